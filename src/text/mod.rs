@@ -1,0 +1,3 @@
+//! From Unicode text to cells.
+
+pub(crate) mod unicode;

@@ -1,0 +1,1 @@
+//! What the crate knows of Unicode.

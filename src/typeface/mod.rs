@@ -1,0 +1,1 @@
+//! Our own 5x7 drawings of characters.
