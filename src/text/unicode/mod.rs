@@ -1,1 +1,8 @@
 //! What the crate knows of Unicode.
+//!
+//! Flash is scarce, so this covers only what a 5x7 module can show. Tables are written as text and
+//! packed at compile time, and nothing that runs on the target can panic.
+
+mod class;
+
+pub(crate) use class::{Class, class};
