@@ -3,6 +3,10 @@
 //! Flash is scarce, so this covers only what a 5x7 module can show. Tables are written as text and
 //! packed at compile time, and nothing that runs on the target can panic.
 
+mod accents;
 mod class;
+mod pack;
+mod table;
 
+pub(crate) use accents::compose;
 pub(crate) use class::{Class, class};
