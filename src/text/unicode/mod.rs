@@ -5,8 +5,12 @@
 
 mod accents;
 mod class;
+mod kana;
 mod pack;
+mod shape;
 mod table;
 
 pub(crate) use accents::compose;
 pub(crate) use class::{Class, class};
+pub(crate) use kana::split_voiced;
+pub(crate) use shape::shape;

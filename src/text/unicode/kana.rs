@@ -1,0 +1,54 @@
+//! Full-width katakana in terms of the half-width forms that the modules hold.
+
+use super::pack::low_bytes;
+use super::table::page;
+
+const VOICED_MARK: char = '\u{3099}';
+const SEMI_VOICED_MARK: char = '\u{309A}';
+
+const KANA_PAGE: u32 = 0x30;
+const FIRST_HALF_WIDTH: char = '｡';
+
+/// The full-width form of each half-width character, in order.
+static FULL_WIDTH: [u8; 63] = low_bytes(
+    KANA_PAGE,
+    "。「」、・ヲァィゥェォャュョッー\
+     アイウエオカキクケコサシスセソタチツテトナニヌネノ\
+     ハヒフヘホマミムメモヤユヨラリルレロワン\u{3099}\u{309A}",
+);
+
+/// The half-width form of `c`, if it is a single character.
+pub(super) const fn half_width(c: char) -> Option<char> {
+    if page(c) != KANA_PAGE {
+        return None;
+    }
+    let mut index = 0;
+    while index < FULL_WIDTH.len() {
+        if FULL_WIDTH[index] == c as u8 {
+            return char::from_u32(FIRST_HALF_WIDTH as u32 + index as u32);
+        }
+        index += 1;
+    }
+    None
+}
+
+/// Splits a voiced or semi-voiced katakana into a base and a mark, which take a cell each.
+///
+/// Both are full-width; [`shape`](super::shape()) takes them to half-width.
+pub(crate) fn split_voiced(c: char) -> Option<(char, char)> {
+    let (distance_to_base, mark) = match c {
+        // Here each base is followed by its voiced form, and then by any semi-voiced one.
+        'ガ'..='ポ' if half_width(c).is_none() => match half_width(before(c, 1)?) {
+            Some(_) => (1, VOICED_MARK),
+            None => (2, SEMI_VOICED_MARK),
+        },
+        'ヴ' => ('ヴ' as u32 - 'ウ' as u32, VOICED_MARK),
+        'ヷ' | 'ヺ' => ('ヷ' as u32 - 'ワ' as u32, VOICED_MARK),
+        _ => return None,
+    };
+    Some((before(c, distance_to_base)?, mark))
+}
+
+fn before(c: char, distance: u32) -> Option<char> {
+    char::from_u32((c as u32).wrapping_sub(distance))
+}
