@@ -8,9 +8,11 @@ mod class;
 mod kana;
 mod pack;
 mod shape;
+mod stand_in;
 mod table;
 
 pub(crate) use accents::compose;
 pub(crate) use class::{Class, class};
 pub(crate) use kana::split_voiced;
 pub(crate) use shape::shape;
+pub(crate) use stand_in::stand_in;

@@ -1,0 +1,71 @@
+//! Plainer characters to show when a module lacks the right one.
+
+use super::accents::remove_mark;
+use super::pack::{Row, pack, packed_len, row};
+use super::shape::shape;
+use super::table::value_of;
+
+/// One step from the [`shape`] of `c` toward a plainer character. No chain exceeds four steps.
+///
+/// Voiced hiragana become voiced katakana, which still need
+/// [`split_voiced`](super::split_voiced).
+pub(crate) fn stand_in(c: char) -> Option<char> {
+    if c.is_ascii() && c != '~' {
+        return None;
+    }
+    let c = shape(c);
+    value_of(&PLAINER, c)
+        .or_else(|| shift_alphabet(c))
+        .or_else(|| remove_mark(c))
+        .or_else(|| vietnamese_base(c))
+}
+
+/// Moves to the alphabet that the modules hold: capitals, or katakana.
+///
+/// This comes before the loss of a mark, so that й becomes Й where a module has it.
+fn shift_alphabet(c: char) -> Option<char> {
+    let code = c as u32;
+    match c {
+        'α'..='ω' | 'а'..='я' => char::from_u32(code - ('я' as u32 - 'Я' as u32)),
+        'ѐ'..='џ' => char::from_u32(code - ('џ' as u32 - 'Џ' as u32)),
+        'ぁ'..='ゖ' => char::from_u32(code + ('ア' as u32 - 'あ' as u32)),
+        _ => None,
+    }
+}
+
+/// From Ạ to ỹ the letters are sorted by base, and each capital is followed by its small letter.
+fn vietnamese_base(c: char) -> Option<char> {
+    const LETTERS_PER_BASE: &[(u8, u8)] =
+        &[(b'A', 24), (b'E', 16), (b'I', 4), (b'O', 24), (b'U', 14), (b'Y', 8)];
+    let mut offset = (c as u32).wrapping_sub('Ạ' as u32);
+    for &(capital, letters) in LETTERS_PER_BASE {
+        if offset < u32::from(letters) {
+            let case_bit = (offset % 2) as u8 * (b'a' - b'A');
+            return Some(char::from(capital | case_bit));
+        }
+        offset -= u32::from(letters);
+    }
+    None
+}
+
+static PLAINER: [u8; packed_len(ROWS)] = pack(ROWS);
+
+/// Every key is its own [`shape`].
+const ROWS: &[Row] = &[
+    // Signs of ASCII and Latin-1
+    row("~¡¿¢£¥«»±×÷¹²³´µªº", "-!?cLY<>+x/123'uao"),
+    // Latin letters that have no canonical base
+    row("ÆÐØÞßæðøþ", "ADOTsadot"),
+    row("đĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƠơƯư", "dHhiIikLlLlnNnOoTtsOoUu"),
+    // Greek and Cyrillic
+    row("ςґҐЩЪ", "σҐГШЬ"),
+    row("БЄЗУЧШЬ", "6E3Y4Wb"),
+    // A katakana font that lacks the degree sign has the same small ring as a voicing mark.
+    row("°ﾟ･ｰ", "ﾟ*.-"),
+    // Other signs
+    row("•€…←→↑↓℃≤≥〓", "·E.<>^vC<>="),
+    row("▶◀▲▼│─", "><^v|-"),
+    // Pieces of bars round to empty or full, or to a stroke at about their height.
+    row("▎▍▁▂▃▄▔█", "  __---#"),
+    row("▋▊▆▇■", "█████"),
+];
