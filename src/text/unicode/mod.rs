@@ -16,3 +16,6 @@ pub(crate) use class::{Class, class};
 pub(crate) use kana::split_voiced;
 pub(crate) use shape::shape;
 pub(crate) use stand_in::stand_in;
+
+#[cfg(test)]
+mod tests;
