@@ -1,0 +1,20 @@
+//! The drawings, in the form that [`strip`](super::strip) reads.
+
+mod cyrillic;
+mod greek;
+mod latin_capitals;
+mod latin_small;
+mod signs;
+
+#[cfg(feature = "emulator")]
+mod ascii;
+#[cfg(feature = "emulator")]
+mod japanese;
+#[cfg(feature = "emulator")]
+mod rom_signs;
+
+pub const LOADABLE: &[&str] =
+    &[latin_capitals::SHEET, latin_small::SHEET, cyrillic::SHEET, greek::SHEET, signs::SHEET];
+
+#[cfg(feature = "emulator")]
+pub const EMULATOR_ONLY: &[&str] = &[ascii::SHEET, japanese::SHEET, rom_signs::SHEET];
