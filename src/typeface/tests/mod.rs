@@ -1,0 +1,5 @@
+mod coverage;
+mod distinctness;
+#[cfg(feature = "emulator")]
+mod emulator;
+mod parsing;
