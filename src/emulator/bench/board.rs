@@ -1,0 +1,162 @@
+//! What every bus works with: the clock, the wires and the module behind them.
+
+use core::time::Duration;
+use std::vec::Vec;
+
+use embedded_hal::digital::PinState::{self, High, Low};
+
+use super::recorder::{Edge, Recorder};
+use crate::emulator::{Emulator, Report, Rule};
+use crate::{Line, UartSettings};
+
+/// One connection. It is low if either end drives it low.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wire {
+    pub line: Line,
+    host: HostEnd,
+    module: PinState,
+    changed_at: Option<Duration>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum HostEnd {
+    Driving(PinState),
+    TiedLow,
+    Listening,
+}
+
+impl Wire {
+    pub fn to_module(line: Line, idle: PinState) -> Self {
+        Self { line, host: HostEnd::Driving(idle), module: High, changed_at: None }
+    }
+
+    /// Low until the host takes a pin for it, and then idle high.
+    pub fn tied_low(line: Line) -> Self {
+        Self { host: HostEnd::TiedLow, ..Self::to_module(line, Low) }
+    }
+
+    pub fn to_host(line: Line) -> Self {
+        Self { line, host: HostEnd::Listening, module: Low, changed_at: None }
+    }
+
+    pub fn level(&self) -> PinState {
+        match self.host {
+            HostEnd::Driving(Low) | HostEnd::TiedLow => Low,
+            HostEnd::Driving(High) | HostEnd::Listening => self.module,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Board {
+    pub now: Duration,
+    pub emulator: Emulator,
+    pub wires: Vec<Wire>,
+    pub recorder: Recorder,
+    /// `None` is the factory's setting.
+    pub jumpers: Option<UartSettings>,
+    /// When power came or the reset line was let go.
+    pub started_at: Duration,
+}
+
+impl Board {
+    pub fn new(emulator: Emulator, wires: Vec<Wire>) -> Self {
+        let (now, recorder) = (Duration::ZERO, Recorder::default());
+        Self { now, emulator, wires, recorder, jumpers: None, started_at: now }
+    }
+
+    pub fn level(&self, line: Line) -> PinState {
+        self.wire(line).map_or(Low, Wire::level)
+    }
+
+    pub fn changed_at(&self, line: Line) -> Option<Duration> {
+        self.wire(line)?.changed_at
+    }
+
+    pub fn untie(&mut self, line: Line) {
+        let is_tied = |wire: &&mut Wire| wire.line == line && wire.host == HostEnd::TiedLow;
+        let Some(wire) = self.wires.iter_mut().find(is_tied) else { return };
+        wire.host = HostEnd::Driving(High);
+        let edge = Edge { time: self.now, line, level: High };
+        // At time zero this is wiring, not an edge; only a trace that has begun needs to know.
+        if self.now.is_zero() {
+            self.recorder.tell_probes(edge);
+        } else {
+            self.recorder.note_edge(edge);
+        }
+    }
+
+    /// Returns the edge, if it made one, with the time of the line's edge before.
+    pub fn host_drives(&mut self, line: Line, level: PinState) -> Option<HostEdge> {
+        let previous = self.changed_at(line);
+        let moved = self.change(line, |wire| {
+            if let HostEnd::Driving(driven) = &mut wire.host {
+                *driven = level;
+            }
+        });
+        moved.then_some(HostEdge { line, level, previous })
+    }
+
+    pub fn module_drives(&mut self, line: Line, level: PinState) {
+        self.change(line, |wire| wire.module = level);
+    }
+
+    /// Reports `rule` unless `required` has passed `since` an earlier event, if there was one.
+    pub fn require(&mut self, rule: Rule, line: Line, required: Duration, since: Option<Duration>) {
+        let Some(actual) = since.map(|since| self.now.saturating_sub(since)) else { return };
+        if actual < required {
+            self.emulator.report(Report::Timing { rule, line, required, actual });
+        }
+    }
+
+    /// The report for input that began at `time`, if the module had not started up by then.
+    pub fn too_early(&self, time: Duration) -> Option<Report> {
+        let required = self.emulator.profile().start_up_time;
+        let actual = time.saturating_sub(self.started_at);
+        (actual < required).then_some(Report::NotReady { required, actual })
+    }
+
+    /// Whether the module listens now. If it does not, that is reported.
+    pub fn check_started(&mut self, held_in_reset: bool) -> bool {
+        let refusal = self.too_early(if held_in_reset { self.started_at } else { self.now });
+        if let Some(report) = refusal {
+            self.emulator.report(report);
+        }
+        refusal.is_none()
+    }
+
+    /// Gives the module a byte, and returns how long it works on it.
+    pub fn latch(&mut self, byte: u8) -> Duration {
+        self.recorder.note_byte(byte);
+        self.emulator.accept(byte)
+    }
+
+    pub fn end_frame(&mut self) {
+        self.recorder.end_frame();
+        self.emulator.end_frame();
+    }
+
+    fn wire(&self, line: Line) -> Option<&Wire> {
+        self.wires.iter().find(|wire| wire.line == line)
+    }
+
+    fn change(&mut self, line: Line, alter: impl FnOnce(&mut Wire)) -> bool {
+        let Some(wire) = self.wires.iter_mut().find(|wire| wire.line == line) else { return false };
+        let before = wire.level();
+        alter(wire);
+        let level = wire.level();
+        if level != before {
+            wire.changed_at = Some(self.now);
+            self.recorder.note_edge(Edge { time: self.now, line, level });
+        }
+        level != before
+    }
+}
+
+/// An edge that the host has just made.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct HostEdge {
+    pub line: Line,
+    pub level: PinState,
+    pub previous: Option<Duration>,
+}

@@ -1,0 +1,210 @@
+//! The clock-and-data bus, with and without handshakes.
+
+use core::time::Duration;
+use std::vec::Vec;
+
+use embedded_hal::digital::PinState::{High, Low};
+
+use super::{Board, HostEdge, Port, Wire, expires};
+use crate::Line::{Clk, Data, Reset};
+use crate::emulator::{IoMode, Rule, Unknowns};
+
+#[derive(Debug)]
+pub(in crate::emulator) struct ClockDataLimits {
+    pub period: Duration,
+    pub pulse_width: Duration,
+    pub data_setup: Duration,
+    pub data_hold: Duration,
+    pub byte_gap: Duration,
+    pub handshake_hold: Duration,
+    pub handshake_gap: Duration,
+    pub reset_pulse: Duration,
+    pub slowest: HandshakePace,
+    pub fastest: HandshakePace,
+}
+
+/// How long the module takes to pull DATA after CLK falls, and to let it go after CLK rises.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::emulator) struct HandshakePace {
+    pub answer: Duration,
+    pub release: Duration,
+}
+
+/// What the next fall of CLK means. Nothing but a reset realigns this, so a stray edge slips
+/// every later byte.
+#[derive(Clone, Copy, Debug)]
+enum Next {
+    NewByte,
+    Bit { mode: IoMode, taken: u8, value: u8 },
+    ClosingHandshake,
+}
+
+/// What the last fall of CLK was.
+#[derive(Clone, Copy, Debug)]
+enum Fall {
+    Bit { at: Duration },
+    Handshake { at: Duration },
+}
+
+#[derive(Debug)]
+pub(super) struct ClockData {
+    limits: &'static ClockDataLimits,
+    next: Next,
+    last_fall: Option<Fall>,
+    /// The end of the last clock pulse, or of the handshake that it carried.
+    quiet_from: Option<Duration>,
+    /// When the last byte was taken, and the pause that it asks for.
+    pause: Option<(Duration, Duration)>,
+    pulls_at: Option<Duration>,
+    releases_at: Option<Duration>,
+}
+
+impl ClockData {
+    pub fn new(limits: &'static ClockDataLimits) -> Self {
+        Self {
+            limits,
+            next: Next::NewByte,
+            last_fall: None,
+            quiet_from: None,
+            pause: None,
+            pulls_at: None,
+            releases_at: None,
+        }
+    }
+
+    fn pace(&self, board: &Board) -> HandshakePace {
+        match board.emulator.unknowns() {
+            Unknowns::Likely => self.limits.slowest,
+            Unknowns::Contrary => self.limits.fastest,
+        }
+    }
+
+    fn bit_taken_at(&self) -> Option<Duration> {
+        match self.last_fall {
+            Some(Fall::Bit { at }) => Some(at),
+            _ => None,
+        }
+    }
+
+    fn clock_falls(&mut self, board: &mut Board, rose_at: Option<Duration>) {
+        if !board.check_started(board.level(Reset) == High) {
+            return;
+        }
+        board.require(Rule::ClockHigh, Clk, self.limits.pulse_width, rose_at);
+        board.require(Rule::ClockPeriod, Clk, self.limits.period, self.bit_taken_at());
+        match self.next {
+            Next::NewByte => self.begin_byte(board),
+            Next::Bit { mode, taken, value } => {
+                if taken == 0 {
+                    board.require(
+                        Rule::HandshakeGap,
+                        Clk,
+                        self.limits.handshake_gap,
+                        self.quiet_from,
+                    );
+                }
+                self.take_bit(board, mode, taken, value);
+            }
+            Next::ClosingHandshake => self.begin_handshake(board, Next::NewByte),
+        }
+    }
+
+    /// The mode is fixed here, so the byte that changes it is finished in the old one.
+    fn begin_byte(&mut self, board: &mut Board) {
+        board.require(Rule::ByteGap, Clk, self.limits.byte_gap, self.quiet_from);
+        if let Some((since, length)) = self.pause.take() {
+            board.require(Rule::IoModeChange, Clk, length, Some(since));
+        }
+        match board.emulator.modes().io_mode {
+            mode @ IoMode::Plain => self.take_bit(board, mode, 0, 0),
+            mode @ IoMode::Handshake => {
+                self.begin_handshake(board, Next::Bit { mode, taken: 0, value: 0 });
+            }
+        }
+    }
+
+    fn take_bit(&mut self, board: &mut Board, mode: IoMode, taken: u8, value: u8) {
+        board.require(Rule::DataSetup, Data, self.limits.data_setup, board.changed_at(Data));
+        self.last_fall = Some(Fall::Bit { at: board.now });
+        let (taken, value) = (taken + 1, value << 1 | u8::from(board.level(Data) == High));
+        if taken < 8 {
+            self.next = Next::Bit { mode, taken, value };
+            return;
+        }
+        self.pause = Some((board.now, board.latch(value)));
+        self.next = match mode {
+            IoMode::Plain => Next::NewByte,
+            IoMode::Handshake => Next::ClosingHandshake,
+        };
+    }
+
+    fn begin_handshake(&mut self, board: &Board, then: Next) {
+        self.last_fall = Some(Fall::Handshake { at: board.now });
+        self.pulls_at = Some(board.now + self.pace(board).answer);
+        self.next = then;
+    }
+
+    fn clock_rises(&mut self, board: &mut Board) {
+        match self.last_fall {
+            None => {}
+            Some(Fall::Bit { at }) => {
+                board.require(Rule::ClockLow, Clk, self.limits.pulse_width, Some(at));
+                self.quiet_from = Some(board.now);
+            }
+            Some(Fall::Handshake { at }) => self.end_handshake(board, at),
+        }
+    }
+
+    fn end_handshake(&mut self, board: &mut Board, began_at: Duration) {
+        let HandshakePace { answer, release } = self.pace(board);
+        if self.pulls_at.take().is_some() {
+            board.require(Rule::HandshakeAnswer, Clk, answer, Some(began_at));
+            self.quiet_from = Some(board.now);
+        } else {
+            let answered_at = Some(began_at + answer);
+            board.require(Rule::HandshakeHold, Clk, self.limits.handshake_hold, answered_at);
+            self.releases_at = Some(board.now + release);
+            self.quiet_from = self.releases_at;
+        }
+    }
+}
+
+impl Port for ClockData {
+    fn wires(&self) -> Vec<Wire> {
+        [(Clk, High), (Data, High), (Reset, Low)]
+            .map(|(line, idle)| Wire::to_module(line, idle))
+            .into()
+    }
+
+    fn on_edge(&mut self, board: &mut Board, HostEdge { line, level, previous }: HostEdge) {
+        match (line, level) {
+            (Clk, Low) => self.clock_falls(board, previous),
+            (Clk, High) => self.clock_rises(board),
+            (Reset, High) => self.restart(board),
+            (Reset, Low) => {
+                board.require(Rule::ResetPulse, line, self.limits.reset_pulse, previous);
+                board.started_at = board.now;
+            }
+            _ => board.require(Rule::DataHold, line, self.limits.data_hold, self.bit_taken_at()),
+        }
+    }
+
+    fn restart(&mut self, board: &mut Board) {
+        *self = Self::new(self.limits);
+        board.emulator.power_cycle();
+        board.module_drives(Data, High);
+    }
+
+    fn next_event(&self) -> Option<Duration> {
+        self.releases_at.into_iter().chain(self.pulls_at).min()
+    }
+
+    fn catch_up(&mut self, board: &mut Board) {
+        if expires(&mut self.releases_at, board.now) {
+            board.module_drives(Data, High);
+        }
+        if expires(&mut self.pulls_at, board.now) {
+            board.module_drives(Data, Low);
+        }
+    }
+}

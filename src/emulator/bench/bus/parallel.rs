@@ -1,0 +1,187 @@
+//! The 8-bit parallel bus, and the UART input that shares its BUSY line.
+
+use core::time::Duration;
+use std::vec::Vec;
+
+use embedded_hal::digital::PinState::{self, High, Low};
+
+use super::{Board, HostEdge, Port, UartFrame, Wire, expires};
+use crate::emulator::{Report, Rule};
+use crate::{Line, UartSettings};
+
+#[derive(Debug)]
+pub(in crate::emulator) struct ParallelLimits {
+    pub pulse: WritePulse,
+    pub pulse_width: Duration,
+    pub data_setup: Duration,
+    pub data_hold: Duration,
+    /// Both set-up and hold of /SEL, on a module that has the line.
+    pub select_margin: Option<Duration>,
+    pub busy_delay: Duration,
+    pub busy_recovery: Duration,
+    pub serial: Option<SerialInput>,
+}
+
+/// The level of WR during a write. Either way, data is read as WR rises and the module starts
+/// work as the pulse ends.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::emulator) enum WritePulse {
+    Low,
+    High,
+}
+
+#[derive(Debug)]
+pub(in crate::emulator) struct SerialInput {
+    pub factory: UartSettings,
+    pub drives_busy: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Parallel {
+    limits: &'static ParallelLimits,
+    /// What was read as WR rose, or why it is lost, until the pulse ends.
+    strobed: Option<Result<u8, Report>>,
+    pulse_ended_at: Option<Duration>,
+    works_until: Option<Duration>,
+    busy_rises_at: Option<Duration>,
+    busy_falls_at: Option<Duration>,
+}
+
+impl Parallel {
+    pub fn new(limits: &'static ParallelLimits) -> Self {
+        Self {
+            limits,
+            strobed: None,
+            pulse_ended_at: None,
+            works_until: None,
+            busy_rises_at: None,
+            busy_falls_at: None,
+        }
+    }
+
+    fn idle_level(&self) -> PinState {
+        match self.limits.pulse {
+            WritePulse::Low => High,
+            WritePulse::High => Low,
+        }
+    }
+
+    fn admit(&self, board: &Board, byte: u8, began_at: Duration) -> Result<u8, Report> {
+        match board.too_early(began_at) {
+            Some(report) => Err(report),
+            None if self.works_until > Some(board.now) => Err(Report::Overrun { byte }),
+            None => Ok(byte),
+        }
+    }
+
+    fn read_bus(&mut self, board: &mut Board) {
+        if let Some(margin) = self.limits.select_margin {
+            if board.level(Line::Sel) == High {
+                return;
+            }
+            board.require(Rule::SelectSetup, Line::Sel, margin, board.changed_at(Line::Sel));
+        }
+        let mut byte = 0;
+        for (bit, line) in Line::DATA_BUS.into_iter().enumerate() {
+            board.require(Rule::DataSetup, line, self.limits.data_setup, board.changed_at(line));
+            byte |= u8::from(board.level(line) == High) << bit;
+        }
+        let admitted = self.admit(board, byte, board.now);
+        if admitted.is_ok() {
+            board.require(
+                Rule::BusyRecovery,
+                Line::Wr,
+                self.limits.busy_recovery,
+                self.works_until,
+            );
+        }
+        self.strobed = Some(admitted);
+    }
+
+    fn end_pulse(&mut self, board: &mut Board, began_at: Option<Duration>) {
+        let Some(admitted) = self.strobed.take() else { return };
+        board.require(Rule::WritePulse, Line::Wr, self.limits.pulse_width, began_at);
+        self.pulse_ended_at = Some(board.now);
+        self.work_on(board, admitted, Some(self.limits.busy_delay));
+    }
+
+    /// With no `busy_delay`, BUSY stays low.
+    fn work_on(
+        &mut self,
+        board: &mut Board,
+        admitted: Result<u8, Report>,
+        busy_delay: Option<Duration>,
+    ) {
+        match admitted {
+            Err(report) => board.emulator.report(report),
+            Ok(byte) => {
+                self.works_until = Some(board.now + board.latch(byte));
+                self.busy_rises_at = busy_delay.map(|delay| board.now + delay);
+                self.busy_falls_at = self.works_until;
+            }
+        }
+    }
+}
+
+impl Port for Parallel {
+    fn wires(&self) -> Vec<Wire> {
+        let mut wires = Vec::from(Line::DATA_BUS.map(|line| Wire::to_module(line, Low)));
+        wires.push(Wire::to_module(Line::Wr, self.idle_level()));
+        wires.extend(self.limits.select_margin.map(|_| Wire::tied_low(Line::Sel)));
+        wires.push(Wire::to_host(Line::Busy));
+        wires
+    }
+
+    fn on_edge(&mut self, board: &mut Board, HostEdge { line, level, previous }: HostEdge) {
+        match line {
+            Line::Wr => {
+                if level == High {
+                    self.read_bus(board);
+                }
+                if level == self.idle_level() {
+                    self.end_pulse(board, previous);
+                }
+            }
+            Line::Sel => {
+                if let (High, Some(margin)) = (level, self.limits.select_margin) {
+                    board.require(Rule::SelectHold, line, margin, self.pulse_ended_at);
+                }
+            }
+            _ => {
+                // Data that changes inside a high pulse has had no hold time at all.
+                let since = self.strobed.map(|_| board.now).or(self.pulse_ended_at);
+                board.require(Rule::DataHold, line, self.limits.data_hold, since);
+            }
+        }
+    }
+
+    fn on_uart_frame(&mut self, board: &mut Board, frame: UartFrame) {
+        let Some(serial) = &self.limits.serial else { return };
+        let expected = board.jumpers.unwrap_or(serial.factory);
+        let admitted = if frame.settings == expected {
+            self.admit(board, frame.byte, frame.start)
+        } else {
+            Err(Report::Framing { sent: frame.settings, expected })
+        };
+        self.work_on(board, admitted, serial.drives_busy.then_some(Duration::ZERO));
+    }
+
+    fn restart(&mut self, board: &mut Board) {
+        *self = Self::new(self.limits);
+        board.emulator.power_cycle();
+        board.module_drives(Line::Busy, Low);
+    }
+
+    fn next_event(&self) -> Option<Duration> {
+        self.busy_rises_at.or(self.busy_falls_at)
+    }
+
+    fn catch_up(&mut self, board: &mut Board) {
+        if expires(&mut self.busy_rises_at, board.now) {
+            board.module_drives(Line::Busy, High);
+        }
+        if expires(&mut self.busy_falls_at, board.now) {
+            board.module_drives(Line::Busy, Low);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! A module at pin level, on a virtual clock.
+
+mod board;
+mod bus;
+mod delay;
+mod pin;
+mod recorder;
+mod rig;
+mod spi;
+mod transmitter;
+mod uart;
+mod vcd;
+
+use core::cell::RefCell;
+use core::time::Duration;
+use std::rc::Rc;
+use std::vec::Vec;
+
+pub(super) use bus::{
+    Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialInput, ThreeWireLimits, WritePulse,
+};
+pub use delay::Delay;
+pub use pin::Pin;
+pub use recorder::Edge;
+pub use spi::Spi;
+pub use uart::Uart;
+pub use vcd::Vcd;
+
+use self::rig::Rig;
+use super::{Emulated, Emulator, Report};
+use crate::{Line, UartSettings};
+
+/// A module wired to a host's pins and peripherals. Clones are handles to the same module.
+///
+/// Time passes only in a [`Delay`] and in calls that block on a [`Uart`] or an [`Spi`]. The module
+/// is as slow as its datasheet allows, and a time that exactly meets a limit is legal.
+///
+/// ```
+/// use charvfd::Line;
+/// use charvfd::emulator::Bench;
+/// use charvfd::model::Iee03601;
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+///
+/// let bench = Bench::new(Iee03601::new());
+/// let (mut strobe, mut delay) = (bench.pin(Line::Wr), bench.delay());
+/// delay.delay_ms(500);
+/// bench.pin(Line::D6).set_high()?;
+/// strobe.set_high()?;
+/// delay.delay_ns(100);
+/// strobe.set_low()?;
+///
+/// assert_eq!(bench.emulator().rows()[0].trim_end(), "@");
+/// assert_eq!(bench.reports()[0].to_string(), "write pulse on WR: 100ns, needs 250ns");
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Bench {
+    rig: Rc<RefCell<Rig>>,
+}
+
+impl Bench {
+    /// A module that is powered on at time zero.
+    pub fn new(model: impl Emulated) -> Self {
+        Self::with_emulator(Emulator::new(model))
+    }
+
+    /// Wires up `emulator` in the state that it has. The power-on wait still starts at time zero.
+    pub fn with_emulator(emulator: Emulator) -> Self {
+        Self { rig: Rc::new(RefCell::new(Rig::new(emulator))) }
+    }
+
+    /// Sets the speed and parity that the module's UART expects, in place of the factory's.
+    #[must_use]
+    pub fn with_jumpers(self, settings: UartSettings) -> Self {
+        self.rig.borrow_mut().board.jumpers = Some(settings);
+        self
+    }
+
+    /// The host's end of `line`, which starts at its idle level.
+    ///
+    /// On a parallel bus /SEL is tied low until its pin is first taken. A line that the module's
+    /// bus lacks is not connected, and reads low; so are RXD and CTS.
+    pub fn pin(&self, line: Line) -> Pin {
+        self.rig.borrow_mut().board.untie(line);
+        Pin::new(self.clone(), line)
+    }
+
+    /// A delay that advances the clock.
+    pub fn delay(&self) -> Delay {
+        Delay::new(self.clone())
+    }
+
+    /// A UART that transmits to the module's RXD, if it has one.
+    pub fn uart(&self, settings: UartSettings) -> Uart {
+        Uart::new(self.clone(), settings)
+    }
+
+    /// An SPI master on the module's clock and data lines, if it has them. The clock line goes to
+    /// the idle level of `mode` at once.
+    pub fn spi(&self, mode: embedded_hal::spi::Mode, hertz: u32) -> Spi {
+        Spi::new(self.clone(), mode, hertz)
+    }
+
+    /// The time on the virtual clock.
+    pub fn now(&self) -> Duration {
+        self.rig.borrow().board.now
+    }
+
+    /// A copy of the module with every byte that has arrived by now.
+    pub fn emulator(&self) -> Emulator {
+        self.rig.borrow().board.emulator.clone()
+    }
+
+    /// As [`Emulator::reports`], with those of the pin level among them.
+    pub fn reports(&self) -> Vec<Report> {
+        self.rig.borrow().board.emulator.reports().into()
+    }
+
+    /// As [`Emulator::take_reports`].
+    pub fn take_reports(&self) -> Vec<Report> {
+        self.rig.borrow_mut().board.emulator.take_reports()
+    }
+
+    /// Gives bytes straight to the module, as noise or an earlier host would have. They take no
+    /// time, move no line and are not recorded.
+    pub fn feed(&self, bytes: &[u8]) {
+        self.rig.borrow_mut().board.emulator.feed(bytes);
+    }
+
+    /// Switches the module off and on, which starts its power-on wait again.
+    pub fn power_cycle(&self) {
+        self.rig.borrow_mut().power_cycle();
+    }
+
+    /// Starts to keep [`edges`](Self::edges) and [`received`](Self::received), and drops those kept
+    /// so far. Until this is called, neither takes any memory.
+    pub fn record(&self) {
+        self.rig.borrow_mut().board.recorder.start();
+    }
+
+    /// Every change of level since [`record`](Self::record), by host and module alike.
+    pub fn edges(&self) -> Vec<Edge> {
+        self.rig.borrow().board.recorder.edges()
+    }
+
+    /// The bytes that the module took since [`record`](Self::record): one list for each /SEL frame
+    /// on the 16L102DA4, and a single list on the others. No list is empty.
+    pub fn received(&self) -> Vec<Vec<u8>> {
+        self.rig.borrow().board.recorder.received()
+    }
+}

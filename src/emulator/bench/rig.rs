@@ -1,0 +1,71 @@
+//! Runs the clock, and lets everything that is due happen in order.
+
+use core::time::Duration;
+use std::boxed::Box;
+use std::collections::VecDeque;
+
+use embedded_hal::digital::PinState;
+
+use super::Edge;
+use super::board::Board;
+use super::bus::Port;
+use super::transmitter::Transmitter;
+use crate::Line;
+use crate::emulator::Emulator;
+
+/// Nothing that is due is ever left undone between two calls.
+#[derive(Debug)]
+pub(super) struct Rig {
+    pub board: Board,
+    pub transmitter: Transmitter,
+    /// The edges that the SPI master has still to make, earliest first.
+    pub spi_edges: VecDeque<Edge>,
+    pub spi_done_at: Duration,
+    port: Box<dyn Port>,
+}
+
+impl Rig {
+    pub fn new(emulator: Emulator) -> Self {
+        let port = emulator.profile().bus.port();
+        Self {
+            board: Board::new(emulator, port.wires()),
+            transmitter: Transmitter::default(),
+            spi_edges: VecDeque::new(),
+            spi_done_at: Duration::ZERO,
+            port,
+        }
+    }
+
+    pub fn drive(&mut self, line: Line, level: PinState) {
+        if let Some(edge) = self.board.host_drives(line, level) {
+            self.port.on_edge(&mut self.board, edge);
+        }
+    }
+
+    pub fn power_cycle(&mut self) {
+        self.port.restart(&mut self.board);
+        self.board.started_at = self.board.now;
+    }
+
+    /// A time in the past runs only what is due now.
+    pub fn run_until(&mut self, time: Duration) {
+        let end = time.max(self.board.now);
+        while let Some(due) = self.next_event().filter(|&due| due <= end) {
+            self.board.now = due.max(self.board.now);
+            // The module goes first, so that input which meets its deadline exactly is in time.
+            self.port.catch_up(&mut self.board);
+            if let Some(frame) = self.transmitter.catch_up(self.board.now) {
+                self.port.on_uart_frame(&mut self.board, frame);
+            }
+            if let Some(edge) = self.spi_edges.pop_front_if(|edge| edge.time <= due) {
+                self.drive(edge.line, edge.level);
+            }
+        }
+        self.board.now = end;
+    }
+
+    fn next_event(&self) -> Option<Duration> {
+        let spi = self.spi_edges.front().map(|edge| edge.time);
+        [self.port.next_event(), self.transmitter.next_event(), spi].into_iter().flatten().min()
+    }
+}

@@ -1,0 +1,58 @@
+//! The two registers of the host's UART.
+
+use core::time::Duration;
+use std::collections::VecDeque;
+
+use crate::{Parity, UartSettings};
+
+/// The shift register and the holding register.
+const REGISTERS: usize = 2;
+
+/// One byte on RXD.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct UartFrame {
+    pub byte: u8,
+    pub settings: UartSettings,
+    pub start: Duration,
+    /// The middle of the stop bit, until that has passed.
+    arrival: Option<Duration>,
+    end: Duration,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Transmitter {
+    frames: VecDeque<UartFrame>,
+}
+
+impl Transmitter {
+    /// When the holding register will be free, if it is full.
+    pub fn full_until(&self) -> Option<Duration> {
+        self.frames.front().filter(|_| self.frames.len() >= REGISTERS).map(|frame| frame.end)
+    }
+
+    /// When the last stop bit will end, if there is one to send.
+    pub fn sending_until(&self) -> Option<Duration> {
+        self.frames.back().map(|frame| frame.end)
+    }
+
+    pub fn load(&mut self, now: Duration, byte: u8, settings: UartSettings) {
+        let start = self.sending_until().unwrap_or(now);
+        let half_bits = if settings.parity == Parity::None { 20 } else { 22 };
+        let after = |half_bits: u64| {
+            start + Duration::from_nanos(half_bits * 500_000_000 / u64::from(settings.baud.max(1)))
+        };
+        let (arrival, end) = (Some(after(half_bits - 1)), after(half_bits));
+        self.frames.push_back(UartFrame { byte, settings, start, arrival, end });
+    }
+
+    pub fn next_event(&self) -> Option<Duration> {
+        self.frames.front().map(|frame| frame.arrival.unwrap_or(frame.end))
+    }
+
+    /// Returns the frame that the module has just received, if any.
+    pub fn catch_up(&mut self, now: Duration) -> Option<UartFrame> {
+        self.frames.pop_front_if(|frame| frame.arrival.is_none() && frame.end <= now);
+        let frame = self.frames.front_mut()?;
+        frame.arrival.take_if(|arrival| *arrival <= now).map(|_| *frame)
+    }
+}

@@ -1,0 +1,66 @@
+//! One cell, as a test sees it.
+
+use crate::{Glyph, Punctuation};
+
+/// What one cell holds, whether or not the [`Output`](super::Output) shows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub(super) code: Option<u8>,
+    pub(super) shape: Shape,
+    pub(super) punctuation: Option<Punctuation>,
+    pub(super) flashing: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Shape {
+    Character(char),
+    Glyph(Glyph),
+    Unknown,
+}
+
+impl Cell {
+    /// Stands for any user glyph in text. No module has this character of its own.
+    pub const USER_GLYPH: char = '▣';
+
+    /// The code that was written, or `None` for RAM that is undefined.
+    pub fn code(&self) -> Option<u8> {
+        self.code
+    }
+
+    /// The character from the module's ROM. `None` for a user glyph, for undefined RAM, and for a
+    /// shape that Unicode lacks.
+    pub fn character(&self) -> Option<char> {
+        match self.shape {
+            Shape::Character(character) => Some(character),
+            Shape::Glyph(_) | Shape::Unknown => None,
+        }
+    }
+
+    /// The user glyph that is now stored at the cell's code.
+    pub fn glyph(&self) -> Option<Glyph> {
+        match self.shape {
+            Shape::Glyph(glyph) => Some(glyph),
+            Shape::Character(_) | Shape::Unknown => None,
+        }
+    }
+
+    /// The marks after the cell: empty on a module without any, `None` for undefined RAM.
+    pub fn punctuation(&self) -> Option<Punctuation> {
+        self.punctuation
+    }
+
+    /// Whether the cell is marked for flashing and flashing is on.
+    pub fn is_flashing(&self) -> bool {
+        self.flashing
+    }
+}
+
+impl Shape {
+    pub(super) fn as_text(self) -> char {
+        match self {
+            Self::Character(character) => character,
+            Self::Glyph(_) => Cell::USER_GLYPH,
+            Self::Unknown => char::REPLACEMENT_CHARACTER,
+        }
+    }
+}

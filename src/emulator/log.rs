@@ -1,0 +1,71 @@
+//! The readable account of a byte stream.
+
+use core::fmt;
+use std::string::String;
+use std::vec::Vec;
+
+/// Keeps an entry short enough for one line of a listing.
+const LONGEST_RUN: usize = 16;
+
+/// One command, or a run of up to 16 characters. It prints as its description.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decoded {
+    bytes: Vec<u8>,
+    description: String,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Command,
+    Text,
+    Undefined,
+}
+
+impl Decoded {
+    /// The bytes as they were received.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// What they did, such as `ESC H: move to row 1, column 3`. Rows and columns count from 0.
+    /// The wording is for people and may change.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// Whether the datasheet gives these bytes no meaning.
+    pub fn is_undefined(&self) -> bool {
+        self.kind == Kind::Undefined
+    }
+}
+
+impl fmt::Display for Decoded {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.description)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Log(Vec<Decoded>);
+
+impl Log {
+    pub(super) fn push(&mut self, kind: Kind, bytes: &[u8], description: &str) {
+        self.0.push(Decoded { bytes: bytes.into(), description: description.into(), kind });
+    }
+
+    pub(super) fn push_character(&mut self, code: u8, character: char) {
+        match self.0.last_mut() {
+            Some(run) if run.kind == Kind::Text && run.bytes.len() < LONGEST_RUN => {
+                run.bytes.push(code);
+                run.description.pop();
+                run.description.extend([character, '"']);
+            }
+            _ => self.push(Kind::Text, &[code], &std::format!("text \"{character}\"")),
+        }
+    }
+
+    pub(super) fn take(&mut self) -> Vec<Decoded> {
+        core::mem::take(&mut self.0)
+    }
+}

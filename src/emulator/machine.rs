@@ -1,0 +1,263 @@
+//! A module at byte level.
+
+use core::fmt::{self, Write};
+use core::time::Duration;
+use std::boxed::Box;
+use std::string::String;
+use std::vec::Vec;
+
+use super::bench::Bus;
+use super::cell::Shape;
+use super::log::{Kind, Log};
+use super::panel::Panel;
+use super::profile::{Controller, Effect, Profile, Setup};
+use super::{Brightness, Cell, Decoded, Emulated, Font, Modes, Output, Report, Unknowns};
+use crate::{CursorStyle, Position, Punctuation};
+
+const MOST_REPORTS: usize = 1024;
+
+/// A module that takes bytes, with no notion of time.
+///
+/// It prints as plain text: its [`rows`](Self::rows) joined by newlines, with a `.` or `,` after
+/// each cell that has one lit, and U+FFFD where those marks are undefined.
+#[derive(Clone, Debug)]
+pub struct Emulator {
+    profile: &'static Profile,
+    panel: Panel,
+    controller: Box<dyn Controller>,
+    pending: Vec<u8>,
+    reports: Vec<Report>,
+    dropped_reports: u64,
+    log: Option<Log>,
+}
+
+impl Emulator {
+    /// A module that has just been powered on.
+    pub fn new(model: impl Emulated) -> Self {
+        let profile = model.profile();
+        let (panel, controller) = (profile.power_on)(Setup::default());
+        let (pending, reports) = (Vec::new(), Vec::new());
+        Self { profile, panel, controller, pending, reports, dropped_reports: 0, log: None }
+    }
+
+    /// Chooses the behaviour where the datasheet is silent.
+    #[must_use]
+    pub fn with_unknowns(mut self, unknowns: Unknowns) -> Self {
+        self.panel.setup.unknowns = unknowns;
+        self
+    }
+
+    /// Sets the jumper that picks the 40S203DA3's font at reset, and cycles the power. The other
+    /// modules have no such jumper.
+    #[must_use]
+    pub fn with_font_jumper(mut self, font: Font) -> Self {
+        self.panel.setup.font_jumper = font;
+        self.power_cycle();
+        self
+    }
+
+    /// Keeps an account of every command, which grows until [`take_log`](Self::take_log).
+    #[must_use]
+    pub fn with_log(mut self) -> Self {
+        self.log.get_or_insert_default();
+        self
+    }
+
+    /// Takes bytes. On the 16L102DA4 each call is one /SEL frame; on the others a command may
+    /// span calls.
+    pub fn feed(&mut self, bytes: &[u8]) {
+        self.end_frame();
+        for &byte in bytes {
+            self.accept(byte);
+        }
+        self.end_frame();
+    }
+
+    /// Switches the module off and on. Reports and the log are kept.
+    pub fn power_cycle(&mut self) {
+        (self.panel, self.controller) = (self.profile.power_on)(self.panel.setup);
+        self.pending.clear();
+    }
+
+    /// How many cells a row has.
+    pub fn columns(&self) -> u8 {
+        self.panel.columns
+    }
+
+    /// How many rows the module has.
+    pub fn row_count(&self) -> u8 {
+        self.panel.rows
+    }
+
+    /// What is lit, one `char` a cell, without cursor or punctuation marks.
+    ///
+    /// A user glyph is [`Cell::USER_GLYPH`]. Undefined RAM, and a shape that Unicode lacks, is
+    /// U+FFFD. With [`Output::AllOn`] a cell is `█`.
+    pub fn rows(&self) -> Vec<String> {
+        (0..self.row_count()).map(|row| self.lit(row).map(|(text, _)| text).collect()).collect()
+    }
+
+    /// The cell at `position`, if the module has one there.
+    pub fn cell(&self, Position { row, column }: Position) -> Option<Cell> {
+        let address = usize::from(row) * usize::from(self.columns()) + usize::from(column);
+        let stored = self.panel.cells.get(address).filter(|_| column < self.columns())?;
+        let font = if self.panel.is_contrary() { self.panel.modes.font } else { stored.font };
+        Some(Cell {
+            code: stored.code,
+            shape: stored.code.map_or(Shape::Unknown, |code| self.shape(font, code)),
+            punctuation: stored.punctuation,
+            flashing: stored.marked_to_flash && self.panel.modes.flashing,
+        })
+    }
+
+    /// Where the next character goes.
+    pub fn cursor(&self) -> Position {
+        self.panel.position()
+    }
+
+    /// How the cursor is drawn.
+    pub fn cursor_style(&self) -> CursorStyle {
+        self.panel.cursor_style
+    }
+
+    /// The brightness.
+    pub fn brightness(&self) -> Brightness {
+        self.panel.brightness
+    }
+
+    /// Whether the cells are shown.
+    pub fn output(&self) -> Output {
+        self.panel.output
+    }
+
+    /// The remaining settings.
+    pub fn modes(&self) -> Modes {
+        Modes { mid_command: !self.pending.is_empty(), ..self.panel.modes }
+    }
+
+    /// The bytes of a command that is only half received.
+    pub fn pending(&self) -> &[u8] {
+        &self.pending
+    }
+
+    /// What the host did wrong, oldest first. Only the first 1024 are kept.
+    pub fn reports(&self) -> &[Report] {
+        &self.reports
+    }
+
+    /// How many more reports there were than [`reports`](Self::reports) holds.
+    pub fn dropped_reports(&self) -> u64 {
+        self.dropped_reports
+    }
+
+    /// Hands over the reports, and counts afresh.
+    pub fn take_reports(&mut self) -> Vec<Report> {
+        self.dropped_reports = 0;
+        core::mem::take(&mut self.reports)
+    }
+
+    /// Hands over the commands since the last call: none without [`with_log`](Self::with_log).
+    pub fn take_log(&mut self) -> Vec<Decoded> {
+        self.log.as_mut().map(Log::take).unwrap_or_default()
+    }
+
+    pub(super) fn profile(&self) -> &'static Profile {
+        self.profile
+    }
+
+    pub(super) fn unknowns(&self) -> Unknowns {
+        self.panel.setup.unknowns
+    }
+
+    pub(super) fn report(&mut self, report: Report) {
+        if self.reports.len() < MOST_REPORTS {
+            self.reports.push(report);
+        } else {
+            self.dropped_reports = self.dropped_reports.saturating_add(1);
+        }
+    }
+
+    /// Takes one byte, and returns how long the module works on it.
+    pub(super) fn accept(&mut self, byte: u8) -> Duration {
+        self.pending.push(byte);
+        let execution_time = (self.profile.execution_time)(&self.pending);
+        match self.controller.execute(&mut self.panel, &self.pending) {
+            Effect::Incomplete => {}
+            Effect::Printed => self.finish_character(byte),
+            Effect::Done(description) => self.finish(Kind::Command, &description),
+            Effect::OutOfRange { name, parameter } => {
+                self.report(Report::ParameterOutOfRange { command: self.pending[0], parameter });
+                let description = std::format!("{name}: ignored, {parameter:02X}h is out of range");
+                self.finish(Kind::Command, &description);
+            }
+            Effect::Undefined => {
+                self.report(Report::UndefinedByte { byte });
+                self.finish(Kind::Undefined, "undefined");
+            }
+        }
+        execution_time
+    }
+
+    /// Does nothing on a bus without frames.
+    pub(super) fn end_frame(&mut self) {
+        if matches!(self.profile.bus, Bus::ThreeWire(_)) {
+            self.controller.end_frame();
+            if !self.pending.is_empty() {
+                self.finish(Kind::Command, "ignored, cut off by the end of the frame");
+            }
+        }
+    }
+
+    fn finish(&mut self, kind: Kind, description: &str) {
+        if let Some(log) = &mut self.log {
+            log.push(kind, &self.pending, description);
+        }
+        self.pending.clear();
+    }
+
+    fn finish_character(&mut self, code: u8) {
+        let character = self.shape(self.panel.modes.font, code).as_text();
+        if let Some(log) = &mut self.log {
+            log.push_character(code, character);
+        }
+        self.pending.clear();
+    }
+
+    fn shape(&self, font: Font, code: u8) -> Shape {
+        match self.panel.glyph(code) {
+            Some(glyph) => Shape::Glyph(glyph),
+            None => (self.profile.rom)(font, code).map_or(Shape::Unknown, Shape::Character),
+        }
+    }
+
+    fn lit(&self, row: u8) -> impl Iterator<Item = (char, Option<Punctuation>)> {
+        (0..self.columns()).map(move |column| {
+            let cell = self.cell(Position { row, column });
+            match (self.output(), cell.filter(|_| column < self.panel.modes.digits)) {
+                (Output::Normal, Some(cell)) => (cell.shape.as_text(), cell.punctuation),
+                (Output::AllOn, Some(_)) => ('█', Some(Punctuation::COMMA)),
+                (Output::AllOff, _) | (_, None) => (' ', Some(Punctuation::empty())),
+            }
+        })
+    }
+}
+
+impl fmt::Display for Emulator {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for row in 0..self.row_count() {
+            if row > 0 {
+                formatter.write_char('\n')?;
+            }
+            for (character, marks) in self.lit(row) {
+                formatter.write_char(character)?;
+                formatter.write_str(match marks {
+                    None => "\u{FFFD}",
+                    Some(marks) if marks.contains(Punctuation::TAIL) => ",",
+                    Some(marks) if marks.contains(Punctuation::DOT) => ".",
+                    Some(_) => "",
+                })?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,23 @@
+//! One file a module: its commands, character ROM and timing limits.
+
+mod futaba_m20sd03;
+mod iee_03601;
+mod samsung_16l102;
+mod samsung_20t201;
+mod samsung_40s203;
+
+use crate::Glyph;
+
+/// Looks `code` up in a chart that starts at `first` and has sixteen codes a line. `?` marks a
+/// shape that Unicode lacks.
+fn look_up(chart: &[&str], first: u8, code: u8) -> Option<char> {
+    let offset = usize::from(code.checked_sub(first)?);
+    chart.get(offset / 16)?.chars().nth(offset % 16).filter(|&character| character != '?')
+}
+
+/// Builds a glyph from a test of each dot, by row and column.
+fn draw(is_lit: impl Fn(usize, usize) -> bool) -> Glyph {
+    Glyph::from_rows(core::array::from_fn(|row| {
+        (0..5).fold(0, |dots, column| dots << 1 | u8::from(is_lit(row, column)))
+    }))
+}

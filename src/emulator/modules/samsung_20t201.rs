@@ -1,0 +1,238 @@
+//! The Samsung 20T201DA2.
+
+use core::num::NonZeroU8;
+use core::time::Duration;
+use std::boxed::Box;
+
+use super::{draw, look_up};
+use crate::emulator::bench::{Bus, ClockDataLimits, HandshakePace};
+use crate::emulator::panel::{Panel, Stored};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
+use crate::emulator::{Brightness, Emulated, Font, IoMode, WriteMode};
+use crate::model::Samsung20T201;
+
+impl Emulated for Samsung20T201 {}
+
+impl Sealed for Samsung20T201 {
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
+    }
+}
+
+static PROFILE: Profile = Profile {
+    power_on,
+    rom,
+    execution_time: |command| match command {
+        [IO, _] => Duration::from_millis(1),
+        _ => Duration::ZERO,
+    },
+    start_up_time: Duration::from_millis(2),
+    bus: Bus::ClockData(ClockDataLimits {
+        period: Duration::from_micros(40),
+        pulse_width: Duration::from_micros(2),
+        data_setup: Duration::from_micros(3),
+        data_hold: Duration::from_micros(15),
+        byte_gap: Duration::from_micros(20),
+        handshake_hold: Duration::from_micros(2),
+        handshake_gap: Duration::from_micros(10),
+        reset_pulse: Duration::from_micros(30),
+        slowest: HandshakePace {
+            answer: Duration::from_micros(25),
+            release: Duration::from_micros(6),
+        },
+        fastest: HandshakePace {
+            answer: Duration::from_micros(15),
+            release: Duration::from_micros(2),
+        },
+    }),
+};
+
+const SC: u8 = 0x02;
+const CM: u8 = 0x03;
+const SB: u8 = 0x04;
+const IO: u8 = 0x05;
+const FP: u8 = 0x06;
+const FM: u8 = 0x07;
+const FR: u8 = 0x08;
+const FO: u8 = 0x09;
+const DC: u8 = 0x0A;
+const BM: u8 = 0x0B;
+const FIRST_GLYPH: u8 = 0x18;
+const CELLS: u8 = 40;
+const ONE_HERTZ: u8 = 0x30;
+
+fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
+    let mut panel = Panel::new(setup, 2, CELLS / 2, brightness(NonZeroU8::MAX));
+    panel.modes.flash_rate = Some(ONE_HERTZ);
+    (panel, Box::new(Interpreter { message: [Stored::BLANK; _] }))
+}
+
+/// Only the ends of the scale are published; a straight line joins them.
+fn brightness(data: NonZeroU8) -> Brightness {
+    let level = data.get() - 1;
+    Brightness::new(level, 10 + (u16::from(level) * 90 / 254) as u8)
+}
+
+#[derive(Clone, Debug)]
+struct Interpreter {
+    /// Where text and flash marks wait in buffered mode.
+    message: [Stored; CELLS as usize],
+}
+
+impl Controller for Interpreter {
+    fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect {
+        match *command {
+            [0x00] => done!("NP: no operation"),
+            [0x01] => act("CD: erase and move home", || {
+                self.message.fill(Stored::BLANK);
+                panel.erase();
+                panel.cursor = 0;
+                panel.modes.flashing = false;
+            }),
+            [FP, ref range @ ..] => self.mark_flashing(panel, range),
+            [DC, ref parameters @ ..] => load_glyph(panel, parameters),
+            [SC..=BM] => Effect::Incomplete,
+            [setting, parameter] => set(panel, setting, parameter),
+            [0x0C] => act("PM: show the message buffer", || self.show_message(panel)),
+            [code @ FIRST_GLYPH..=0xFF] => self.print(panel, code),
+            _ => Effect::Undefined,
+        }
+    }
+
+    fn duplicate(&self) -> Box<dyn Controller> {
+        Box::new(self.clone())
+    }
+}
+
+impl Interpreter {
+    fn target<'a>(&'a mut self, panel: &'a mut Panel) -> &'a mut [Stored] {
+        if panel.modes.buffered { &mut self.message } else { &mut panel.cells }
+    }
+
+    fn print(&mut self, panel: &mut Panel, code: u8) -> Effect {
+        let (address, font) = (panel.cursor, panel.modes.font);
+        self.target(panel)[usize::from(address)].write(code, font);
+        match panel.modes.write_mode {
+            _ if panel.modes.buffered && address == CELLS - 1 => self.show_message(panel),
+            WriteMode::Increment => panel.step_right(),
+            WriteMode::Decrement => panel.step_left(),
+            _ => {}
+        }
+        Effect::Printed
+    }
+
+    fn show_message(&mut self, panel: &mut Panel) {
+        panel.cells.copy_from_slice(&self.message);
+        self.message.fill(Stored::BLANK);
+        panel.cursor = 0;
+    }
+
+    fn mark_flashing(&mut self, panel: &mut Panel, range: &[u8]) -> Effect {
+        match *range {
+            [] | [1..=0xFF] => Effect::Incomplete,
+            [0] if !panel.is_contrary() => Effect::Incomplete,
+            [first @ 1..=CELLS, last @ 1..=CELLS] if first <= last => {
+                let cells = &mut self.target(panel)[usize::from(first - 1)..usize::from(last)];
+                cells.iter_mut().for_each(|cell| cell.marked_to_flash = true);
+                done!("FP: mark positions {first} to {last} for flashing")
+            }
+            [0, ..] | [.., 0] => act("FP: clear the flash marks", || {
+                self.target(panel).iter_mut().for_each(|cell| cell.marked_to_flash = false);
+            }),
+            [..=CELLS, parameter] | [parameter, ..] => Effect::OutOfRange { name: "FP", parameter },
+        }
+    }
+}
+
+/// The commands with one parameter, of which 00h asks for the default.
+fn set(panel: &mut Panel, setting: u8, parameter: u8) -> Effect {
+    let modes = &mut panel.modes;
+    match (setting, parameter) {
+        (SC, ..=CELLS) => done!("SC: {}", panel.move_to(parameter.saturating_sub(1))),
+        (CM, 0 | 1) => act("CM: cursor steps right", || modes.write_mode = WriteMode::Increment),
+        (CM, 2) => act("CM: cursor steps left", || modes.write_mode = WriteMode::Decrement),
+        (CM, 3) => act("CM: cursor stays", || modes.write_mode = WriteMode::Stationary),
+        (SB, _) => {
+            panel.brightness = brightness(NonZeroU8::new(parameter).unwrap_or(NonZeroU8::MAX));
+            done!("SB: brightness {}%", panel.brightness.percent())
+        }
+        (IO, 0 | 1) => act("IO: mode 1", || modes.io_mode = IoMode::Plain),
+        (IO, 2) => act("IO: mode 2", || modes.io_mode = IoMode::Handshake),
+        (FM, 0 | 1) => act("FM: flashing off", || modes.flashing = false),
+        (FM, 2) => act("FM: flashing on", || modes.flashing = true),
+        (FR, _) => {
+            let rate = if parameter == 0 { ONE_HERTZ } else { parameter };
+            modes.flash_rate = Some(rate);
+            done!("FR: flash rate {rate:02X}h")
+        }
+        (FO, 0 | 1) => act("FO: Western font", || modes.font = Font::Western),
+        (FO, 2) => act("FO: Katakana font", || modes.font = Font::Katakana),
+        (BM, 0 | 1) => act("BM: unbuffered", || modes.buffered = false),
+        (BM, 2) => act("BM: buffered", || modes.buffered = true),
+        (SC, _) => Effect::OutOfRange { name: "SC", parameter },
+        (CM, _) => Effect::OutOfRange { name: "CM", parameter },
+        (IO, _) => Effect::OutOfRange { name: "IO", parameter },
+        (FM, _) => Effect::OutOfRange { name: "FM", parameter },
+        (FO, _) => Effect::OutOfRange { name: "FO", parameter },
+        (BM, _) => Effect::OutOfRange { name: "BM", parameter },
+        _ => Effect::Undefined,
+    }
+}
+
+fn load_glyph(panel: &mut Panel, parameters: &[u8]) -> Effect {
+    let Some((&slot, columns)) = parameters.split_first() else { return Effect::Incomplete };
+    let ended_by_zero = panel.is_contrary() && parameters.ends_with(&[0]);
+    if columns.len() < 5 && !ended_by_zero {
+        return Effect::Incomplete;
+    }
+    // The datasheet and the drivers that are known to work number the slots differently.
+    let code = match slot {
+        0 => return done!("DC: no slot, nothing stored"),
+        1..=8 => FIRST_GLYPH + slot - 1,
+        FIRST_GLYPH..=0x1F => slot,
+        parameter => return Effect::OutOfRange { name: "DC", parameter },
+    };
+    if ended_by_zero {
+        panel.forget_glyph(code);
+        return done!("DC: restore the default glyph at {code:02X}h");
+    }
+    let glyph = draw(|row, column| columns[column] >> (row + 1) & 1 == 1);
+    panel.define_glyph(code, glyph);
+    done!("DC: store {glyph:?} at {code:02X}h")
+}
+
+fn rom(font: Font, code: u8) -> Option<char> {
+    match (font, code) {
+        (_, b' '..=b'}') => Some(code.into()),
+        (_, 0x7E) => Some('´'),
+        (_, 0x7F) => Some('█'),
+        (Font::Western, _) => look_up(&WESTERN, 0x80, code),
+        (Font::Katakana, _) => look_up(&KATAKANA, 0x80, code),
+    }
+}
+
+/// Font 1 from 80h.
+#[rustfmt::skip]
+const WESTERN: [&str; 8] = [
+    "ÇüéâäàåçêëèïîìÄÅ",
+    "ÉæÆôöòûùÿÖÜ¢£¥₧ƒ",
+    "áíóúñÑªº¿⌐¬½¼¡«»",
+    "αβγΔεηθλμπρστφΩΣ",
+    "§??∫??²³ˣ√±     ",
+    "ÀÈÙËÏÂÊÎÔÛБГДЖЗИ",
+    "↑↓←→↲↳↱↰⇤⇥●│°ｹﾞﾝ",
+    "ｻｶﾀ･ﾆﾎｺ         ",
+];
+
+/// Font 2 from 80h.
+#[rustfmt::skip]
+const KATAKANA: [&str; 8] = [
+    "αβγΔεηθλμπρστφΩΣ",
+    "£§??∫???²³ˣ½⅟√±▪",
+    " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+    "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+    "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+    "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+    "↑↓←→↲↳↱↰⇤⇥●│°ｹﾞﾝ",
+    "ｻｶﾀ･   çñ       ",
+];

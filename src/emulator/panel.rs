@@ -1,0 +1,141 @@
+//! The display RAM, cursor and settings that every module has in some form.
+
+use std::string::String;
+use std::vec::Vec;
+
+use super::profile::Setup;
+use super::{Brightness, Font, IoMode, Modes, Output, Unknowns, WriteMode};
+use crate::{CursorStyle, Glyph, Position, Punctuation};
+
+/// One cell of RAM. `None` is undefined.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stored {
+    pub code: Option<u8>,
+    pub font: Font,
+    pub punctuation: Option<Punctuation>,
+    pub marked_to_flash: bool,
+}
+
+impl Stored {
+    pub const BLANK: Self = Self {
+        code: Some(b' '),
+        font: Font::Western,
+        punctuation: Some(Punctuation::empty()),
+        marked_to_flash: false,
+    };
+    pub const UNDEFINED: Self = Self { code: None, punctuation: None, ..Self::BLANK };
+
+    pub fn write(&mut self, code: u8, font: Font) {
+        self.code = Some(code);
+        self.font = font;
+    }
+}
+
+/// Cells are addressed row by row from 0. The cursor is always a valid address.
+#[derive(Clone, Debug)]
+pub(super) struct Panel {
+    pub setup: Setup,
+    pub rows: u8,
+    pub columns: u8,
+    pub cells: Vec<Stored>,
+    pub cursor: u8,
+    pub cursor_style: CursorStyle,
+    pub brightness: Brightness,
+    pub output: Output,
+    pub modes: Modes,
+    /// User glyphs by the code that prints them, oldest first.
+    pub glyphs: Vec<(u8, Glyph)>,
+}
+
+impl Panel {
+    pub fn new(setup: Setup, rows: u8, columns: u8, brightness: Brightness) -> Self {
+        Self {
+            setup,
+            rows,
+            columns,
+            cells: std::vec![Stored::BLANK; usize::from(rows * columns)],
+            cursor: 0,
+            cursor_style: CursorStyle::Hidden,
+            brightness,
+            output: Output::Normal,
+            modes: Modes {
+                write_mode: WriteMode::Increment,
+                font: Font::Western,
+                io_mode: IoMode::Plain,
+                buffered: false,
+                flashing: false,
+                flash_rate: None,
+                blink_period: None,
+                digits: columns,
+                mid_command: false,
+            },
+            glyphs: Vec::new(),
+        }
+    }
+
+    pub fn is_contrary(&self) -> bool {
+        self.setup.unknowns == Unknowns::Contrary
+    }
+
+    pub fn last_address(&self) -> u8 {
+        self.rows * self.columns - 1
+    }
+
+    pub fn position(&self) -> Position {
+        Position { row: self.cursor / self.columns, column: self.cursor % self.columns }
+    }
+
+    /// Moves the cursor, and says where to.
+    pub fn move_to(&mut self, address: u8) -> String {
+        self.cursor = address.min(self.last_address());
+        let Position { row, column } = self.position();
+        std::format!("move to row {row}, column {column}")
+    }
+
+    pub fn step_right(&mut self) {
+        self.cursor = if self.cursor == self.last_address() { 0 } else { self.cursor + 1 };
+    }
+
+    pub fn step_left(&mut self) {
+        self.cursor = self.cursor.checked_sub(1).unwrap_or(self.last_address());
+    }
+
+    pub fn move_to_row_start(&mut self) {
+        self.cursor -= self.position().column;
+    }
+
+    /// Writes under the cursor, which stays.
+    pub fn write(&mut self, code: u8) {
+        self.cells[usize::from(self.cursor)].write(code, self.modes.font);
+    }
+
+    pub fn erase(&mut self) {
+        self.cells.fill(Stored::BLANK);
+    }
+
+    /// Drops the first `count` cells and lets blanks in at the end.
+    pub fn shift_out(&mut self, count: u8) {
+        self.cells.drain(..usize::from(count));
+        self.cells.resize(usize::from(self.rows * self.columns), Stored::BLANK);
+    }
+
+    pub fn scroll_up(&mut self) {
+        self.shift_out(self.columns);
+    }
+
+    pub fn glyph(&self, code: u8) -> Option<Glyph> {
+        self.glyphs.iter().find(|(stored_at, _)| *stored_at == code).map(|&(_, glyph)| glyph)
+    }
+
+    /// A code that is already defined keeps its age.
+    pub fn define_glyph(&mut self, code: u8, glyph: Glyph) {
+        match self.glyphs.iter_mut().find(|(stored_at, _)| *stored_at == code) {
+            Some((_, old)) => *old = glyph,
+            None => self.glyphs.push((code, glyph)),
+        }
+    }
+
+    pub fn forget_glyph(&mut self, code: u8) {
+        self.glyphs.retain(|(stored_at, _)| *stored_at != code);
+    }
+}

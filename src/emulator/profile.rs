@@ -1,0 +1,75 @@
+//! What each module must supply to be emulated.
+
+use core::fmt::Debug;
+use core::time::Duration;
+use std::borrow::Cow;
+use std::boxed::Box;
+
+use super::bench::Bus;
+use super::panel::Panel;
+use super::{Font, Unknowns};
+
+/// A model that the emulator knows. It cannot be implemented outside this crate.
+pub trait Emulated: Sealed {}
+
+pub trait Sealed {
+    fn profile(&self) -> &'static Profile;
+}
+
+/// The fixed facts of one module.
+#[derive(Debug)]
+pub struct Profile {
+    pub(super) power_on: fn(Setup) -> (Panel, Box<dyn Controller>),
+    pub(super) rom: fn(Font, u8) -> Option<char>,
+    /// How long the module needs after the last of these bytes, which may be half a command.
+    pub(super) execution_time: fn(&[u8]) -> Duration,
+    /// The wait after power-on, and after a pulse on the reset line.
+    pub(super) start_up_time: Duration,
+    pub(super) bus: Bus,
+}
+
+/// The user's choices, which outlast a power cycle.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Setup {
+    pub unknowns: Unknowns,
+    pub font_jumper: Font,
+}
+
+/// A module's command interpreter, with whatever state is not on the panel.
+pub(super) trait Controller: Debug + Send + Sync {
+    /// Acts on `command` if it is whole. Otherwise it is offered again, one byte longer.
+    fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect;
+
+    fn end_frame(&mut self) {}
+
+    fn duplicate(&self) -> Box<dyn Controller>;
+}
+
+impl Clone for Box<dyn Controller> {
+    fn clone(&self) -> Self {
+        self.duplicate()
+    }
+}
+
+/// What became of the bytes received so far.
+pub(super) enum Effect {
+    Incomplete,
+    Printed,
+    Done(Cow<'static, str>),
+    OutOfRange { name: &'static str, parameter: u8 },
+    Undefined,
+}
+
+/// An [`Effect::Done`] with a formatted description.
+macro_rules! done {
+    ($($description:tt)+) => {
+        $crate::emulator::profile::Effect::Done(std::format!($($description)+).into())
+    };
+}
+pub(super) use done;
+
+/// Runs `action` and describes it.
+pub(super) fn act(description: &'static str, action: impl FnOnce()) -> Effect {
+    action();
+    Effect::Done(description.into())
+}

@@ -1,0 +1,144 @@
+//! What a host did wrong.
+
+use core::fmt;
+use core::time::Duration;
+
+use crate::{Line, UartSettings};
+
+/// Something that the module's datasheet does not allow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Report {
+    /// A byte that has no meaning where it stood. The emulator skips it; a module might not.
+    UndefinedByte {
+        /// The byte.
+        byte: u8,
+    },
+    /// A command was ignored because of its parameter.
+    ParameterOutOfRange {
+        /// The command's first byte.
+        command: u8,
+        /// The byte at fault.
+        parameter: u8,
+    },
+    /// A byte came while the module worked on the one before, and was lost.
+    Overrun {
+        /// The lost byte.
+        byte: u8,
+    },
+    /// An edge came too soon. The emulator still acts on it.
+    Timing {
+        /// The limit that was broken.
+        rule: Rule,
+        /// The line that the limit is for.
+        line: Line,
+        /// The least time allowed.
+        required: Duration,
+        /// The time given.
+        actual: Duration,
+    },
+    /// A UART byte was lost because its speed or parity is not the module's.
+    Framing {
+        /// The host's settings.
+        sent: UartSettings,
+        /// The module's jumpers.
+        expected: UartSettings,
+    },
+    /// A byte, clock edge or frame was lost because it came too soon after power-on or a reset.
+    NotReady {
+        /// The time that the module needs.
+        required: Duration,
+        /// The time given, which is zero while the reset line is active.
+        actual: Duration,
+    },
+}
+
+/// A least time between two edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// From a change of data to the edge that takes it.
+    DataSetup,
+    /// From that edge, or the end of the write pulse, to the next change of data.
+    DataHold,
+    /// From the fall of /SEL to the rise of WR, or to the first edge of SCLK.
+    SelectSetup,
+    /// From the last rise of WR or SCLK to the rise of /SEL.
+    SelectHold,
+    /// /SEL high between two frames.
+    SelectHigh,
+    /// The length of the pulse on WR.
+    WritePulse,
+    /// From the fall of BUSY to the next rise of WR.
+    BusyRecovery,
+    /// From one fall of the clock to the next.
+    ClockPeriod,
+    /// The clock's time low.
+    ClockLow,
+    /// The clock's time high.
+    ClockHigh,
+    /// From a byte's last clock rise, or the end of its closing handshake, to the next clock fall.
+    ByteGap,
+    /// From the clock fall that opens a handshake to the module's answer, which the clock must await.
+    HandshakeAnswer,
+    /// From the module's answer to the rise of the clock.
+    HandshakeHold,
+    /// From the end of the opening handshake to the first bit.
+    HandshakeGap,
+    /// From the last bit of an I/O mode command to the next byte.
+    IoModeChange,
+    /// The length of the pulse on RESET or /RST.
+    ResetPulse,
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UndefinedByte { byte } => write!(formatter, "byte {byte:02X}h is undefined"),
+            Self::ParameterOutOfRange { command, parameter } => {
+                write!(
+                    formatter,
+                    "command {command:02X}h ignored: {parameter:02X}h is out of range"
+                )
+            }
+            Self::Overrun { byte } => {
+                write!(formatter, "byte {byte:02X}h lost: the module was still busy")
+            }
+            Self::Timing { rule, line, required, actual } => {
+                write!(formatter, "{rule} on {line}: {actual:?}, needs {required:?}")
+            }
+            Self::Framing { sent, expected } => {
+                write!(formatter, "byte lost: sent as {sent} to a module set to {expected}")
+            }
+            Self::NotReady { required, actual } => {
+                write!(
+                    formatter,
+                    "input lost: {actual:?} after power-on or reset, needs {required:?}"
+                )
+            }
+        }
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::DataSetup => "data set-up",
+            Self::DataHold => "data hold",
+            Self::SelectSetup => "select set-up",
+            Self::SelectHold => "select hold",
+            Self::SelectHigh => "select high time",
+            Self::WritePulse => "write pulse",
+            Self::BusyRecovery => "wait after BUSY",
+            Self::ClockPeriod => "clock period",
+            Self::ClockLow => "clock low time",
+            Self::ClockHigh => "clock high time",
+            Self::ByteGap => "gap between bytes",
+            Self::HandshakeAnswer => "wait for the handshake's answer",
+            Self::HandshakeHold => "hold after the handshake's answer",
+            Self::HandshakeGap => "gap after the opening handshake",
+            Self::IoModeChange => "wait after setting the I/O mode",
+            Self::ResetPulse => "reset pulse",
+        })
+    }
+}

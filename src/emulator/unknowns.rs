@@ -1,0 +1,27 @@
+//! The choice of behaviour where no source settles it.
+
+/// What the emulator does where the module's own datasheet is silent.
+///
+/// Firmware that gives the same screen under both relies on none of these guesses.
+///
+/// | Module | Point | `Likely` | `Contrary` |
+/// |---|---|---|---|
+/// | 40S203DA3 | cells on show at a font switch | keep their font | are repainted |
+/// | 40S203DA3 | a redefined glyph code | keeps its age | becomes the newest |
+/// | 40S203DA3 | glyphs at ESC I | are forgotten | are kept |
+/// | 40S203DA3 | brightness at ESC I | returns to full | is kept |
+/// | M20SD03GS | DC1, when it is sent | erases and homes | only sets the mode |
+/// | M20SD03GS | DC3 shifts the line | once the last cell is filled | at any write to that cell |
+/// | 03601-86-080 | a character, BS or HT at a row's edge | runs on and wraps | stays put |
+/// | 20T201DA2 | cells on show at a font switch | keep their font | are repainted |
+/// | 20T201DA2 | 00h inside 06h or 0Ah | counts as one parameter | ends the command |
+/// | 20T201DA2 | handshake answer and release | after 25 us and 6 us | after 15 us and 2 us |
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Unknowns {
+    /// The most probable reading, or what related modules do.
+    #[default]
+    Likely,
+    /// The other reading of every point.
+    Contrary,
+}
