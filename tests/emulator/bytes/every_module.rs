@@ -1,0 +1,80 @@
+use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::*;
+
+#[test]
+fn the_log_describes_commands_and_joins_text() {
+    let mut module = Emulator::new(Samsung40S203::new()).with_log();
+    module.feed(b"\x1bH\x2bHi\x13\x1bL");
+    let log = module.take_log();
+    let log: Vec<_> =
+        log.iter().map(|it| (it.bytes(), it.description(), it.is_undefined())).collect();
+    let expected: [(&[u8], _, _); 3] = [
+        (b"\x1bH\x2b", "ESC H: move to row 1, column 3", false),
+        (b"Hi", "text \"Hi\"", false),
+        (b"\x13", "undefined", true),
+    ];
+    assert_eq!(log, expected);
+    assert_eq!((module.pending(), module.modes().mid_command), (&b"\x1bL"[..], true));
+    module.feed(b"\x00");
+    assert_eq!(module.take_log()[0].to_string(), "ESC L: brightness 25%");
+}
+
+#[test]
+fn nothing_grows_without_bound_unasked() {
+    let mut module = fed(Iee03601::new(), Unknowns::Likely, &[0xFF; 1030]);
+    assert_eq!((module.reports().len(), module.dropped_reports()), (1024, 6));
+    assert_eq!(module.take_log(), []);
+    assert_eq!(module.take_reports()[0].to_string(), "byte FFh is undefined");
+    assert_eq!((module.reports().len(), module.dropped_reports()), (0, 0));
+}
+
+#[test]
+fn a_power_cycle_forgets_half_a_command_but_not_the_unknowns() {
+    let mut module = fed(FutabaM20SD03::new(), Unknowns::Contrary, b"old\x10");
+    module.power_cycle();
+    module.feed(b"a\x11b");
+    assert_eq!(text(&module), ["ab"]);
+}
+
+#[test]
+fn it_prints_its_rows_and_has_no_cell_outside_them() {
+    let module = fed(Samsung20T201::new(), Unknowns::Likely, b"a\x02\x15b");
+    assert_eq!(module.to_string(), format!("{:20}\n{:20}", "a", "b"));
+    assert_eq!((module.row_count(), module.columns()), (2, 20));
+    for (row, column) in [(0, 20), (2, 0), (255, 255)] {
+        assert_eq!(module.cell(Position { row, column }), None);
+    }
+}
+
+#[test]
+fn it_can_move_to_another_thread() {
+    let module = fed(Iee03601::new(), Unknowns::Likely, b"a");
+    assert_eq!(std::thread::spawn(move || text(&module)).join().unwrap(), ["a", ""]);
+}
+
+proptest! {
+    #[test]
+    fn any_bytes_are_accounted_for_and_leave_a_whole_screen(
+        frames in vec(vec(prop_oneof![0..0x20_u8, 0x40..0x58_u8, any::<u8>()], 0..60), 0..6),
+        unknowns in prop_oneof![Just(Unknowns::Likely), Just(Unknowns::Contrary)],
+    ) {
+        for module in [
+            Emulator::new(Samsung40S203::new()),
+            Emulator::new(FutabaM20SD03::new()),
+            Emulator::new(Iee03601::new()),
+            Emulator::new(Samsung20T201::new()),
+            Emulator::new(Samsung16L102::new()),
+        ] {
+            let mut module = module.with_unknowns(unknowns).with_log();
+            frames.iter().for_each(|frame| module.feed(frame));
+            let mut logged: Vec<u8> = module.take_log().iter().flat_map(|it| it.bytes()).copied().collect();
+            logged.extend(module.pending());
+            prop_assert_eq!(logged, frames.concat());
+            prop_assert!(module.cell(module.cursor()).is_some());
+            prop_assert!(module.rows().iter().all(|row| row.chars().count() == module.columns().into()));
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! The emulator against the datasheets, with bytes and waveforms written out by hand.
+
+#![cfg(feature = "emulator")]
+
+mod bytes;
+mod pins;
