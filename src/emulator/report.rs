@@ -79,7 +79,7 @@ pub enum Rule {
     ClockHigh,
     /// From a byte's last clock rise, or the end of its closing handshake, to the next clock fall.
     ByteGap,
-    /// From the clock fall that opens a handshake to the module's answer, which the clock must await.
+    /// From the start of a handshake to the module's answer, with the clock low.
     HandshakeAnswer,
     /// From the module's answer to the rise of the clock.
     HandshakeHold,

@@ -70,11 +70,14 @@ proptest! {
         ] {
             let mut module = module.with_unknowns(unknowns).with_log();
             frames.iter().for_each(|frame| module.feed(frame));
-            let mut logged: Vec<u8> = module.take_log().iter().flat_map(|it| it.bytes()).copied().collect();
+            let log = module.take_log();
+            let mut logged: Vec<u8> = log.iter().flat_map(|it| it.bytes()).copied().collect();
             logged.extend(module.pending());
             prop_assert_eq!(logged, frames.concat());
             prop_assert!(module.cell(module.cursor()).is_some());
-            prop_assert!(module.rows().iter().all(|row| row.chars().count() == module.columns().into()));
+            for row in module.rows() {
+                prop_assert_eq!(row.chars().count(), usize::from(module.columns()));
+            }
         }
     }
 }

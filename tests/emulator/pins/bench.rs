@@ -81,10 +81,12 @@ fn a_trace_can_be_written_in_pieces_and_ends_in_a_tail() {
     );
 }
 
+const SOME_LINES: &[Line] = &[D0, D6, Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst];
+
 proptest! {
     #[test]
     fn any_abuse_leaves_edges_in_order_and_alternating(
-        steps in vec((0..16_u32, select(&[D0, D6, Wr, Sel, Busy, Clk, Clk, Data, Reset, Sclk, Sdata, Rst]), any::<u8>()), 0..200),
+        steps in vec((0..16_u32, select(SOME_LINES), any::<u8>()), 0..200),
         rate in select(&[0, 9600, 19_200, u32::MAX]),
     ) {
         for bench in every_bench() {
@@ -93,7 +95,10 @@ proptest! {
                 match action {
                     0 => host.0.feed(&[0x05, byte % 3]),
                     1 => _ = host.0.uart(UartSettings::new(rate, Parity::None)).write(byte),
-                    2 => host.0.spi(if byte < 128 { MODE_0 } else { MODE_3 }, rate).write(&[byte]).unwrap(),
+                    2 => {
+                        let mode = if byte < 128 { MODE_0 } else { MODE_3 };
+                        host.0.spi(mode, rate).write(&[byte]).unwrap();
+                    }
                     3 if byte < 16 => host.0.power_cycle(),
                     _ => _ = host.set(line, byte % 2 == 1).wait(u32::from(byte).pow(action % 4)),
                 }
@@ -101,8 +106,8 @@ proptest! {
             let edges = host.0.edges();
             prop_assert!(edges.is_sorted_by_key(|edge| edge.time));
             for line in [Wr, Sel, Busy, Clk, Data, Sclk] {
-                let levels: Vec<_> = edges.iter().filter(|edge| edge.line == line).map(|edge| edge.level).collect();
-                prop_assert!(levels.windows(2).all(|pair| pair[0] != pair[1]));
+                let own: Vec<_> = edges.iter().filter(|edge| edge.line == line).collect();
+                prop_assert!(own.windows(2).all(|pair| pair[0].level != pair[1].level));
             }
         }
     }
