@@ -1,6 +1,7 @@
 //! One cell, as a test sees it.
 
-use crate::{Glyph, Punctuation};
+use crate::text::unicode::shape;
+use crate::{Glyph, Punctuation, typeface};
 
 /// What one cell holds, whether or not the [`Output`](super::Output) shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,6 +42,16 @@ impl Cell {
         match self.shape {
             Shape::Glyph(glyph) => Some(glyph),
             Shape::Character(_) | Shape::Unknown => None,
+        }
+    }
+
+    /// The cell as dots, or `None` if its shape is unknown. A character from the ROM is drawn in
+    /// this crate's own typeface, so single dots differ from the module's.
+    pub fn dots(&self) -> Option<Glyph> {
+        match self.shape {
+            Shape::Character(own) => typeface::any(own).or_else(|| typeface::any(shape(own))),
+            Shape::Glyph(glyph) => Some(glyph),
+            Shape::Unknown => None,
         }
     }
 

@@ -1,13 +1,45 @@
-//! What is known of each module.
+//! All that is known of each module: its commands, their bytes, its fonts, timings and start-up.
+//!
+//! A command needs no transport to become bytes:
+//!
+//! ```
+//! use charvfd::Position;
+//! use charvfd::model::samsung_40s203::Command;
+//! use charvfd::model::{Encode, Samsung40S203};
+//!
+//! let command = Command::MoveTo(Position { row: 1, column: 2 });
+//! assert_eq!(command.encode(&Samsung40S203::new())?.bytes(), [0x1B, 0x48, 0x2A]);
+//! # Ok::<(), charvfd::RangeError>(())
+//! ```
+//!
+//! Another module needs a [`Model`], and an [`Accepts`] for each of its buses. It may live in
+//! another crate.
 
+pub mod bus;
 pub mod futaba_m20sd03;
 pub mod iee_03601;
 pub mod samsung_16l102;
 pub mod samsung_20t201;
 pub mod samsung_40s203;
 
+mod charset;
+mod editing;
+mod encode;
+pub(crate) mod grid;
+mod pad;
+mod size;
+mod traits;
+
+pub use charset::Charset;
+pub use editing::{CursorRule, Editing, Scroll};
+pub use encode::{Effect, Encode};
 pub use futaba_m20sd03::FutabaM20SD03;
+pub(crate) use grid::{check_position, check_slot};
 pub use iee_03601::Iee03601;
+pub use pad::Pad;
 pub use samsung_16l102::Samsung16L102;
 pub use samsung_20t201::Samsung20T201;
 pub use samsung_40s203::Samsung40S203;
+pub(crate) use size::storage::{Blank, Storage};
+pub use size::{Geometry, Size};
+pub use traits::{Accepts, Model};

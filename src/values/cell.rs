@@ -1,4 +1,4 @@
-//! Where a cell is, and what it can show beside its character.
+//! Where a cell is, and what it can show.
 
 /// A cell of the display. Both counts start at 0, at the top left, on every module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -13,7 +13,23 @@ pub struct Position {
 impl Position {
     /// The top left cell.
     pub const HOME: Self = Self { row: 0, column: 0 };
+
+    /// The cell's number in reading order.
+    #[inline]
+    pub(crate) const fn index(self, columns: u8) -> u8 {
+        self.row.wrapping_mul(columns).wrapping_add(self.column)
+    }
 }
+
+/// A character by its number in the module's own table. 20h to 7Dh are ASCII on every module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Code(pub u8);
+
+/// A place for a user glyph, counted from 0 on every module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Slot(pub u8);
 
 /// How the cursor is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::Nanos;
+
 /// The parity bit of a UART frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -31,6 +33,13 @@ impl UartSettings {
     /// `baud` bits a second with `parity`.
     pub const fn new(baud: u32, parity: Parity) -> Self {
         Self { baud, parity }
+    }
+
+    /// The time of one byte on the wire, rounded up.
+    pub(crate) const fn byte_time(self) -> Nanos {
+        let bits = if matches!(self.parity, Parity::None) { 10 } else { 11 };
+        let baud = if self.baud == 0 { 1 } else { self.baud };
+        Nanos::new(1_000_000_000_u32.div_ceil(baud).saturating_mul(bits))
     }
 }
 

@@ -1,0 +1,108 @@
+//! What all three drivers hold, and the steps that they share.
+
+use embedded_hal::delay::DelayNs;
+
+use super::link::{Action, Link, can_follow};
+use super::writer::Writer;
+use crate::model::{Accepts, Encode, Model};
+use crate::transport::{Step, Transport, Wire};
+use crate::{BusError, Error, Frame, Nanos, Screen};
+
+#[derive(Debug)]
+pub(super) struct Parts<M, T, D> {
+    pub(super) link: Link,
+    pub(super) writer: Writer,
+    pub(super) model: M,
+    pub(super) transport: T,
+    pub(super) delay: D,
+}
+
+impl<M: Model, T, D> Parts<M, T, D> {
+    #[inline]
+    pub(super) const fn new(model: M, transport: T, delay: D) -> Self {
+        Self { link: Link::NEW, writer: Writer::NEW, model, transport, delay }
+    }
+
+    /// The frame to send for start-up. It is empty: the link puts the model's own before it.
+    #[inline]
+    pub(super) fn start_up(&mut self) -> &'static Frame {
+        self.link.start_up();
+        self.writer.start_up();
+        &Frame::EMPTY
+    }
+
+    #[inline(always)]
+    pub(super) fn command(
+        &mut self,
+        command: impl Encode<M>,
+        handshakes: bool,
+    ) -> Result<Frame, Error> {
+        let frame = command.encode(&self.model)?;
+        if !can_follow(&frame, handshakes) {
+            return Err(Error::NoHandshake);
+        }
+        self.writer.follow::<M>(command.effect());
+        Ok(frame)
+    }
+
+    pub(super) fn print(&mut self, text: &mut &str) -> Option<Frame> {
+        self.writer.print(&self.model, text)
+    }
+
+    pub(super) fn update(&mut self, screen: &mut Screen<M>) -> Option<Frame> {
+        screen.next_frame(&self.model, &mut self.writer.known)
+    }
+
+    /// Trusts nothing of the module's state from here on.
+    pub(super) fn distrust(&mut self) {
+        self.link.resynchronise();
+        self.writer.forget();
+    }
+
+    #[inline]
+    pub(super) fn break_off(&mut self, frame: &Frame) {
+        self.link.break_off(frame);
+        self.writer.forget();
+    }
+
+    #[inline]
+    pub(super) fn wire<B>(&mut self) -> (&mut T, Wire<'_, B, D>)
+    where
+        M: Accepts<B>,
+    {
+        (
+            &mut self.transport,
+            Wire { bus: M::BUS, delay: &mut self.delay, margin: self.link.margin },
+        )
+    }
+}
+
+impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Parts<M, T, D> {
+    /// Works on `frame` up to the next wait, or to its end, which gives `None`.
+    #[inline]
+    pub(super) fn advance(&mut self, frame: &Frame) -> Result<Option<Nanos>, BusError> {
+        loop {
+            let action = self.link.next::<M>(frame, T::HANDSHAKES);
+            let (transport, mut wire) = self.wire();
+            let step = match action {
+                Action::Idle => transport.idle(&mut wire).map(|()| Step::Done(Nanos::ZERO)),
+                Action::Prepare(restart) => transport.prepare(restart, &mut wire),
+                Action::Send(outgoing) => transport.send(outgoing, &mut wire),
+                Action::Wait(time) => return Ok(Some(time)),
+                Action::Finished => return Ok(None),
+            };
+            if let Err(error) = step.and_then(|step| self.link.report(step)) {
+                self.abandon(frame);
+                return Err(error);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn abandon(&mut self, frame: &Frame) {
+        self.break_off(frame);
+        let (transport, mut wire) = self.wire();
+        // The first fault is the one to report, and the next call tries the lines again.
+        let _ = transport.idle(&mut wire);
+    }
+}

@@ -1,0 +1,70 @@
+//! What can go wrong.
+
+use core::fmt;
+
+use crate::{Line, RangeError};
+
+/// Why a call to the driver failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error {
+    /// The transfer broke off. The next call resynchronises with the module by itself.
+    #[error(transparent)]
+    Bus(#[from] BusError),
+    /// A value was refused before a byte left.
+    #[error(transparent)]
+    Range(#[from] RangeError),
+    /// The command selects an I/O mode that this transport cannot speak. Nothing was sent.
+    #[error("I/O mode 2 needs a transport that can read DATA: use ClockData::with_handshake")]
+    NoHandshake,
+    /// A value given to `write!` failed to format itself.
+    #[error("a value failed to format itself")]
+    Format,
+}
+
+impl From<fmt::Error> for Error {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
+}
+
+/// Why a transfer broke off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum BusError {
+    /// The line did not reach the awaited level, or its peripheral took no data, in time.
+    #[error("timed out waiting on {0}: check that wire and the module's power")]
+    Timeout(Line),
+    /// The pin of this line could not be set or read.
+    #[error("the pin for {0} failed")]
+    Pin(Line),
+    /// The whole-port data bus could not be written.
+    #[error("the port for D0-D7 failed")]
+    DataBus,
+    /// The SPI peripheral failed.
+    #[error("SPI failed: {0}")]
+    Spi(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] embedded_hal::spi::ErrorKind),
+    /// The UART failed.
+    #[error("the UART failed to send on RXD")]
+    Uart,
+    /// The UART took no byte from a write.
+    #[error("the UART took no byte for RXD")]
+    ShortWrite,
+    /// The serial port has gone.
+    #[error("the serial port has gone: plug the adapter in again and reopen the port")]
+    Unplugged,
+    /// The serial port cannot tell the state of CTS.
+    #[error("this serial port cannot read CTS: use an adapter that has it, or do without BUSY")]
+    NoCts,
+    /// A fault of a transport from another crate.
+    #[error("the transport failed")]
+    Other,
+}
+
+impl BusError {
+    pub(crate) fn of_spi(error: impl embedded_hal::spi::Error) -> Self {
+        Self::Spi(error.kind())
+    }
+}

@@ -1,0 +1,46 @@
+//! From a typed command to its frame.
+
+use crate::{Brightness, Frame, Position, RangeError};
+
+/// A command of the module `M`.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a command of the module `{M}`")]
+pub trait Encode<M> {
+    /// The command's bytes and waits.
+    ///
+    /// # Errors
+    /// A value that the module cannot take.
+    fn encode(&self, model: &M) -> Result<Frame, RangeError>;
+
+    /// What the driver must note so that a later `print` carries on from this command.
+    fn effect(&self) -> Effect {
+        Effect::None
+    }
+}
+
+/// What a command changes of the state that the driver follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Effect {
+    /// Nothing of it.
+    None,
+    /// The cursor goes to this cell.
+    MoveTo(Position),
+    /// The cursor goes one cell on, as after a character.
+    Forward,
+    /// The cursor goes one cell back.
+    Back,
+    /// The cursor goes to the start of its row.
+    RowStart,
+    /// The cursor goes to the row below, as [`Editing`](super::Editing) describes.
+    LineFeed,
+    /// Writing the last cell may now shift or erase the picture.
+    ScrollOn,
+    /// Writing the last cell is now harmless.
+    ScrollOff,
+    /// The font at this index of [`Model::FONTS`](super::Model::FONTS) is selected.
+    Font(u8),
+    /// This brightness is selected.
+    Brightness(Brightness),
+    /// The module returns to its power-on state.
+    Reset,
+}

@@ -1,0 +1,101 @@
+//! What the driver and the screen ask of a module.
+
+use super::{Charset, Editing, Geometry};
+use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position, Slot};
+
+/// A display module, as the calls that work on any module see it.
+///
+/// The methods are given only positions, slots and fonts that exist. Those that return an
+/// [`Option`] give `None`, always, for what the module cannot do.
+pub trait Model: Copy {
+    /// Columns, rows and glyph slots, as a [`Size`](super::Size).
+    type Size: Geometry;
+
+    /// The maker's part number.
+    const NAME: &'static str;
+
+    /// The wait from power to the first byte.
+    const POWER_ON: Nanos;
+
+    /// The longest that the module works on any one byte. Raw bytes are given this time.
+    const EXECUTION: Nanos;
+
+    /// Leads from any state, a half-received command included, to a clean one: blank, the cursor
+    /// hidden and at home, the first font, full brightness, scrolling off.
+    const START_UP: &'static [Frame];
+
+    /// Finishes a half-received command, and leaves as much of the picture as it can.
+    const RESYNC: &'static [Frame];
+
+    /// Blanks every cell and puts the cursor at home.
+    const CLEAR: &'static [Frame];
+
+    /// Restores the modes of [`START_UP`](Self::START_UP) that no method here sets, and leaves the
+    /// picture alone.
+    const MODES: &'static [Frame] = &[];
+
+    /// The character table of each font. They agree below 80h.
+    const FONTS: &'static [Charset] = &[Charset::ASCII];
+
+    /// The code that prints each glyph slot.
+    const GLYPH_CODES: &'static [Code] = &[];
+
+    /// How the cursor moves, and what that costs.
+    const EDITING: &'static Editing = &Editing::PLAIN;
+
+    /// Cells in a row.
+    const COLUMNS: u8 = Self::Size::COLUMNS;
+
+    /// Rows of cells.
+    const ROWS: u8 = Self::Size::ROWS;
+
+    /// Makes `position` the next cell to be written.
+    fn move_to(&self, position: Position) -> Frame;
+
+    /// Selects the font at `index` of [`FONTS`](Self::FONTS).
+    fn select_font(&self, index: u8) -> Option<Frame> {
+        let _ = index;
+        None
+    }
+
+    /// Selects the level that `brightness` falls in.
+    fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
+        let _ = brightness;
+        None
+    }
+
+    /// Selects the nearest cursor that the module has.
+    fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
+        let _ = style;
+        None
+    }
+
+    /// Darkens the display without losing its contents, or lights it again.
+    fn set_blanked(&self, blanked: bool) -> Option<Frame> {
+        let _ = blanked;
+        None
+    }
+
+    /// Stores `glyph`, without moving the cursor. Cells that show the slot change with it.
+    fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
+        let _ = (slot, glyph);
+        None
+    }
+
+    /// Opens a frame that sets marks from `position` on. The bits of one
+    /// [`Punctuation`](crate::Punctuation) are appended for each cell.
+    fn open_punctuation(&self, position: Position) -> Option<Frame> {
+        let _ = position;
+        None
+    }
+}
+
+/// The module has the bus `B`, one of those in [`bus`](super::bus) or a new one.
+#[diagnostic::on_unimplemented(
+    message = "the module `{Self}` has no `{B}` bus",
+    label = "this transport cannot drive that module"
+)]
+pub trait Accepts<B: 'static>: Model {
+    /// The module's timings on that bus.
+    const BUS: &'static B;
+}

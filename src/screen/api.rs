@@ -1,0 +1,196 @@
+//! The screen as its user sees it.
+
+use core::fmt;
+use core::ops::Range;
+
+use super::mirror::Mirror;
+use super::picture::{Cell, Content, Picture};
+use super::planner::Plan;
+use super::region::{Area, Caret, Region};
+use super::rendering::{Look, Rendering, has_marks};
+use super::slots::{SlotSet, Slots};
+use super::widgets::cells_of;
+use crate::known::Stamp;
+use crate::model::{Blank, Model, check_position, grid};
+use crate::{Brightness, Code, CursorStyle, Glyph, Position, RangeError, Separators};
+
+/// What should be shown. The driver's `flush` sends the difference.
+///
+/// ```
+/// use charvfd::model::Samsung20T201;
+/// use charvfd::{Align, Screen};
+///
+/// let mut screen = Screen::new(Samsung20T201::new());
+/// write!(screen.row(0)?.align(Align::Right), "{:.1}°C", 21.5)?;
+/// screen.region(1..2, 0..10)?.bar(7, 10);
+/// assert!(screen.is_exact());
+/// # Ok::<(), charvfd::Error>(())
+/// ```
+///
+/// # Characters
+/// Each takes the first of these that applies:
+/// 1. the module's own glyph, or one of the same shape, in the font that serves the screen best;
+/// 2. a drawn glyph in a free slot: block elements always, letters and signs with the feature
+///    `font`;
+/// 3. a plain stand-in, such as `l` for `ł`;
+/// 4. the [replacement](Self::set_replacement).
+///
+/// Combining accents join their letter. Zero-width and control characters take no cell.
+///
+/// # Glyph slots
+/// Equal glyphs share a slot, and are loaded once. A glyph that has a slot keeps it for as long as
+/// a cell wants it. New ones get the free slots in reading order, and the rest fall back, until a
+/// later edit frees a slot.
+#[derive(Clone)]
+pub struct Screen<M: Model> {
+    pub(super) model: M,
+    pub(super) picture: Picture<M>,
+    pub(super) rendering: Rendering<M>,
+    pub(super) mirror: Mirror<M>,
+    pub(super) plan: Option<Plan>,
+    pub(super) stamp: Stamp,
+    console: Caret,
+}
+
+impl<M: Model> Screen<M> {
+    /// A blank screen of the module's size.
+    pub const fn new(model: M) -> Self {
+        Self {
+            model,
+            picture: Picture::NEW,
+            rendering: Rendering::NEW,
+            mirror: Mirror::NEW,
+            plan: None,
+            stamp: Stamp::UNKNOWN,
+            console: Caret::HOME,
+        }
+    }
+
+    /// Blanks `row`, and opens it for writing.
+    ///
+    /// # Errors
+    /// The module has no such row.
+    pub fn row(&mut self, row: u8) -> Result<Region<'_, M>, RangeError> {
+        RangeError::check("row", row, 0..=M::ROWS - 1)?;
+        Ok(self.open(Area { top: row, left: 0, rows: 1, columns: M::COLUMNS }))
+    }
+
+    /// Blanks the cells in `rows` and `columns`, and opens them for writing.
+    ///
+    /// # Errors
+    /// A range that is empty, or reaches outside the module.
+    pub fn region(
+        &mut self,
+        rows: Range<u8>,
+        columns: Range<u8>,
+    ) -> Result<Region<'_, M>, RangeError> {
+        let (top, left) = (rows.start, columns.start);
+        check_position::<M>(Position { row: top, column: left })?;
+        RangeError::check("end of rows", rows.end, top + 1..=M::ROWS)?;
+        RangeError::check("end of columns", columns.end, left + 1..=M::COLUMNS)?;
+        Ok(self.open(Area { top, left, rows: rows.end - top, columns: columns.end - left }))
+    }
+
+    /// Opens the whole screen for writing where the console last stopped, and blanks nothing.
+    ///
+    /// It scrolls when text needs a new row, not at the line break before it, so the last line
+    /// stays on show.
+    pub fn console(&mut self) -> Region<'_, M> {
+        let has_marks = has_marks(&self.model);
+        Region::console(&mut self.picture, &mut self.console, has_marks)
+    }
+
+    /// Blanks every cell, and takes the console back to the first.
+    pub fn clear(&mut self) {
+        self.picture.cells_mut().fill(Cell::BLANK);
+        self.console = Caret::HOME;
+    }
+
+    /// Puts `glyph` in a cell. The cell shows `fallback` if no slot is free. It keeps `fallback`
+    /// for good if the screen already holds as many different glyphs as the module has slots.
+    /// Equal glyphs share the fallback given last.
+    ///
+    /// # Errors
+    /// The module has no such cell.
+    pub fn set_glyph(
+        &mut self,
+        position: Position,
+        glyph: Glyph,
+        fallback: char,
+    ) -> Result<(), RangeError> {
+        check_position::<M>(position)?;
+        self.picture.set_glyph(grid::index::<M>(position), glyph, fallback);
+        Ok(())
+    }
+
+    /// Chooses what stands for a character that cannot be shown. The default is `?`, which is also
+    /// the last resort.
+    pub fn set_replacement(&mut self, replacement: char) {
+        (self.picture.replacement, self.picture.edited) = (replacement, true);
+    }
+
+    /// Sets the brightness, if the module can. Until then the screen keeps the driver's.
+    pub fn set_brightness(&mut self, brightness: Brightness) {
+        self.picture.brightness = Some(brightness);
+    }
+
+    /// Darkens the display, to spare the tube, or lights it again. The picture is kept.
+    pub fn set_blanked(&mut self, blanked: bool) {
+        (self.picture.blanked, self.picture.edited) = (blanked, true);
+    }
+
+    /// Shows the nearest cursor to `style` that the module has, if it has one, or hides it.
+    ///
+    /// # Errors
+    /// The module has no such cell.
+    pub fn set_cursor(&mut self, position: Position, style: CursorStyle) -> Result<(), RangeError> {
+        check_position::<M>(position)?;
+        (self.picture.cursor, self.picture.cursor_style) = (position, style);
+        Ok(())
+    }
+
+    /// Whether every cell will be shown as written: no stand-in, fallback, replacement or lost
+    /// accent. Text that was clipped does not count.
+    pub fn is_exact(&mut self) -> bool {
+        self.render();
+        self.rendering.is_exact
+    }
+
+    /// Whether `text` would be shown exactly if it had the font and all slots to itself.
+    pub fn can_show(&self, text: &str) -> bool {
+        M::FONTS.iter().any(|charset| {
+            let mut slots = Slots::<M>::NEW;
+            cells_of::<M>(text, Separators::OwnCell).all(|cell| match cell.content() {
+                Content::Character(character) if !cell.is_degraded() => {
+                    match Look::of::<M>(character, charset) {
+                        Look::Own(_) => true,
+                        Look::Drawn(glyph) => slots
+                            .claim_equal(glyph)
+                            .or_else(|| slots.claim_free(glyph, SlotSet::EMPTY, Code::BLANK))
+                            .is_some(),
+                        Look::Missing => false,
+                    }
+                }
+                _ => false,
+            })
+        })
+    }
+
+    fn open(&mut self, area: Area) -> Region<'_, M> {
+        Region::blank(&mut self.picture, area, has_marks(&self.model))
+    }
+}
+
+impl<M: Model> fmt::Debug for Screen<M> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Screen({}, \"", M::NAME)?;
+        for (cell, position) in self.picture.cells().iter().zip(grid::lap::<M>(Position::HOME)) {
+            let gap = if position.column == 0 && position.row > 0 { "|" } else { "" };
+            match cell.content() {
+                Content::Character(character) => write!(formatter, "{gap}{character}")?,
+                Content::Glyph(_) => write!(formatter, "{gap}▣")?,
+            }
+        }
+        formatter.write_str("\")")
+    }
+}

@@ -1,0 +1,167 @@
+//! What the user wants to see.
+
+use crate::model::{Blank, Model, Storage};
+use crate::text::{Piece, mapping};
+use crate::{Brightness, CursorStyle, Glyph, Position, Punctuation};
+
+pub(super) type PerCell<M, T> = <<M as Model>::Size as Storage>::PerCell<T>;
+pub(super) type PerSlot<M, T> = <<M as Model>::Size as Storage>::PerSlot<T>;
+
+/// Surrogates are no characters, so their numbers are free to name user glyphs.
+const FIRST_GLYPH: u16 = 0xD800;
+
+/// Three bytes, which is what lets a 40x2 screen fit its RAM budget.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Cell {
+    content: [u8; 2],
+    details: Details,
+}
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    struct Details: u8 {
+        const MARKS = Punctuation::COMMA.bits();
+        /// Something of the text or glyph was lost before it reached the cell.
+        const DEGRADED = 4;
+    }
+}
+
+pub(super) enum Content {
+    Character(char),
+    /// An index into [`Picture::glyphs`].
+    Glyph(usize),
+}
+
+impl Blank for Cell {
+    const BLANK: Self = Self::of(' ');
+}
+
+impl Cell {
+    /// No module shows anything above U+FFFF.
+    pub(super) const fn of(character: char) -> Self {
+        let fits = character as u32 <= 0xFFFF;
+        Self::numbered(if fits { character } else { char::REPLACEMENT_CHARACTER } as u16)
+    }
+
+    const fn numbered(number: u16) -> Self {
+        Self { content: number.to_le_bytes(), details: Details::empty() }
+    }
+
+    #[inline]
+    pub(super) fn content(self) -> Content {
+        let number = u16::from_le_bytes(self.content);
+        match char::from_u32(number.into()) {
+            Some(character) => Content::Character(character),
+            None => Content::Glyph(usize::from(number.wrapping_sub(FIRST_GLYPH))),
+        }
+    }
+
+    pub(super) fn marks(self) -> Punctuation {
+        Punctuation::from_bits_retain((self.details & Details::MARKS).bits())
+    }
+
+    pub(super) fn is_degraded(self) -> bool {
+        self.details.contains(Details::DEGRADED)
+    }
+
+    #[inline]
+    pub(super) fn take(&mut self, piece: Piece) {
+        match piece {
+            Piece::Cell(character) => *self = Self::of(character),
+            Piece::Accented(character) => self.content = Self::of(character).content,
+            Piece::LostAccent => self.details |= Details::DEGRADED,
+            Piece::Marks(marks) => self.details |= Details::from_bits_retain(marks.bits()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct UserGlyph {
+    pub(super) glyph: Glyph,
+    /// Shown when no slot is free.
+    fallback: [u8; 2],
+}
+
+impl Blank for UserGlyph {
+    const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: Cell::BLANK.content };
+}
+
+impl UserGlyph {
+    pub(super) fn fallback(self) -> char {
+        char::from_u32(u16::from_le_bytes(self.fallback).into()).unwrap_or(mapping::REPLACEMENT)
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Picture<M: Model> {
+    cells: PerCell<M, Cell>,
+    glyphs: PerSlot<M, UserGlyph>,
+    pub(super) replacement: char,
+    pub(super) brightness: Option<Brightness>,
+    pub(super) cursor: Position,
+    pub(super) cursor_style: CursorStyle,
+    pub(super) blanked: bool,
+    /// Whether the rendering is out of date.
+    pub(super) edited: bool,
+}
+
+impl<M: Model> Picture<M> {
+    pub(super) const NEW: Self = Self {
+        cells: Blank::BLANK,
+        glyphs: Blank::BLANK,
+        replacement: mapping::REPLACEMENT,
+        brightness: None,
+        cursor: Position::HOME,
+        cursor_style: CursorStyle::Hidden,
+        blanked: false,
+        edited: true,
+    };
+
+    pub(super) fn cells(&self) -> &[Cell] {
+        M::Size::cells(&self.cells)
+    }
+
+    pub(super) fn cells_mut(&mut self) -> &mut [Cell] {
+        self.edited = true;
+        M::Size::cells_mut(&mut self.cells)
+    }
+
+    pub(super) fn glyph(&self, index: usize) -> UserGlyph {
+        self.glyphs.as_ref().get(index).copied().unwrap_or(UserGlyph::BLANK)
+    }
+
+    pub(super) fn set_glyph(&mut self, index: usize, glyph: Glyph, fallback: char) {
+        // The cell's old glyph may be the one to make room.
+        self.set(index, Cell::BLANK);
+        let mut cell = Cell::of(fallback);
+        let wanted = UserGlyph { glyph, fallback: cell.content };
+        match self.entry_for(glyph) {
+            Some(entry) => {
+                if let Some(stored) = self.glyphs.as_mut().get_mut(entry) {
+                    *stored = wanted;
+                }
+                cell = Cell::numbered(FIRST_GLYPH + entry as u16);
+            }
+            None => cell.details |= Details::DEGRADED,
+        }
+        self.set(index, cell);
+    }
+
+    fn set(&mut self, index: usize, cell: Cell) {
+        if let Some(place) = self.cells_mut().get_mut(index) {
+            *place = cell;
+        }
+    }
+
+    /// The entry that holds `glyph` already, or else one that no cell uses.
+    fn entry_for(&self, glyph: Glyph) -> Option<usize> {
+        let entries = self.glyphs.as_ref();
+        let is_unused = |&entry: &usize| {
+            let uses =
+                |cell: &Cell| matches!(cell.content(), Content::Glyph(used) if used == entry);
+            !self.cells().iter().any(uses)
+        };
+        let equal = entries.iter().position(|entry| entry.glyph == glyph);
+        equal.or_else(|| (0..entries.len()).find(is_unused))
+    }
+}

@@ -1,0 +1,79 @@
+//! Digits two rows high.
+
+use super::cells_of;
+use crate::model::Model;
+use crate::screen::picture::{Cell, Content};
+use crate::screen::pieces::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
+use crate::screen::{Region, slots};
+use crate::{Overflow, Separators};
+
+/// The three bars, and the full block on a module that lacks it.
+const SLOTS_NEEDED: usize = 4;
+
+/// `#` is a full cell; `^`, `_` and `=` are a bar at its top, at its bottom, and at both.
+const DIGITS: [[&str; 2]; 10] = [
+    ["#^#", "#_#"],
+    ["^# ", "_#_"],
+    ["==#", "#__"],
+    ["==#", "__#"],
+    ["#_#", "  #"],
+    ["#==", "__#"],
+    ["#==", "#_#"],
+    ["^^#", "  #"],
+    ["#=#", "#_#"],
+    ["#=#", "__#"],
+];
+
+impl<M: Model> Region<'_, M> {
+    /// Shows the digits of `text` two rows high and three cells wide, with a blank between two.
+    /// `:` and `-` are drawn large too; any other character takes one cell of the lower row.
+    ///
+    /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
+    pub fn big_digits(mut self, text: &str) {
+        self.erase();
+        let width = columns::<M>(text).count();
+        let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
+        let drawable = self.area.rows >= 2 && slots::count::<M>() >= SLOTS_NEEDED;
+        let Some(width) = width.filter(|_| drawable) else {
+            return self.overflow(Overflow::Wrap).print(text);
+        };
+        for (place, column) in (usize::from(self.indent(width))..).zip(columns::<M>(text)) {
+            for (row, cell) in (0..).zip(column) {
+                if let Some(target) = self.cells(row).get_mut(place) {
+                    *target = cell;
+                }
+            }
+        }
+    }
+}
+
+/// The upper and lower cell of each column.
+fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
+    let mut after_digit = false;
+    cells_of::<M>(text, Separators::OwnCell).flat_map(move |cell| {
+        let character = match cell.content() {
+            Content::Character(character) => character,
+            Content::Glyph(_) => ' ',
+        };
+        let digit = character.to_digit(10).and_then(|digit| DIGITS.get(digit as usize));
+        let gap = core::mem::replace(&mut after_digit, digit.is_some()) && digit.is_some();
+        let (drawn, plain) = match (digit, character) {
+            (Some(&digit), _) => (digit, None),
+            (None, ':') => ([".", "."], None),
+            (None, '-') => (["__", "  "], None),
+            (None, _) => (["", ""], Some([Cell::of(' '), cell])),
+        };
+        let drawn = drawn[0].bytes().zip(drawn[1].bytes()).map(|(top, low)| [part(top), part(low)]);
+        gap.then_some([Cell::of(' '); 2]).into_iter().chain(drawn).chain(plain)
+    })
+}
+
+fn part(sketch: u8) -> Cell {
+    Cell::of(match sketch {
+        b'#' => FULL,
+        b'^' => TOP_BAR,
+        b'_' => BOTTOM_BAR,
+        b'=' => BOTH_BARS,
+        other => other.into(),
+    })
+}

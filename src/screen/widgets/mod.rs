@@ -1,0 +1,7 @@
+//! Widgets. Each fills a region, and takes its place until the region is written again.
+
+mod bars;
+mod big_digits;
+mod marquee;
+
+pub(super) use marquee::cells_of;

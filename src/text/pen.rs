@@ -1,0 +1,76 @@
+//! Places text on a page, with the control characters of a terminal.
+
+use super::{Joiner, Piece, Separators};
+use crate::Position;
+
+const TAB_WIDTH: u8 = 8;
+
+/// What becomes of a line that is longer than the row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It goes on in the next row.
+    #[default]
+    Wrap,
+    /// The rest of the line is dropped.
+    Clip,
+}
+
+/// The rules of the surface that is written on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Page {
+    pub(crate) columns: u8,
+    pub(crate) overflow: Overflow,
+    pub(crate) separators: Separators,
+}
+
+/// The place of the next character. Rows run on below the page: the caller drops or scrolls.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pen {
+    /// After a full row the column is one past the last. Wrapping waits for the next character,
+    /// so that a line break there counts once.
+    pub(crate) at: Position,
+    joiner: Joiner,
+}
+
+impl Pen {
+    pub(crate) const fn at(at: Position) -> Self {
+        Self { at, joiner: Joiner::NEW }
+    }
+
+    /// Moves on by `character`, and tells what it adds to which cell.
+    pub(crate) fn take(&mut self, character: char, page: Page) -> Option<(Position, Piece)> {
+        let Position { row, column } = self.at;
+        let moved = match character {
+            '\n' => Position { row: row.saturating_add(1), column: 0 },
+            '\r' => Position { row, column: 0 },
+            '\u{8}' => Position { row, column: column.saturating_sub(1) },
+            '\t' => Position { row, column: tab_stop(column, page) },
+            _ => return self.place(character, page),
+        };
+        *self = Self::at(moved);
+        None
+    }
+
+    fn place(&mut self, character: char, page: Page) -> Option<(Position, Piece)> {
+        let piece = self.joiner.take(character, page.separators)?;
+        if let Piece::Cell(_) = piece {
+            if self.at.column >= page.columns {
+                if page.overflow == Overflow::Clip {
+                    self.joiner.close();
+                    return None;
+                }
+                self.at = Position { row: self.at.row.saturating_add(1), column: 0 };
+            }
+            self.at.column = self.at.column.saturating_add(1);
+        }
+        Some((Position { column: self.at.column.saturating_sub(1), ..self.at }, piece))
+    }
+}
+
+/// A terminal's tab stops at the last column. A clipped line runs off the edge instead.
+fn tab_stop(column: u8, page: Page) -> u8 {
+    let limit = page.columns.saturating_sub((page.overflow == Overflow::Wrap).into());
+    (column | (TAB_WIDTH - 1)).saturating_add(1).min(limit).max(column)
+}

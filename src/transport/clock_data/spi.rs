@@ -1,0 +1,126 @@
+//! The clock-and-data bus on an SPI bus.
+
+use core::marker::PhantomData;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::SpiBus;
+
+use super::reset::ResetLine;
+use crate::model::bus::ClockDataBus;
+use crate::transport::{NoPin, OptionalOutput, Outgoing, Restart, Step, Transport, Wire, kind};
+use crate::{BusError, Nanos};
+
+/// The clock-and-data bus on an SPI peripheral, in I/O mode 1.
+///
+/// Set the peripheral to the model's `SPI_MODE`, at most `SPI_MAX_HZ`, most significant bit first.
+/// The module has no chip select, so the bus cannot be shared. After a transfer that broke off, the
+/// next call pulses RESET. **Without that wire, only a power cycle mends a slipped bit.**
+#[derive(Debug)]
+pub struct ClockDataSpi<Spi, Reset = NoPin, Kind = kind::Hal> {
+    spi: Spi,
+    reset: ResetLine<Reset>,
+    kind: PhantomData<Kind>,
+}
+
+impl<Spi: SpiBus, Reset: OptionalOutput> ClockDataSpi<Spi, Reset> {
+    /// Takes the bus, and RESET or [`NoPin`].
+    pub const fn new(spi: Spi, reset: Reset) -> Self {
+        Self { spi, reset: ResetLine::new(reset), kind: PhantomData }
+    }
+}
+
+impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
+    /// Gives the bus and RESET back.
+    pub fn release(self) -> (Spi, Reset) {
+        (self.spi, self.reset.pin)
+    }
+
+    /// No gap is added: half a period of the clock is the high time that follows a byte.
+    fn sent(&mut self) -> Step {
+        self.reset.rule_out_slip();
+        Step::Done(Nanos::ZERO)
+    }
+
+    fn rest(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
+        // A reset pulse under way lasts long enough to count.
+        wire.hold(wire.bus().period);
+        self.reset.idle()
+    }
+
+    fn reset(&mut self, restart: Restart, bus: &ClockDataBus) -> Result<Step, BusError> {
+        Ok(self.reset.pulse(restart, bus)?.unwrap_or(Step::Done(Nanos::ZERO)))
+    }
+}
+
+impl<Spi: SpiBus, Reset: OptionalOutput> Transport for ClockDataSpi<Spi, Reset> {
+    type Bus = ClockDataBus;
+
+    fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        _: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.reset.suspect_slip();
+        self.spi.write(&[outgoing.byte()]).map_err(BusError::of_spi)?;
+        self.spi.flush().map_err(BusError::of_spi)?;
+        Ok(self.sent())
+    }
+
+    fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
+        self.rest(wire)
+    }
+
+    fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.spi.flush().map_err(BusError::of_spi)?;
+        self.reset(restart, wire.bus())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Spi, Reset> ClockDataSpi<Spi, Reset, kind::Async>
+where
+    Spi: embedded_hal_async::spi::SpiBus,
+    Reset: OptionalOutput,
+{
+    /// Takes an async bus, and RESET or [`NoPin`].
+    pub const fn new_async(spi: Spi, reset: Reset) -> Self {
+        Self { spi, reset: ResetLine::new(reset), kind: PhantomData }
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Spi, Reset> crate::transport::AsyncTransport for ClockDataSpi<Spi, Reset, kind::Async>
+where
+    Spi: embedded_hal_async::spi::SpiBus,
+    Reset: OptionalOutput,
+{
+    type Bus = ClockDataBus;
+
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        _: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.reset.suspect_slip();
+        self.spi.write(&[outgoing.byte()]).await.map_err(BusError::of_spi)?;
+        self.spi.flush().await.map_err(BusError::of_spi)?;
+        Ok(self.sent())
+    }
+
+    fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
+        self.rest(wire)
+    }
+
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.spi.flush().await.map_err(BusError::of_spi)?;
+        self.reset(restart, wire.bus())
+    }
+}

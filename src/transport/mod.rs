@@ -1,0 +1,68 @@
+//! The ways of getting frames to a module. A transport knows no command, and takes its timings
+//! from the model.
+//!
+//! | Transport | Bus | Takes |
+//! |---|---|---|
+//! | [`Parallel`] | [`ParallelBus`] | GPIO pins, or a whole port |
+//! | [`Uart`] | [`UartBus`] | an embedded-hal-nb or embedded-io writer |
+//! | `SerialPort` | [`UartBus`] | a port of the operating system |
+//! | [`ClockData`] | [`ClockDataBus`] | GPIO pins |
+//! | [`ClockDataSpi`] | [`ClockDataBus`] | an SPI bus |
+//! | [`ThreeWire`] | [`ThreeWireBus`] | GPIO pins |
+//! | [`ThreeWireSpi`] | [`ThreeWireBus`] | an SPI device |
+//!
+//! A new one implements [`Transport`], and then works blocking, with `nb` and async alike:
+//!
+//! ```
+//! use charvfd::model::bus::UartBus;
+//! use charvfd::transport::{Outgoing, Step, Transport, Wire};
+//! use charvfd::{BusError, Vfd};
+//! use embedded_hal::delay::DelayNs;
+//!
+//! struct Recorder(Vec<u8>);
+//!
+//! impl Transport for Recorder {
+//!     type Bus = UartBus;
+//!
+//!     fn send(
+//!         &mut self,
+//!         outgoing: Outgoing<'_>,
+//!         _: &mut Wire<'_, UartBus, impl DelayNs>,
+//!     ) -> Result<Step, BusError> {
+//!         self.0.push(outgoing.byte());
+//!         Ok(Step::Done(outgoing.frame().execution()))
+//!     }
+//! }
+//!
+//! # let delay = embedded_hal_mock::eh1::delay::NoopDelay;
+//! let mut vfd = Vfd::new(charvfd::model::FutabaM20SD03::new(), Recorder(Vec::new()), delay);
+//! vfd.init()?;
+//! vfd.print("é")?;
+//! assert_eq!(vfd.release().0.0.last(), Some(&0x82));
+//! # Ok::<(), charvfd::Error>(())
+//! ```
+//!
+//! [`ParallelBus`]: crate::model::bus::ParallelBus
+//! [`UartBus`]: crate::model::bus::UartBus
+//! [`ClockDataBus`]: crate::model::bus::ClockDataBus
+//! [`ThreeWireBus`]: crate::model::bus::ThreeWireBus
+
+pub mod kind;
+
+mod clock_data;
+mod parallel;
+mod pins;
+mod three_wire;
+mod traits;
+mod uart;
+
+pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
+pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
+pub use pins::{NoPin, OptionalInput, OptionalOutput};
+pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
+#[cfg(feature = "async")]
+pub use traits::AsyncTransport;
+pub use traits::{Outgoing, Restart, Step, Transport, Wire};
+pub use uart::Uart;
+#[cfg(feature = "serialport")]
+pub use uart::{OpenError, SerialPort};

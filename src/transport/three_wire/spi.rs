@@ -1,0 +1,154 @@
+//! The 3-wire bus on an SPI device.
+
+use core::marker::PhantomData;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::PinState;
+use embedded_hal::spi::{Operation, SpiDevice};
+
+use super::reset_if_cold;
+use crate::model::bus::ThreeWireBus;
+use crate::transport::{NoPin, OptionalOutput, Outgoing, Restart, Step, Transport, Wire, kind};
+use crate::{BusError, Frame, Line, Nanos};
+
+/// The 3-wire bus on an SPI device whose chip select is /SEL. The bus may be shared.
+///
+/// Set the peripheral to the model's `SPI_MODE`, at most `SPI_MAX_HZ`, most significant bit first.
+/// Each frame is one transaction with delays between its bytes, so the device **must support
+/// [`Operation::DelayNs`]**. Linux spidev does; the `new_no_delay` devices of embedded-hal-bus
+/// panic on it.
+#[derive(Debug)]
+pub struct ThreeWireSpi<Spi, Rst = NoPin, Kind = kind::Hal> {
+    spi: Spi,
+    rst: Rst,
+    kind: PhantomData<Kind>,
+}
+
+impl<Spi: SpiDevice, Rst: OptionalOutput> ThreeWireSpi<Spi, Rst> {
+    /// Takes the device, and /RST or [`NoPin`].
+    pub const fn new(spi: Spi, rst: Rst) -> Self {
+        Self { spi, rst, kind: PhantomData }
+    }
+}
+
+impl<Spi, Rst, Kind> ThreeWireSpi<Spi, Rst, Kind> {
+    /// Gives the device and /RST back.
+    pub fn release(self) -> (Spi, Rst) {
+        (self.spi, self.rst)
+    }
+}
+
+/// A frame as the steps of one transaction.
+struct Transaction {
+    reversed: [[u8; 1]; Frame::CAPACITY],
+    len: usize,
+}
+
+impl Transaction {
+    fn of(frame: &Frame) -> Self {
+        let reversed = core::array::from_fn(|index| [frame.byte(index).reverse_bits()]);
+        Self { reversed, len: frame.len() }
+    }
+
+    /// The operations, and how many of them count.
+    fn operations(
+        &self,
+        wire: &Wire<'_, ThreeWireBus, impl DelayNs>,
+    ) -> ([Operation<'_, u8>; 2 * Frame::CAPACITY + 1], usize) {
+        let (bus, last) = (wire.bus(), 2 * self.len);
+        let operations = core::array::from_fn(|index| match self.reversed.get(index / 2) {
+            Some(byte) if index % 2 == 1 => Operation::Write(byte),
+            _ if index == 0 => pause(bus.select_setup, wire),
+            _ if index == last => pause(bus.select_hold, wire),
+            _ => pause(bus.byte_gap, wire),
+        });
+        (operations, last + 1)
+    }
+}
+
+/// In whole microseconds, because Linux rounds a delay down to them.
+fn pause(time: Nanos, wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> Operation<'static, u8> {
+    Operation::DelayNs(Nanos::from_micros((time + wire.margin()).to_micros()).get())
+}
+
+/// A transaction that broke off may have left /SEL low. An empty one raises it.
+fn deselect(wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> [Operation<'static, u8>; 1] {
+    [pause(wire.bus().select_hold, wire)]
+}
+
+impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
+    type Bus = ThreeWireBus;
+
+    fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        let transaction = Transaction::of(outgoing.frame());
+        let (mut operations, count) = transaction.operations(wire);
+        let operations = operations.get_mut(..count).unwrap_or_default();
+        self.spi.transaction(operations).map_err(BusError::of_spi)?;
+        Ok(Step::FrameDone(wire.bus().select_high))
+    }
+
+    fn idle(&mut self, _: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
+        self.rst.drive(Line::Rst, PinState::High)
+    }
+
+    fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.spi.transaction(&mut deselect(wire)).map_err(BusError::of_spi)?;
+        reset_if_cold(&mut self.rst, restart, wire)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Spi, Rst> ThreeWireSpi<Spi, Rst, kind::Async>
+where
+    Spi: embedded_hal_async::spi::SpiDevice,
+    Rst: OptionalOutput,
+{
+    /// Takes an async device, and /RST or [`NoPin`].
+    pub const fn new_async(spi: Spi, rst: Rst) -> Self {
+        Self { spi, rst, kind: PhantomData }
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Spi, Rst> crate::transport::AsyncTransport for ThreeWireSpi<Spi, Rst, kind::Async>
+where
+    Spi: embedded_hal_async::spi::SpiDevice,
+    Rst: OptionalOutput,
+{
+    type Bus = ThreeWireBus;
+
+    const LINE: Line = Line::Sdata;
+
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        let transaction = Transaction::of(outgoing.frame());
+        let (mut operations, count) = transaction.operations(wire);
+        let operations = operations.get_mut(..count).unwrap_or_default();
+        self.spi.transaction(operations).await.map_err(BusError::of_spi)?;
+        Ok(Step::FrameDone(wire.bus().select_high))
+    }
+
+    fn idle(&mut self, _: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
+        self.rst.drive(Line::Rst, PinState::High)
+    }
+
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        self.spi.transaction(&mut deselect(wire)).await.map_err(BusError::of_spi)?;
+        reset_if_cold(&mut self.rst, restart, wire)
+    }
+}

@@ -1,0 +1,213 @@
+//! What the driver asks of a transport.
+
+use embedded_hal::delay::DelayNs;
+
+use crate::{BusError, Frame, Line, Nanos};
+
+/// Moves frames over one bus, a short step at a time.
+///
+/// A step spins only for the short holds inside a waveform, through [`Wire::hold`]. It returns
+/// every longer wait as a [`Step`], and the driver blocks, yields or says when to call again.
+pub trait Transport {
+    /// The bus, which a model must [accept](crate::model::Accepts).
+    type Bus: 'static;
+
+    /// Whether it follows a frame that selects [`IoMode::Handshake`](crate::IoMode::Handshake).
+    /// If not, it is never given one.
+    const HANDSHAKES: bool = false;
+
+    /// Takes the next step with the byte `outgoing`.
+    ///
+    /// # Errors
+    /// Any fault. The driver then calls [`idle`](Self::idle), and gives up the frame.
+    fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError>;
+
+    /// Drives the lines to their idle levels, from any state.
+    ///
+    /// It is called when a transfer breaks off, and before each [`prepare`](Self::prepare).
+    ///
+    /// # Errors
+    /// A line that could not be set.
+    fn idle(&mut self, wire: &mut Wire<'_, Self::Bus, impl DelayNs>) -> Result<(), BusError> {
+        let _ = wire;
+        Ok(())
+    }
+
+    /// Takes the next step towards a module that expects the start of a byte, such as a reset
+    /// pulse. It is called until it is [`Step::Done`], before the first frame and after a fault.
+    ///
+    /// # Errors
+    /// As for [`send`](Self::send).
+    fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        let _ = (restart, wire);
+        Ok(Step::Done(Nanos::ZERO))
+    }
+}
+
+/// A [`Transport`] whose steps may await a peripheral. Every [`Transport`] is one.
+///
+/// A step may be dropped at any await. [`idle`](Self::idle) is then called.
+#[cfg(feature = "async")]
+#[expect(async_fn_in_trait, reason = "embedded executors need no Send bound")]
+pub trait AsyncTransport {
+    /// See [`Transport::Bus`].
+    type Bus: 'static;
+
+    /// See [`Transport::HANDSHAKES`].
+    const HANDSHAKES: bool = false;
+
+    /// The line to name if a step never ends.
+    const LINE: Line = Line::Data;
+
+    /// See [`Transport::send`].
+    ///
+    /// # Errors
+    /// Any fault.
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError>;
+
+    /// See [`Transport::idle`].
+    ///
+    /// # Errors
+    /// A line that could not be set.
+    fn idle(&mut self, wire: &mut Wire<'_, Self::Bus, impl DelayNs>) -> Result<(), BusError> {
+        let _ = wire;
+        Ok(())
+    }
+
+    /// See [`Transport::prepare`].
+    ///
+    /// # Errors
+    /// Any fault.
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        let _ = (restart, wire);
+        Ok(Step::Done(Nanos::ZERO))
+    }
+}
+
+#[cfg(feature = "async")]
+impl<T: Transport> AsyncTransport for T {
+    type Bus = T::Bus;
+
+    const HANDSHAKES: bool = T::HANDSHAKES;
+
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, T::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        Transport::send(self, outgoing, wire)
+    }
+
+    fn idle(&mut self, wire: &mut Wire<'_, T::Bus, impl DelayNs>) -> Result<(), BusError> {
+        Transport::idle(self, wire)
+    }
+
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, T::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        Transport::prepare(self, restart, wire)
+    }
+}
+
+/// How far a step got, and the least time until the next one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// The byte is sent, or the preparation is complete.
+    Done(Nanos),
+    /// The whole frame is sent.
+    FrameDone(Nanos),
+    /// There is more to do for the same byte.
+    Pending(Nanos),
+    /// This line is not ready. The driver asks again, and gives up after 250 ms.
+    Blocked(Line),
+}
+
+/// Why a transport is prepared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Restart {
+    /// For start-up: reset the module, if a wire allows it.
+    Cold,
+    /// To carry on: keep the module's state, if that can be done.
+    Warm,
+}
+
+/// The byte to send, within its frame.
+#[derive(Clone, Copy, Debug)]
+pub struct Outgoing<'a> {
+    pub(crate) frame: &'a Frame,
+    pub(crate) index: usize,
+}
+
+impl<'a> Outgoing<'a> {
+    /// The byte.
+    #[inline]
+    pub fn byte(self) -> u8 {
+        self.frame.byte(self.index)
+    }
+
+    /// Whether it opens the frame.
+    #[inline]
+    pub fn is_first(self) -> bool {
+        self.index == 0
+    }
+
+    /// Whether it ends the frame.
+    #[inline]
+    pub fn is_last(self) -> bool {
+        self.index + 1 >= self.frame.len()
+    }
+
+    /// The frame, which is never empty.
+    #[inline]
+    pub fn frame(self) -> &'a Frame {
+        self.frame
+    }
+}
+
+/// The module's timings on the bus `B`, and the means to keep the short ones.
+#[derive(Debug)]
+pub struct Wire<'a, B: 'static, D> {
+    pub(crate) bus: &'static B,
+    pub(crate) delay: &'a mut D,
+    pub(crate) margin: Nanos,
+}
+
+impl<B, D: DelayNs> Wire<'_, B, D> {
+    /// The module's timings.
+    #[inline]
+    pub fn bus(&self) -> &'static B {
+        self.bus
+    }
+
+    /// What the user adds to every time, for long wires. The driver adds it to holds and steps;
+    /// a transport must add it to times that it hands to a peripheral.
+    #[inline]
+    pub fn margin(&self) -> Nanos {
+        self.margin
+    }
+
+    /// Blocks for at least `time`.
+    pub fn hold(&mut self, time: Nanos) {
+        self.delay.delay_ns((time + self.margin).get());
+    }
+}

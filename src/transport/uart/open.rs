@@ -1,0 +1,116 @@
+//! Opening a serial port, with errors that say what to do.
+
+use std::borrow::ToOwned;
+use std::boxed::Box;
+use std::string::{String, ToString};
+use std::time::Duration;
+use std::vec::Vec;
+use std::{format, io};
+
+use serialport::{DataBits, ErrorKind, FlowControl, StopBits};
+
+use crate::model::Accepts;
+use crate::model::bus::UartBus;
+use crate::{Parity, UartSettings};
+
+/// Why a serial port did not open.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum OpenError {
+    /// Nothing has that name.
+    #[error("there is no serial port {path}: plug the adapter in, and check its name")]
+    #[non_exhaustive]
+    Missing {
+        /// The port's name.
+        path: String,
+    },
+    /// Another program holds the port.
+    #[error("{path} is in use: close the terminal program, LCDd or ModemManager that holds it")]
+    #[non_exhaustive]
+    InUse {
+        /// The port's name.
+        path: String,
+    },
+    /// This user may not open the port.
+    #[error("no permission to open {path}: join its group (often dialout), and log in again")]
+    #[non_exhaustive]
+    Forbidden {
+        /// The port's name.
+        path: String,
+    },
+    /// The module's jumpers do not offer these settings.
+    #[error("the {model} cannot take {settings}: its jumpers offer {offered}")]
+    #[non_exhaustive]
+    Settings {
+        /// The module's name.
+        model: &'static str,
+        /// What was asked for.
+        settings: UartSettings,
+        /// What it can take, in words.
+        offered: String,
+    },
+    /// Any other refusal.
+    #[error("cannot use {path} as a serial port ({reason}): check that it names the adapter")]
+    #[non_exhaustive]
+    Other {
+        /// The port's name.
+        path: String,
+        /// The operating system's words.
+        reason: String,
+    },
+}
+
+/// A write must not block for long: the driver asks again, and bounds the wait.
+const WRITE_TIMEOUT: Duration = Duration::from_millis(1);
+
+pub(super) fn open<M: Accepts<UartBus>>(
+    path: &str,
+    settings: UartSettings,
+) -> Result<Box<dyn serialport::SerialPort>, OpenError> {
+    if !M::BUS.bauds.contains(&settings.baud) || !M::BUS.parities.contains(&settings.parity) {
+        return Err(OpenError::Settings { model: M::NAME, settings, offered: offered(M::BUS) });
+    }
+    serialport::new(path, settings.baud)
+        .data_bits(DataBits::Eight)
+        .parity(match settings.parity {
+            Parity::None => serialport::Parity::None,
+            Parity::Even => serialport::Parity::Even,
+            Parity::Odd => serialport::Parity::Odd,
+        })
+        .stop_bits(StopBits::One)
+        .flow_control(FlowControl::None)
+        .timeout(WRITE_TIMEOUT)
+        .open()
+        .map_err(|error| explain(path, &error))
+}
+
+fn offered(bus: &UartBus) -> String {
+    let bauds: Vec<_> = bus.bauds.iter().map(u32::to_string).collect();
+    let parities: Vec<_> =
+        bus.parities.iter().map(|parity| format!("{parity:?}").to_lowercase()).collect();
+    format!("{} baud, with parity {}", bauds.join(", "), parities.join(", "))
+}
+
+fn explain(path: &str, error: &serialport::Error) -> OpenError {
+    let path = path.to_owned();
+    match error.kind() {
+        ErrorKind::Io(io::ErrorKind::NotFound) => OpenError::Missing { path },
+        ErrorKind::Io(io::ErrorKind::PermissionDenied) => OpenError::Forbidden { path },
+        // Windows gives this for a missing port too.
+        ErrorKind::NoDevice if cfg!(unix) => OpenError::InUse { path },
+        _ => OpenError::Other { path, reason: error.to_string() },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    // A privileged test run is never refused by a real port.
+    #[test]
+    fn a_forbidden_port_points_to_its_group() {
+        let refusal = serialport::Error::new(ErrorKind::Io(io::ErrorKind::PermissionDenied), "no");
+        let message = explain("/dev/ttyUSB0", &refusal).to_string();
+        assert!(message.contains("/dev/ttyUSB0") && message.contains("dialout"), "{message}");
+    }
+}

@@ -1,0 +1,81 @@
+//! The rhythm of a serial line: write a byte, wait, flush.
+//!
+//! The wait comes before the flush so that it overlaps the byte's time on the wire. The flush
+//! keeps a writer that buffers from sending several bytes in one burst.
+
+use crate::model::bus::UartBus;
+use crate::transport::{Outgoing, Step};
+use crate::{Nanos, UartSettings};
+
+/// What the port must do next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Turn {
+    Write,
+    Flush,
+}
+
+/// What tells that the module is ready for the next byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pace {
+    ExecutionTime,
+    Nothing,
+}
+
+/// How BUSY reaches the host.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum BusyPath {
+    None,
+    /// At once: it can replace the timed wait.
+    Pin,
+    /// Late, through USB: it can only lengthen the timed wait.
+    #[cfg(feature = "serialport")]
+    Adapter,
+}
+
+#[derive(Debug)]
+pub(super) struct Pacer {
+    pub(super) turn: Turn,
+    pub(super) pace: Pace,
+    /// Known only if the user or the port has said.
+    byte_time: Option<Nanos>,
+    /// The longest that the module may work on the byte last written.
+    work: Nanos,
+}
+
+impl Pacer {
+    pub(super) const NEW: Self =
+        Self { turn: Turn::Write, pace: Pace::ExecutionTime, byte_time: None, work: Nanos::ZERO };
+
+    pub(super) fn use_settings(&mut self, settings: UartSettings) {
+        self.byte_time = Some(settings.byte_time());
+    }
+
+    pub(super) fn written(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        bus: &UartBus,
+        busy: BusyPath,
+    ) -> Step {
+        let busy = if bus.drives_busy { busy } else { BusyPath::None };
+        // BUSY rises only at the stop bit, and some ports report a flush before that.
+        let on_wire = self.byte_time.unwrap_or_else(|| bus.factory.byte_time());
+        let wait = match (busy, self.pace) {
+            (BusyPath::Pin, _) | (_, Pace::Nothing) => on_wire,
+            (_, Pace::ExecutionTime) => on_wire.max(outgoing.frame().execution()),
+        };
+        self.work = outgoing.frame().execution() + outgoing.frame().pause();
+        self.turn = Turn::Flush;
+        Step::Pending(wait)
+    }
+
+    pub(super) fn flushed(&mut self) -> Step {
+        self.turn = Turn::Write;
+        Step::Done(Nanos::ZERO)
+    }
+
+    /// After a fault, a flush may have sent a byte that was stuck in a buffer.
+    pub(super) fn recovered(&mut self) -> Step {
+        self.turn = Turn::Write;
+        Step::Done(self.work)
+    }
+}

@@ -1,0 +1,45 @@
+//! The refusal of a value.
+
+use core::ops::RangeInclusive;
+
+/// A value that the module cannot take. Nothing was sent or changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[error("{what} {value} is outside {min}..={max}")]
+pub struct RangeError {
+    what: &'static str,
+    value: u32,
+    min: u8,
+    max: u8,
+}
+
+impl RangeError {
+    /// Refuses `value`. `what` names it in the message, such as `"column"`.
+    pub const fn new(what: &'static str, value: u32, allowed: RangeInclusive<u8>) -> Self {
+        Self { what, value, min: *allowed.start(), max: *allowed.end() }
+    }
+
+    /// The refused value.
+    pub const fn value(&self) -> u32 {
+        self.value
+    }
+
+    /// The values that would have been taken.
+    pub const fn allowed(&self) -> RangeInclusive<u8> {
+        self.min..=self.max
+    }
+
+    #[inline]
+    pub(crate) fn check(
+        what: &'static str,
+        value: impl Into<usize>,
+        allowed: RangeInclusive<u8>,
+    ) -> Result<(), Self> {
+        let value = value.into();
+        if usize::from(*allowed.start()) <= value && value <= usize::from(*allowed.end()) {
+            Ok(())
+        } else {
+            Err(Self::new(what, u32::try_from(value).unwrap_or(u32::MAX), allowed))
+        }
+    }
+}
