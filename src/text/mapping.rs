@@ -20,6 +20,12 @@ pub(crate) fn nearest(charset: &Charset, mut character: char) -> Option<Code> {
         if let Some(code) = charset.code(character) {
             return Some(code);
         }
+        // On five dots' width a beta is a better sharp s than any Latin letter.
+        if character == 'ß'
+            && let Some(code) = charset.code('β')
+        {
+            return Some(code);
+        }
         character = stand_in(character)?;
     }
     None
