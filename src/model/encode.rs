@@ -17,6 +17,18 @@ pub trait Encode<M> {
     }
 }
 
+impl<M, E: Encode<M> + ?Sized> Encode<M> for &E {
+    #[inline(always)]
+    fn encode(&self, model: &M) -> Result<Frame, RangeError> {
+        E::encode(self, model)
+    }
+
+    #[inline(always)]
+    fn effect(&self) -> Effect {
+        E::effect(self)
+    }
+}
+
 /// What a command changes of the state that the driver follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

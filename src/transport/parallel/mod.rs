@@ -82,6 +82,7 @@ where
 
     #[inline]
     fn idle(&mut self, wire: &mut Wire<'_, ParallelBus, impl DelayNs>) -> Result<(), BusError> {
+        wire.hold(wire.bus().hold);
         // /SEL goes first, so that the end of a pulse under way writes nothing.
         let deselected = self.pins.sel.drive(Line::Sel, PinState::High);
         wire.hold(wire.bus().pulse);

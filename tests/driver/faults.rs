@@ -1,0 +1,191 @@
+//! Each fault, at every step of a transfer, on every wiring.
+
+use charvfd::emulator::{Report, Rule, Unknowns};
+use charvfd::model::{FutabaM20SD03, Samsung20T201};
+use charvfd::{Brightness, BusError, Error, Line, Nanos, Screen};
+use embedded_hal::digital::InputPin;
+
+use crate::support::{
+    Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, at, glyph, on_every_module,
+};
+
+on_every_module!(
+    the_flush_after_a_fault_restores_the_screen,
+    the_call_after_a_failed_init_finishes_it
+);
+
+const FAULTS: [(Fault, Form); 10] = [
+    (Fault::Refused, Form::Blocking),
+    (Fault::Refused, Form::Nb),
+    (Fault::Refused, Form::Async),
+    (Fault::FalseAlarm, Form::Blocking),
+    (Fault::Stuck, Form::Blocking),
+    (Fault::Stuck, Form::Nb),
+    (Fault::Stuck, Form::Async),
+    (Fault::ShortWrite, Form::Blocking),
+    (Fault::ShortWrite, Form::Async),
+    (Fault::Drop, Form::Async),
+];
+
+/// A clock that falls and says that it did not has slipped a bit.
+fn is_beyond_repair<M: Module>(wiring: &Wiring<M>, fault: Fault) -> bool {
+    fault == Fault::FalseAlarm && ["mode 1", "mode 2"].contains(&wiring.name)
+}
+
+/// Runs `attempt` with the fault at one step after another, until the steps run out.
+fn at_every_step<M: Module>(
+    faults: &[(Fault, Form)],
+    prepare: impl Fn(&mut Driver<M>) -> Screen<M>,
+    attempt: impl Fn(&mut Driver<M>, &mut Screen<M>) -> Result<(), Failure>,
+    recover: impl Fn(&Rig, &mut Driver<M>, &mut Screen<M>, &str),
+) {
+    for wiring in M::wirings() {
+        let mut strikes = 0;
+        for &(fault, form) in faults.iter().filter(|(fault, _)| !is_beyond_repair(&wiring, *fault))
+        {
+            for step in 0.. {
+                let context = format!("{}, {form:?}, {fault:?} at step {step}", wiring.name);
+                let rig = Rig::new::<M>([Unknowns::Likely, Unknowns::Contrary][step % 2]);
+                let mut driver = (wiring.connect)(&rig, form);
+                let mut screen = prepare(&mut driver);
+                rig.arm(fault, step);
+                let outcome = attempt(&mut driver, &mut screen);
+                if !rig.disarm() {
+                    break;
+                }
+                strikes += 1;
+                // DATA stuck high is also what the end of a handshake looks like.
+                assert!(outcome.is_err() || fault == Fault::Stuck, "{context}: unnoticed");
+                assert_idle(&rig, &wiring, fault, &context);
+                recover(&rig, &mut driver, &mut screen, &context);
+                assert_harmless::<M>(&rig, &wiring, fault, &context);
+            }
+        }
+        assert!(strikes > 10, "{}: only {strikes} faults struck", wiring.name);
+    }
+}
+
+fn assert_idle<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: &str) {
+    let lines: &[(Line, bool)] = match wiring.name {
+        "port, SEL, BUSY" if M::NAME != "03601-86-080" => &[(Line::Wr, true), (Line::Sel, true)],
+        name if name.starts_with("p") => &[(Line::Wr, M::NAME != "03601-86-080")],
+        name if name.starts_with("mode") => &[(Line::Clk, true), (Line::Reset, false)],
+        name if name.starts_with("3-wire") => {
+            &[(Line::Sel, true), (Line::Sclk, true), (Line::Rst, true)]
+        }
+        // The other lines belong to the peripheral.
+        _ => &[],
+    };
+    for &(line, high) in lines {
+        assert_eq!(rig.bench.pin(line).is_high(), Ok(high), "{context}: {line} after {fault:?}");
+    }
+}
+
+fn assert_harmless<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: &str) {
+    let mut reports = rig.bench.reports();
+    reports.retain(|report| match report {
+        // No byte is both a harmless command and a level of the Futaba's DIM.
+        Report::ParameterOutOfRange { command: 0x04, .. } => M::NAME != "M20SD03GS",
+        // An SPI device that fails raises its chip select at once.
+        Report::Timing { rule: Rule::SelectHold | Rule::SelectHigh, .. } => {
+            !(wiring.name.starts_with("SPI device") && fault != Fault::Drop)
+        }
+        // An input stuck high tells the host too soon that the module has let DATA go.
+        Report::Timing { rule: Rule::HandshakeGap | Rule::ByteGap, line: Line::Clk, .. } => {
+            fault != Fault::Stuck
+        }
+        _ => true,
+    });
+    assert_eq!(reports, [], "{context}");
+}
+
+fn the_flush_after_a_fault_restores_the_screen<M: Module>() {
+    at_every_step::<M>(
+        &FAULTS,
+        |driver| {
+            let mut screen = Screen::new(M::default());
+            screen.row(0).unwrap().print("ab");
+            driver.call(Call::Init);
+            driver.call(Call::Flush(&mut screen));
+            screen.region(0..1, 9..12).unwrap().print("xy");
+            screen.set_glyph(at(0, 11), glyph(1), '*').unwrap();
+            screen.set_brightness(Brightness::new(130));
+            screen
+        },
+        |driver, screen| driver.try_to(Call::Flush(screen)),
+        |rig, driver, screen, context| {
+            assert_eq!(driver.try_to(Call::Flush(screen)), Ok(()), "{context}");
+            let (module, rows) = (rig.bench.emulator(), rig.rows());
+            let (text, drawn) = match M::GLYPH_CODES.is_empty() {
+                true => ("ab       xy*", None),
+                false => ("ab       xy▣", Some(glyph(1))),
+            };
+            assert_eq!(rows.concat(), text, "{context}");
+            assert_eq!(module.cell(at(0, 11)).unwrap().glyph(), drawn, "{context}");
+            let level = match M::NAME {
+                "03601-86-080" => 0,
+                "20T201DA2" => 129,
+                "16L102DA4" => 4,
+                _ => 2,
+            };
+            assert_eq!(module.brightness().level(), level, "{context}");
+        },
+    );
+}
+
+fn the_call_after_a_failed_init_finishes_it<M: Module>() {
+    at_every_step::<M>(
+        &[(Fault::Refused, Form::Blocking), (Fault::Drop, Form::Async)],
+        |_| Screen::new(M::default()),
+        |driver, _| driver.try_to(Call::Init),
+        |rig, driver, _, context| {
+            assert_eq!(driver.try_to(Call::Print("ok")), Ok(()), "{context}");
+            assert_eq!(rig.rows().concat(), "ok", "{context}");
+            assert_eq!(rig.bench.emulator().cursor_style(), charvfd::CursorStyle::Hidden);
+        },
+    );
+}
+
+#[test]
+fn a_stuck_line_is_named_within_the_timeout() {
+    fn check<M: Module>(name: &str, line: Line) {
+        for form in [Form::Blocking, Form::Nb, Form::Async] {
+            let (rig, mut driver) = M::wiring(name).start(form, Unknowns::Likely);
+            let start = rig.bench.now();
+            rig.arm(Fault::Stuck, 0);
+            let Err(Failure::Error(error)) = driver.try_to(Call::Print("x")) else {
+                panic!("{name}, {form:?}: no error");
+            };
+            assert_eq!(error, Error::Bus(BusError::Timeout(line)), "{name}, {form:?}");
+            assert!(error.to_string().contains(&line.to_string()));
+            assert!((rig.bench.now() - start).as_millis() < 270, "{name}, {form:?}");
+        }
+    }
+    check::<FutabaM20SD03>("pins, BUSY", Line::Busy);
+    check::<FutabaM20SD03>("UART", Line::Rxd);
+    check::<FutabaM20SD03>("UART, BUSY", Line::Busy);
+    check::<FutabaM20SD03>("serial port", Line::Rxd);
+    check::<FutabaM20SD03>("serial port, CTS", Line::Cts);
+    check::<Samsung20T201>("mode 2", Line::Data);
+}
+
+#[test]
+fn an_async_write_that_never_ends_times_out() {
+    let (rig, mut driver) =
+        FutabaM20SD03::wiring("embedded-io").start(Form::Async, Unknowns::Likely);
+    rig.arm(Fault::Stuck, 0);
+    let timeout = Failure::Error(BusError::Timeout(Line::Rxd).into());
+    assert_eq!(driver.try_to(Call::Print("x")), Err(timeout));
+}
+
+#[test]
+fn a_pin_error_names_its_line() {
+    let lines = [Line::Busy].into_iter().chain(Line::DATA_BUS).chain([Line::Wr]);
+    for (step, line) in lines.enumerate() {
+        let (rig, mut driver) =
+            FutabaM20SD03::wiring("pins, BUSY").start(Form::Blocking, Unknowns::Likely);
+        rig.pass(Nanos::from_millis(5));
+        rig.arm(Fault::Refused, step);
+        assert_eq!(driver.try_to(Call::Clear), Err(Failure::Error(BusError::Pin(line).into())));
+    }
+}

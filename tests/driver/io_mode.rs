@@ -1,0 +1,103 @@
+//! The 20T201DA2 and its transport agree on the I/O mode.
+
+use charvfd::emulator::{self, Unknowns};
+use charvfd::model::Samsung20T201;
+use charvfd::model::samsung_20t201::Command;
+use charvfd::{BusError, Error, IoMode, Line, Nanos, Screen};
+use embedded_hal::digital::OutputPin;
+
+use crate::support::{Call, Failure, Form, Module, Rig};
+
+fn start(wiring: &str) -> (Rig, crate::support::Driver<Samsung20T201>) {
+    Samsung20T201::wiring(wiring).start(Form::Blocking, Unknowns::Likely)
+}
+
+fn mode(rig: &Rig) -> emulator::IoMode {
+    rig.bench.emulator().modes().io_mode
+}
+
+#[test]
+fn the_transport_follows_each_change_and_each_reset() {
+    for wiring in ["mode 2", "mode 2, RESET"] {
+        let (rig, mut driver) = start(wiring);
+        for (command, expected) in [
+            (IoMode::OneWay, emulator::IoMode::Plain),
+            (IoMode::Handshake, emulator::IoMode::Handshake),
+            (IoMode::Handshake, emulator::IoMode::Handshake),
+            (IoMode::OneWay, emulator::IoMode::Plain),
+        ] {
+            driver.call(Call::Send(&Command::IoMode(command)));
+            driver.call(Call::Print("a"));
+            assert_eq!(mode(&rig), expected);
+        }
+        assert_eq!(rig.rows()[0], "aaaa");
+        for _ in 0..2 {
+            driver.call(Call::Init);
+            driver.call(Call::Print("b"));
+            assert_eq!((mode(&rig), rig.rows()[0].as_str()), (emulator::IoMode::Handshake, "b"));
+        }
+        assert_eq!(rig.bench.reports(), []);
+    }
+}
+
+#[test]
+fn a_transport_that_cannot_read_refuses_mode_2_before_a_byte_leaves() {
+    for wiring in ["mode 1", "SPI bus"] {
+        let (rig, mut driver) = start(wiring);
+        let sent = rig.bytes_of(|| {
+            let outcome = driver.try_to(Call::Send(&Command::IoMode(IoMode::Handshake)));
+            assert_eq!(outcome, Err(Failure::Error(Error::NoHandshake)));
+        });
+        assert_eq!((sent, mode(&rig)), (vec![], emulator::IoMode::Plain));
+    }
+}
+
+#[test]
+fn a_module_that_lost_power_times_out_once_and_is_found_again() {
+    for wiring in ["mode 2", "mode 2, RESET"] {
+        let (rig, mut driver) = start(wiring);
+        let mut screen = Screen::new(Samsung20T201::new());
+        screen.row(0).unwrap().print("back");
+        rig.bench.power_cycle();
+        rig.pass(Nanos::from_millis(500));
+        let timeout = Failure::Error(BusError::Timeout(Line::Data).into());
+        assert_eq!(driver.try_to(Call::Flush(&mut screen)), Err(timeout));
+        driver.call(Call::Flush(&mut screen));
+        assert_eq!(
+            (mode(&rig), rig.rows().concat().as_str()),
+            (emulator::IoMode::Handshake, "back")
+        );
+        assert_eq!(rig.bench.reports(), []);
+    }
+}
+
+fn slip(rig: &Rig, clocks: usize) {
+    for _ in 0..clocks {
+        for level in [false, true] {
+            rig.bench.pin(Line::Clk).set_state(level.into()).unwrap();
+            rig.pass(Nanos::from_micros(50));
+        }
+    }
+}
+
+#[test]
+fn a_slipped_bit_is_mended_by_reset_or_by_the_handshakes() {
+    for wiring in ["mode 1, RESET", "SPI bus, RESET", "mode 2, RESET", "mode 2"] {
+        for clocks in 1..10 {
+            let (rig, mut driver) = start(wiring);
+            slip(&rig, clocks);
+            driver.call(Call::Init);
+            driver.call(Call::Print("mended"));
+            assert_eq!(rig.rows().concat(), "mended", "{wiring}, {clocks} clocks");
+        }
+    }
+}
+
+#[test]
+fn in_mode_1_nothing_else_mends_it() {
+    let (rig, mut driver) = start("mode 1");
+    slip(&rig, 1);
+    driver.call(Call::Init);
+    driver.call(Call::Print("mended"));
+    assert_ne!(rig.rows().concat(), "mended");
+}

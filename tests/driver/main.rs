@@ -1,0 +1,18 @@
+//! The drivers and transports, judged by the emulator at pin level.
+
+#![cfg(all(feature = "emulator", feature = "serialport", feature = "embedded-io-async"))]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod faults;
+mod forms;
+mod hasty;
+mod io_mode;
+mod meaning;
+mod outside;
+mod print;
+mod restart;
+mod runs;
+mod serial_port;
+mod wiring;

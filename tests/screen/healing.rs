@@ -1,0 +1,205 @@
+//! After any edits, any fault and any mishap, the module shows the screen.
+
+use charvfd::emulator::{Report, Unknowns};
+use charvfd::model::{Samsung20T201, Samsung40S203, samsung_40s203};
+use charvfd::{Brightness, Nanos, Screen};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::Display;
+use crate::edits::{Wanted, any_edits};
+use crate::support::{Call, Fault, Form, Module, at, for_any, glyph, on_every_module};
+
+on_every_module!(
+    a_flush_shows_the_screen,
+    one_more_flush_mends_a_fault,
+    a_refresh_mends_a_power_cycle,
+    a_refresh_mends_a_stray_command_and_blanks_nothing,
+    other_calls_do_not_leave_the_screen_out_of_step,
+    two_screens_take_turns_on_two_modules,
+);
+
+fn any_unknowns() -> impl Strategy<Value = Unknowns> {
+    select(&[Unknowns::Likely, Unknowns::Contrary][..])
+}
+
+fn a_flush_shows_the_screen<M: Module>() {
+    for_any(150, (any_unknowns(), vec(any_edits::<M>(), 1..12)), |(unknowns, rounds)| {
+        let (mut display, mut wanted) = (Display::<M>::with(unknowns), Wanted::new::<M>());
+        for edits in rounds {
+            wanted.apply(&edits, &mut display.screen);
+            display.flush();
+            wanted.assert_shown(&mut display.screen, &display.rig.bench.emulator());
+            assert_eq!(display.flush(), [], "an unchanged screen sends nothing");
+        }
+    });
+}
+
+fn one_more_flush_mends_a_fault<M: Module>() {
+    let wiring = 0..M::wirings().len();
+    let fault = select(&[(Fault::Refused, Form::Blocking), (Fault::Drop, Form::Async)][..]);
+    let rounds = vec((any_edits::<M>(), prop_oneof![0..30_usize, 0..600_usize]), 1..6);
+    for_any(
+        150,
+        (wiring, fault, any_unknowns(), rounds),
+        |(wiring, (fault, form), unknowns, rounds)| {
+            let (rig, mut driver) = M::wirings()[wiring].start(form, unknowns);
+            let (mut screen, mut wanted) = (Screen::new(M::default()), Wanted::new::<M>());
+            for (edits, step) in rounds {
+                wanted.apply(&edits, &mut screen);
+                rig.arm(fault, step);
+                let outcome = driver.try_to(Call::Flush(&mut screen));
+                assert_eq!(outcome.is_err(), rig.disarm());
+                driver.call(Call::Flush(&mut screen));
+                wanted.assert_shown(&mut screen, &rig.bench.emulator());
+            }
+            let reports = rig.bench.reports();
+            assert!(
+                !reports.iter().any(|report| matches!(report, Report::UndefinedByte { .. })),
+                "{reports:?}"
+            );
+        },
+    );
+}
+
+fn a_refresh_mends_a_power_cycle<M: Module>() {
+    let wiring = 0..M::wirings().len();
+    for_any(
+        100,
+        (wiring, any_unknowns(), any_edits::<M>(), any_edits::<M>()),
+        |(wiring, unknowns, first, second)| {
+            let (rig, mut driver) = M::wirings()[wiring].start(Form::Blocking, unknowns);
+            let (mut screen, mut wanted) = (Screen::new(M::default()), Wanted::new::<M>());
+            wanted.apply(&first, &mut screen);
+            driver.call(Call::Flush(&mut screen));
+            rig.bench.power_cycle();
+            rig.pass(Nanos::from_millis(500));
+            wanted.apply(&second, &mut screen);
+            driver.call(Call::Refresh(&mut screen));
+            wanted.assert_shown(&mut screen, &rig.bench.emulator());
+            assert_eq!(rig.bench.reports(), []);
+        },
+    );
+}
+
+/// Commands from the datasheets that change a mode, a setting or a glyph, and halves of some.
+fn strays<M: Module>() -> &'static [&'static [u8]] {
+    match M::NAME {
+        "40S203DA3" => &[
+            b"\x12",
+            b"\x15",
+            b"\x19",
+            b"\x1B\x4C\x00",
+            b"\x1B\x43\x01\0\0\0\0\0",
+            b"\x1B",
+            b"\x1B\x43",
+            b"x",
+        ],
+        "M20SD03GS" => &[b"\x11", b"\x13", b"\x04\x20", b"\x10", b"x"],
+        "03601-86-080" => &[b"\x0F", b"\x1B", b"x"],
+        "20T201DA2" => &[
+            b"\x03\x02",
+            b"\x04\x01",
+            b"\x06\x01\x28\x07\x02",
+            b"\x09\x02",
+            b"\x0B\x02",
+            b"\x0A\x01",
+            b"x",
+        ],
+        _ => &[
+            b"\x50",
+            b"\x61",
+            b"\x71",
+            b"\x72",
+            b"\x20\x7F\x7F\x7F\x7F\x7F",
+            b"\x30\x03\x03",
+            b"\x10x",
+        ],
+    }
+}
+
+fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {
+    for stray in strays::<M>() {
+        let mut display = Display::<M>::new();
+        display.screen.row(M::ROWS - 1).unwrap().align(charvfd::Align::Right).print("é.end");
+        display.screen.set_glyph(at(0, 0), glyph(1), '*').unwrap();
+        display.flush();
+        let good = display.rig.bench.emulator();
+
+        let Display { screen, rig, driver } = &mut display;
+        let mut replay = good.clone();
+        rig.bench.record();
+        driver.call(Call::Refresh(screen));
+        for frame in rig.bench.received() {
+            for piece in frame.chunks(if M::NAME == "16L102DA4" { 17 } else { 1 }) {
+                replay.feed(piece);
+                assert_eq!(replay.to_string(), good.to_string(), "a needless refresh is not seen");
+            }
+        }
+
+        rig.bench.feed(stray);
+        driver.call(Call::Refresh(screen));
+        let mended = rig.bench.emulator();
+        assert_eq!(mended.to_string(), good.to_string(), "{stray:02X?}");
+        assert_eq!(mended.cell(at(0, 0)), good.cell(at(0, 0)), "{stray:02X?}");
+        assert_eq!(
+            (mended.modes(), mended.brightness()),
+            (good.modes(), good.brightness()),
+            "{stray:02X?}"
+        );
+        assert_eq!((mended.cursor_style(), mended.output()), (good.cursor_style(), good.output()));
+    }
+}
+
+fn other_calls_do_not_leave_the_screen_out_of_step<M: Module>() {
+    let stray = strays::<M>()[0];
+    for call in
+        [Call::Init, Call::Clear, Call::Print("noise"), Call::MoveTo(at(0, 9)), Call::Raw(stray)]
+    {
+        let mut display = Display::<M>::showing(&["before"]);
+        display.driver.call(call);
+        display.show(&["before, after"]);
+        assert_eq!(
+            display.rig.bench.emulator().to_string().trim().replace(", ", ","),
+            "before,after"
+        );
+    }
+}
+
+#[test]
+fn typed_commands_do_not_either() {
+    use samsung_40s203::{Command, Font, WriteMode};
+    let define = Command::DefineGlyph(charvfd::Slot(0), glyph(2));
+    for command in
+        [define, Command::Font(Font::Katakana), Command::Mode(WriteMode::Scroll), Command::Reset]
+    {
+        let mut display = Display::<Samsung40S203>::showing(&["é", &"x".repeat(40)]);
+        display.screen.set_glyph(at(0, 1), glyph(1), '*').unwrap();
+        display.flush();
+        display.driver.call(Call::Send(&command));
+        assert_eq!(display.rows(), ["é▣", &"x".repeat(40)]);
+        assert_eq!(display.dots(0, 1), glyph(1));
+    }
+}
+
+#[test]
+fn a_screen_without_a_brightness_keeps_the_drivers() {
+    let mut display = Display::<Samsung20T201>::new();
+    display.driver.call(Call::Dim(Brightness::new(41)));
+    display.flush();
+    display.rig.bench.power_cycle();
+    display.rig.pass(Nanos::from_millis(500));
+    display.driver.call(Call::Refresh(&mut display.screen));
+    assert_eq!(display.rig.bench.emulator().brightness().level(), 40);
+}
+
+fn two_screens_take_turns_on_two_modules<M: Module>() {
+    let [mut left, mut right] = [Display::<M>::showing(&["left"]), Display::showing(&["rite"])];
+    for _ in 0..2 {
+        std::mem::swap(&mut left.screen, &mut right.screen);
+        assert_eq!([left.rows().concat(), right.rows().concat()], ["rite", "left"]);
+        std::mem::swap(&mut left.screen, &mut right.screen);
+        assert_eq!([left.rows().concat(), right.rows().concat()], ["left", "rite"]);
+    }
+}

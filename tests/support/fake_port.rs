@@ -1,0 +1,108 @@
+//! A serial port on the bench. Unlike a pty it takes time, and has CTS.
+
+use std::cell::RefCell;
+use std::io::{self, ErrorKind};
+use std::time::Duration;
+
+use charvfd::emulator::{Pin, Uart};
+use charvfd::{Line, UartSettings};
+use embedded_hal::digital::InputPin;
+use embedded_hal_nb::serial::Write;
+use serialport::{ClearBuffer, DataBits, FlowControl, Parity, Result, SerialPort, StopBits};
+
+use super::{Fault, Flaky, Rig};
+
+thread_local! {
+    /// A `SerialPort` must be `Send`, and the bench is not.
+    static WIRES: RefCell<Option<(Flaky<Uart>, Flaky<Pin>)>> = const { RefCell::new(None) };
+}
+
+/// The one port of this thread.
+pub struct FakePort;
+
+impl FakePort {
+    pub fn open(rig: &Rig, settings: UartSettings) -> Box<dyn SerialPort> {
+        WIRES.set(Some((rig.flaky(rig.bench.uart(settings)), rig.pin(Line::Busy))));
+        Box::new(Self)
+    }
+}
+
+fn wires<R>(call: impl FnOnce(&mut Flaky<Uart>, &mut Flaky<Pin>) -> R) -> R {
+    WIRES.with_borrow_mut(|wires| {
+        let (uart, busy) = wires.as_mut().unwrap();
+        call(uart, busy)
+    })
+}
+
+fn unplugged() -> io::Error {
+    ErrorKind::BrokenPipe.into()
+}
+
+impl io::Write for FakePort {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        wires(|uart, _| match uart.rig.strikes(Fault::ShortWrite) {
+            true => Ok(0),
+            false => match uart.write(bytes[0]) {
+                Ok(()) => Ok(1),
+                Err(nb::Error::WouldBlock) => Err(ErrorKind::TimedOut.into()),
+                Err(nb::Error::Other(_)) => Err(unplugged()),
+            },
+        })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        panic!("no timeout bounds the flush of a real port")
+    }
+}
+
+impl io::Read for FakePort {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        unreachable!("no module can be read")
+    }
+}
+
+macro_rules! never_called {
+    ($(fn $name:ident($($parameter:tt)*) -> $output:ty;)+) => {
+        $(fn $name($($parameter)*) -> $output { unreachable!(stringify!($name)) })+
+    };
+}
+
+impl SerialPort for FakePort {
+    fn bytes_to_write(&self) -> Result<u32> {
+        match wires(|uart, _| uart.flush()) {
+            Ok(()) => Ok(0),
+            Err(nb::Error::WouldBlock) => Ok(1),
+            Err(nb::Error::Other(_)) => Err(unplugged().into()),
+        }
+    }
+
+    fn read_clear_to_send(&mut self) -> Result<bool> {
+        wires(|_, busy| busy.is_low()).map_err(|_| unplugged().into())
+    }
+
+    never_called! {
+        fn name(&self) -> Option<String>;
+        fn baud_rate(&self) -> Result<u32>;
+        fn data_bits(&self) -> Result<DataBits>;
+        fn flow_control(&self) -> Result<FlowControl>;
+        fn parity(&self) -> Result<Parity>;
+        fn stop_bits(&self) -> Result<StopBits>;
+        fn timeout(&self) -> Duration;
+        fn set_baud_rate(&mut self, _: u32) -> Result<()>;
+        fn set_data_bits(&mut self, _: DataBits) -> Result<()>;
+        fn set_flow_control(&mut self, _: FlowControl) -> Result<()>;
+        fn set_parity(&mut self, _: Parity) -> Result<()>;
+        fn set_stop_bits(&mut self, _: StopBits) -> Result<()>;
+        fn set_timeout(&mut self, _: Duration) -> Result<()>;
+        fn write_request_to_send(&mut self, _: bool) -> Result<()>;
+        fn write_data_terminal_ready(&mut self, _: bool) -> Result<()>;
+        fn read_data_set_ready(&mut self) -> Result<bool>;
+        fn read_ring_indicator(&mut self) -> Result<bool>;
+        fn read_carrier_detect(&mut self) -> Result<bool>;
+        fn bytes_to_read(&self) -> Result<u32>;
+        fn clear(&self, _: ClearBuffer) -> Result<()>;
+        fn try_clone(&self) -> Result<Box<dyn SerialPort>>;
+        fn set_break(&self) -> Result<()>;
+        fn clear_break(&self) -> Result<()>;
+    }
+}

@@ -1,0 +1,134 @@
+//! The three drivers behind one face.
+
+use charvfd::emulator::Delay;
+use charvfd::model::{Accepts, Encode, Model};
+use charvfd::transport::{AsyncTransport, Transport};
+use charvfd::{AsyncVfd, Brightness, Error, Nanos, NbVfd, Position, Screen, Vfd};
+
+use super::{Flaky, Rig};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Blocking,
+    Nb,
+    Async,
+}
+
+pub enum Call<'a, M: Model> {
+    Init,
+    Send(&'a dyn Encode<M>),
+    Raw(&'a [u8]),
+    Clear,
+    MoveTo(Position),
+    Dim(Brightness),
+    Print(&'a str),
+    Flush(&'a mut Screen<M>),
+    Refresh(&'a mut Screen<M>),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Failure {
+    Error(Error),
+    Dropped,
+}
+
+type Calls<M> = Box<dyn FnMut(Call<'_, M>) -> Result<(), Failure>>;
+
+pub struct Driver<M: Model>(Calls<M>);
+
+/// The calls that read the same on the blocking and the async driver.
+macro_rules! dispatch {
+    ($vfd:ident, $call:ident $(, $await:ident)?) => {
+        match $call {
+            Call::Init => $vfd.init()$(.$await)?,
+            Call::Send(command) => $vfd.send(command)$(.$await)?,
+            Call::Raw(bytes) => $vfd.send_raw(bytes)$(.$await)?,
+            Call::Clear => $vfd.clear()$(.$await)?,
+            Call::MoveTo(position) => $vfd.move_to(position)$(.$await)?,
+            Call::Dim(brightness) => $vfd.set_brightness(brightness)$(.$await)?,
+            Call::Print(text) => $vfd.print(text)$(.$await)?,
+            Call::Flush(screen) => $vfd.flush(screen)$(.$await)?,
+            Call::Refresh(screen) => $vfd.refresh(screen)$(.$await)?,
+        }
+    };
+}
+
+impl<M: Model + Default + 'static> Driver<M> {
+    pub fn try_to(&mut self, call: Call<'_, M>) -> Result<(), Failure> {
+        self.0(call)
+    }
+
+    #[track_caller]
+    pub fn call(&mut self, call: Call<'_, M>) {
+        self.try_to(call).unwrap();
+    }
+
+    pub fn new<T: Transport + 'static>(rig: &Rig, form: Form, transport: T) -> Self
+    where
+        M: Accepts<T::Bus>,
+    {
+        let mut vfd = Vfd::new(M::default(), transport, rig.delay());
+        match form {
+            Form::Blocking => {
+                Self(Box::new(move |call| dispatch!(vfd, call).map_err(Failure::Error)))
+            }
+            Form::Nb => Self::polled(rig.clone(), vfd),
+            Form::Async => Self::awaited(rig.clone(), vfd.into_async(rig.delay())),
+        }
+    }
+
+    pub fn new_async<T: AsyncTransport + 'static>(rig: &Rig, transport: T) -> Self
+    where
+        M: Accepts<T::Bus>,
+    {
+        Self::awaited(rig.clone(), AsyncVfd::new(M::default(), transport, rig.delay(), rig.delay()))
+    }
+
+    fn awaited<T>(rig: Rig, mut vfd: AsyncVfd<M, T, Flaky<Delay>, Flaky<Delay>>) -> Self
+    where
+        T: AsyncTransport + 'static,
+        M: Accepts<T::Bus>,
+    {
+        Self(Box::new(move |call| {
+            let outcome = rig.run(async { dispatch!(vfd, call, await) });
+            outcome.ok_or(Failure::Dropped)?.map_err(Failure::Error)
+        }))
+    }
+
+    fn polled<T: Transport + 'static>(rig: Rig, vfd: Vfd<M, T, Flaky<Delay>>) -> Self
+    where
+        M: Accepts<T::Bus>,
+    {
+        let bench = rig.bench.clone();
+        // It wraps during the first power-on wait.
+        let mut vfd = vfd.into_nb(move || (bench.now().as_micros() as u32).wrapping_sub(50_000));
+        Self(Box::new(move |mut call| {
+            let (mut taken, mut early) = (false, false);
+            loop {
+                let progress = match &mut call {
+                    _ if taken => vfd.poll(),
+                    Call::Init => NbVfd::init(&mut vfd),
+                    Call::Send(command) => vfd.send(*command),
+                    Call::Raw(bytes) => vfd.send_raw(bytes),
+                    Call::Clear => vfd.clear(),
+                    Call::MoveTo(position) => vfd.move_to(*position),
+                    Call::Dim(brightness) => vfd.set_brightness(*brightness),
+                    Call::Print(text) => vfd.print(text),
+                    Call::Flush(screen) => vfd.flush(screen),
+                    Call::Refresh(screen) => vfd.refresh(screen),
+                };
+                match progress {
+                    Ok(()) if taken => return Ok(()),
+                    Ok(()) => taken = true,
+                    Err(nb::Error::Other(error)) => return Err(Failure::Error(error)),
+                    Err(nb::Error::WouldBlock) => {
+                        // Every other call comes too soon.
+                        early = !early;
+                        let due = vfd.due_in().expect("work under way").get();
+                        rig.pass(Nanos::new(if early { due / 3 } else { due }));
+                    }
+                }
+            }
+        }))
+    }
+}

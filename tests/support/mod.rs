@@ -1,0 +1,63 @@
+//! Every legal pair of module and transport, on the emulator, in every form of the driver.
+
+#![allow(dead_code, unused_imports, unused_macros, reason = "each binary uses a part")]
+
+mod fake_port;
+mod flaky;
+mod forms;
+mod rig;
+mod wirings;
+
+use charvfd::{Glyph, Position};
+pub use fake_port::FakePort;
+pub use flaky::{Fault, Flaky};
+pub use forms::{Call, Driver, Failure, Form};
+use proptest::strategy::Strategy;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+pub use rig::Rig;
+pub use wirings::{Module, Wiring};
+
+/// Makes a test for each module of each generic function named.
+macro_rules! on_every_module {
+    ($($test:ident),+ $(,)?) => {$(
+        mod $test {
+            use charvfd::model::*;
+
+            #[test]
+            fn samsung_40s203() { super::$test::<Samsung40S203>() }
+            #[test]
+            fn futaba_m20sd03() { super::$test::<FutabaM20SD03>() }
+            #[test]
+            fn iee_03601() { super::$test::<Iee03601>() }
+            #[test]
+            fn samsung_20t201() { super::$test::<Samsung20T201>() }
+            #[test]
+            fn samsung_16l102() { super::$test::<Samsung16L102>() }
+        }
+    )+};
+}
+pub(crate) use on_every_module;
+
+/// Runs `test` on so many seeded `cases`.
+pub fn for_any<S: Strategy>(cases: u32, values: S, test: impl Fn(S::Value)) {
+    let rng_seed = RngSeed::Fixed(0x5EED);
+    let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
+    let outcome = TestRunner::new(config).run(&values, |value| {
+        test(value);
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+pub const fn at(row: u8, column: u8) -> Position {
+    Position { row, column }
+}
+
+pub fn any_position<M: Module>() -> impl Strategy<Value = Position> + Clone {
+    (0..M::ROWS, 0..M::COLUMNS).prop_map(|(row, column)| at(row, column))
+}
+
+/// A different glyph for each number, with no symmetry, and like no character.
+pub const fn glyph(number: u8) -> Glyph {
+    Glyph::from_rows([0b10101, number, number >> 5, 0b00011, 0, 0b11000, 0b01011])
+}
