@@ -2,6 +2,8 @@
 
 mod futaba_m20sd03;
 mod iee_03601;
+#[cfg(feature = "emulator")]
+mod rom_tables;
 mod samsung_16l102;
 mod samsung_20t201;
 mod samsung_40s203;
