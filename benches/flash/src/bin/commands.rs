@@ -1,0 +1,18 @@
+//! Init, clear, move and "Hello" by typed commands.
+
+#![no_std]
+#![no_main]
+
+use charvfd::model::samsung_40s203::Command;
+use charvfd::{Code, Position};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    flash::run(|board| {
+        let mut vfd = board.into_vfd();
+        vfd.init()?;
+        vfd.send(Command::Clear)?;
+        vfd.send(Command::MoveTo(Position { row: 1, column: 2 }))?;
+        b"Hello".iter().try_for_each(|&byte| vfd.send(Command::Print(Code(byte))))
+    })
+}

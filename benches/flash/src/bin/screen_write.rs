@@ -1,0 +1,23 @@
+//! The same as `screen_print` through `write!`, which links the formatting code of `core`.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use charvfd::Screen;
+use charvfd::model::Samsung40S203;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    flash::run(|board| {
+        let mut vfd = board.into_vfd();
+        vfd.init()?;
+        let mut screen = Screen::new(Samsung40S203::new());
+        while black_box(true) {
+            write!(screen.row(black_box(0))?, "{} {}", black_box("Hello"), black_box(42_u32))?;
+            vfd.flush(&mut screen)?;
+        }
+        Ok::<(), charvfd::Error>(())
+    })
+}
