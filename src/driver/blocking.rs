@@ -14,7 +14,8 @@ use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Scree
 /// # Errors
 /// A refused value leaves everything as it was. After an [`Error::Bus`] the lines are idle where
 /// they can be, and the next call first resynchronises, or finishes a start-up that broke off. The
-/// command that failed may or may not have been carried out.
+/// command that failed may have been carried out, dropped, or finished with a filler for its
+/// parameter, so send it again.
 #[derive(Debug)]
 pub struct Vfd<M, T, D> {
     pub(super) parts: Parts<M, T, D>,

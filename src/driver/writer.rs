@@ -44,8 +44,9 @@ impl Writer {
         let known = &mut self.known;
         let moved = match effect {
             Effect::None => return,
-            Effect::ScrollOn => return known.scroll_mode = Some(true),
-            Effect::ScrollOff => return known.scroll_mode = Some(false),
+            // A change of mode may move the cursor.
+            Effect::ScrollOn => return (known.scroll_mode, known.cursor) = (Some(true), None),
+            Effect::ScrollOff => return (known.scroll_mode, known.cursor) = (Some(false), None),
             Effect::Font(font) => return (known.font, known.font_arrived) = (font, true),
             Effect::Brightness(brightness) => return known.brightness = brightness,
             Effect::MoveTo(position) => {

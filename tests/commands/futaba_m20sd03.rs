@@ -55,7 +55,7 @@ fn values_out_of_range_are_refused() {
 #[test]
 fn start_up_resets_twice_and_leaves_the_erasing_mode() {
     assert_eq!(FutabaM20SD03::POWER_ON, Nanos::from_millis(500));
-    assert_eq!(stream(FutabaM20SD03::START_UP), [0x1F, 0x1F, 0x12, 0x04, 0xFF]);
+    assert_eq!(stream(FutabaM20SD03::START_UP), [0x1F, 0x1F, 0x12, 0x10, 0x00, 0x04, 0xFF]);
     assert_eq!(pauses(FutabaM20SD03::START_UP), [(1, 100_000), (2, 100_000)]);
     assert_eq!(stream(FutabaM20SD03::RESYNC), [0x08]);
 }

@@ -73,8 +73,7 @@ fn clock_and_data() {
 
 #[test]
 fn three_wire() {
-    let rules =
-        [Rule::ClockPeriod, Rule::ClockLow, Rule::ByteGap, Rule::SelectHold, Rule::ResetPulse];
+    let rules = [Rule::ClockPeriod, Rule::ClockLow, Rule::ByteGap, Rule::SelectHold];
     assert_breaks(Samsung16L102::new(), &rules, |bench| {
         let lines = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst];
         let [sel, sclk, sdata, rst] = lines.map(|line| bench.pin(line));

@@ -18,12 +18,12 @@ thread_local! {
 }
 
 /// The one port of this thread.
-pub struct FakePort;
+pub struct FakePort(UartSettings);
 
 impl FakePort {
     pub fn open(rig: &Rig, settings: UartSettings) -> Box<dyn SerialPort> {
         WIRES.set(Some((rig.flaky(rig.bench.uart(settings)), rig.pin(Line::Busy))));
-        Box::new(Self)
+        Box::new(Self(settings))
     }
 }
 
@@ -80,12 +80,18 @@ impl SerialPort for FakePort {
         wires(|_, busy| busy.is_low()).map_err(|_| unplugged().into())
     }
 
+    fn baud_rate(&self) -> Result<u32> {
+        Ok(self.0.baud)
+    }
+
+    fn parity(&self) -> Result<Parity> {
+        Ok(if self.0.parity == charvfd::Parity::None { Parity::None } else { Parity::Even })
+    }
+
     never_called! {
         fn name(&self) -> Option<String>;
-        fn baud_rate(&self) -> Result<u32>;
         fn data_bits(&self) -> Result<DataBits>;
         fn flow_control(&self) -> Result<FlowControl>;
-        fn parity(&self) -> Result<Parity>;
         fn stop_bits(&self) -> Result<StopBits>;
         fn timeout(&self) -> Duration;
         fn set_baud_rate(&mut self, _: u32) -> Result<()>;

@@ -37,8 +37,11 @@ impl Model for FutabaM20SD03 {
         Command::Reset.frame(),
         Command::Reset.frame(),
         // In the mode that a reset selects, a character after the last cell erases the line.
-        Command::Mode(WriteMode::Overwrite).frame(),
-        Command::Dim(Level::Percent100).frame(),
+        // Read literally, this one also moves to the last cell.
+        Command::Mode(WriteMode::Overwrite)
+            .frame()
+            .and(&Command::MoveTo(Position::HOME).frame())
+            .and(&Command::Dim(Level::Percent100).frame()),
     ];
     // Unlike a reset this keeps the picture, both as a command and as a parameter.
     const RESYNC: &'static [Frame] = &[Command::Backspace.frame()];

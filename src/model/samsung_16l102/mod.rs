@@ -108,7 +108,8 @@ impl Accepts<ThreeWireBus> for Samsung16L102 {
         byte_gap: Nanos::from_micros(8),
         select_hold: Nanos::from_micros(16),
         select_high: Nanos::new(300),
-        reset_pulse: Nanos::new(250),
-        after_reset: Nanos::new(300),
+        // The controller needs 250 and 300 ns, but a board may carry an RC circuit on /RST.
+        reset_pulse: Nanos::from_millis(1),
+        after_reset: Nanos::from_millis(1),
     };
 }

@@ -111,8 +111,9 @@ impl Accepts<ClockDataBus> for Samsung20T201 {
         after_opening: Nanos::from_micros(10),
         after_closing: Nanos::from_micros(20),
         mode_change: command::MODE_CHANGE,
-        // 30 us would do, but a board may carry 10 uF on the pin.
-        reset_pulse: Nanos::from_millis(1),
-        after_reset: Nanos::from_millis(2),
+        // The module needs 30 us and 2 ms, but a board may carry 10 uF on RESET, which takes a weak
+        // pin some 5 ms to charge.
+        reset_pulse: Nanos::from_millis(10),
+        after_reset: Nanos::from_millis(20),
     };
 }

@@ -19,7 +19,7 @@ pub struct ClockDataPins<Clk, Data, Reset = NoPin> {
     pub clk: Clk,
     /// The data.
     pub data: Data,
-    /// RESET, or [`NoPin`] if it is tied low.
+    /// RESET, or [`NoPin`] if the board resets itself at power-on.
     pub reset: Reset,
 }
 

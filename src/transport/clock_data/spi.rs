@@ -35,10 +35,10 @@ impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
         (self.spi, self.reset.pin)
     }
 
-    /// No gap is added: half a period of the clock is the high time that follows a byte.
-    fn sent(&mut self) -> Step {
+    /// Half a period of the clock just meets the high time that follows a byte. This adds a margin.
+    fn sent(&mut self, bus: &ClockDataBus) -> Step {
         self.reset.rule_out_slip();
-        Step::Done(Nanos::ZERO)
+        Step::Done(Nanos::new(bus.period.get() / 4))
     }
 
     fn rest(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
@@ -58,12 +58,12 @@ impl<Spi: SpiBus, Reset: OptionalOutput> Transport for ClockDataSpi<Spi, Reset> 
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
-        _: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+        wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         self.reset.suspect_slip();
         self.spi.write(&[outgoing.byte()]).map_err(BusError::of_spi)?;
         self.spi.flush().map_err(BusError::of_spi)?;
-        Ok(self.sent())
+        Ok(self.sent(wire.bus()))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
@@ -103,12 +103,12 @@ where
     async fn send(
         &mut self,
         outgoing: Outgoing<'_>,
-        _: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+        wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         self.reset.suspect_slip();
         self.spi.write(&[outgoing.byte()]).await.map_err(BusError::of_spi)?;
         self.spi.flush().await.map_err(BusError::of_spi)?;
-        Ok(self.sent())
+        Ok(self.sent(wire.bus()))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {

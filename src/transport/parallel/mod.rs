@@ -16,7 +16,8 @@ use crate::{BusError, Line, Nanos};
 pub struct ParallelPins<Data, Wr, Sel = NoPin, Busy = NoPin> {
     /// D0 to D7, as a [`DataBus`].
     pub data: Data,
-    /// The strobe. The model knows its polarity.
+    /// The strobe. Set it up at its idle level, which is low on the 03601-86-080 and high on the
+    /// others: a stray pulse writes a byte.
     pub wr: Wr,
     /// /SEL, or [`NoPin`] if it is tied low or the module has none.
     pub sel: Sel,

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::reset_if_cold;
+use super::ResetLine;
 use crate::model::bus::ThreeWireBus;
 use crate::transport::pins::level_of;
 use crate::transport::pins::sealed::Output;
@@ -19,14 +19,17 @@ pub struct ThreeWirePins<Sel, Sclk, Sdata, Rst = NoPin> {
     pub sclk: Sclk,
     /// The data.
     pub sdata: Sdata,
-    /// /RST, or [`NoPin`].
+    /// /RST, or [`NoPin`] if it is held high.
     pub rst: Rst,
 }
 
 /// The 3-wire bus on GPIO.
 #[derive(Debug)]
 pub struct ThreeWire<Sel, Sclk, Sdata, Rst = NoPin> {
-    pins: ThreeWirePins<Sel, Sclk, Sdata, Rst>,
+    sel: Sel,
+    sclk: Sclk,
+    sdata: Sdata,
+    rst: ResetLine<Rst>,
 }
 
 impl<Sel, Sclk, Sdata, Rst> ThreeWire<Sel, Sclk, Sdata, Rst>
@@ -37,13 +40,14 @@ where
     Rst: OptionalOutput,
 {
     /// Takes the pins, and does not touch them yet.
-    pub const fn new(pins: ThreeWirePins<Sel, Sclk, Sdata, Rst>) -> Self {
-        Self { pins }
+    pub fn new(pins: ThreeWirePins<Sel, Sclk, Sdata, Rst>) -> Self {
+        let ThreeWirePins { sel, sclk, sdata, rst } = pins;
+        Self { sel, sclk, sdata, rst: ResetLine::new(rst) }
     }
 
     /// Gives the pins back.
     pub fn release(self) -> ThreeWirePins<Sel, Sclk, Sdata, Rst> {
-        self.pins
+        ThreeWirePins { sel: self.sel, sclk: self.sclk, sdata: self.sdata, rst: self.rst.pin }
     }
 }
 
@@ -61,35 +65,35 @@ where
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        let (pins, bus) = (&mut self.pins, wire.bus());
+        let bus = wire.bus();
         if outgoing.is_first() {
-            pins.sel.drive(Line::Sel, PinState::Low)?;
+            self.sel.drive(Line::Sel, PinState::Low)?;
             wire.hold(bus.select_setup);
         }
         for bit in 0..8 {
             if bit > 0 {
                 wire.hold(bus.half_cycle);
             }
-            pins.sclk.drive(Line::Sclk, PinState::Low)?;
-            pins.sdata.drive(Line::Sdata, level_of(outgoing.byte(), bit))?;
+            self.sclk.drive(Line::Sclk, PinState::Low)?;
+            self.sdata.drive(Line::Sdata, level_of(outgoing.byte(), bit))?;
             wire.hold(bus.half_cycle);
-            pins.sclk.drive(Line::Sclk, PinState::High)?;
+            self.sclk.drive(Line::Sclk, PinState::High)?;
         }
         if !outgoing.is_last() {
             return Ok(Step::Done(bus.byte_gap));
         }
         wire.hold(bus.select_hold);
-        pins.sel.drive(Line::Sel, PinState::High)?;
+        self.sel.drive(Line::Sel, PinState::High)?;
         Ok(Step::Done(bus.select_high))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
         wire.hold(wire.bus().select_hold);
         // /SEL goes first, so that the rise of SCLK shifts nothing in.
-        let deselected = self.pins.sel.drive(Line::Sel, PinState::High);
+        let deselected = self.sel.drive(Line::Sel, PinState::High);
         wire.hold(wire.bus().select_high);
-        let rested = self.pins.sclk.drive(Line::Sclk, PinState::High);
-        deselected.and(rested).and(self.pins.rst.drive(Line::Rst, PinState::High))
+        let rested = self.sclk.drive(Line::Sclk, PinState::High);
+        deselected.and(rested).and(self.rst.idle())
     }
 
     fn prepare(
@@ -97,6 +101,6 @@ where
         restart: Restart,
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        reset_if_cold(&mut self.pins.rst, restart, wire)
+        self.rst.prepare(restart, wire.bus())
     }
 }

@@ -3,24 +3,43 @@
 mod gpio;
 mod spi;
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 pub use gpio::{ThreeWire, ThreeWirePins};
 pub use spi::ThreeWireSpi;
 
-use super::{OptionalOutput, Restart, Step, Wire};
+use super::{OptionalOutput, Restart, Step};
 use crate::model::bus::ThreeWireBus;
 use crate::{BusError, Line};
 
-fn reset_if_cold(
-    rst: &mut impl OptionalOutput,
-    restart: Restart,
-    wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
-) -> Result<Step, BusError> {
-    if restart == Restart::Cold {
-        rst.drive(Line::Rst, PinState::Low)?;
-        wire.hold(wire.bus().reset_pulse);
-        rst.drive(Line::Rst, PinState::High)?;
+/// The /RST line, which only start-up pulses.
+#[derive(Debug)]
+struct ResetLine<Pin> {
+    pin: Pin,
+    level: PinState,
+}
+
+impl<Pin: OptionalOutput> ResetLine<Pin> {
+    const fn new(pin: Pin) -> Self {
+        Self { pin, level: PinState::High }
     }
-    Ok(Step::Done(wire.bus().after_reset + wire.bus().select_high))
+
+    fn drive(&mut self, level: PinState) -> Result<(), BusError> {
+        self.level = level;
+        self.pin.drive(Line::Rst, level)
+    }
+
+    fn idle(&mut self) -> Result<(), BusError> {
+        self.drive(PinState::High)
+    }
+
+    fn prepare(&mut self, restart: Restart, bus: &ThreeWireBus) -> Result<Step, BusError> {
+        if !Pin::WIRED || restart == Restart::Warm {
+            return Ok(Step::Done(bus.select_high));
+        }
+        self.drive(!self.level)?;
+        Ok(match self.level {
+            PinState::Low => Step::Pending(bus.reset_pulse),
+            PinState::High => Step::Done(bus.after_reset),
+        })
+    }
 }

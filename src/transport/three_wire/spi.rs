@@ -3,13 +3,12 @@
 use core::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::PinState;
 use embedded_hal::spi::{Operation, SpiDevice};
 
-use super::reset_if_cold;
+use super::ResetLine;
 use crate::model::bus::ThreeWireBus;
 use crate::transport::{NoPin, OptionalOutput, Outgoing, Restart, Step, Transport, Wire, kind};
-use crate::{BusError, Frame, Line, Nanos};
+use crate::{BusError, Frame, Nanos};
 
 /// The 3-wire bus on an SPI device whose chip select is /SEL. The bus may be shared.
 ///
@@ -20,21 +19,21 @@ use crate::{BusError, Frame, Line, Nanos};
 #[derive(Debug)]
 pub struct ThreeWireSpi<Spi, Rst = NoPin, Kind = kind::Hal> {
     spi: Spi,
-    rst: Rst,
+    rst: ResetLine<Rst>,
     kind: PhantomData<Kind>,
 }
 
 impl<Spi: SpiDevice, Rst: OptionalOutput> ThreeWireSpi<Spi, Rst> {
     /// Takes the device, and /RST or [`NoPin`].
     pub const fn new(spi: Spi, rst: Rst) -> Self {
-        Self { spi, rst, kind: PhantomData }
+        Self { spi, rst: ResetLine::new(rst), kind: PhantomData }
     }
 }
 
 impl<Spi, Rst, Kind> ThreeWireSpi<Spi, Rst, Kind> {
     /// Gives the device and /RST back.
     pub fn release(self) -> (Spi, Rst) {
-        (self.spi, self.rst)
+        (self.spi, self.rst.pin)
     }
 }
 
@@ -91,8 +90,9 @@ impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
         Ok(Step::FrameDone(wire.bus().select_high))
     }
 
-    fn idle(&mut self, _: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
-        self.rst.drive(Line::Rst, PinState::High)
+    fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
+        wire.hold(wire.bus().select_hold);
+        self.rst.idle()
     }
 
     fn prepare(
@@ -101,7 +101,7 @@ impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         self.spi.transaction(&mut deselect(wire)).map_err(BusError::of_spi)?;
-        reset_if_cold(&mut self.rst, restart, wire)
+        self.rst.prepare(restart, wire.bus())
     }
 }
 
@@ -113,7 +113,7 @@ where
 {
     /// Takes an async device, and /RST or [`NoPin`].
     pub const fn new_async(spi: Spi, rst: Rst) -> Self {
-        Self { spi, rst, kind: PhantomData }
+        Self { spi, rst: ResetLine::new(rst), kind: PhantomData }
     }
 }
 
@@ -125,7 +125,7 @@ where
 {
     type Bus = ThreeWireBus;
 
-    const LINE: Line = Line::Sdata;
+    const LINE: crate::Line = crate::Line::Sdata;
 
     async fn send(
         &mut self,
@@ -139,8 +139,9 @@ where
         Ok(Step::FrameDone(wire.bus().select_high))
     }
 
-    fn idle(&mut self, _: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
-        self.rst.drive(Line::Rst, PinState::High)
+    fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
+        wire.hold(wire.bus().select_hold);
+        self.rst.idle()
     }
 
     async fn prepare(
@@ -149,6 +150,6 @@ where
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         self.spi.transaction(&mut deselect(wire)).await.map_err(BusError::of_spi)?;
-        reset_if_cold(&mut self.rst, restart, wire)
+        self.rst.prepare(restart, wire.bus())
     }
 }

@@ -40,11 +40,18 @@ pub(super) struct Pacer {
     byte_time: Option<Nanos>,
     /// The longest that the module may work on the byte last written.
     work: Nanos,
+    /// How long the line stays idle after it.
+    gap: Nanos,
 }
 
 impl Pacer {
-    pub(super) const NEW: Self =
-        Self { turn: Turn::Write, pace: Pace::ExecutionTime, byte_time: None, work: Nanos::ZERO };
+    pub(super) const NEW: Self = Self {
+        turn: Turn::Write,
+        pace: Pace::ExecutionTime,
+        byte_time: None,
+        work: Nanos::ZERO,
+        gap: Nanos::ZERO,
+    };
 
     pub(super) fn use_settings(&mut self, settings: UartSettings) {
         self.byte_time = Some(settings.byte_time());
@@ -56,21 +63,26 @@ impl Pacer {
         bus: &UartBus,
         busy: BusyPath,
     ) -> Step {
-        let busy = if bus.drives_busy { busy } else { BusyPath::None };
         // BUSY rises only at the stop bit, and some ports report a flush before that.
         let on_wire = self.byte_time.unwrap_or_else(|| bus.factory.byte_time());
-        let wait = match (busy, self.pace) {
-            (BusyPath::Pin, _) | (_, Pace::Nothing) => on_wire,
-            (_, Pace::ExecutionTime) => on_wire.max(outgoing.frame().execution()),
+        let execution = outgoing.frame().execution();
+        let wait;
+        (wait, self.gap) = match (self.pace, bus.drives_busy) {
+            (Pace::Nothing, _) => (on_wire, Nanos::ZERO),
+            (Pace::ExecutionTime, false) => (on_wire.max(execution), Nanos::ZERO),
+            (Pace::ExecutionTime, true) if busy == BusyPath::Pin => (on_wire, Nanos::ZERO),
+            // Such a module wants no start bit while it works. The time a byte is known only for
+            // the factory's speed, so slower ones keep the idle time that it leaves there.
+            (Pace::ExecutionTime, true) => (on_wire, execution - bus.factory.byte_time()),
         };
-        self.work = outgoing.frame().execution() + outgoing.frame().pause();
+        self.work = execution + outgoing.frame().pause();
         self.turn = Turn::Flush;
         Step::Pending(wait)
     }
 
     pub(super) fn flushed(&mut self) -> Step {
         self.turn = Turn::Write;
-        Step::Done(Nanos::ZERO)
+        Step::Done(self.gap)
     }
 
     /// After a fault, a flush may have sent a byte that was stuck in a buffer.

@@ -12,7 +12,7 @@ use super::pacer::{BusyPath, Pace, Pacer, Turn};
 use crate::model::Accepts;
 use crate::model::bus::UartBus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Wire};
-use crate::{BusError, Line, UartSettings};
+use crate::{BusError, Line, Parity, UartSettings};
 
 /// A serial port of the operating system, such as a USB-UART, paced so that the module never
 /// overruns.
@@ -52,14 +52,21 @@ impl SerialPort {
         path: &str,
         settings: UartSettings,
     ) -> Result<Self, OpenError> {
-        let mut transport = Self::new(open::<M>(path, settings)?);
-        transport.pacer.use_settings(settings);
-        Ok(transport)
+        open::<M>(path, settings).map(Self::new)
     }
 
     /// Takes a port that is open and set up, with no flow control and a short timeout.
     pub fn new(port: Box<dyn serialport::SerialPort>) -> Self {
-        Self { port, busy: BusyPath::None, pacer: Pacer::NEW }
+        let mut pacer = Pacer::NEW;
+        if let (Ok(baud), Ok(parity)) = (port.baud_rate(), port.parity()) {
+            let parity = match parity {
+                serialport::Parity::None => Parity::None,
+                serialport::Parity::Even => Parity::Even,
+                serialport::Parity::Odd => Parity::Odd,
+            };
+            pacer.use_settings(UartSettings::new(baud, parity));
+        }
+        Self { port, busy: BusyPath::None, pacer }
     }
 
     /// Reads BUSY on the adapter's CTS input, and sends only while BUSY is low. The pacing stays,
