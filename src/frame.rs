@@ -7,14 +7,34 @@ use crate::{Nanos, RangeError};
 /// The bytes of one command, and the time that the module needs for them.
 ///
 /// On the 3-wire bus a frame is one low period of /SEL.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, Copy)]
 pub struct Frame {
-    bytes: [u8; Self::CAPACITY],
+    store: Store,
     len: u8,
     io_mode: Option<IoMode>,
     execution: Nanos,
     pause: Nanos,
+}
+
+/// Most commands are short. Leaving the rest of their room unset keeps `memset` out of firmware.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+enum Store {
+    Short([u8; SHORT]),
+    Long([u8; Frame::CAPACITY]),
+}
+
+const SHORT: usize = 3;
+
+#[inline(always)]
+const fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
+    let mut padded = [0; N];
+    let mut index = 0;
+    while index < N && index < bytes.len() {
+        padded[index] = bytes[index];
+        index += 1;
+    }
+    padded
 }
 
 /// The two protocols of the clock-and-data bus.
@@ -35,17 +55,16 @@ impl Frame {
     pub(crate) const EMPTY: Self = Self::new([]);
 
     /// A frame of `bytes`, with no waits. More than [`CAPACITY`](Self::CAPACITY) do not compile.
-    #[inline]
+    #[inline(always)]
     pub const fn new<const N: usize>(bytes: [u8; N]) -> Self {
         const { assert!(N <= Self::CAPACITY, "too many bytes for one frame") };
-        let mut padded = [0; Self::CAPACITY];
-        let mut index = 0;
-        while index < N {
-            padded[index] = bytes[index];
-            index += 1;
-        }
         Self {
-            bytes: padded,
+            store: match *bytes.as_slice() {
+                [a] => Store::Short([a, 0, 0]),
+                [a, b] => Store::Short([a, b, 0]),
+                [a, b, c] => Store::Short([a, b, c]),
+                _ => Store::Long(padded(&bytes)),
+            },
             len: N as u8,
             io_mode: None,
             execution: Nanos::ZERO,
@@ -65,7 +84,7 @@ impl Frame {
     }
 
     /// Sets the [`execution`](Self::execution) time.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn with_execution(mut self, execution: Nanos) -> Self {
         self.execution = execution;
@@ -73,7 +92,7 @@ impl Frame {
     }
 
     /// Sets the [`pause`](Self::pause).
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn with_pause(mut self, pause: Nanos) -> Self {
         self.pause = pause;
@@ -81,7 +100,7 @@ impl Frame {
     }
 
     /// Sets the [`io_mode`](Self::io_mode).
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn with_io_mode(mut self, io_mode: IoMode) -> Self {
         self.io_mode = Some(io_mode);
@@ -91,7 +110,7 @@ impl Frame {
     /// The bytes, in the order they are sent.
     #[inline]
     pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.len()).unwrap_or(&[])
+        self.room().get(..self.len()).unwrap_or(&[])
     }
 
     /// The longest that the module works on each byte. BUSY, where wired, stands in for it.
@@ -115,7 +134,15 @@ impl Frame {
 
     #[inline]
     pub(crate) fn byte(&self, index: usize) -> u8 {
-        self.bytes.get(index).copied().unwrap_or(0)
+        self.room().get(index).copied().unwrap_or(0)
+    }
+
+    #[inline]
+    const fn room(&self) -> &[u8] {
+        match &self.store {
+            Store::Short(bytes) => bytes,
+            Store::Long(bytes) => bytes,
+        }
     }
 
     pub(crate) const fn is_full(&self) -> bool {
@@ -125,8 +152,13 @@ impl Frame {
     /// Callers make sure of the room.
     #[inline]
     pub(crate) const fn push(&mut self, byte: u8) {
-        if !self.is_full() {
-            self.bytes[self.len as usize] = byte;
+        if let Store::Short(bytes) = self.store {
+            self.store = Store::Long(padded(&bytes));
+        }
+        if let Store::Long(bytes) = &mut self.store
+            && (self.len as usize) < Self::CAPACITY
+        {
+            bytes[self.len as usize] = byte;
             self.len += 1;
         }
     }
@@ -135,7 +167,7 @@ impl Frame {
     pub(crate) const fn and(mut self, next: &Self) -> Self {
         let mut index = 0;
         while index < next.len() {
-            self.push(next.bytes[index]);
+            self.push(next.room()[index]);
             index += 1;
         }
         self
@@ -143,6 +175,23 @@ impl Frame {
 
     pub(crate) fn pop(&mut self) {
         self.len = self.len.saturating_sub(1);
+    }
+}
+
+impl PartialEq for Frame {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes() == other.bytes()
+            && (self.io_mode, self.execution, self.pause)
+                == (other.io_mode, other.execution, other.pause)
+    }
+}
+
+impl Eq for Frame {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Frame {
+    fn format(&self, formatter: defmt::Formatter<'_>) {
+        defmt::write!(formatter, "Frame({=[u8]:02X})", self.bytes());
     }
 }
 

@@ -1,43 +1,70 @@
 //! What the host knows of the module's state. The driver keeps it, and a screen shares it.
 
-use crate::{Brightness, Frame, Position};
+use crate::{Brightness, Frame};
 
-/// `None` stands for "unknown" throughout.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Known {
     pub(crate) stamp: Stamp,
-    pub(crate) cursor: Option<Position>,
-    /// Whether writing the last cell may shift or erase the picture.
+    /// Whether writing the last cell may shift or erase the picture, if that is known.
     pub(crate) scroll_mode: Option<bool>,
     /// The font last asked for.
     pub(crate) font: u8,
-    pub(crate) font_arrived: bool,
+    pub(crate) font_is_certain: bool,
     /// The brightness last asked for.
     pub(crate) brightness: Brightness,
+    cursor: u8,
+    cursor_is_certain: bool,
 }
 
 impl Known {
-    pub(crate) const AFTER_START_UP: Self = Self {
-        stamp: Stamp::CLEAN,
-        cursor: Some(Position::HOME),
-        scroll_mode: Some(false),
-        font: 0,
-        font_arrived: true,
-        brightness: Brightness::MAX,
-    };
+    #[inline(always)]
+    pub(crate) const fn after_start_up() -> Self {
+        Self {
+            stamp: Stamp::CLEAN,
+            scroll_mode: Some(false),
+            font: 0,
+            font_is_certain: true,
+            brightness: Brightness::MAX,
+            cursor: 0,
+            cursor_is_certain: true,
+        }
+    }
 
-    pub(crate) const NOTHING: Self = {
-        let mut known = Self::AFTER_START_UP;
+    #[inline(always)]
+    pub(crate) const fn nothing() -> Self {
+        let mut known = Self::after_start_up();
         known.forget();
         known
-    };
+    }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn forget(&mut self) {
         self.stamp = Stamp::UNKNOWN;
-        self.cursor = None;
         self.scroll_mode = None;
-        self.font_arrived = false;
+        self.font_is_certain = false;
+        self.cursor_is_certain = false;
+    }
+
+    /// The cursor's cell, if that is certain.
+    #[inline(always)]
+    pub(crate) fn cursor(&self) -> Option<usize> {
+        self.cursor_is_certain.then_some(self.likely_cursor())
+    }
+
+    #[inline(always)]
+    pub(crate) fn likely_cursor(&self) -> usize {
+        self.cursor.into()
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_cursor(&mut self, cell: Option<usize>) {
+        self.cursor_is_certain = cell.is_some();
+        self.cursor = cell.map_or(self.cursor, |cell| cell as u8);
+    }
+
+    #[inline(always)]
+    pub(crate) fn guess_cursor(&mut self, cell: usize) {
+        (self.cursor, self.cursor_is_certain) = (cell as u8, false);
     }
 }
 

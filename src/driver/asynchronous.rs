@@ -47,7 +47,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
     /// See [`Vfd::with_margin`].
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.link.margin = margin;
+        self.parts.delay.margin = margin;
         self
     }
 
@@ -106,7 +106,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
 
     /// See [`Vfd::flush`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        while let Some(frame) = self.parts.update(screen) {
+        let mut frame = Frame::EMPTY;
+        while self.parts.update(screen, &mut frame) {
             self.put(&frame).await?;
         }
         Ok(())
@@ -120,7 +121,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
 
     /// Gives the transport, the delay and the timer back.
     pub fn release(self) -> (T, D, A) {
-        (self.parts.transport, self.parts.delay, self.timer)
+        (self.parts.transport, self.parts.delay.delay, self.timer)
     }
 
     async fn put(&mut self, frame: &Frame) -> Result<(), Error> {
@@ -129,22 +130,26 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
         loop {
             let action = parts.link.next::<M>(frame, T::HANDSHAKES);
             let (transport, mut wire) = parts.wire();
-            let step = match action {
-                Action::Idle => transport.idle(&mut wire).map(|()| Step::Done(Nanos::ZERO)),
+            match action {
+                Action::Idle => {
+                    transport.idle(&mut wire)?;
+                    parts.link.idled();
+                }
                 Action::Prepare(restart) => {
-                    bounded(transport.prepare(restart, &mut wire), timer, T::LINE).await
+                    let step =
+                        bounded(transport.prepare(restart, &mut wire), timer, T::LINE).await?;
+                    parts.link.prepared(step)?;
                 }
                 Action::Send(outgoing) => {
-                    bounded(transport.send(outgoing, &mut wire), timer, T::LINE).await
+                    let step = bounded(transport.send(outgoing, &mut wire), timer, T::LINE).await?;
+                    parts.link.stepped(outgoing, step)?;
                 }
                 Action::Wait(time) => {
-                    timer.delay_ns(time.get()).await;
+                    timer.delay_ns((time + parts.delay.margin).get()).await;
                     parts.link.waited();
-                    continue;
                 }
                 Action::Finished => break,
-            };
-            parts.link.report(step?)?;
+            }
         }
         transfer.unfinished = None;
         Ok(())

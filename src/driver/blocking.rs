@@ -23,7 +23,7 @@ pub struct Vfd<M, T, D> {
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Joins them, and does no I/O. The delay may be lent as `&mut`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(model: M, transport: T, delay: D) -> Self {
         Self { parts: Parts::new(model, transport, delay) }
     }
@@ -31,7 +31,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Adds `margin` to every set-up, hold, pulse and gap, for long wires or a slow module.
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.link.margin = margin;
+        self.parts.delay.margin = margin;
         self
     }
 
@@ -120,7 +120,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// After an error, after any other call that sends, and after another screen's flush, it
     /// restores modes, glyphs and every cell. It may leave the module's scrolling mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        while let Some(frame) = self.parts.update(screen) {
+        let mut frame = Frame::EMPTY;
+        while self.parts.update(screen, &mut frame) {
             self.put(&frame)?;
         }
         Ok(())
@@ -135,13 +136,13 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
-        (self.parts.transport, self.parts.delay)
+        (self.parts.transport, self.parts.delay.delay)
     }
 
     #[inline(never)]
     fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
         while let Some(time) = self.parts.advance(frame)? {
-            self.parts.delay.delay_ns(time.get());
+            self.parts.delay.block(time);
             self.parts.link.waited();
         }
         Ok(())

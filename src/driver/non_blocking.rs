@@ -73,7 +73,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     /// See [`Vfd::with_margin`].
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.link.margin = margin;
+        self.parts.delay.margin = margin;
         self
     }
 
@@ -96,6 +96,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
             }
             match self.parts.advance(frame) {
                 Ok(Some(time)) => {
+                    let time = time + self.parts.delay.margin;
                     self.countdown = Some(Countdown::start(time, &mut self.clock));
                     return Err(nb::Error::WouldBlock);
                 }
@@ -157,7 +158,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     /// Works on [`Vfd::flush`]. `Ok` means that the module shows `screen`, which may be edited
     /// between calls.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        self.drain(|parts| parts.update(screen))?;
+        let mut frame = Frame::EMPTY;
+        self.drain(|parts| parts.update(screen, &mut frame).then_some(frame))?;
         self.refreshing = false;
         Ok(())
     }

@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::link::{Action, Link, can_follow};
 use super::writer::Writer;
 use crate::model::{Accepts, Encode, Model};
-use crate::transport::{Step, Transport, Wire};
+use crate::transport::{Slowed, Transport, Wire};
 use crate::{BusError, Error, Frame, Nanos, Screen};
 
 #[derive(Debug)]
@@ -14,13 +14,14 @@ pub(super) struct Parts<M, T, D> {
     pub(super) writer: Writer,
     pub(super) model: M,
     pub(super) transport: T,
-    pub(super) delay: D,
+    pub(super) delay: Slowed<D>,
 }
 
 impl<M: Model, T, D> Parts<M, T, D> {
-    #[inline]
+    #[inline(always)]
     pub(super) const fn new(model: M, transport: T, delay: D) -> Self {
-        Self { link: Link::NEW, writer: Writer::NEW, model, transport, delay }
+        let delay = Slowed { margin: Nanos::ZERO, delay };
+        Self { link: Link::new(), writer: Writer::new(), model, transport, delay }
     }
 
     /// The frame to send for start-up. It is empty: the link puts the model's own before it.
@@ -49,20 +50,22 @@ impl<M: Model, T, D> Parts<M, T, D> {
         self.writer.print(&self.model, text)
     }
 
-    pub(super) fn update(&mut self, screen: &mut Screen<M>) -> Option<Frame> {
-        screen.next_frame(&self.model, &mut self.writer.known)
+    /// Puts the next frame towards `screen` in `frame`, and tells whether there is one.
+    #[inline]
+    pub(super) fn update(&mut self, screen: &mut Screen<M>, frame: &mut Frame) -> bool {
+        screen.next_frame(&self.model, &mut self.writer.known, frame)
     }
 
     /// Trusts nothing of the module's state from here on.
     pub(super) fn distrust(&mut self) {
         self.link.resynchronise();
-        self.writer.forget();
+        self.writer.known.forget();
     }
 
     #[inline]
     pub(super) fn break_off(&mut self, frame: &Frame) {
-        self.link.break_off(frame);
-        self.writer.forget();
+        self.link.break_off::<M>(frame);
+        self.writer.known.forget();
     }
 
     #[inline]
@@ -70,10 +73,7 @@ impl<M: Model, T, D> Parts<M, T, D> {
     where
         M: Accepts<B>,
     {
-        (
-            &mut self.transport,
-            Wire { bus: M::BUS, delay: &mut self.delay, margin: self.link.margin },
-        )
+        (&mut self.transport, Wire { bus: M::BUS, delay: &mut self.delay })
     }
 }
 
@@ -84,14 +84,18 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Parts<M, T, D> {
         loop {
             let action = self.link.next::<M>(frame, T::HANDSHAKES);
             let (transport, mut wire) = self.wire();
-            let step = match action {
-                Action::Idle => transport.idle(&mut wire).map(|()| Step::Done(Nanos::ZERO)),
-                Action::Prepare(restart) => transport.prepare(restart, &mut wire),
-                Action::Send(outgoing) => transport.send(outgoing, &mut wire),
+            let outcome = match action {
+                Action::Idle => transport.idle(&mut wire).map(|()| self.link.idled()),
+                Action::Prepare(restart) => {
+                    transport.prepare(restart, &mut wire).and_then(|step| self.link.prepared(step))
+                }
+                Action::Send(outgoing) => transport
+                    .send(outgoing, &mut wire)
+                    .and_then(|step| self.link.stepped(outgoing, step)),
                 Action::Wait(time) => return Ok(Some(time)),
                 Action::Finished => return Ok(None),
             };
-            if let Err(error) = step.and_then(|step| self.link.report(step)) {
+            if let Err(error) = outcome {
                 self.abandon(frame);
                 return Err(error);
             }

@@ -9,64 +9,67 @@ use crate::{Brightness, Frame, Overflow, Position, RangeError};
 pub(super) struct Writer {
     pub(super) known: Known,
     pub(super) overflow: Overflow,
-    /// Where `print` goes on. The module's cursor is brought there when needed.
+    /// Where `print` goes on, unless that is at the module's cursor.
+    printing: Option<Printing>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Printing {
     pen: Pen,
     /// The second cell of a character that takes two.
     held_back: Option<char>,
 }
 
-impl Writer {
-    pub(super) const NEW: Self = Self {
-        known: Known::NOTHING,
-        overflow: Overflow::Wrap,
-        pen: Pen::at(Position::HOME),
-        held_back: None,
-    };
+/// A frame of text in the making.
+struct Run {
+    frame: Frame,
+    last: usize,
+}
 
-    #[inline]
-    pub(super) fn start_up(&mut self) {
-        self.known = Known::AFTER_START_UP;
-        self.pen = Pen::at(Position::HOME);
+impl Writer {
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self { known: Known::nothing(), overflow: Overflow::Wrap, printing: None }
     }
 
-    #[inline]
-    pub(super) fn forget(&mut self) {
-        self.known.forget();
-        self.held_back = None;
+    #[inline(always)]
+    pub(super) fn start_up(&mut self) {
+        (self.known, self.printing) = (Known::after_start_up(), None);
     }
 
     /// Notes a command that is about to be sent.
     ///
-    /// The pen only tries to follow relative moves, so the next `print` sets the position afresh.
+    /// Relative moves are only guessed at, so the next `print` sets the position afresh.
     #[inline(always)]
     pub(super) fn follow<M: Model>(&mut self, effect: Effect) {
-        self.known.stamp = Stamp::UNKNOWN;
         let known = &mut self.known;
-        let moved = match effect {
+        known.stamp = Stamp::UNKNOWN;
+        let (cursor, in_scroll_mode) = (known.likely_cursor(), known.scroll_mode == Some(true));
+        match effect {
             Effect::None => return,
-            // A change of mode may move the cursor.
-            Effect::ScrollOn => return (known.scroll_mode, known.cursor) = (Some(true), None),
-            Effect::ScrollOff => return (known.scroll_mode, known.cursor) = (Some(false), None),
-            Effect::Font(font) => return (known.font, known.font_arrived) = (font, true),
+            Effect::ScrollOn | Effect::ScrollOff => {
+                known.scroll_mode = Some(effect == Effect::ScrollOn);
+                // A change of mode may move the cursor.
+                return known.set_cursor(None);
+            }
+            Effect::Font(font) => return (known.font, known.font_is_certain) = (font, true),
             Effect::Brightness(brightness) => return known.brightness = brightness,
-            Effect::MoveTo(position) => {
-                return (self.pen, known.cursor) = (Pen::at(position), Some(position));
+            Effect::Reset => *known = Known::nothing(),
+            Effect::MoveTo(position) => known.set_cursor(Some(grid::index::<M>(position))),
+            Effect::Forward => known.guess_cursor(forward::<M>(cursor, in_scroll_mode)),
+            Effect::Back => known.guess_cursor(cursor.saturating_sub(1)),
+            Effect::RowStart => known.guess_cursor(grid::row_start::<M>(cursor)),
+            Effect::LineFeed => {
+                known.guess_cursor(grid::after_line_feed::<M>(cursor, in_scroll_mode))
             }
-            Effect::Reset => {
-                *known = Known::NOTHING;
-                Position::HOME
-            }
-            Effect::Forward => forward::<M>(self.cursor(), self.in_scroll_mode()),
-            Effect::Back => grid::predecessor::<M>(self.cursor()).unwrap_or(Position::HOME),
-            Effect::RowStart => Position { column: 0, ..self.cursor() },
-            Effect::LineFeed => grid::after_line_feed::<M>(self.cursor(), self.in_scroll_mode()),
-        };
-        (self.pen, self.known.cursor) = (Pen::at(moved), None);
+        }
+        self.printing = None;
     }
 
     pub(super) fn raw<M: Model>(&mut self, bytes: &[u8]) -> Result<Frame, RangeError> {
         let frame = Frame::from_slice(bytes)?.with_execution(M::EXECUTION);
-        (self.known.stamp, self.known.cursor) = (Stamp::UNKNOWN, None);
+        self.known.stamp = Stamp::UNKNOWN;
+        self.known.set_cursor(None);
         Ok(frame)
     }
 
@@ -94,111 +97,102 @@ impl Writer {
 
     /// The next frame towards printing `text`, from which it takes what that frame holds.
     pub(super) fn print<M: Model>(&mut self, model: &M, text: &mut &str) -> Option<Frame> {
-        if text.is_empty() && self.held_back.is_none() {
-            return self.show_pen(model);
-        }
-        self.known.stamp = Stamp::UNKNOWN;
+        let at_cursor = Pen::at(grid::position::<M>(self.known.likely_cursor()));
+        let mut state = *self.printing.get_or_insert(Printing { pen: at_cursor, held_back: None });
         let charset = mapping::charset::<M>(self.known.font);
-        let mut run: Option<(Frame, Position)> = None;
+        let mut run: Option<Run> = None;
+        // Each character is tried on a copy of the state, and taken only if it fits this frame.
         loop {
             let mut rest = text.chars();
-            let Some(next) = self.held_back.or_else(|| rest.next()) else { break };
-            let (character, second_cell) = mapping::spell::<M>(next);
-            let mut pen = self.pen;
-            if let Some((position, character)) = self.place::<M>(&mut pen, character) {
-                match &mut run {
-                    None => match self.make_ready(model, position) {
+            let Some(character) = state.held_back.or_else(|| rest.next()) else { break };
+            let (character, second_cell) = mapping::spell::<M>(character);
+            if let Some((cell, character)) = self.place::<M>(&mut state.pen, character) {
+                self.known.stamp = Stamp::UNKNOWN;
+                let run = match &mut run {
+                    None => match self.make_ready(model, cell) {
                         Some(frame) => return Some(frame),
-                        None => run = Some((grid::open_text(model, position), position)),
+                        None => run.insert(Run { frame: grid::open_text(model, cell), last: cell }),
                     },
                     // An accent changes the character before it.
-                    Some((frame, last)) if *last == position => frame.pop(),
-                    Some((frame, last)) => {
-                        let follows =
-                            last.row == position.row && last.column + 1 == position.column;
-                        if !follows || frame.is_full() || self.would_scroll::<M>(position) {
-                            break;
-                        }
+                    Some(run) if run.last == cell => {
+                        run.frame.pop();
+                        run
                     }
-                }
-                if let Some((frame, last)) = &mut run {
-                    frame.push(mapping::nearest_or(charset, character, mapping::REPLACEMENT).0);
-                    *last = position;
-                }
-                self.known.cursor = grid::after_character::<M>(position);
+                    Some(run) if self.can_append::<M>(run, cell) => run,
+                    Some(run) => return Some(run.frame),
+                };
+                run.frame.push(mapping::nearest_or(charset, character, mapping::REPLACEMENT).0);
+                run.last = cell;
+                self.known.guess_cursor(grid::successor::<M>(cell));
+                self.known.set_cursor(grid::after_character::<M>(cell));
             }
-            (self.pen, self.held_back, *text) = (pen, second_cell, rest.as_str());
+            state.held_back = second_cell;
+            (self.printing, *text) = (Some(state), rest.as_str());
         }
-        run.map(|(frame, _)| frame).or_else(|| self.show_pen(model))
+        // A visible cursor, and the next typed command, should be where the text goes on.
+        run.map(|run| run.frame).or_else(|| {
+            check_position::<M>(state.pen.at).ok()?;
+            self.bring_cursor(model, grid::index::<M>(state.pen.at))
+        })
     }
 
     /// Text that runs past the last cell is dropped. A line break there leads to the first row.
-    fn place<M: Model>(&self, pen: &mut Pen, character: char) -> Option<(Position, char)> {
-        let (columns, overflow) = (M::COLUMNS, self.overflow);
-        let placed =
-            pen.take(character, Page { columns, overflow, separators: Separators::OwnCell });
+    fn place<M: Model>(&self, pen: &mut Pen, character: char) -> Option<(usize, char)> {
+        let page =
+            Page { columns: M::COLUMNS, overflow: self.overflow, separators: Separators::OwnCell };
+        let placed = pen.take(character, page);
         if character == '\n' && pen.at.row >= M::ROWS {
             pen.at.row = 0;
         }
         match placed? {
             (position, Piece::Cell(shown) | Piece::Accented(shown)) if position.row < M::ROWS => {
-                Some((position, shown))
+                Some((grid::index::<M>(position), shown))
             }
             _ => None,
         }
     }
 
-    /// A frame that must go before a character can be written at `position`.
-    fn make_ready<M: Model>(&mut self, model: &M, position: Position) -> Option<Frame> {
-        if !core::mem::replace(&mut self.known.font_arrived, true)
+    fn can_append<M: Model>(&self, run: &Run, cell: usize) -> bool {
+        let follows = cell == run.last + 1 && cell != grid::row_start::<M>(cell);
+        follows && !run.frame.is_full() && !self.would_scroll::<M>(cell)
+    }
+
+    /// A frame that must go before a character can be written in `cell`.
+    fn make_ready<M: Model>(&mut self, model: &M, cell: usize) -> Option<Frame> {
+        if !core::mem::replace(&mut self.known.font_is_certain, true)
             && let Some(frame) = model.select_font(self.known.font)
         {
             return Some(frame);
         }
-        if self.would_scroll::<M>(position) {
+        if self.would_scroll::<M>(cell) {
             self.known.scroll_mode = Some(false);
             return M::EDITING.scroll_off().copied();
         }
-        self.bring_cursor(model, position)
+        self.bring_cursor(model, cell)
     }
 
-    /// A visible cursor, and the next typed command, should be where the text goes on.
-    fn show_pen<M: Model>(&mut self, model: &M) -> Option<Frame> {
-        check_position::<M>(self.pen.at).ok()?;
-        self.bring_cursor(model, self.pen.at)
-    }
-
-    fn bring_cursor<M: Model>(&mut self, model: &M, position: Position) -> Option<Frame> {
-        if !M::EDITING.has_cursor() || self.known.cursor == Some(position) {
+    fn bring_cursor<M: Model>(&mut self, model: &M, cell: usize) -> Option<Frame> {
+        if !M::EDITING.has_cursor() || self.known.cursor() == Some(cell) {
             return None;
         }
-        (self.known.stamp, self.known.cursor) = (Stamp::UNKNOWN, Some(position));
-        Some(model.move_to(position))
+        self.known.stamp = Stamp::UNKNOWN;
+        self.known.set_cursor(Some(cell));
+        Some(model.move_to(grid::position::<M>(cell)))
     }
 
-    fn would_scroll<M: Model>(&self, position: Position) -> bool {
+    fn would_scroll<M: Model>(&self, cell: usize) -> bool {
         M::EDITING.scroll_off().is_some()
             && self.known.scroll_mode != Some(false)
-            && position == grid::last_cell::<M>()
-    }
-
-    #[inline(always)]
-    fn in_scroll_mode(&self) -> bool {
-        self.known.scroll_mode == Some(true)
-    }
-
-    /// The module's cursor, or else the pen, which may have run off the cells.
-    #[inline(always)]
-    fn cursor(&self) -> Position {
-        self.known.cursor.unwrap_or(self.pen.at)
+            && cell == grid::last_cell::<M>()
     }
 }
 
 #[inline(always)]
-fn forward<M: Model>(from: Position, in_scroll_mode: bool) -> Position {
+fn forward<M: Model>(cell: usize, in_scroll_mode: bool) -> usize {
     match M::EDITING.cursor {
-        CursorRule::Stops if from.column >= M::COLUMNS - 1 => from,
-        _ if in_scroll_mode && from == grid::last_cell::<M>() => Position { column: 0, ..from },
-        _ => grid::successor::<M>(from),
+        _ if cell < grid::last_cell::<M>() => cell + 1,
+        CursorRule::Stops => cell,
+        _ if in_scroll_mode => grid::last_row::<M>(),
+        _ => 0,
     }
 }

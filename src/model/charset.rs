@@ -3,8 +3,9 @@
 use crate::Code;
 use crate::text::unicode::shape;
 
-/// The 256 codes, less those of ASCII.
-const CAPACITY: usize = 161;
+/// The table runs from this code through FFh, and on from 00h to 1Fh.
+const FIRST_LISTED: u8 = 0x7E;
+const LISTED: usize = 162;
 
 /// Which character each code of a font shows. Build it in a `const`:
 ///
@@ -20,10 +21,8 @@ const CAPACITY: usize = 161;
 pub struct Charset {
     /// A bit for each code below 80h that shows its ASCII character.
     ascii: [u8; 16],
-    len: u8,
-    /// Sorted.
-    shapes: [u16; CAPACITY],
-    codes: [u8; CAPACITY],
+    /// 0 where text must not use the code.
+    shapes: [u16; LISTED],
 }
 
 impl Charset {
@@ -35,12 +34,11 @@ impl Charset {
             ascii[code / 8] |= 1 << (code % 8);
             code += 1;
         }
-        Self { ascii, len: 0, shapes: [0; CAPACITY], codes: [0; CAPACITY] }
+        Self { ascii, shapes: [0; LISTED] }
     };
 
     /// Gives the codes from `first` on to `characters`. An ASCII character, such as `?`, stands
-    /// for a code that text must not use, and so does one above U+FFFF. Of two codes with the same
-    /// shape the first is used. A table holds 161 characters beside ASCII.
+    /// for a code that text must not use. So does one above U+FFFF, and any at 20h to 7Dh.
     #[must_use]
     pub const fn with(mut self, first: Code, characters: &str) -> Self {
         let mut rest = characters.as_bytes();
@@ -51,7 +49,13 @@ impl Charset {
             if code < 0x80 {
                 self.ascii[code / 8] &= !(1 << (code % 8));
             }
-            self.insert(shape(character), code as u8);
+            let place = (code as u8).wrapping_sub(FIRST_LISTED) as usize;
+            if place < LISTED {
+                self.shapes[place] = match shape(character) as u32 {
+                    shape @ 0x80..=0xFFFF => shape as u16,
+                    _ => 0,
+                };
+            }
             (rest, code) = (after, code + 1);
         }
         self
@@ -60,53 +64,29 @@ impl Charset {
     /// The code that shows `character`, or a character of the same shape.
     #[inline]
     pub const fn code(&self, character: char) -> Option<Code> {
-        self.code_of_shape(shape(character))
+        let shape = shape(character) as u32;
+        if shape < 0x80 {
+            return if self.shows_ascii(shape as u8) { Some(Code(shape as u8)) } else { None };
+        }
+        let mut place = 0;
+        while place < LISTED {
+            if self.shapes[place] as u32 == shape {
+                return Some(Code((place as u8).wrapping_add(FIRST_LISTED)));
+            }
+            place += 1;
+        }
+        None
+    }
+
+    /// Whether any text is shown with `code`.
+    pub(crate) const fn uses(&self, Code(code): Code) -> bool {
+        let place = code.wrapping_sub(FIRST_LISTED) as usize;
+        (code < 0x80 && self.shows_ascii(code)) || (place < LISTED && self.shapes[place] != 0)
     }
 
     #[inline]
-    pub(crate) const fn code_of_shape(&self, shape: char) -> Option<Code> {
-        let number = shape as u32;
-        if number < 0x80 {
-            let listed = self.ascii[number as usize / 8] >> (number % 8) & 1 == 1;
-            return if listed { Some(Code(number as u8)) } else { None };
-        }
-        let place = self.place_of(number);
-        if place < self.len as usize && place < CAPACITY && self.shapes[place] as u32 == number {
-            Some(Code(self.codes[place]))
-        } else {
-            None
-        }
-    }
-
-    /// The first place whose shape is not below `number`.
-    const fn place_of(&self, number: u32) -> usize {
-        let (mut low, mut high) = (0, self.len as usize);
-        while low < high {
-            let middle = (low + high) / 2;
-            if middle < CAPACITY && (self.shapes[middle] as u32) < number {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        low
-    }
-
-    const fn insert(&mut self, shape: char, code: u8) {
-        let storable = !shape.is_ascii() && shape as u32 <= u16::MAX as u32;
-        if !storable || self.len as usize == CAPACITY || self.code_of_shape(shape).is_some() {
-            return;
-        }
-        let place = self.place_of(shape as u32);
-        let mut index = self.len as usize;
-        while index > place {
-            self.shapes[index] = self.shapes[index - 1];
-            self.codes[index] = self.codes[index - 1];
-            index -= 1;
-        }
-        self.shapes[place] = shape as u16;
-        self.codes[place] = code;
-        self.len += 1;
+    const fn shows_ascii(&self, code: u8) -> bool {
+        self.ascii[code as usize / 8 % 16] >> (code % 8) & 1 == 1
     }
 }
 

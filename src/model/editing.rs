@@ -56,6 +56,14 @@ impl Editing {
         if self.down.is_some() { self.down.as_ref() } else { self.next_row.as_ref() }
     }
 
+    /// The frame that starts the scrolling mode, if scrolling is a mode.
+    pub(crate) const fn scroll_on(&self) -> Option<&Frame> {
+        match &self.scroll {
+            Scroll::UpInMode { on, .. } | Scroll::LeftInMode { on, .. } => Some(on),
+            Scroll::Never | Scroll::Up => None,
+        }
+    }
+
     /// The frame that ends the scrolling mode, if scrolling is a mode.
     pub(crate) const fn scroll_off(&self) -> Option<&Frame> {
         match &self.scroll {

@@ -1,4 +1,5 @@
-//! Arithmetic on the cells of a model. None of it divides: small cores have no divider.
+//! Arithmetic on the cells of a model, numbered in reading order. None of it divides: small cores
+//! have no divider.
 
 use super::{CursorRule, Geometry, Model, Scroll};
 use crate::{Frame, Position, RangeError, Slot};
@@ -18,79 +19,76 @@ pub(crate) const fn cell_count<M: Model>() -> usize {
     M::COLUMNS as usize * M::ROWS as usize
 }
 
-pub(crate) const fn last_cell<M: Model>() -> Position {
-    Position { row: M::ROWS - 1, column: M::COLUMNS - 1 }
+pub(crate) const fn last_cell<M: Model>() -> usize {
+    cell_count::<M>() - 1
 }
 
-#[inline]
+/// The first cell of the last row.
+pub(crate) const fn last_row<M: Model>() -> usize {
+    cell_count::<M>() - M::COLUMNS as usize
+}
+
+#[inline(always)]
 pub(crate) const fn index<M: Model>(position: Position) -> usize {
     position.index(M::COLUMNS) as usize
 }
 
-/// The next cell in reading order. The first follows the last.
 #[inline]
-pub(crate) const fn successor<M: Model>(Position { row, column }: Position) -> Position {
-    if column < M::COLUMNS - 1 {
-        Position { row, column: column + 1 }
-    } else {
-        Position { row: if row < M::ROWS - 1 { row + 1 } else { 0 }, column: 0 }
+pub(crate) fn position<M: Model>(cell: usize) -> Position {
+    let mut position = Position { row: 0, column: cell as u8 };
+    for _ in 1..M::ROWS {
+        if position.column >= M::COLUMNS {
+            position = Position { row: position.row + 1, column: position.column - M::COLUMNS };
+        }
     }
+    position
 }
 
-/// The cell before in reading order.
 #[inline]
-pub(crate) const fn predecessor<M: Model>(position: Position) -> Option<Position> {
-    match position {
-        Position { row: 0, column: 0 } => None,
-        Position { row, column: 0 } => Some(Position { row: row - 1, column: M::COLUMNS - 1 }),
-        Position { row, column } => Some(Position { row, column: column - 1 }),
-    }
+pub(crate) fn row_start<M: Model>(cell: usize) -> usize {
+    cell - usize::from(position::<M>(cell).column)
 }
 
-/// Every cell once, in reading order from `first` on.
-#[inline]
-pub(crate) fn lap<M: Model>(mut first: Position) -> impl Iterator<Item = Position> {
-    (0..cell_count::<M>()).map(move |_| {
-        let next = successor::<M>(first);
-        core::mem::replace(&mut first, next)
-    })
+/// The first cell follows the last.
+#[inline(always)]
+pub(crate) const fn successor<M: Model>(cell: usize) -> usize {
+    if cell < last_cell::<M>() { cell + 1 } else { 0 }
 }
 
 /// Where the cursor is after a character that does not scroll, if that is known.
 #[inline]
-pub(crate) const fn after_character<M: Model>(position: Position) -> Option<Position> {
+pub(crate) fn after_character<M: Model>(cell: usize) -> Option<usize> {
+    let ends_row = || position::<M>(cell).column == M::COLUMNS - 1;
     match M::EDITING.cursor {
         CursorRule::InEachFrame => None,
-        CursorRule::Stops if position.column == M::COLUMNS - 1 => Some(position),
-        CursorRule::LostAtRowEnd if position.column == M::COLUMNS - 1 => None,
-        _ => Some(successor::<M>(position)),
+        CursorRule::Stops if ends_row() => Some(cell),
+        CursorRule::LostAtRowEnd if ends_row() => None,
+        _ => Some(successor::<M>(cell)),
     }
 }
 
-/// Whether a line feed on the last row scrolls, given the state of the scrolling mode.
+/// Whether a line feed from `cell` scrolls, given the state of the scrolling mode.
 #[inline]
-pub(crate) const fn line_feed_scrolls<M: Model>(in_scroll_mode: bool) -> bool {
-    match M::EDITING.scroll {
-        Scroll::UpInMode { .. } => in_scroll_mode,
-        _ => true,
-    }
+pub(crate) const fn line_feed_scrolls<M: Model>(cell: usize, in_scroll_mode: bool) -> bool {
+    cell >= last_row::<M>()
+        && (in_scroll_mode || !matches!(M::EDITING.scroll, Scroll::UpInMode { .. }))
 }
 
 /// Where the cursor is after a line feed.
 #[inline]
-pub(crate) const fn after_line_feed<M: Model>(from: Position, in_scroll_mode: bool) -> Position {
-    let row = if from.row < M::ROWS - 1 {
-        from.row + 1
-    } else if line_feed_scrolls::<M>(in_scroll_mode) {
-        from.row
-    } else {
-        0
+pub(crate) fn after_line_feed<M: Model>(cell: usize, in_scroll_mode: bool) -> usize {
+    let below = match cell.checked_sub(last_row::<M>()) {
+        None => cell + usize::from(M::COLUMNS),
+        Some(_) if line_feed_scrolls::<M>(cell, in_scroll_mode) => cell,
+        Some(column) => column,
     };
-    Position { row, column: if M::EDITING.down.is_some() { from.column } else { 0 } }
+    if M::EDITING.down.is_some() { below } else { row_start::<M>(below) }
 }
 
-/// A frame to append character codes to. On a module with a cursor, that must be at `position`.
-pub(crate) fn open_text<M: Model>(model: &M, position: Position) -> Frame {
-    let opening = if M::EDITING.has_cursor() { Frame::EMPTY } else { model.move_to(position) };
+/// A frame to append character codes to. On a module with a cursor, that must be at `cell`.
+#[inline]
+pub(crate) fn open_text<M: Model>(model: &M, cell: usize) -> Frame {
+    let opening =
+        if M::EDITING.has_cursor() { Frame::EMPTY } else { model.move_to(position::<M>(cell)) };
     opening.with_execution(M::EDITING.character_time)
 }

@@ -7,8 +7,8 @@ use super::mirror::Mirror;
 use super::picture::{Cell, Content, Picture};
 use super::planner::Plan;
 use super::region::{Area, Caret, Region};
-use super::rendering::{Look, Rendering, has_marks};
-use super::slots::{SlotSet, Slots};
+use super::rendering::{Rendering, drawing, has_marks};
+use super::slots::Slots;
 use super::widgets::cells_of;
 use crate::known::Stamp;
 use crate::model::{Blank, Model, check_position, grid};
@@ -54,12 +54,13 @@ pub struct Screen<M: Model> {
 
 impl<M: Model> Screen<M> {
     /// A blank screen of the module's size.
+    #[inline(always)]
     pub const fn new(model: M) -> Self {
         Self {
             model,
-            picture: Picture::NEW,
-            rendering: Rendering::NEW,
-            mirror: Mirror::NEW,
+            picture: Picture::new(),
+            rendering: Rendering::new(),
+            mirror: Mirror::new(),
             plan: None,
             stamp: Stamp::UNKNOWN,
             console: Caret::HOME,
@@ -159,17 +160,14 @@ impl<M: Model> Screen<M> {
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
         M::FONTS.iter().any(|charset| {
-            let mut slots = Slots::<M>::NEW;
+            let mut slots = Slots::<M>::new();
             cells_of::<M>(text, Separators::OwnCell).all(|cell| match cell.content() {
                 Content::Character(character) if !cell.is_degraded() => {
-                    match Look::of::<M>(character, charset) {
-                        Look::Own(_) => true,
-                        Look::Drawn(glyph) => slots
-                            .claim_equal(glyph)
-                            .or_else(|| slots.claim_free(glyph, SlotSet::EMPTY, Code::BLANK))
-                            .is_some(),
-                        Look::Missing => false,
-                    }
+                    charset.code(character).is_some()
+                        || drawing::<M>(character).is_some_and(|glyph| {
+                            slots.claim_equal(&glyph).is_some()
+                                || slots.claim_free(&glyph, &[], Code::BLANK).is_some()
+                        })
                 }
                 _ => false,
             })
@@ -184,8 +182,8 @@ impl<M: Model> Screen<M> {
 impl<M: Model> fmt::Debug for Screen<M> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "Screen({}, \"", M::NAME)?;
-        for (cell, position) in self.picture.cells().iter().zip(grid::lap::<M>(Position::HOME)) {
-            let gap = if position.column == 0 && position.row > 0 { "|" } else { "" };
+        for (index, cell) in self.picture.cells().iter().enumerate() {
+            let gap = if index > 0 && index == grid::row_start::<M>(index) { "|" } else { "" };
             match cell.content() {
                 Content::Character(character) => write!(formatter, "{gap}{character}")?,
                 Content::Glyph(_) => write!(formatter, "{gap}▣")?,

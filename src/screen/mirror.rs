@@ -1,59 +1,25 @@
 //! What the module shows, as far as the screen knows.
 
-use super::picture::PerCell;
+use super::picture::{PerCell, shift_left};
 use crate::model::{Blank, Model, Storage};
 use crate::{Brightness, Code, CursorStyle, Punctuation};
 
 pub(super) const SPACE: Code = Code(b' ');
 
-#[derive(Clone, Copy)]
-pub(super) struct Shown {
-    code: Code,
-    state: State,
+/// No picture wants these.
+const UNKNOWN_MARKS: Punctuation = Punctuation::from_bits_retain(u8::MAX);
+
+impl Blank for Code {
+    const BLANK: Self = SPACE;
 }
 
-bitflags::bitflags! {
-    #[derive(Clone, Copy)]
-    struct State: u8 {
-        const MARKS = Punctuation::COMMA.bits();
-        const MARKS_UNKNOWN = 4;
-        const CODE_UNKNOWN = 8;
-    }
-}
-
-impl Blank for Shown {
-    const BLANK: Self = Self { code: SPACE, state: State::empty() };
-}
-
-impl Shown {
-    const UNKNOWN: Self =
-        Self { code: SPACE, state: State::MARKS_UNKNOWN.union(State::CODE_UNKNOWN) };
-
-    #[inline]
-    pub(super) fn code(self) -> Option<Code> {
-        (!self.state.contains(State::CODE_UNKNOWN)).then_some(self.code)
-    }
-
-    pub(super) fn marks(self) -> Option<Punctuation> {
-        let marks = Punctuation::from_bits_retain((self.state & State::MARKS).bits());
-        (!self.state.contains(State::MARKS_UNKNOWN)).then_some(marks)
-    }
-
-    #[inline]
-    pub(super) fn set_code(&mut self, code: Code) {
-        self.code = code;
-        self.state.remove(State::CODE_UNKNOWN);
-    }
-
-    pub(super) fn set_marks(&mut self, marks: Punctuation) {
-        self.state = self.state & State::CODE_UNKNOWN | State::from_bits_retain(marks.bits());
-    }
+impl Blank for Punctuation {
+    const BLANK: Self = Self::empty();
 }
 
 /// `None` stands for "unknown".
-#[derive(Clone)]
-pub(super) struct Mirror<M: Model> {
-    cells: PerCell<M, Shown>,
+#[derive(Clone, Copy)]
+pub(super) struct Settings {
     /// How many frames of the model's `MODES` have gone out.
     pub(super) modes_sent: u8,
     pub(super) brightness: Option<Brightness>,
@@ -63,10 +29,8 @@ pub(super) struct Mirror<M: Model> {
     pub(super) restoring: bool,
 }
 
-impl<M: Model> Mirror<M> {
-    /// Its cells mean nothing until the first flush sets them.
-    pub(super) const NEW: Self = Self {
-        cells: Blank::BLANK,
+impl Settings {
+    const UNKNOWN: Self = Self {
         modes_sent: 0,
         brightness: None,
         cursor_style: None,
@@ -74,49 +38,97 @@ impl<M: Model> Mirror<M> {
         restoring: true,
     };
 
+    const AFTER_START_UP: Self = Self {
+        modes_sent: u8::MAX,
+        brightness: Some(Brightness::MAX),
+        cursor_style: Some(CursorStyle::Hidden),
+        blanked: Some(false),
+        restoring: false,
+    };
+}
+
+// The small fields come first, where a small core reaches them with short instructions.
+#[derive(Clone)]
+#[repr(C)]
+pub(super) struct Mirror<M: Model> {
+    pub(super) settings: Settings,
+    codes: PerCell<M, Code>,
+    marks: PerCell<M, Punctuation>,
+}
+
+impl<M: Model> Mirror<M> {
+    /// Its cells mean nothing until the first flush sets them.
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self { settings: Settings::UNKNOWN, codes: Blank::BLANK, marks: Blank::BLANK }
+    }
+
+    /// A code that no picture wants, so that its cell always differs.
+    const UNKNOWN: Code = {
+        let mut code = 0;
+        while is_used::<M>(Code(code)) {
+            code = code.checked_add(1).expect("a model must leave one code out of its fonts");
+        }
+        Code(code)
+    };
+
     pub(super) fn assume_start_up(&mut self) {
-        self.cells_mut().fill(Shown::BLANK);
-        (self.modes_sent, self.restoring) = (u8::MAX, false);
-        (self.brightness, self.cursor_style) = (Some(Brightness::MAX), Some(CursorStyle::Hidden));
-        self.blanked = Some(false);
+        self.reset(Settings::AFTER_START_UP, SPACE, Punctuation::empty());
     }
 
     pub(super) fn forget(&mut self) {
-        self.cells_mut().fill(Shown::UNKNOWN);
-        (self.modes_sent, self.restoring) = (0, true);
-        (self.brightness, self.cursor_style, self.blanked) = (None, None, None);
+        self.reset(Settings::UNKNOWN, Self::UNKNOWN, UNKNOWN_MARKS);
+    }
+
+    #[inline]
+    fn reset(&mut self, settings: Settings, code: Code, marks: Punctuation) {
+        self.settings = settings;
+        self.codes_mut().fill(code);
+        self.marks_mut().fill(marks);
     }
 
     /// No datasheet says whether a change of font repaints the cells, so those that it could
     /// change are written again.
     pub(super) fn forget_font(&mut self) {
-        for cell in self.cells_mut().iter_mut().filter(|cell| cell.code.0 >= 0x80) {
-            cell.state.insert(State::CODE_UNKNOWN);
+        for code in self.codes_mut().iter_mut().filter(|code| code.0 >= 0x80) {
+            *code = Self::UNKNOWN;
         }
     }
 
-    /// The cell at `index` once the picture has moved `shift` cells towards the first.
+    /// The code in `cell`. Beyond the last cell lie the blanks that a shift brings in.
     #[inline]
-    pub(super) fn after_shift(&self, index: usize, shift: usize) -> Shown {
-        self.cells().get(index + shift).copied().unwrap_or(Shown::BLANK)
+    pub(super) fn code(&self, cell: usize) -> Code {
+        self.codes().get(cell).copied().unwrap_or(SPACE)
     }
 
-    pub(super) fn shift(&mut self, shift: usize) {
-        for index in 0..self.cells().len() {
-            let moved = self.after_shift(index, shift);
-            if let Some(cell) = self.cells_mut().get_mut(index) {
-                *cell = moved;
-            }
-        }
+    /// Moves the text so many cells towards the first.
+    pub(super) fn shift(&mut self, cells: usize) {
+        shift_left(self.codes_mut(), cells);
     }
 
     #[inline]
-    pub(super) fn cells(&self) -> &[Shown] {
-        M::Size::cells(&self.cells)
+    pub(super) fn codes(&self) -> &[Code] {
+        M::Size::cells(&self.codes)
     }
 
     #[inline]
-    pub(super) fn cells_mut(&mut self) -> &mut [Shown] {
-        M::Size::cells_mut(&mut self.cells)
+    pub(super) fn codes_mut(&mut self) -> &mut [Code] {
+        M::Size::cells_mut(&mut self.codes)
     }
+
+    #[inline]
+    pub(super) fn marks_mut(&mut self) -> &mut [Punctuation] {
+        M::Size::cells_mut(&mut self.marks)
+    }
+}
+
+const fn is_used<M: Model>(code: Code) -> bool {
+    let (mut fonts, mut glyphs, mut used) = (M::FONTS, M::GLYPH_CODES, false);
+    while let [font, rest @ ..] = fonts {
+        (used, fonts) = (used || font.uses(code), rest);
+    }
+    while let [glyph, rest @ ..] = glyphs {
+        (used, glyphs) = (used || glyph.0 == code.0, rest);
+    }
+    used
 }

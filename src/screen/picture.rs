@@ -10,6 +10,9 @@ pub(super) type PerSlot<M, T> = <<M as Model>::Size as Storage>::PerSlot<T>;
 /// Surrogates are no characters, so their numbers are free to name user glyphs.
 const FIRST_GLYPH: u16 = 0xD800;
 
+/// Numbers are stored XOR this. A blank picture is then all zeros, and needs no image in flash.
+const SPACE: u16 = 0x20;
+
 /// Three bytes, which is what lets a 40x2 screen fit its RAM budget.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Cell {
@@ -44,12 +47,12 @@ impl Cell {
     }
 
     const fn numbered(number: u16) -> Self {
-        Self { content: number.to_le_bytes(), details: Details::empty() }
+        Self { content: (number ^ SPACE).to_le_bytes(), details: Details::empty() }
     }
 
     #[inline]
     pub(super) fn content(self) -> Content {
-        let number = u16::from_le_bytes(self.content);
+        let number = u16::from_le_bytes(self.content) ^ SPACE;
         match char::from_u32(number.into()) {
             Some(character) => Content::Character(character),
             None => Content::Glyph(usize::from(number.wrapping_sub(FIRST_GLYPH))),
@@ -88,7 +91,8 @@ impl Blank for UserGlyph {
 
 impl UserGlyph {
     pub(super) fn fallback(self) -> char {
-        char::from_u32(u16::from_le_bytes(self.fallback).into()).unwrap_or(mapping::REPLACEMENT)
+        char::from_u32((u16::from_le_bytes(self.fallback) ^ SPACE).into())
+            .unwrap_or(mapping::REPLACEMENT)
     }
 }
 
@@ -106,16 +110,19 @@ pub(super) struct Picture<M: Model> {
 }
 
 impl<M: Model> Picture<M> {
-    pub(super) const NEW: Self = Self {
-        cells: Blank::BLANK,
-        glyphs: Blank::BLANK,
-        replacement: mapping::REPLACEMENT,
-        brightness: None,
-        cursor: Position::HOME,
-        cursor_style: CursorStyle::Hidden,
-        blanked: false,
-        edited: true,
-    };
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self {
+            cells: Blank::BLANK,
+            glyphs: Blank::BLANK,
+            replacement: mapping::REPLACEMENT,
+            brightness: None,
+            cursor: Position::HOME,
+            cursor_style: CursorStyle::Hidden,
+            blanked: false,
+            edited: true,
+        }
+    }
 
     pub(super) fn cells(&self) -> &[Cell] {
         M::Size::cells(&self.cells)
@@ -163,5 +170,15 @@ impl<M: Model> Picture<M> {
         };
         let equal = entries.iter().position(|entry| entry.glyph == glyph);
         equal.or_else(|| (0..entries.len()).find(is_unused))
+    }
+}
+
+/// Moves `cells` towards the first, and brings blanks in at the end.
+pub(super) fn shift_left<T: Blank>(cells: &mut [T], shift: usize) {
+    for index in 0..cells.len() {
+        let moved = cells.get(index + shift).copied().unwrap_or(T::BLANK);
+        if let Some(cell) = cells.get_mut(index) {
+            *cell = moved;
+        }
     }
 }

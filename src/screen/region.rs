@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::picture::{Cell, Picture};
+use super::picture::{Cell, Picture, shift_left};
 use crate::model::{Blank, Model, grid};
 use crate::text::{Page, Pen, Piece, mapping};
 use crate::{Overflow, Position, Separators};
@@ -193,15 +193,6 @@ impl<'a, M: Model> Region<'a, M> {
         let start = grid::index::<M>(Position { row: self.area.top + row, column: self.area.left });
         let cells = start..start + usize::from(self.area.columns);
         self.picture.cells_mut().get_mut(cells).unwrap_or_default()
-    }
-}
-
-fn shift_left(cells: &mut [Cell], shift: usize) {
-    for index in 0..cells.len() {
-        let moved = cells.get(index + shift).copied().unwrap_or(Cell::BLANK);
-        if let Some(cell) = cells.get_mut(index) {
-            *cell = moved;
-        }
     }
 }
 

@@ -3,15 +3,11 @@
 use super::mirror::{Mirror, SPACE};
 use super::picture::{Cell, Content, PerCell, Picture};
 use super::pieces;
-use super::slots::{self, SlotSet, Slots};
+use super::slots::{self, Slots};
 use crate::model::{Blank, Charset, Model, Storage};
 use crate::text::mapping;
 use crate::text::unicode::shape;
 use crate::{Code, Glyph, Position};
-
-impl Blank for Code {
-    const BLANK: Self = SPACE;
-}
 
 #[derive(Clone)]
 pub(super) struct Rendering<M: Model> {
@@ -21,34 +17,22 @@ pub(super) struct Rendering<M: Model> {
     pub(super) is_exact: bool,
 }
 
-/// The best way to show a character, were there slots enough.
-pub(super) enum Look {
-    Own(Code),
-    Drawn(Glyph),
-    Missing,
-}
-
-impl Look {
-    #[inline]
-    pub(super) fn of<M: Model>(character: char, charset: &Charset) -> Self {
-        match charset.code(character) {
-            Some(code) => Self::Own(code),
-            None if slots::count::<M>() == 0 => Self::Missing,
-            None => drawing(shape(character)).map_or(Self::Missing, Self::Drawn),
-        }
+/// The picture to load for a character that the module lacks.
+pub(super) fn drawing<M: Model>(character: char) -> Option<Glyph> {
+    if const { slots::count::<M>() == 0 } {
+        return None;
     }
-}
-
-fn drawing(shape: char) -> Option<Glyph> {
-    let glyph = pieces::glyph(shape);
+    let glyph = pieces::glyph(shape(character));
     #[cfg(feature = "font")]
-    let glyph = glyph.or_else(|| crate::typeface::loadable(shape));
+    let glyph = glyph.or_else(|| crate::typeface::loadable(shape(character)));
     glyph
 }
 
 impl<M: Model> Rendering<M> {
-    pub(super) const NEW: Self =
-        Self { codes: Blank::BLANK, slots: Slots::NEW, font: 0, is_exact: true };
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self { codes: Blank::BLANK, slots: Slots::new(), font: 0, is_exact: true }
+    }
 
     #[inline]
     pub(super) fn codes(&self) -> &[Code] {
@@ -64,74 +48,75 @@ impl<M: Model> Rendering<M> {
         self.font = best_font(picture, self.font);
         self.is_exact = true;
         self.slots.release_all();
-        // Glyphs that have a slot claim it first, so that no newcomer takes it.
-        if self.assign(picture, mirror, None) {
-            self.assign(picture, mirror, Some(slots_on_show(mirror)));
-        }
-        if picture.blanked && model.set_blanked(true).is_none() {
-            M::Size::cells_mut(&mut self.codes).fill(SPACE);
+        let charset = mapping::charset::<M>(self.font);
+        let lit = !picture.blanked || model.set_blanked(true).is_some();
+        // Glyphs that have a slot claim it in a first pass, so that no newcomer takes it.
+        let mut pass = Pass::Keep;
+        loop {
+            let mut waiting = false;
+            for (index, &cell) in picture.cells().iter().enumerate() {
+                let shown = (pass == Pass::Give).then(|| (mirror.codes(), mirror.code(index)));
+                let code = self.code_for(cell, picture, charset, shown);
+                waiting |= code.is_none();
+                if let Some(place) = M::Size::cells_mut(&mut self.codes).get_mut(index) {
+                    *place = code.filter(|_| lit).unwrap_or(SPACE);
+                }
+            }
+            if !waiting {
+                return;
+            }
+            pass = Pass::Give;
         }
     }
 
-    /// Gives each cell its code. Free slots are handed out only once `on_show` is given; until
-    /// then it tells whether any cell is waiting for one.
-    fn assign(
+    /// Free slots are handed out only if `shown` gives all the module's codes, and this cell's.
+    /// Until then a cell that needs one gets `None`.
+    #[inline]
+    fn code_for(
         &mut self,
+        cell: Cell,
         picture: &Picture<M>,
-        mirror: &Mirror<M>,
-        on_show: Option<SlotSet>,
-    ) -> bool {
-        let charset = mapping::charset::<M>(self.font);
-        let mut waiting = false;
-        let codes = M::Size::cells_mut(&mut self.codes);
-        for ((code, &cell), shown) in codes.iter_mut().zip(picture.cells()).zip(mirror.cells()) {
-            let (look, plain) = resolve(cell, picture, charset, &mut self.is_exact);
-            *code = match look {
-                Look::Own(code) => code,
-                Look::Drawn(glyph) if let Some(code) = self.slots.claim_equal(glyph) => code,
-                Look::Drawn(_) if on_show.is_none() => {
-                    waiting = true;
-                    continue;
+        charset: &Charset,
+        shown: Option<(&[Code], Code)>,
+    ) -> Option<Code> {
+        self.is_exact &= !cell.is_degraded();
+        let (glyph, plain) = match cell.content() {
+            Content::Glyph(index) => {
+                let entry = picture.glyph(index);
+                (Some(entry.glyph), entry.fallback())
+            }
+            Content::Character(character) => {
+                if let Some(code) = charset.code(character) {
+                    return Some(code);
                 }
-                Look::Drawn(glyph)
-                    if let Some(on_show) = on_show
-                        && let here = shown.code().unwrap_or(SPACE)
-                        && let Some(code) = self.slots.claim_free(glyph, on_show, here) =>
+                let mut glyph = drawing::<M>(character);
+                if glyph.is_none()
+                    && mapping::nearest(charset, character).is_none()
+                    && charset.code(picture.replacement).is_none()
                 {
-                    code
+                    (glyph, self.is_exact) = (drawing::<M>(picture.replacement), false);
                 }
-                Look::Drawn(_) | Look::Missing => {
-                    self.is_exact = false;
-                    mapping::nearest_or(charset, plain, picture.replacement)
-                }
+                (glyph, character)
+            }
+        };
+        if let Some(glyph) = &glyph {
+            let code = match self.slots.claim_equal(glyph) {
+                None => shown.map(|(all, here)| self.slots.claim_free(glyph, all, here))?,
+                kept => kept,
             };
+            if code.is_some() {
+                return code;
+            }
         }
-        waiting
+        self.is_exact = false;
+        Some(mapping::nearest_or(charset, plain, picture.replacement))
     }
 }
 
-/// The look of `cell`, and the character to fall back on.
-#[inline]
-fn resolve<M: Model>(
-    cell: Cell,
-    picture: &Picture<M>,
-    charset: &Charset,
-    is_exact: &mut bool,
-) -> (Look, char) {
-    *is_exact &= !cell.is_degraded();
-    match cell.content() {
-        Content::Glyph(index) => {
-            let entry = picture.glyph(index);
-            (Look::Drawn(entry.glyph), entry.fallback())
-        }
-        Content::Character(character) => match Look::of::<M>(character, charset) {
-            Look::Missing if mapping::nearest(charset, character).is_none() => {
-                *is_exact = false;
-                (Look::of::<M>(picture.replacement, charset), character)
-            }
-            look => (look, character),
-        },
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    Keep,
+    Give,
 }
 
 /// One font serves the whole screen: no datasheet says that two can share it.
@@ -139,16 +124,9 @@ fn best_font<M: Model>(picture: &Picture<M>, current: u8) -> u8 {
     if M::FONTS.len() < 2 {
         return 0;
     }
-    let mut best = (shortfall(picture, current), current);
-    for font in 0..M::FONTS.len() as u8 {
-        if best.0 > 0 && font != current {
-            let shortfall = shortfall(picture, font);
-            if shortfall < best.0 {
-                best = (shortfall, font);
-            }
-        }
-    }
-    best.1
+    // Doubling makes room for the current font to win a tie.
+    let weigh = |&font: &u8| 2 * shortfall(picture, font) + u32::from(font != current);
+    (0..M::FONTS.len() as u8).min_by_key(weigh).unwrap_or(0)
 }
 
 /// How badly `font` serves the picture. One character that is not shown exactly outweighs any
@@ -157,24 +135,14 @@ fn shortfall<M: Model>(picture: &Picture<M>, font: u8) -> u32 {
     let charset = mapping::charset::<M>(font);
     let mut sum = 0;
     for cell in picture.cells() {
-        if let Content::Character(character @ '\u{80}'..) = cell.content() {
-            let weight = match Look::of::<M>(character, charset) {
-                Look::Own(_) => continue,
-                Look::Drawn(_) => 1,
-                Look::Missing => 512,
-            };
+        if let Content::Character(character @ '\u{80}'..) = cell.content()
+            && charset.code(character).is_none()
+        {
+            let weight = if drawing::<M>(character).is_some() { 1 } else { 512 };
             sum += weight << u8::from(mapping::nearest(charset, character).is_none());
         }
     }
     sum
-}
-
-fn slots_on_show<M: Model>(mirror: &Mirror<M>) -> SlotSet {
-    let mut slots = SlotSet::EMPTY;
-    for slot in mirror.cells().iter().filter_map(|cell| slots::of_code::<M>(cell.code()?)) {
-        slots.insert(slot);
-    }
-    slots
 }
 
 pub(super) fn has_marks<M: Model>(model: &M) -> bool {

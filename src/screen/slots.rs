@@ -1,20 +1,20 @@
 //! Which glyph is, or is to be, in which slot.
 
 use super::picture::PerSlot;
-use crate::model::{Blank, Model};
+use crate::model::{Blank, Geometry, Model};
 use crate::{Code, Glyph, Slot};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct SlotSet(u16);
+struct SlotSet(u16);
 
 impl SlotSet {
-    pub(super) const EMPTY: Self = Self(0);
+    const EMPTY: Self = Self(0);
 
-    pub(super) fn contains(self, slot: Slot) -> bool {
+    fn contains(self, slot: Slot) -> bool {
         self.0 & Self::bit(slot) != 0
     }
 
-    pub(super) fn insert(&mut self, slot: Slot) {
+    fn insert(&mut self, slot: Slot) {
         self.0 |= Self::bit(slot);
     }
 
@@ -41,8 +41,10 @@ pub(super) struct Slots<M: Model> {
 }
 
 impl<M: Model> Slots<M> {
-    pub(super) const NEW: Self =
-        Self { glyphs: Blank::BLANK, wanted: SlotSet::EMPTY, loaded: SlotSet::EMPTY };
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self { glyphs: Blank::BLANK, wanted: SlotSet::EMPTY, loaded: SlotSet::EMPTY }
+    }
 
     /// Slots keep their glyphs, so that reloading them changes nothing on the display.
     pub(super) fn forget_loaded(&mut self) {
@@ -54,73 +56,73 @@ impl<M: Model> Slots<M> {
     }
 
     /// Claims the slot that has `glyph`.
-    pub(super) fn claim_equal(&mut self, glyph: Glyph) -> Option<Code> {
-        let slot = Slot(self.glyphs.as_ref().iter().position(|held| *held == glyph)? as u8);
+    pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
+        let slot = Slot(self.glyphs.as_ref().iter().position(|held| held == glyph)? as u8);
         self.wanted.insert(slot);
-        code::<M>(slot)
+        Some(code::<M>(slot))
     }
 
-    /// Gives `glyph` the unclaimed slot whose loss matters least: an empty one, then one that the
-    /// module does not show, then the one that it shows in the very cell that is to get the glyph.
-    pub(super) fn claim_free(&mut self, glyph: Glyph, shown: SlotSet, here: Code) -> Option<Code> {
-        let mut best: Option<(u8, Slot)> = None;
+    /// Gives `glyph` the unclaimed slot whose loss matters least: an empty one, then one that is
+    /// not `on_show`, then the one that is shown `here`, in the cell that is to get the glyph.
+    pub(super) fn claim_free(
+        &mut self,
+        glyph: &Glyph,
+        on_show: &[Code],
+        here: Code,
+    ) -> Option<Code> {
+        let (mut least, mut best) = (u8::MAX, None);
         for slot in all::<M>().filter(|&slot| !self.wanted.contains(slot)) {
-            let loss = match (shown.contains(slot), code::<M>(slot) == Some(here)) {
-                (false, _) => self.loaded.contains(slot).into(),
-                (true, true) => 2,
-                (true, false) => 3,
+            let loss = match code::<M>(slot) {
+                code if code == here => 2,
+                code if on_show.contains(&code) => 3,
+                _ => self.loaded.contains(slot).into(),
             };
-            if best.is_none_or(|(least, _)| loss < least) {
-                best = Some((loss, slot));
+            if loss < least {
+                (least, best) = (loss, Some(slot));
             }
         }
-        let (_, slot) = best?;
-        *self.glyphs.as_mut().get_mut(usize::from(slot.0))? = glyph;
+        let slot = best?;
+        *self.glyphs.as_mut().get_mut(usize::from(slot.0))? = *glyph;
         self.wanted.insert(slot);
         self.loaded.remove(slot);
-        code::<M>(slot)
+        Some(code::<M>(slot))
     }
 
     #[inline]
-    pub(super) fn next_to_load(&self) -> Option<Slot> {
-        let missing = self.missing();
-        if missing == SlotSet::EMPTY {
-            None
-        } else {
-            all::<M>().find(|&slot| missing.contains(slot))
-        }
+    pub(super) fn next_to_load(&self) -> Option<(Slot, Glyph)> {
+        let slot = self.missing().next()?;
+        Some((slot, *self.glyphs.as_ref().get(usize::from(slot.0))?))
     }
 
-    fn missing(&self) -> SlotSet {
-        SlotSet(self.wanted.0 & !self.loaded.0)
-    }
-
-    pub(super) fn load(&mut self, slot: Slot) -> Option<Glyph> {
+    pub(super) fn note_loaded(&mut self, slot: Slot) {
         self.loaded.insert(slot);
-        self.glyphs.as_ref().get(usize::from(slot.0)).copied()
     }
 
     /// Whether `code` shows what it is meant to.
     #[inline]
     pub(super) fn is_ready(&self, code: Code) -> bool {
-        self.missing() == SlotSet::EMPTY
-            || of_code::<M>(code).is_none_or(|slot| self.loaded.contains(slot))
+        self.missing().all(|slot| self::code::<M>(slot) != code)
+    }
+
+    #[inline]
+    fn missing(&self) -> impl Iterator<Item = Slot> {
+        let missing = SlotSet(self.wanted.0 & !self.loaded.0);
+        let slots = if missing == SlotSet::EMPTY { 0 } else { M::Size::SLOTS };
+        (0..slots).map(Slot).filter(move |&slot| missing.contains(slot))
     }
 }
 
-pub(super) fn code<M: Model>(slot: Slot) -> Option<Code> {
-    M::GLYPH_CODES.get(usize::from(slot.0)).copied()
-}
-
-pub(super) fn of_code<M: Model>(code: Code) -> Option<Slot> {
-    all::<M>().find(|&slot| self::code::<M>(slot) == Some(code))
+#[inline]
+pub(super) fn code<M: Model>(slot: Slot) -> Code {
+    M::GLYPH_CODES.get(usize::from(slot.0)).copied().unwrap_or(Code::BLANK)
 }
 
 pub(super) const fn count<M: Model>() -> usize {
-    let slots = <M::Size as crate::model::Geometry>::SLOTS as usize;
-    if slots < M::GLYPH_CODES.len() { slots } else { M::GLYPH_CODES.len() }
+    let slots = M::Size::SLOTS as usize;
+    assert!(slots == M::GLYPH_CODES.len(), "a model gives one code for each glyph slot");
+    slots
 }
 
 fn all<M: Model>() -> impl Iterator<Item = Slot> {
-    (0..count::<M>() as u8).map(Slot)
+    (0..const { count::<M>() } as u8).map(Slot)
 }

@@ -2,22 +2,30 @@
 //!
 //! Each call finds the first thing that differs, so the picture may be edited between frames.
 
+use core::ops::ControlFlow::Continue;
+
 use super::Screen;
-use super::planner::Painter;
+use super::picture::Picture;
+use super::planner::{Flow, Painter};
 use super::slots;
 use crate::known::{Known, Stamp};
 use crate::model::{Model, grid};
-use crate::{CursorStyle, Frame, Position};
+use crate::{CursorStyle, Frame};
 
 impl<M: Model> Screen<M> {
-    /// The next frame towards the picture, taken as sent. `None` once the module shows it.
-    pub(crate) fn next_frame(&mut self, model: &M, known: &mut Known) -> Option<Frame> {
+    /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
+    /// once the module shows the picture.
+    pub(crate) fn next_frame(&mut self, model: &M, known: &mut Known, frame: &mut Frame) -> bool {
         self.catch_up(known);
         self.render();
-        let frame = self.next_setting(model, known).or_else(|| self.next_content(model, known))?;
-        self.stamp = self.stamp.after(&frame);
+        let Self { picture, mirror, rendering, plan, .. } = self;
+        let mut painter = Painter::new(model, known, mirror, rendering, plan, frame);
+        if painter.update(picture).is_continue() {
+            return false;
+        }
+        self.stamp = self.stamp.after(frame);
         known.stamp = self.stamp;
-        Some(frame)
+        true
     }
 
     pub(super) fn render(&mut self) {
@@ -41,84 +49,95 @@ impl<M: Model> Screen<M> {
         self.rendering.slots.forget_loaded();
         (self.stamp, self.plan, self.picture.edited) = (known.stamp, None, true);
     }
+}
 
-    fn next_setting(&mut self, model: &M, known: &mut Known) -> Option<Frame> {
-        let (mirror, picture) = (&mut self.mirror, &self.picture);
-        if let Some(frame) = M::MODES.get(usize::from(mirror.modes_sent)) {
-            mirror.modes_sent += 1;
-            return Some(*frame);
+impl<M: Model> Painter<'_, M> {
+    fn update(&mut self, picture: &Picture<M>) -> Flow {
+        self.set_modes()?;
+        if picture.blanked {
+            self.set_blanked(true)?;
         }
-        if known.scroll_mode.is_none() {
-            known.scroll_mode = Some(false);
-            if let Some(frame) = M::EDITING.scroll_off() {
-                return Some(*frame);
-            }
-        }
-        if picture.blanked
-            && changes(&mut mirror.blanked, true)
-            && let Some(frame) = model.set_blanked(true)
-        {
-            return Some(frame);
-        }
-        known.brightness = picture.brightness.unwrap_or(known.brightness);
-        let before = mirror.brightness;
-        if changes(&mut mirror.brightness, known.brightness)
-            && let Some(frame) = model.set_brightness(known.brightness)
-            // Many values share a level.
-            && before.and_then(|before| model.set_brightness(before)) != Some(frame)
-        {
-            return Some(frame);
-        }
-        if known.font != self.rendering.font || !known.font_arrived {
-            (known.font, known.font_arrived) = (self.rendering.font, true);
-            mirror.forget_font();
-            return model.select_font(known.font);
-        }
-        None
+        self.set_brightness(picture)?;
+        self.select_font()?;
+        self.load_glyphs()?;
+        self.paint_text()?;
+        self.paint_marks(picture)?;
+        self.mirror.settings.restoring = false;
+        self.place_cursor(picture)?;
+        self.set_blanked(picture.blanked)
     }
 
-    fn next_content(&mut self, model: &M, known: &mut Known) -> Option<Frame> {
-        let (mirror, rendering) = (&mut self.mirror, &self.rendering);
-        let mut painter = Painter { model, known, mirror, rendering };
-        if let Some(slot) = rendering.slots.next_to_load() {
-            // Loading would change a cell that still shows the slot's old glyph.
-            let code = slots::code::<M>(slot);
-            let is_stale = |&position: &Position| {
-                let index = grid::index::<M>(position);
-                painter.mirror.after_shift(index, 0).code() == code
-                    && Some(rendering.code(index)) != code
-            };
-            return match grid::lap::<M>(Position::HOME).find(is_stale) {
-                Some(position) => Some(painter.write_at(position)),
-                None => model.define_glyph(slot, self.rendering.slots.load(slot)?),
-            };
+    fn set_modes(&mut self) -> Flow {
+        if let Some(frame) = M::MODES.get(usize::from(self.mirror.settings.modes_sent)) {
+            self.mirror.settings.modes_sent += 1;
+            return self.send(Some(frame));
         }
-        if let Some(frame) = painter.next_text(&mut self.plan) {
-            return Some(frame);
+        match self.known.scroll_mode {
+            None => self.set_scroll_mode(false),
+            Some(_) => Continue(()),
         }
-        if let Some(frame) = painter.next_marks(&self.picture) {
-            return Some(frame);
-        }
-        painter.mirror.restoring = false;
+    }
 
-        let picture = &self.picture;
+    fn set_blanked(&mut self, blanked: bool) -> Flow {
+        match self.model.set_blanked(blanked) {
+            Some(frame) if changes(&mut self.mirror.settings.blanked, blanked) => {
+                self.send(Some(&frame))
+            }
+            _ => Continue(()),
+        }
+    }
+
+    fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
+        let wanted = picture.brightness.unwrap_or(self.known.brightness);
+        self.known.brightness = wanted;
+        let before = self.mirror.settings.brightness.replace(wanted);
+        if before == Some(wanted) {
+            return Continue(());
+        }
+        let frame = self.model.set_brightness(wanted);
+        // Many values share a level.
+        match before.and_then(|before| self.model.set_brightness(before)) == frame {
+            true => Continue(()),
+            false => self.send(frame.as_ref()),
+        }
+    }
+
+    fn select_font(&mut self) -> Flow {
+        let font = self.rendering.font;
+        if self.known.font == font && self.known.font_is_certain {
+            return Continue(());
+        }
+        (self.known.font, self.known.font_is_certain) = (font, true);
+        self.mirror.forget_font();
+        self.send(self.model.select_font(font).as_ref())
+    }
+
+    fn load_glyphs(&mut self) -> Flow {
+        let Some((slot, glyph)) = self.rendering.slots.next_to_load() else { return Continue(()) };
+        let code = slots::code::<M>(slot);
+        // Loading would change a cell that still shows the slot's old glyph.
+        for cell in 0..grid::cell_count::<M>() {
+            if self.mirror.code(cell) == code && self.rendering.code(cell) != code {
+                return self.write_at(cell);
+            }
+        }
+        self.rendering.slots.note_loaded(slot);
+        self.send(self.model.define_glyph(slot, glyph).as_ref())
+    }
+
+    fn place_cursor(&mut self, picture: &Picture<M>) -> Flow {
         let style = if picture.blanked { CursorStyle::Hidden } else { picture.cursor_style };
-        if style != CursorStyle::Hidden
-            && model.set_cursor(style).is_some()
-            && let Some(frame) = painter.move_towards(picture.cursor)
-        {
-            return Some(frame);
+        let Some(frame) = &self.model.set_cursor(style) else { return Continue(()) };
+        if style != CursorStyle::Hidden {
+            self.move_to(grid::index::<M>(picture.cursor))?;
         }
-        if changes(&mut mirror.cursor_style, style)
-            && let Some(frame) = model.set_cursor(style)
-        {
-            return Some(frame);
-        }
-        changes(&mut mirror.blanked, picture.blanked).then(|| model.set_blanked(picture.blanked))?
+        let is_new = changes(&mut self.mirror.settings.cursor_style, style);
+        self.send(is_new.then_some(frame))
     }
 }
 
 /// Notes that the module gets `wanted`, and tells whether that is news to it.
+#[inline]
 fn changes<T: Copy + PartialEq>(shown: &mut Option<T>, wanted: T) -> bool {
     shown.replace(wanted) != Some(wanted)
 }

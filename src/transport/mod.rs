@@ -62,6 +62,7 @@ pub use pins::{NoPin, OptionalInput, OptionalOutput};
 pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
 #[cfg(feature = "async")]
 pub use traits::AsyncTransport;
+pub(crate) use traits::Slowed;
 pub use traits::{Outgoing, Restart, Step, Transport, Wire};
 pub use uart::Uart;
 #[cfg(feature = "serialport")]

@@ -188,8 +188,7 @@ impl<'a> Outgoing<'a> {
 #[derive(Debug)]
 pub struct Wire<'a, B: 'static, D> {
     pub(crate) bus: &'static B,
-    pub(crate) delay: &'a mut D,
-    pub(crate) margin: Nanos,
+    pub(crate) delay: &'a mut Slowed<D>,
 }
 
 impl<B, D: DelayNs> Wire<'_, B, D> {
@@ -203,11 +202,27 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
     /// a transport must add it to times that it hands to a peripheral.
     #[inline]
     pub fn margin(&self) -> Nanos {
-        self.margin
+        self.delay.margin
     }
 
     /// Blocks for at least `time`.
+    #[inline(always)]
     pub fn hold(&mut self, time: Nanos) {
+        self.delay.block(time);
+    }
+}
+
+/// A delay, and the margin that the user adds to every time.
+#[derive(Debug)]
+pub(crate) struct Slowed<D> {
+    pub(crate) margin: Nanos,
+    pub(crate) delay: D,
+}
+
+impl<D: DelayNs> Slowed<D> {
+    // One copy of the addition, not one for each hold.
+    #[inline(never)]
+    pub(crate) fn block(&mut self, time: Nanos) {
         self.delay.delay_ns((time + self.margin).get());
     }
 }

@@ -165,19 +165,17 @@ const fn glyph_code(slot: Slot) -> Code {
 
 /// The 35 dots go row by row, from bit 0 of the first byte.
 const fn definition(code: Code, glyph: Glyph) -> Frame {
-    let columns = glyph.columns();
-    let mut frame = Frame::new([ESC, b'C', code.0]);
-    let (mut byte, mut bit, mut row, mut column) = (0, 0, 0, 0);
-    while row < 8 {
-        byte |= (columns[column] >> row & 1) << bit;
-        (row, column) = if column >= 4 { (row + 1, 0) } else { (row, column + 1) };
-        bit += 1;
-        if bit == 8 {
-            frame.push(byte);
-            (byte, bit) = (0, 0);
+    let mut bytes = [ESC, b'C', code.0, 0, 0, 0, 0, 0];
+    let (columns, mut bit, mut row) = (glyph.columns(), 3 * 8, 0);
+    while row < 7 {
+        let mut rest = columns.as_slice();
+        while let [column, others @ ..] = rest {
+            bytes[bit / 8 % 8] |= (*column >> row & 1) << (bit % 8);
+            (bit, rest) = (bit + 1, others);
         }
+        row += 1;
     }
-    frame
+    Frame::new(bytes)
 }
 
 impl Encode<Samsung40S203> for Command {

@@ -12,8 +12,16 @@ pub(super) struct Cost(u32);
 impl Cost {
     pub(super) const FREE: Self = Self(0);
     /// The cost of what a module cannot do. A few of them may be added, or one multiplied.
-    pub(super) const NEVER: Self = Self(1 << 22);
+    pub(super) const NEVER: Self = Self(1 << 20);
     pub(super) const UNREACHED: Self = Self(u32::MAX);
+
+    pub(super) const fn from_units(units: u32) -> Self {
+        Self(units)
+    }
+
+    pub(super) const fn units(self) -> u32 {
+        self.0
+    }
 
     const fn of_time(time: Nanos) -> Self {
         Self(time.get() >> 10)

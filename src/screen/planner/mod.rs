@@ -11,5 +11,5 @@ mod plan;
 mod route;
 mod runs;
 
-pub(super) use painter::Painter;
+pub(super) use painter::{Flow, Painter};
 pub(super) use plan::Plan;

@@ -1,180 +1,188 @@
 //! Carries a plan out a frame at a time, and keeps the mirror in step.
 
-use super::plan::{Opening, Plan};
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use super::cost::Cost;
+use super::plan::{Opening, Plan, clear_may_pay};
 use super::route::{Move, Router, rewrites_to_move_right};
 use crate::known::Known;
 use crate::model::{Model, Scroll, grid};
 use crate::screen::mirror::{Mirror, SPACE};
 use crate::screen::rendering::Rendering;
-use crate::{Frame, Position};
+use crate::{Code, Frame, Position};
+
+/// A step breaks if it has a frame to send, and continues if it has nothing left to do.
+pub(in crate::screen) type Flow = ControlFlow<()>;
 
 pub(in crate::screen) struct Painter<'a, M: Model> {
     pub(in crate::screen) model: &'a M,
     pub(in crate::screen) known: &'a mut Known,
     pub(in crate::screen) mirror: &'a mut Mirror<M>,
-    pub(in crate::screen) rendering: &'a Rendering<M>,
+    pub(in crate::screen) rendering: &'a mut Rendering<M>,
+    pub(super) plan: &'a mut Option<Plan>,
+    pub(super) frame: &'a mut Frame,
+    pub(super) jump: Cost,
 }
 
-impl<M: Model> Painter<'_, M> {
-    /// The next frame towards the wanted characters. A plan lasts until they are all shown: after
-    /// an edit the lap simply goes on, so a cell that keeps changing cannot starve the others.
-    pub(in crate::screen) fn next_text(&mut self, plan: &mut Option<Plan>) -> Option<Frame> {
+impl<'a, M: Model> Painter<'a, M> {
+    #[inline]
+    pub(in crate::screen) fn new(
+        model: &'a M,
+        known: &'a mut Known,
+        mirror: &'a mut Mirror<M>,
+        rendering: &'a mut Rendering<M>,
+        plan: &'a mut Option<Plan>,
+        frame: &'a mut Frame,
+    ) -> Self {
+        let jump = Cost::of::<M>(&model.move_to(Position::HOME));
+        Self { model, known, mirror, rendering, plan, frame, jump }
+    }
+
+    /// `None` is a command that the module lacks, or does not need.
+    pub(in crate::screen) fn send(&mut self, frame: Option<&Frame>) -> Flow {
+        let Some(frame) = frame else { return Continue(()) };
+        *self.frame = *frame;
+        Break(())
+    }
+
+    /// A plan lasts until every cell is right. After an edit the lap simply goes on, so a cell that
+    /// keeps changing cannot starve the others.
+    pub(in crate::screen) fn paint_text(&mut self) -> Flow {
+        let mut plan = match *self.plan {
+            Some(plan) => plan,
+            None if self.next_change(0).is_none() => return Continue(()),
+            None if M::EDITING.has_cursor() => self.choose_plan(),
+            None => Plan::PLAIN,
+        };
+        let flow = self.follow(&mut plan);
+        *self.plan = flow.is_break().then_some(plan);
+        flow
+    }
+
+    fn follow(&mut self, plan: &mut Plan) -> Flow {
+        self.open(plan)?;
+        if !plan.stays_in_scroll_mode {
+            self.set_scroll_mode(false)?;
+        }
+        let Some(cell) = self.next_change(plan.next.into()) else { return Continue(()) };
+        let flow = self.write_at(cell);
+        plan.next = (cell + usize::from(!self.differs(cell, 0))) as u8;
+        flow
+    }
+
+    /// The next frame towards writing `cell`.
+    pub(in crate::screen) fn write_at(&mut self, cell: usize) -> Flow {
         if !M::EDITING.has_cursor() {
-            return self.next_run(plan);
+            return self.write_addressed_run(cell);
         }
-        let current = match plan {
-            Some(current) => current,
-            None => {
-                self.next_change(Position::HOME)?;
-                plan.insert(self.plan())
-            }
-        };
-        if let Some(frame) = self.open(&mut current.opening) {
-            return Some(frame);
+        if !Self::is_safe_in_scroll_mode(cell) {
+            self.set_scroll_mode(false)?;
         }
-        if !current.stays_in_scroll_mode
-            && let Some(frame) = self.leave_scroll_mode()
-        {
-            return Some(frame);
-        }
-        let Some(position) = self.next_change(current.next) else {
-            *plan = None;
-            return None;
-        };
-        let frame = self.write_at(position);
-        current.next = match self.differs(grid::index::<M>(position), 0) {
-            true => position,
-            false => self.known.cursor.unwrap_or(position),
-        };
-        Some(frame)
+        self.move_to(cell)?;
+        self.write_run(cell)
     }
 
-    /// The next frame towards writing the cell at `position`.
-    pub(in crate::screen) fn write_at(&mut self, position: Position) -> Frame {
-        if (position == grid::last_cell::<M>() || !self.moves_in_scroll_mode())
-            && let Some(frame) = self.leave_scroll_mode()
-        {
-            return frame;
+    /// The first frame of the way to the cell `to`.
+    pub(in crate::screen) fn move_to(&mut self, to: usize) -> Flow {
+        let (from, router) = (self.known.likely_cursor(), self.router());
+        match router.route::<M>(self.known.cursor(), to).first() {
+            Move::Stay => Continue(()),
+            Move::Right if const { rewrites_to_move_right::<M>() } => self.write_run(from),
+            Move::Jump => {
+                self.known.set_cursor(Some(to));
+                self.send(Some(&self.model.move_to(grid::position::<M>(to))))
+            }
+            short => {
+                self.known.set_cursor(Some(short.target::<M>(from, router.in_scroll_mode)));
+                self.send(short.frame::<M>())
+            }
         }
-        self.move_towards(position).unwrap_or_else(|| self.write_run(position))
     }
 
-    /// The first frame of the way to `to`, unless the cursor is there.
-    pub(in crate::screen) fn move_towards(&mut self, to: Position) -> Option<Frame> {
-        let (editing, in_scroll_mode) = (M::EDITING, self.in_scroll_mode());
-        if !editing.has_cursor() {
-            return None;
-        }
-        let from = self.known.cursor.unwrap_or(to);
-        let route = Router::new(self.model, in_scroll_mode).route::<M>(self.known.cursor, to);
-        let (frame, cursor) = match route.first {
-            Move::Stay => return None,
-            Move::Right if const { rewrites_to_move_right::<M>() } => {
-                return Some(self.write_run(from));
-            }
-            Move::Right => (editing.right.as_ref(), grid::successor::<M>(from)),
-            Move::Left => (editing.left.as_ref(), grid::predecessor::<M>(from).unwrap_or(from)),
-            Move::Home => (editing.home.as_ref(), Position::HOME),
-            Move::RowStart => (editing.row_start.as_ref(), Position { column: 0, ..from }),
-            Move::LineFeed => {
-                (editing.line_feed(), grid::after_line_feed::<M>(from, in_scroll_mode))
-            }
-            Move::Jump => (None, to),
-        };
-        self.known.cursor = Some(cursor);
-        Some(frame.map_or_else(|| self.model.move_to(cursor), |frame| *frame))
-    }
-
-    /// Writes the cell at `position`, and the changed ones that follow it in the row.
-    fn write_run(&mut self, mut position: Position) -> Frame {
-        let mut frame = grid::open_text(self.model, position);
+    /// Writes `cell`, and the changed ones that follow it for as long as the cursor does.
+    fn write_run(&mut self, mut cell: usize) -> Flow {
+        *self.frame = grid::open_text(self.model, cell);
         loop {
-            self.write_cell(grid::index::<M>(position), &mut frame);
-            self.known.cursor = grid::after_character::<M>(position);
-            position = grid::successor::<M>(position);
-            let would_scroll = position == grid::last_cell::<M>() && self.in_scroll_mode();
-            let goes_on = position.column > 0 && self.differs(grid::index::<M>(position), 0);
-            if !goes_on || would_scroll || frame.is_full() || !self.is_ready(position) {
-                return frame;
+            self.write_cell(cell);
+            let cursor = grid::after_character::<M>(cell);
+            self.known.set_cursor(cursor);
+            cell += 1;
+            // The last cell is left to `write_at`, which minds the scrolling mode.
+            let goes_on = cursor == Some(cell) && cell < grid::last_cell::<M>();
+            if !goes_on || self.frame.is_full() || !self.differs(cell, 0) {
+                return Break(());
             }
         }
     }
 
     /// A glyph that is not loaded yet leaves its cell blank for now.
     #[inline]
-    pub(super) fn write_cell(&mut self, index: usize, frame: &mut Frame) {
-        let wanted = self.rendering.code(index);
-        let code = if self.rendering.slots.is_ready(wanted) { wanted } else { SPACE };
-        frame.push(code.0);
-        if let Some(cell) = self.mirror.cells_mut().get_mut(index) {
-            cell.set_code(code);
-        }
+    pub(super) fn write_cell(&mut self, cell: usize) {
+        let wanted = self.rendering.code(cell);
+        self.push(cell, if self.rendering.slots.is_ready(wanted) { wanted } else { SPACE });
     }
 
     #[inline]
-    fn is_ready(&self, position: Position) -> bool {
-        self.rendering.slots.is_ready(self.rendering.code(grid::index::<M>(position)))
+    fn push(&mut self, cell: usize, code: Code) {
+        self.frame.push(code.0);
+        if let Some(shown) = self.mirror.codes_mut().get_mut(cell) {
+            *shown = code;
+        }
     }
 
-    /// The next frame of the opening.
-    fn open(&mut self, opening: &mut Opening) -> Option<Frame> {
-        let (shift, frame) = match *opening {
-            Opening::None => return None,
-            Opening::Erase => (grid::cell_count::<M>(), M::EDITING.erase.as_ref()),
-            Opening::Clear(sent) => {
-                let (frame, rest) = M::CLEAR.get(usize::from(sent)..)?.split_first()?;
-                if !rest.is_empty() {
-                    *opening = Opening::Clear(sent + 1);
-                    return Some(*frame);
+    fn open(&mut self, plan: &mut Plan) -> Flow {
+        let (shift, frame) = match (plan.opening, &M::EDITING.scroll) {
+            (Opening::Erase, _) => (grid::cell_count::<M>(), M::EDITING.erase.as_ref()),
+            (Opening::Clear, _) if const { clear_may_pay::<M>() } => {
+                let frame = M::CLEAR.get(M::CLEAR.len().wrapping_sub(plan.remaining.into()));
+                if plan.remaining > 1 {
+                    plan.remaining -= 1;
+                    return self.send(frame);
                 }
-                self.known.cursor = Some(Position::HOME);
-                (grid::cell_count::<M>(), Some(frame))
+                self.known.set_cursor(Some(0));
+                (grid::cell_count::<M>(), frame)
             }
-            Opening::ScrollUp => {
+            (Opening::ScrollUp, Scroll::Up | Scroll::UpInMode { .. }) => {
                 let spot = self.scrolling_spot();
-                if let Some(frame) = self.enter_scroll_mode().or_else(|| self.move_towards(spot)) {
-                    return Some(frame);
-                }
-                self.known.cursor = Some(grid::after_line_feed::<M>(spot, true));
+                self.set_scroll_mode(true)?;
+                self.move_to(spot)?;
+                self.known.set_cursor(Some(grid::after_line_feed::<M>(spot, true)));
                 (M::COLUMNS.into(), M::EDITING.line_feed())
             }
-            Opening::ShiftLeft(remaining) => return self.push_in(remaining, opening),
+            (Opening::ShiftLeft, Scroll::LeftInMode { .. }) => return self.push_in(plan),
+            _ => return Continue(()),
         };
-        *opening = Opening::None;
+        plan.opening = Opening::None;
         self.mirror.shift(shift);
-        frame.copied()
+        self.send(frame)
     }
 
-    /// Pushes the next of the `remaining` last cells in from the right.
-    fn push_in(&mut self, remaining: u8, opening: &mut Opening) -> Option<Frame> {
-        let Scroll::LeftInMode { .. } = M::EDITING.scroll else { return None };
+    /// Pushes the next of the last cells in from the right.
+    fn push_in(&mut self, plan: &mut Plan) -> Flow {
         let last = grid::last_cell::<M>();
         if !self.in_scroll_mode() {
             // The datasheet leaves open whether the first character shifts the row. After a whole
             // row of them, that no longer matters.
-            *opening = Opening::ShiftLeft(M::COLUMNS);
-            return self.move_towards(last).or_else(|| self.enter_scroll_mode());
+            plan.remaining = M::COLUMNS;
+            self.move_to(last)?;
+            self.set_scroll_mode(true)?;
         }
-        let code = self.rendering.code(usize::from(M::COLUMNS.saturating_sub(remaining)));
-        let mut frame = grid::open_text(self.model, last);
-        frame.push(code.0);
+        *self.frame = grid::open_text(self.model, last);
         self.mirror.shift(1);
-        self.mirror.cells_mut().last_mut()?.set_code(code);
-        *opening = if remaining > 1 { Opening::ShiftLeft(remaining - 1) } else { Opening::None };
-        Some(frame)
+        self.push(last, self.rendering.code(M::COLUMNS.saturating_sub(plan.remaining).into()));
+        plan.remaining = plan.remaining.saturating_sub(1);
+        if plan.remaining == 0 {
+            plan.opening = Opening::None;
+        }
+        Break(())
     }
 
-    fn enter_scroll_mode(&mut self) -> Option<Frame> {
-        let (Scroll::UpInMode { on, .. } | Scroll::LeftInMode { on, .. }) = &M::EDITING.scroll
-        else {
-            return None;
-        };
-        (self.known.scroll_mode.replace(true) != Some(true)).then_some(*on)
-    }
-
-    fn leave_scroll_mode(&mut self) -> Option<Frame> {
-        let off = M::EDITING.scroll_off()?;
-        (self.known.scroll_mode.replace(false) != Some(false)).then_some(*off)
+    pub(in crate::screen) fn set_scroll_mode(&mut self, on: bool) -> Flow {
+        let frame = if on { M::EDITING.scroll_on() } else { M::EDITING.scroll_off() };
+        if frame.is_none() || self.known.scroll_mode.replace(on) == Some(on) {
+            return Continue(());
+        }
+        self.send(frame)
     }
 
     #[inline]
@@ -184,17 +192,29 @@ impl<M: Model> Painter<'_, M> {
 
     /// The mode that shifts a row is used for nothing else, so its next character always shifts.
     #[inline]
-    pub(super) fn moves_in_scroll_mode(&self) -> bool {
-        !matches!(M::EDITING.scroll, Scroll::LeftInMode { .. })
+    pub(super) fn is_safe_in_scroll_mode(cell: usize) -> bool {
+        cell != grid::last_cell::<M>() && !matches!(M::EDITING.scroll, Scroll::LeftInMode { .. })
     }
 
-    /// Whether the cell at `index` would be wrong once the picture has moved by `shift` cells.
     #[inline]
-    pub(super) fn differs(&self, index: usize, shift: usize) -> bool {
-        self.mirror.after_shift(index, shift).code() != Some(self.rendering.code(index))
+    pub(super) fn router(&self) -> Router {
+        Router { jump: self.jump, in_scroll_mode: self.in_scroll_mode() }
     }
 
-    pub(super) fn next_change(&self, from: Position) -> Option<Position> {
-        grid::lap::<M>(from).find(|&cell| self.differs(grid::index::<M>(cell), 0))
+    /// Whether `cell` would be wrong once the picture has moved by `shift` cells.
+    #[inline]
+    pub(super) fn differs(&self, cell: usize, shift: usize) -> bool {
+        self.mirror.code(cell + shift) != self.rendering.code(cell)
+    }
+
+    /// The first wrong cell from `cell` on, round the end if need be.
+    fn next_change(&self, mut cell: usize) -> Option<usize> {
+        for _ in 0..=grid::cell_count::<M>() {
+            if self.differs(cell, 0) {
+                return Some(cell);
+            }
+            cell = grid::successor::<M>(cell);
+        }
+        None
     }
 }

@@ -3,7 +3,6 @@
 use super::Painter;
 use super::cost::Cost;
 use super::route::Router;
-use crate::Position;
 use crate::model::{Model, Scroll, grid};
 
 /// The most cells that a row is shifted by.
@@ -17,90 +16,105 @@ const SHIFT_INVESTMENT: usize = 4;
 pub(super) enum Opening {
     None,
     Erase,
-    /// This many frames of the model's `CLEAR` have gone out.
-    Clear(u8),
+    Clear,
     ScrollUp,
-    /// This many characters are yet to be pushed in from the right.
-    ShiftLeft(u8),
+    ShiftLeft,
 }
 
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(in crate::screen) struct Plan {
     pub(super) opening: Opening,
+    /// The frames of a clear, or the characters of a shift, that are yet to go out.
+    pub(super) remaining: u8,
     /// Whether the scrolling mode, if it is on after the opening, stays on for the lap.
     pub(super) stays_in_scroll_mode: bool,
-    /// Where the lap goes on.
-    pub(super) next: Position,
+    /// The cell where the lap goes on.
+    pub(super) next: u8,
+}
+
+impl Plan {
+    pub(super) const PLAIN: Self =
+        Self { opening: Opening::None, remaining: 0, stays_in_scroll_mode: false, next: 0 };
 }
 
 /// The module just after an opening.
-#[derive(Clone, Copy)]
 struct Start {
     opening: Opening,
     cost: Cost,
     /// By how many cells the picture has moved towards the first.
     shift: usize,
-    cursor: Option<Position>,
+    cursor: Option<usize>,
     in_scroll_mode: bool,
 }
 
+/// Whether the model's `CLEAR` can ever beat an erase and a move home.
+pub(super) const fn clear_may_pay<M: Model>() -> bool {
+    let erase = Cost::of_optional::<M>(M::EDITING.erase.as_ref());
+    let home = Cost::of_optional::<M>(M::EDITING.home.as_ref());
+    Cost::of_all::<M>(M::CLEAR).units() < erase.units() + home.units()
+}
+
 impl<M: Model> Painter<'_, M> {
-    pub(super) fn plan(&self) -> Plan {
-        let (cursor, in_scroll_mode) = (self.known.cursor, self.in_scroll_mode());
-        let plain =
+    pub(super) fn choose_plan(&self) -> Plan {
+        let (cursor, in_scroll_mode) = (self.known.cursor(), self.in_scroll_mode());
+        let mut start =
             Start { opening: Opening::None, cost: Cost::FREE, shift: 0, cursor, in_scroll_mode };
-        let next = Position::HOME;
-        let mut best =
-            (Cost::UNREACHED, Plan { opening: Opening::None, stays_in_scroll_mode: false, next });
-        self.consider(plain, &mut best);
-        if self.mirror.restoring {
+        let mut best = (Cost::UNREACHED, Plan::PLAIN);
+        self.consider(&start, &mut best);
+        if self.mirror.settings.restoring {
             return best.1;
         }
-        let shift = grid::cell_count::<M>();
+        start.shift = grid::cell_count::<M>();
         if M::EDITING.erase.is_some() {
-            let cost = const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) };
-            self.consider(Start { opening: Opening::Erase, cost, shift, ..plain }, &mut best);
+            start.opening = Opening::Erase;
+            start.cost = const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) };
+            self.consider(&start, &mut best);
         }
-        let (cost, cursor) = (const { Cost::of_all::<M>(M::CLEAR) }, Some(Position::HOME));
-        self.consider(
-            Start { opening: Opening::Clear(0), cost, shift, cursor, ..plain },
-            &mut best,
-        );
+        if const { clear_may_pay::<M>() } {
+            (start.opening, start.cursor) = (Opening::Clear, Some(0));
+            start.cost = const { Cost::of_all::<M>(M::CLEAR) };
+            self.consider(&start, &mut best);
+        }
         if let Some(scrolled) = self.after_scrolling_up() {
-            self.consider(scrolled, &mut best);
+            self.consider(&scrolled, &mut best);
         }
-        match self.shift_left(best.0) {
-            Some(opening) => Plan { opening, stays_in_scroll_mode: true, next },
-            None => best.1,
-        }
+        self.shift_left(best.0).unwrap_or(best.1)
     }
 
     /// Improves `best` with the laps from `start`.
-    fn consider(&self, start: Start, best: &mut (Cost, Plan)) {
-        let cells = 0..grid::cell_count::<M>();
-        let changed = cells.filter(|&index| self.differs(index, start.shift)).count();
-        let writing = start.cost + const { Cost::character::<M>() } * changed;
-        if writing >= best.0 {
-            return;
+    fn consider(&self, start: &Start, best: &mut (Cost, Plan)) {
+        let (mut cost, mut last_changed) = (start.cost, None);
+        for cell in 0..grid::cell_count::<M>() {
+            if self.differs(cell, start.shift) {
+                (cost, last_changed) = (cost + const { Cost::character::<M>() }, Some(cell));
+            }
         }
-        // Leaving comes first and wins a tie: outside the mode there are more short moves.
-        for stays_in_scroll_mode in [false, true] {
-            let mut cost = writing;
-            if stays_in_scroll_mode {
-                let last_changes = self.differs(grid::cell_count::<M>() - 1, start.shift);
-                let blocked = last_changes || (changed > 0 && !self.moves_in_scroll_mode());
-                if !start.in_scroll_mode || blocked {
-                    return;
-                }
-            } else if start.in_scroll_mode {
-                cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_off()) };
+        // Leaving the mode comes first and wins a tie: outside it there are more short moves.
+        let mut router = Router { jump: self.jump, in_scroll_mode: false };
+        let mut exit = match start.in_scroll_mode {
+            true => const { Cost::of_optional::<M>(M::EDITING.scroll_off()) },
+            false => Cost::FREE,
+        };
+        while cost + exit < best.0 {
+            let (travel, first) = match last_changed {
+                Some(last) => self.cheapest_lap(start, last, router),
+                None => (Cost::FREE, 0),
+            };
+            if cost + exit + travel < best.0 {
+                let plan = Plan {
+                    opening: start.opening,
+                    remaining: M::CLEAR.len() as u8,
+                    stays_in_scroll_mode: router.in_scroll_mode,
+                    next: first as u8,
+                };
+                *best = (cost + exit + travel, plan);
             }
-            let (travel, next) =
-                self.cheapest_lap(start, Router::new(self.model, stays_in_scroll_mode));
-            if cost + travel < best.0 {
-                *best =
-                    (cost + travel, Plan { opening: start.opening, stays_in_scroll_mode, next });
+            let must_leave = last_changed.is_some_and(|last| !Self::is_safe_in_scroll_mode(last));
+            if router.in_scroll_mode || !start.in_scroll_mode || must_leave {
+                return;
             }
+            (router.in_scroll_mode, exit) = (true, Cost::FREE);
         }
     }
 
@@ -108,43 +122,41 @@ impl<M: Model> Painter<'_, M> {
     ///
     /// A lap is the closed tour of the changed cells, less the link that leads to its first cell,
     /// plus the way there from the cursor.
-    fn cheapest_lap(&self, start: Start, router: Router) -> (Cost, Position) {
-        let is_changed = |&cell: &Position| self.differs(grid::index::<M>(cell), start.shift);
-        let mut changed = grid::lap::<M>(Position::HOME).filter(is_changed);
-        let Some(first) = changed.next() else { return (Cost::FREE, Position::HOME) };
-        let (mut tour, mut previous) = (Cost::FREE, first);
-        // The link saved and the way there, of the best start so far.
-        let (mut best, mut saved, mut approach) = (first, Cost::FREE, Cost::NEVER);
-        // The first cell comes last, and so wins a tie.
-        for cell in changed.chain([first]) {
+    fn cheapest_lap(&self, start: &Start, mut previous: usize, router: Router) -> (Cost, usize) {
+        // The jump keeps each detour from being negative: no link costs more.
+        let (mut tour, mut least_detour, mut first) = (Cost::FREE, Cost::UNREACHED, 0);
+        for cell in (0..grid::cell_count::<M>()).filter(|&cell| self.differs(cell, start.shift)) {
             let cursor = grid::after_character::<M>(previous);
             previous = cell;
-            if cursor == Some(cell) && start.cursor != cursor && cell != first {
+            // To start within a run never pays, unless the cursor is there.
+            if cursor == Some(cell) && start.cursor != cursor && least_detour != Cost::UNREACHED {
                 continue;
             }
-            let link = router.route::<M>(cursor, cell).cost;
-            let way = router.route::<M>(start.cursor, cell).cost;
+            let link = router.route::<M>(cursor, cell).cost();
+            let detour = (router.route::<M>(start.cursor, cell).cost() + router.jump).without(link);
             tour = tour + link;
-            let (this, rival) = (way + saved, approach + link);
-            if this < rival || (this == rival && cell == first) {
-                (best, saved, approach) = (cell, link, way);
+            if detour < least_detour {
+                (least_detour, first) = (detour, cell);
             }
         }
-        (tour.without(saved) + approach, best)
+        ((tour + least_detour).without(router.jump), first)
     }
 
     fn after_scrolling_up(&self) -> Option<Start> {
-        let (entry, in_scroll_mode) = match &M::EDITING.scroll {
-            Scroll::Up => (Cost::FREE, false),
-            Scroll::UpInMode { .. } if self.in_scroll_mode() => (Cost::FREE, true),
-            Scroll::UpInMode { on, .. } => (Cost::of::<M>(on), true),
+        let mut cost = const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
+        let in_scroll_mode = match M::EDITING.scroll {
+            Scroll::Up => false,
+            Scroll::UpInMode { .. } => true,
             Scroll::Never | Scroll::LeftInMode { .. } => return None,
         };
+        if in_scroll_mode && !self.in_scroll_mode() {
+            cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_on()) };
+        }
         let spot = self.scrolling_spot();
-        let way = Router::new(self.model, in_scroll_mode).route::<M>(self.known.cursor, spot);
+        let way = Router { jump: self.jump, in_scroll_mode }.route::<M>(self.known.cursor(), spot);
         Some(Start {
             opening: Opening::ScrollUp,
-            cost: entry + way.cost + Cost::of::<M>(M::EDITING.line_feed()?),
+            cost: cost + way.cost(),
             shift: M::COLUMNS.into(),
             cursor: Some(grid::after_line_feed::<M>(spot, true)),
             in_scroll_mode,
@@ -152,29 +164,29 @@ impl<M: Model> Painter<'_, M> {
     }
 
     /// The cell of the last row that is nearest to the cursor.
-    pub(super) fn scrolling_spot(&self) -> Position {
-        let row = M::ROWS - 1;
-        match self.known.cursor {
-            Some(cursor) if cursor.row == row || M::EDITING.down.is_some() => {
-                Position { row, ..cursor }
-            }
-            _ => Position { row, column: 0 },
+    pub(super) fn scrolling_spot(&self) -> usize {
+        let (cursor, last_row) = (self.known.likely_cursor(), grid::last_row::<M>());
+        match M::EDITING.down.is_some() || self.known.cursor().is_some_and(|cell| cell >= last_row)
+        {
+            true => last_row + usize::from(grid::position::<M>(cursor).column),
+            false => last_row,
         }
     }
 
     /// The shift that gives the wanted row, if it beats `rival`.
-    fn shift_left(&self, rival: Cost) -> Option<Opening> {
+    fn shift_left(&self, rival: Cost) -> Option<Plan> {
         let Scroll::LeftInMode { on, .. } = &M::EDITING.scroll else { return None };
         let (cells, character) = (grid::cell_count::<M>(), const { Cost::character::<M>() });
-        let fits = |&shift: &usize| (0..cells - shift).all(|index| !self.differs(index, shift));
+        let fits = |&shift: &usize| (0..cells - shift).all(|cell| !self.differs(cell, shift));
         let shift = (1..=LONGEST_SHIFT.min(cells)).find(fits)?;
         let pays = if self.in_scroll_mode() {
             character * shift <= rival
         } else {
-            let way = Router::new(self.model, false)
-                .route::<M>(self.known.cursor, grid::last_cell::<M>());
-            way.cost + Cost::of::<M>(on) + character * cells <= rival + character * SHIFT_INVESTMENT
+            let way = self.router().route::<M>(self.known.cursor(), grid::last_cell::<M>());
+            way.cost() + Cost::of::<M>(on) + character * cells
+                <= rival + character * SHIFT_INVESTMENT
         };
-        pays.then_some(Opening::ShiftLeft(shift as u8))
+        let (opening, remaining) = (Opening::ShiftLeft, shift as u8);
+        pays.then_some(Plan { opening, remaining, stays_in_scroll_mode: true, next: 0 })
     }
 }

@@ -1,35 +1,61 @@
 //! The cheapest way to bring the cursor to a cell.
 
 use super::cost::Cost;
-use crate::Position;
+use crate::Frame;
 use crate::model::{CursorRule, Model, grid};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Of two routes that cost the same, the one that starts with the earlier move is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Move {
+    Jump,
     Stay,
-    Left,
     /// By the model's own command, or by writing the cell again if that is cheaper.
     Right,
-    Home,
-    RowStart,
     LineFeed,
-    Jump,
+    RowStart,
+    Left,
+    Home,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Route {
-    pub(super) cost: Cost,
-    pub(super) first: Move,
-}
+impl Move {
+    const ALL: [Self; 7] = [
+        Self::Jump,
+        Self::Stay,
+        Self::Right,
+        Self::LineFeed,
+        Self::RowStart,
+        Self::Left,
+        Self::Home,
+    ];
 
-impl Route {
-    const NONE: Self = Self { cost: Cost::FREE, first: Move::Stay };
+    /// The command of a short move.
+    pub(super) const fn frame<M: Model>(self) -> Option<&'static Frame> {
+        match self {
+            Self::Jump | Self::Stay => None,
+            Self::Right => M::EDITING.right.as_ref(),
+            Self::LineFeed => M::EDITING.line_feed(),
+            Self::RowStart => M::EDITING.row_start.as_ref(),
+            Self::Left => M::EDITING.left.as_ref(),
+            Self::Home => M::EDITING.home.as_ref(),
+        }
+    }
 
-    #[inline]
-    fn then(self, step: Move, cost: Cost) -> Self {
-        Self {
-            cost: self.cost + cost,
-            first: if self.first == Move::Stay { step } else { self.first },
+    const fn cost<M: Model>(self) -> Cost {
+        match self {
+            Self::Right if rewrites_to_move_right::<M>() => Cost::character::<M>(),
+            _ => Cost::of_optional::<M>(self.frame::<M>()),
+        }
+    }
+
+    /// Where a short move leads from `cell`.
+    pub(super) fn target<M: Model>(self, cell: usize, in_scroll_mode: bool) -> usize {
+        match self {
+            Self::Jump | Self::Stay => cell,
+            Self::Right => grid::successor::<M>(cell),
+            Self::LineFeed => grid::after_line_feed::<M>(cell, in_scroll_mode),
+            Self::RowStart => grid::row_start::<M>(cell),
+            Self::Left => cell.saturating_sub(1),
+            Self::Home => 0,
         }
     }
 }
@@ -38,93 +64,90 @@ pub(super) const fn rewrites_to_move_right<M: Model>() -> bool {
     Cost::character::<M>().is_below(Cost::of_optional::<M>(M::EDITING.right.as_ref()))
 }
 
+/// A cost and a first move in one word, so that the better route is the smaller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Route(u32);
+
+impl Route {
+    const fn new(cost: Cost, first: Move) -> Self {
+        Self(cost.units() << 3 | first as u32)
+    }
+
+    #[inline]
+    pub(super) fn cost(self) -> Cost {
+        Cost::from_units(self.0 >> 3)
+    }
+
+    #[inline]
+    pub(super) fn first(self) -> Move {
+        Move::ALL.get(self.0 as usize % 8).copied().unwrap_or(Move::Jump)
+    }
+
+    const EMPTY: Self = Self::new(Cost::FREE, Move::Stay);
+
+    #[inline]
+    fn then(self, rest: Self) -> Self {
+        if self == Self::EMPTY { rest } else { Self(self.0 + (rest.0 & !7)) }
+    }
+}
+
 /// Finds routes in one state of the scrolling mode.
 #[derive(Clone, Copy)]
 pub(super) struct Router {
-    jump: Cost,
-    in_scroll_mode: bool,
+    pub(super) jump: Cost,
+    pub(super) in_scroll_mode: bool,
 }
 
 impl Router {
-    #[inline]
-    pub(super) fn new<M: Model>(model: &M, in_scroll_mode: bool) -> Self {
-        Self { jump: Cost::of::<M>(&model.move_to(Position::HOME)), in_scroll_mode }
-    }
-
     /// Tries a jump, and each of: at most one short move, at most one line feed, then a walk.
-    pub(super) fn route<M: Model>(self, from: Option<Position>, to: Position) -> Route {
+    pub(super) fn route<M: Model>(self, from: Option<usize>, to: usize) -> Route {
         if from == Some(to) {
-            return Route::NONE;
+            return Route::EMPTY;
         }
-        let mut best = Route { cost: self.jump, first: Move::Jump };
-        let home = const { Cost::of_optional::<M>(M::EDITING.home.as_ref()) };
+        let mut best = Route::new(self.jump, Move::Jump);
         if let Some(from) = from {
-            self.finish::<M>(Route::NONE, from, to, &mut best);
-            let row_start = const { Cost::of_optional::<M>(M::EDITING.row_start.as_ref()) };
-            let start = Position { column: 0, ..from };
-            self.finish::<M>(Route::NONE.then(Move::RowStart, row_start), start, to, &mut best);
-            // Back across the edge of the row, from where a line feed may lead on.
-            if from.column == 0
-                && let Some(before) = grid::predecessor::<M>(from)
-            {
-                self.finish::<M>(self.walk::<M>(Route::NONE, from, before), before, to, &mut best);
+            let row_start = grid::row_start::<M>(from);
+            best = self.improve::<M>(best, Route::EMPTY, from, to);
+            if from != row_start {
+                best =
+                    self.improve::<M>(best, const { single::<M>(Move::RowStart) }, row_start, to);
+            } else if from > 0 && M::EDITING.cursor == CursorRule::RunsOn {
+                // Back across the edge of the row, from where a line feed may lead on.
+                best = self.improve::<M>(best, const { single::<M>(Move::Left) }, from - 1, to);
             }
         }
-        self.finish::<M>(Route::NONE.then(Move::Home, home), Position::HOME, to, &mut best);
-        best
+        self.improve::<M>(best, const { single::<M>(Move::Home) }, 0, to)
     }
 
-    /// Improves `best` with the ways that go on from `start`, which ends at `from`.
-    fn finish<M: Model>(
-        self,
-        mut start: Route,
-        mut from: Position,
-        to: Position,
-        best: &mut Route,
-    ) {
-        for _ in 0..2 {
-            if start.cost >= best.cost {
-                return;
-            }
-            let route = self.walk::<M>(start, from, to);
-            if route.cost < best.cost {
-                *best = route;
-            }
-            if from.row == M::ROWS - 1 && grid::line_feed_scrolls::<M>(self.in_scroll_mode) {
-                return;
-            }
-            let line_feed = const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
-            start = start.then(Move::LineFeed, line_feed);
-            from = grid::after_line_feed::<M>(from, self.in_scroll_mode);
+    /// The best of `best` and the ways that go on from `start`, which ends in the cell `from`.
+    fn improve<M: Model>(self, best: Route, start: Route, from: usize, to: usize) -> Route {
+        let best = best.min(start.then(self.walk::<M>(from, to)));
+        if grid::line_feed_scrolls::<M>(from, self.in_scroll_mode) {
+            return best;
         }
+        let below = self.walk::<M>(grid::after_line_feed::<M>(from, false), to);
+        best.min(start.then(const { single::<M>(Move::LineFeed) }).then(below))
     }
 
-    /// Goes on from `start` a cell at a time.
+    /// A cell at a time.
     #[inline]
-    fn walk<M: Model>(self, start: Route, from: Position, to: Position) -> Route {
-        let left = const { Cost::of_optional::<M>(M::EDITING.left.as_ref()) };
-        let right = const {
-            if rewrites_to_move_right::<M>() {
-                Cost::character::<M>()
-            } else {
-                Cost::of_optional::<M>(M::EDITING.right.as_ref())
-            }
-        };
+    fn walk<M: Model>(self, from: usize, to: usize) -> Route {
+        let (left, right) = const { (Move::Left.cost::<M>(), Move::Right.cost::<M>()) };
         let runs_on = M::EDITING.cursor == CursorRule::RunsOn;
-        if !runs_on && from.row != to.row {
-            return start.then(Move::Jump, Cost::NEVER);
+        if !runs_on && grid::row_start::<M>(from) != grid::row_start::<M>(to) {
+            return Route::new(Cost::NEVER, Move::Jump);
         }
-        let (from, to) = (grid::index::<M>(from), grid::index::<M>(to));
-        if from == to {
-            return start;
-        } else if from < to {
-            return start.then(Move::Right, right * (to - from));
+        if from <= to {
+            return Route::new(right * (to - from), Move::Right);
         }
-        let (back, around) = (left * (from - to), right * (grid::cell_count::<M>() - from + to));
-        if runs_on && !self.in_scroll_mode && around < back {
-            start.then(Move::Right, around)
-        } else {
-            start.then(Move::Left, back)
+        let back = Route::new(left * (from - to), Move::Left);
+        if !runs_on || self.in_scroll_mode {
+            return back;
         }
+        back.min(Route::new(right * (grid::cell_count::<M>() - from + to), Move::Right))
     }
+}
+
+const fn single<M: Model>(step: Move) -> Route {
+    Route::new(step.cost::<M>(), step)
 }

@@ -1,54 +1,56 @@
 //! Updates for a module that is addressed in each frame, and for the marks beside cells.
 
-use super::Painter;
+use core::ops::ControlFlow::{Break, Continue};
+use core::ops::Range;
+
 use super::cost::Cost;
-use super::plan::{Opening, Plan};
+use super::{Flow, Painter};
+use crate::Frame;
 use crate::model::{Model, grid};
 use crate::screen::picture::Picture;
-use crate::{Frame, Position};
+use crate::screen::rendering::has_marks;
 
 impl<M: Model> Painter<'_, M> {
-    pub(super) fn next_run(&mut self, plan: &mut Option<Plan>) -> Option<Frame> {
-        let from = plan.take().map_or(Position::HOME, |plan| plan.next);
-        let first = self.next_change(from)?;
-        let mut frame = grid::open_text(self.model, first);
-        let run = run::<M>(first, &frame, |index| self.differs(index, 0));
-        let next = grid::lap::<M>(first).nth(run.len()).unwrap_or(first);
-        run.for_each(|index| self.write_cell(index, &mut frame));
-        *plan = Some(Plan { opening: Opening::None, stays_in_scroll_mode: false, next });
-        Some(frame)
+    pub(super) fn write_addressed_run(&mut self, first: usize) -> Flow {
+        *self.frame = grid::open_text(self.model, first);
+        run::<M>(first, self.frame, |cell| self.differs(cell, 0))
+            .for_each(|cell| self.write_cell(cell));
+        Break(())
     }
 
-    pub(in crate::screen) fn next_marks(&mut self, picture: &Picture<M>) -> Option<Frame> {
-        self.model.open_punctuation(Position::HOME)?;
-        let wanted = |index: usize| picture.cells().get(index).map(|cell| cell.marks());
-        let differs = |index| self.mirror.after_shift(index, 0).marks() != wanted(index);
-        let first = grid::lap::<M>(Position::HOME).find(|&cell| differs(grid::index::<M>(cell)))?;
-        let mut frame = self.model.open_punctuation(first)?;
-        for index in run::<M>(first, &frame, differs) {
-            let marks = wanted(index)?;
-            frame.push(marks.bits());
-            self.mirror.cells_mut().get_mut(index)?.set_marks(marks);
+    pub(in crate::screen) fn paint_marks(&mut self, picture: &Picture<M>) -> Flow {
+        if !has_marks(self.model) {
+            return Continue(());
         }
-        Some(frame)
+        let shown = self.mirror.marks_mut();
+        let wanted = |cell: usize| picture.cells().get(cell).map(|cell| cell.marks());
+        let differs = |cell: usize| shown.get(cell).copied() != wanted(cell);
+        let Some(first) = (0..shown.len()).find(|&cell| differs(cell)) else { return Continue(()) };
+        let Some(opening) = self.model.open_punctuation(grid::position::<M>(first)) else {
+            return Continue(());
+        };
+        *self.frame = opening;
+        for cell in run::<M>(first, &opening, differs) {
+            if let (Some(shown), Some(marks)) = (shown.get_mut(cell), wanted(cell)) {
+                self.frame.push(marks.bits());
+                *shown = marks;
+            }
+        }
+        Break(())
     }
 }
 
 /// The cells for a frame that opens at `first`. It takes in unchanged cells wherever that is
 /// cheaper than another frame.
-fn run<M: Model>(
-    first: Position,
-    opening: &Frame,
-    differs: impl Fn(usize) -> bool,
-) -> core::ops::Range<usize> {
-    let start = grid::index::<M>(first);
-    let room = (Frame::CAPACITY - opening.len()).min(usize::from(M::COLUMNS - first.column));
-    let mut end = start + 1;
-    for index in (end..start + room).filter(|&index| differs(index)) {
-        if Cost::character::<M>() * (index - end) > Cost::of::<M>(opening) {
+fn run<M: Model>(first: usize, opening: &Frame, differs: impl Fn(usize) -> bool) -> Range<usize> {
+    let row_end = grid::row_start::<M>(first) + usize::from(M::COLUMNS);
+    let limit = row_end.min(first + Frame::CAPACITY - opening.len());
+    let mut end = first + 1;
+    for cell in (end..limit).filter(|&cell| differs(cell)) {
+        if Cost::character::<M>() * (cell - end) > Cost::of::<M>(opening) {
             break;
         }
-        end = index + 1;
+        end = cell + 1;
     }
-    start..end
+    first..end
 }

@@ -33,7 +33,7 @@ impl<M: Model> Region<'_, M> {
         self.erase();
         let width = columns::<M>(text).count();
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
-        let drawable = self.area.rows >= 2 && slots::count::<M>() >= SLOTS_NEEDED;
+        let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };
         let Some(width) = width.filter(|_| drawable) else {
             return self.overflow(Overflow::Wrap).print(text);
         };

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::PinState;
 use embedded_hal::spi::{Operation, SpiDevice};
 
 use super::ResetLine;
@@ -100,7 +101,9 @@ impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
         restart: Restart,
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        self.spi.transaction(&mut deselect(wire)).map_err(BusError::of_spi)?;
+        if self.rst.level == PinState::High {
+            self.spi.transaction(&mut deselect(wire)).map_err(BusError::of_spi)?;
+        }
         self.rst.prepare(restart, wire.bus())
     }
 }
@@ -149,7 +152,9 @@ where
         restart: Restart,
         wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        self.spi.transaction(&mut deselect(wire)).await.map_err(BusError::of_spi)?;
+        if self.rst.level == PinState::High {
+            self.spi.transaction(&mut deselect(wire)).await.map_err(BusError::of_spi)?;
+        }
         self.rst.prepare(restart, wire.bus())
     }
 }
