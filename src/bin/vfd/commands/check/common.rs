@@ -1,0 +1,106 @@
+//! The steps that every module gets, and the tidying after them.
+
+use charvfd::emulator::Emulator;
+use charvfd::model::Model;
+use charvfd::{Brightness, Frame, Glyph, Slot};
+
+use super::step::Step;
+use crate::module::Module;
+use crate::picture::{plain_text, typeface};
+
+/// One for each slot. None looks the same mirrored or upside down.
+const LOPSIDED: &str = "FGJLPQR2457abefk";
+
+pub fn steps<M: Module>() -> Vec<Step<M>> {
+    let mut steps = vec![corners()];
+    steps.extend((0..M::FONTS.len() as u8).flat_map(font_pages));
+    steps.extend(brightness_levels());
+    steps.extend(glyphs());
+    steps.extend(M::experiments());
+    steps
+}
+
+/// Blanks every slot, which also pushes out any glyph that a step stored over a character.
+pub fn tidying<M: Module>() -> Vec<Frame> {
+    let blanks = slots::<M>().filter_map(|slot| M::default().define_glyph(slot, Glyph::BLANK));
+    Step::<M>::new("").frames_of(blanks).frames().into()
+}
+
+/// Sends the start of a command, as a host that is then restarted would.
+pub fn recovery<M: Model + Default>(half_a_command: &[u8]) -> Step<M> {
+    Step::new("start-up after half a command")
+        .write(0, 0, b"Left over text")
+        .raw(half_a_command)
+        .start_up()
+        .write(0, 2, b"Recovered")
+        .shows(&["  Recovered"], "Start-up brings the module back from the middle of a command.")
+        .otherwise("Start-up does not. Switch the module off and on.")
+}
+
+fn slots<M: Module>() -> impl Iterator<Item = Slot> {
+    (0..M::GLYPH_CODES.len() as u8).map(Slot)
+}
+
+fn corners<M: Module>() -> Step<M> {
+    let mut step = Step::new("corners");
+    let mut rows = Vec::new();
+    for (row, [left, right]) in (0..M::ROWS).zip([*b"12", *b"34"]) {
+        step = step.write(row, 0, &[left]).write(row, M::COLUMNS - 1, &[right]);
+        let gap = " ".repeat(usize::from(M::COLUMNS) - 2);
+        rows.push(format!("{}{gap}{}", char::from(left), char::from(right)));
+    }
+    step.shows(&rows.iter().map(String::as_str).collect::<Vec<_>>(), "Wiring and size are right.")
+        .otherwise("Check the supply, the ground, 5 V levels, and any baud and parity jumpers.")
+}
+
+fn font_pages<M: Module>(font: u8) -> Vec<Step<M>> {
+    // The fonts agree below 80h.
+    let codes: Vec<u8> = M::CODES.filter(|&code| font == 0 || code >= 0x80).collect();
+    let page = |codes: &[u8]| {
+        let (first, last) = (codes[0], codes[codes.len() - 1]);
+        let mut step = Step::new(format!("font {}, codes {first:02X}h to {last:02X}h", font + 1))
+            .frames_of(M::default().select_font(font));
+        for (row, codes) in (0..).zip(codes.chunks(M::COLUMNS.into())) {
+            step = step.write(row, 0, codes);
+        }
+        let mut emulator = Emulator::new(M::default());
+        step.frames().iter().for_each(|frame| emulator.feed(frame.bytes()));
+        let text = plain_text(&emulator);
+        let meaning = if text.contains(char::REPLACEMENT_CHARACTER) {
+            "The table is right. \u{FFFD} stands for a shape that is not known."
+        } else {
+            "The table is right."
+        };
+        step.shows(&text.lines().collect::<Vec<_>>(), meaning)
+            .otherwise("Other shapes mean another table; missing ones, that bytes come too fast.")
+    };
+    codes.chunks(usize::from(M::COLUMNS * M::ROWS)).map(page).collect()
+}
+
+fn brightness_levels<M: Module>() -> impl Iterator<Item = Step<M>> {
+    (1..).zip([0, 85, 170, 255]).filter_map(|(number, level)| {
+        let text = format!("Level {number} of 4");
+        let meaning = match number {
+            1 => "It is as dim as the module goes, and still lit.",
+            _ => "It is brighter than in the step before.",
+        };
+        let dim = M::default().set_brightness(Brightness::new(level))?;
+        let step = Step::new("brightness").frames_of([dim]).write(0, 0, text.as_bytes());
+        Some(step.shows(&[&text], meaning))
+    })
+}
+
+fn glyphs<M: Module>() -> Option<Step<M>> {
+    let codes: Vec<u8> = M::GLYPH_CODES.iter().map(|code| code.0).collect();
+    let letters = LOPSIDED.get(..codes.len()).filter(|letters| !letters.is_empty())?;
+    let definitions = slots::<M>()
+        .zip(letters.chars())
+        .filter_map(|(slot, letter)| M::default().define_glyph(slot, typeface::drawing(letter)?));
+    Some(
+        Step::new("user glyphs, one in each slot")
+            .frames_of(definitions)
+            .write(0, 0, &codes)
+            .shows(&[letters], "Every slot loads, and the dots are in the right order.")
+            .otherwise("Mirrored letters mean another bit order; blanks, that slots do not load."),
+    )
+}

@@ -1,0 +1,46 @@
+//! What is unknown of the 20T201DA2.
+//!
+//! A parameter that the module might not take as one is a printable code, and so does no harm.
+
+use charvfd::model::Samsung20T201;
+use charvfd::model::samsung_20t201::{Command, Font};
+
+use super::{Experiments, common};
+
+type Step = super::Step<Samsung20T201>;
+
+impl Experiments for Samsung20T201 {
+    fn experiments() -> Vec<Step> {
+        vec![
+            block("a glyph loaded with slot byte 01h", 0x01, 0xFF, 0x18)
+                .shows(&["[█]"], "Slots are numbered from 01h, which is the driver's default.")
+                .otherwise("They are not. If the next step works, choose SlotBytes::From18."),
+            block("a glyph loaded with slot byte 19h", 0x19, 0xFF, 0x19)
+                .shows(&["[█]"], "Slots can be numbered from 18h, as the datasheet has it.")
+                .otherwise("They cannot. Keep the driver's default."),
+            block("a glyph whose columns have bit 0 clear", 0x03, 0xFE, 0x1A)
+                .shows(&["[█]"], "Bit 0 does not matter.")
+                .otherwise("If slot byte 01h worked, bit 0 must be set, as the driver does."),
+            Step::new("two fonts on one screen")
+                .write(0, 0, b"\x80")
+                .send(Command::Font(Font::Katakana))
+                .write(0, 2, b"\x80")
+                .shows(&["Ç α"], "Cells keep their font, so both fonts can share the screen.")
+                .shows(&["α α"], "A change of font repaints the cells on show."),
+            Step::new("00h inside a flash range")
+                .raw(b"[\x06\x00A]")
+                .shows(&["[]"], "00h counts as one parameter.")
+                .shows(&["[A]"], "00h ends the command."),
+            Step::new("00h inside a glyph")
+                .raw(b"[\x0A\x04\xFF\x00ABC]")
+                .shows(&["[]"], "00h counts as one column.")
+                .shows(&["[ABC]"], "00h ends the command."),
+            common::recovery(b"\x0A"),
+        ]
+    }
+}
+
+/// Loads a glyph of five equal columns, and prints it by its `code`.
+fn block(title: &str, slot_byte: u8, column: u8, code: u8) -> Step {
+    Step::new(title).raw(&[0x0A, slot_byte]).raw(&[column; 5]).write(0, 0, &[b'[', code, b']'])
+}

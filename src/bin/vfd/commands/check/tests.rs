@@ -1,0 +1,97 @@
+//! The check's promises, held against the emulator under both readings of the datasheets.
+
+use charvfd::emulator::{Emulator, Unknowns};
+use charvfd::model::Samsung40S203;
+use charvfd::{CursorStyle, Frame, Position};
+use clap::ValueEnum;
+
+use super::common::{steps, tidying};
+use crate::module::{Job, ModelName, Module};
+use crate::picture::plain_text;
+
+const READINGS: [Unknowns; 2] = [Unknowns::Likely, Unknowns::Contrary];
+
+fn feed(emulator: &mut Emulator, frames: &[Frame]) {
+    frames.iter().for_each(|frame| emulator.feed(frame.bytes()));
+}
+
+#[derive(Clone, Copy)]
+struct OutcomesMatch;
+
+impl Job for OutcomesMatch {
+    type Output = ();
+
+    fn run<M: Module>(self) {
+        for unknowns in READINGS {
+            let mut emulator = Emulator::new(M::default()).with_unknowns(unknowns);
+            for step in steps::<M>() {
+                feed(&mut emulator, step.frames());
+                let outcome = match unknowns {
+                    Unknowns::Likely => step.outcomes().first(),
+                    _ => step.outcomes().last(),
+                };
+                let shown = plain_text(&emulator);
+                let rows: Vec<_> = shown.lines().collect();
+                assert_eq!(rows, outcome.unwrap().rows, "{} {unknowns:?} {step}", M::NAME);
+                assert_eq!(emulator.reports(), [], "{} {step}", M::NAME);
+            }
+        }
+    }
+}
+
+#[test]
+fn each_step_shows_what_it_says_and_sends_nothing_undefined() {
+    ModelName::value_variants().iter().for_each(|name| name.run(OutcomesMatch));
+}
+
+#[derive(Clone, Copy)]
+struct EndsClean;
+
+impl Job for EndsClean {
+    type Output = ();
+
+    fn run<M: Module>(self) {
+        for unknowns in READINGS {
+            let mut running = Emulator::new(M::default()).with_unknowns(unknowns);
+            let mut clean = running.clone();
+            feed(&mut clean, &tidying::<M>());
+            for step in steps::<M>() {
+                feed(&mut running, step.frames());
+                let mut ended = running.clone();
+                feed(&mut ended, &tidying::<M>());
+                let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
+                assert_eq!(state(&ended), state(&clean), "{} {step}", M::NAME);
+                assert_eq!(ended.cursor_style(), CursorStyle::Hidden);
+                for code in M::CODES {
+                    ended.feed(&[M::default().move_to(Position::HOME).bytes(), &[code]].concat());
+                    let glyph = ended.cell(Position::HOME).unwrap().glyph();
+                    assert_eq!(glyph, None, "{code:02X}h on the {} after {step}", M::NAME);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
+    ModelName::value_variants().iter().for_each(|name| name.run(EndsClean));
+}
+
+/// The brightness that each step with `title` in its text leaves.
+fn brightness_after(title: &str, unknowns: Unknowns) -> Vec<u8> {
+    let mut emulator = Emulator::new(Samsung40S203::new()).with_unknowns(unknowns);
+    let named = steps::<Samsung40S203>().into_iter().filter(|it| it.to_string().starts_with(title));
+    named
+        .map(|step| {
+            feed(&mut emulator, step.frames());
+            emulator.brightness().percent()
+        })
+        .collect()
+}
+
+#[test]
+fn the_steps_that_differ_only_in_brightness_do_differ() {
+    assert_eq!(brightness_after("brightness\n", Unknowns::Likely), [25, 50, 75, 100]);
+    assert_eq!(brightness_after("brightness after", Unknowns::Likely), [100]);
+    assert_eq!(brightness_after("brightness after", Unknowns::Contrary), [25]);
+}

@@ -1,0 +1,124 @@
+//! `vfd decode`: captured bytes as a list of commands, and the screen that they leave.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use charvfd::emulator::Emulator;
+
+use crate::arguments::{Arguments, Misuse};
+use crate::input::{Event, HexParser, Source, TextReader, Token};
+use crate::module::{Framing, Module};
+use crate::picture::{Printing, View};
+use crate::{output, stop};
+
+/// The most bytes that wait to be listed, and so the longest /SEL frame.
+const BATCH: usize = 4096;
+
+pub fn run<M: Module>(arguments: &Arguments, file: &Path) -> Result<()> {
+    if M::FRAMING == Framing::Select && !arguments.hex {
+        let advice = "use --hex, with `|` or a line end after each frame";
+        let message = format!("raw bytes lack the /SEL frames of the {}: {advice}", M::NAME);
+        return Err(Misuse(message).into());
+    }
+    let mut view = View::open::<M>(Printing::Last, arguments.image.as_deref())?;
+    view.emulator = view.emulator.with_log();
+    let mut listing = Listing {
+        is_live: view.is_live(),
+        emulator: &mut view.emulator,
+        framing: M::FRAMING,
+        waiting: Vec::new(),
+        offset: 0,
+    };
+    let source = Source::open(file);
+    let mut outcome = if arguments.hex {
+        listing.read_hex(TextReader::new(source, arguments.encoding))
+    } else {
+        listing.read_raw(source)
+    };
+    if !stop::is_failure(&outcome) {
+        outcome = stop::worse(outcome, listing.finish());
+    }
+    view.finish(outcome)
+}
+
+struct Listing<'a> {
+    emulator: &'a mut Emulator,
+    framing: Framing,
+    is_live: bool,
+    /// Listing bytes as they come would cut runs of text wherever a read happened to end.
+    waiting: Vec<u8>,
+    offset: u64,
+}
+
+impl Listing<'_> {
+    fn read_raw(&mut self, mut source: Source) -> Result<()> {
+        loop {
+            match source.read()? {
+                Event::Item(bytes) => bytes.into_iter().try_for_each(|byte| self.push(byte))?,
+                Event::Idle if self.is_live => self.list()?,
+                Event::Idle => {}
+                Event::End => return Ok(()),
+            }
+        }
+    }
+
+    fn read_hex(&mut self, mut reader: TextReader) -> Result<()> {
+        let (mut parser, mut tokens) = (HexParser::default(), Vec::new());
+        loop {
+            let line = reader.line();
+            let event = reader.read()?;
+            let character = match event {
+                Event::Item(character) => character,
+                Event::Idle => continue,
+                Event::End => '\n',
+            };
+            parser.push(character, &mut tokens).with_context(|| reader.place(line))?;
+            for token in tokens.drain(..) {
+                match token {
+                    Token::Byte(byte) => self.push(byte).with_context(|| reader.place(line))?,
+                    Token::FrameEnd => self.list()?,
+                }
+            }
+            if let Event::End = event {
+                return Ok(());
+            }
+        }
+    }
+
+    fn push(&mut self, byte: u8) -> Result<()> {
+        if self.waiting.len() == BATCH {
+            ensure!(
+                self.framing == Framing::Stream,
+                "a /SEL frame of over {BATCH} bytes: put `|` or a line end after each frame"
+            );
+            self.list()?;
+        }
+        self.waiting.push(byte);
+        Ok(())
+    }
+
+    fn list(&mut self) -> Result<()> {
+        self.emulator.feed(&self.waiting);
+        self.waiting.clear();
+        let mut text = String::new();
+        for entry in self.emulator.take_log() {
+            let meaning = if entry.is_undefined() { "UNDEFINED" } else { entry.description() };
+            text += &line(self.offset, entry.bytes(), meaning);
+            self.offset += entry.bytes().len() as u64;
+        }
+        output::print(&text)
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.list()?;
+        if let half @ [_, ..] = self.emulator.pending() {
+            output::print(&line(self.offset, half, "INCOMPLETE: the input ends in this command"))?;
+        }
+        output::print("\n")
+    }
+}
+
+/// The longest command has eight bytes. Runs of text stick out.
+fn line(offset: u64, bytes: &[u8], meaning: &str) -> String {
+    format!("{offset:06X}  {:23}  {meaning}\n", output::hex(bytes))
+}

@@ -1,0 +1,100 @@
+//! `vfd demo`: a short tour of the screen layer, the same on every module.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use charvfd::{Align, Brightness, Overflow, Region, Screen};
+
+use crate::arguments::Arguments;
+use crate::destination::Session;
+use crate::module::Module;
+use crate::picture::Printing;
+
+const STILL: Duration = Duration::from_millis(1500);
+const MOVING: Duration = Duration::from_millis(100);
+
+const GREETINGS: &str = "Grüße · Zażółć · Привет · Déjà vu · 21.5°C · €5 · one cell a character";
+const WAVE: [u8; 12] = [7, 10, 13, 14, 13, 10, 7, 4, 2, 1, 2, 4];
+
+pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+    Session::<M>::run(arguments, Printing::Every, |session, screen| {
+        let mut tour = Tour { session, screen };
+        tour.title()?;
+        tour.marquee()?;
+        tour.bar()?;
+        tour.sparkline()?;
+        tour.clock()?;
+        tour.dimming(arguments.brightness.unwrap_or(Brightness::MAX))?;
+        tour.title()
+    })
+}
+
+struct Tour<'a, M: Module> {
+    session: &'a mut Session<M>,
+    screen: &'a mut Screen<M>,
+}
+
+impl<M: Module> Tour<'_, M> {
+    fn hold(&mut self, time: Duration) -> Result<()> {
+        self.session.show(self.screen)?;
+        self.session.pause(time)
+    }
+
+    /// The last row, under `caption` if there is a row for that.
+    fn stage(&mut self, caption: &str) -> Result<Region<'_, M>> {
+        self.screen.row(0)?.align(Align::Center).print(caption);
+        Ok(self.screen.row(M::ROWS - 1)?.align(Align::Center).overflow(Overflow::Clip))
+    }
+
+    fn whole(&mut self) -> Result<Region<'_, M>> {
+        Ok(self.screen.region(0..M::ROWS, 0..M::COLUMNS)?.align(Align::Center))
+    }
+
+    fn title(&mut self) -> Result<()> {
+        self.stage("charvfd")?.print(M::NAME);
+        self.hold(STILL)
+    }
+
+    fn marquee(&mut self) -> Result<()> {
+        (0..40).try_for_each(|step| {
+            self.stage("Unicode")?.marquee(GREETINGS, step);
+            self.hold(MOVING)
+        })
+    }
+
+    fn bar(&mut self) -> Result<()> {
+        (0..=100).step_by(4).try_for_each(|percent| {
+            self.stage(&format!("Loading {percent:3}%"))?.bar(percent, 100);
+            self.hold(MOVING)
+        })
+    }
+
+    fn sparkline(&mut self) -> Result<()> {
+        (0..2 * WAVE.len()).try_for_each(|step| {
+            let values: Vec<_> =
+                WAVE.into_iter().cycle().skip(step).take(M::COLUMNS.into()).collect();
+            self.whole()?.sparkline(&values, 14);
+            self.hold(MOVING)
+        })
+    }
+
+    fn clock(&mut self) -> Result<()> {
+        ["12:58", "12:59", "13:00"].into_iter().try_for_each(|time| {
+            self.whole()?.big_digits(time);
+            self.hold(STILL / 2)
+        })
+    }
+
+    fn dimming(&mut self, chosen: Brightness) -> Result<()> {
+        if M::default().set_brightness(chosen).is_none() {
+            return Ok(());
+        }
+        self.stage("")?.print("Brightness");
+        for quarters in [3, 2, 1, 0, 1, 2, 3, 4] {
+            self.screen
+                .set_brightness(Brightness::new((u16::from(chosen.get()) * quarters / 4) as u8));
+            self.hold(MOVING * 2)?;
+        }
+        Ok(())
+    }
+}

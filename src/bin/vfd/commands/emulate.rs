@@ -1,0 +1,68 @@
+//! `vfd emulate`: the module behind a pty, for other programs to drive.
+
+use std::collections::HashSet;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use charvfd::emulator::Report;
+
+use super::pty::Pty;
+use crate::arguments::{Arguments, Misuse};
+use crate::module::{Framing, Module};
+use crate::picture::{Printing, View};
+use crate::{output, stop};
+
+/// A screen is printed once the line is quiet for a tick, or after this time if it never is.
+const LONGEST_BURST: Duration = Duration::from_millis(500);
+
+pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+    if M::FRAMING == Framing::Select {
+        let advice = "give its frames to `decode --hex`";
+        let message = format!("a pty cannot carry the /SEL frames of the {}: {advice}", M::NAME);
+        return Err(Misuse(message).into());
+    }
+    let mut pty = Pty::open().context("cannot open a pty")?;
+    if let Some(link) = &arguments.link {
+        pty.link(link).with_context(|| format!("cannot make the link {}", link.display()))?;
+    }
+    let mut view = View::open::<M>(Printing::Changes, arguments.image.as_deref())?;
+    let outcome = serve(&pty, &mut view);
+    view.finish(outcome)
+}
+
+fn serve(pty: &Pty, view: &mut View) -> Result<()> {
+    output::print(&format!("{}\n", pty.path().display()))?;
+    let mut told = HashSet::new();
+    loop {
+        view.update()?;
+        // Read before the burst, so that bytes sent just before a signal are still shown.
+        let outcome = stop::check();
+        take_burst(pty, view)?;
+        tell_new_reports(view, &mut told);
+        outcome?;
+    }
+}
+
+fn take_burst(pty: &Pty, view: &mut View) -> Result<()> {
+    let start = Instant::now();
+    let mut buffer = [0; 4096];
+    while start.elapsed() < LONGEST_BURST
+        && let bytes @ [_, ..] = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?
+    {
+        view.emulator.feed(bytes);
+        if view.is_live() {
+            view.update()?;
+        }
+    }
+    Ok(())
+}
+
+/// Clients repeat their mistakes, so each is told once. There are only so many kinds.
+fn tell_new_reports(view: &mut View, told: &mut HashSet<Report>) {
+    for report in view.emulator.take_reports() {
+        if told.insert(report) {
+            view.detach();
+            output::warn(report);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! `vfd` shows text on a character VFD, or on its emulator. It uses the public API alone.
+
+mod arguments;
+mod commands;
+mod destination;
+mod input;
+mod module;
+mod output;
+mod picture;
+mod stop;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use arguments::{Arguments, Misuse};
+
+/// The status that clap gives too.
+const MISUSE: u8 = 2;
+
+fn run(arguments: &Arguments) -> Result<()> {
+    arguments.check()?;
+    stop::watch_signals()?;
+    commands::run(arguments)
+}
+
+fn main() -> ExitCode {
+    match run(&Arguments::parse()) {
+        Err(error) if !error.is::<stop::Stopped>() => {
+            output::warn(format_args!("{error:#}"));
+            if error.is::<Misuse>() { MISUSE.into() } else { ExitCode::FAILURE }
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}

@@ -1,0 +1,105 @@
+//! What the tube shows at one moment.
+
+use std::time::Duration;
+
+use charvfd::emulator::{Cell, Emulator, Output};
+use charvfd::{CursorStyle, Glyph, Position, Punctuation};
+
+use super::typeface;
+
+/// Stands for a shape that the emulator does not know.
+const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F]);
+
+/// For flashing cells, and for a cursor whose module publishes no period.
+const BLINK_PERIOD: Duration = Duration::from_secs(1);
+
+/// The rows as lines of text. A user glyph is the character that it draws, if it draws one.
+pub fn plain_text(emulator: &Emulator) -> String {
+    let mut names = (0..emulator.row_count())
+        .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
+        .filter_map(|position| emulator.cell(position)?.glyph())
+        .map(|glyph| typeface::name(glyph).unwrap_or(Cell::USER_GLYPH));
+    let name =
+        |shown| if shown == Cell::USER_GLYPH { names.next().unwrap_or(shown) } else { shown };
+    emulator.to_string().chars().map(name).chain(['\n']).collect()
+}
+
+/// Whether there are a dot and a comma tail beside each cell.
+#[derive(Clone, Copy)]
+pub enum Marks {
+    Absent,
+    Present,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dot {
+    /// Bare glass between the cells.
+    Gap,
+    Dark,
+    Lit,
+}
+
+/// One cell as a grid of dots, with the gap to its right and the cursor's line below it.
+pub type Tile = Vec<[Dot; Snapshot::TILE_HEIGHT]>;
+
+pub struct Snapshot {
+    pub rows: Vec<Vec<Tile>>,
+    pub tile_width: usize,
+    /// The share of full light, from 0 to 1.
+    pub light: f32,
+}
+
+impl Snapshot {
+    pub const TILE_HEIGHT: usize = 8;
+
+    /// `age` is the time since power-on. At zero, all that blinks is lit.
+    pub fn new(emulator: &Emulator, marks: Marks, age: Duration) -> Self {
+        let period = emulator.modes().blink_period.unwrap_or(BLINK_PERIOD);
+        let is_blink_lit = age.div_duration_f64(period).fract() < 0.5;
+        let tile = |row, column| tile(emulator, Position { row, column }, marks, is_blink_lit);
+        Self {
+            rows: (0..emulator.row_count())
+                .map(|row| (0..emulator.columns()).map(|column| tile(row, column)).collect())
+                .collect(),
+            tile_width: tile(0, 0).len(),
+            light: f32::from(emulator.brightness().percent()) / 100.0,
+        }
+    }
+}
+
+fn tile(emulator: &Emulator, position: Position, marks: Marks, is_blink_lit: bool) -> Tile {
+    let cell = emulator.cell(position).filter(|_| position.column < emulator.modes().digits);
+    let (mut glyph, punctuation) = match (emulator.output(), cell) {
+        (Output::AllOn, Some(_)) => (Glyph::FULL, Punctuation::COMMA),
+        (Output::Normal, Some(cell)) if is_blink_lit || !cell.is_flashing() => {
+            (cell.dots().unwrap_or(UNKNOWN), cell.punctuation().unwrap_or(Punctuation::COMMA))
+        }
+        _ => (Glyph::BLANK, Punctuation::empty()),
+    };
+    let mut underline = Dot::Gap;
+    if position == emulator.cursor() {
+        match (emulator.cursor_style(), is_blink_lit) {
+            (CursorStyle::Underline, _) | (CursorStyle::BlinkingUnderline, true) => {
+                underline = Dot::Lit;
+            }
+            (CursorStyle::BlinkingBlock, true) => glyph = Glyph::FULL,
+            _ => {}
+        }
+    }
+
+    let dot = |is_lit| if is_lit { Dot::Lit } else { Dot::Dark };
+    let mut tile = Tile::from(glyph.columns().map(|bits| {
+        let mut column = std::array::from_fn(|y| dot(bits >> y & 1 == 1));
+        column[Snapshot::TILE_HEIGHT - 1] = underline;
+        column
+    }));
+    let gap = [Dot::Gap; Snapshot::TILE_HEIGHT];
+    if let Marks::Present = marks {
+        let (mut tail, mut point) = (gap, gap);
+        tail[Snapshot::TILE_HEIGHT - 1] = dot(punctuation.contains(Punctuation::TAIL));
+        point[Snapshot::TILE_HEIGHT - 2] = dot(punctuation.contains(Punctuation::DOT));
+        tile.extend([tail, point]);
+    }
+    tile.push(gap);
+    tile
+}

@@ -1,0 +1,42 @@
+//! The library's typeface in both directions, found by showing characters on an emulator.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+
+use charvfd::model::Samsung20T201;
+use charvfd::{Glyph, Position, Screen};
+
+use crate::destination::preview;
+
+/// Any module with glyph slots would do.
+type Easel = Samsung20T201;
+
+/// Where characters share a drawing, the one listed first is its name.
+const DRAWN: [RangeInclusive<char>; 7] = [
+    ' '..='\u{24F}',
+    '\u{400}'..='\u{4FF}',
+    '\u{370}'..='\u{3FF}',
+    '\u{2C0}'..='\u{2DF}',
+    '\u{1E00}'..='\u{1EFF}',
+    '\u{2010}'..='\u{27FF}',
+    '〓'..='〓',
+];
+
+static NAMES: LazyLock<HashMap<Glyph, char>> = LazyLock::new(|| {
+    let named = DRAWN.into_iter().flatten().filter_map(|name| Some((drawing(name)?, name)));
+    named.rev().collect()
+});
+
+pub fn drawing(character: char) -> Option<Glyph> {
+    let text = character.to_string();
+    if !Screen::new(Easel::new()).can_show(&text) {
+        return None;
+    }
+    preview::<Easel>(|screen| screen.console().print(&text)).ok()?.cell(Position::HOME)?.dots()
+}
+
+/// The character that `glyph` is the drawing of.
+pub fn name(glyph: Glyph) -> Option<char> {
+    NAMES.get(&glyph).copied()
+}

@@ -1,0 +1,33 @@
+//! Ending early. A signal only sets a flag, which is read between updates, so no command is cut.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+/// The longest that any wait goes without a look at the flag.
+pub const TICK: Duration = Duration::from_millis(50);
+
+static REQUESTED: AtomicBool = AtomicBool::new(false);
+
+/// A signal came, or standard output was closed. It travels as an error, but is no failure.
+#[derive(Debug, thiserror::Error)]
+#[error("stopped")]
+pub struct Stopped;
+
+pub fn watch_signals() -> Result<()> {
+    ctrlc::set_handler(|| REQUESTED.store(true, Ordering::Relaxed)).context("cannot catch Ctrl-C")
+}
+
+pub fn check() -> Result<(), Stopped> {
+    if REQUESTED.load(Ordering::Relaxed) { Err(Stopped) } else { Ok(()) }
+}
+
+pub fn is_failure(outcome: &Result<()>) -> bool {
+    outcome.as_ref().is_err_and(|error| !error.is::<Stopped>())
+}
+
+/// Joins the outcomes of some work and of tidying up after it. A stop never hides a failure.
+pub fn worse(work: Result<()>, tidying: Result<()>) -> Result<()> {
+    if is_failure(&work) { work } else { tidying.and(work) }
+}
