@@ -13,7 +13,8 @@ use crate::destination::preview;
 type Easel = Samsung20T201;
 
 /// Where characters share a drawing, the one listed first is its name.
-const DRAWN: [RangeInclusive<char>; 7] = [
+const DRAWN: [RangeInclusive<char>; 8] = [
+    '▊'..='▊',
     ' '..='\u{24F}',
     '\u{400}'..='\u{4FF}',
     '\u{370}'..='\u{3FF}',

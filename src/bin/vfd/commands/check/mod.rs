@@ -45,7 +45,7 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
     Session::<M>::run(arguments, Printing::Every, |session, _| {
         let outcome = guide(session, say);
         session.detach();
-        let said = say("\nDone. The module is blank again.\n");
+        let said = say("\nThe check ends, and clears the module.\n");
         stop::worse(outcome, stop::worse(said, session.send(&common::tidying::<M>())))
     })
 }

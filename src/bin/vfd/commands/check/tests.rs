@@ -1,5 +1,6 @@
 //! The check's promises, held against the emulator under both readings of the datasheets.
 
+use charvfd::emulator::Report::ParameterOutOfRange;
 use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::model::Samsung40S203;
 use charvfd::{CursorStyle, Frame, Position};
@@ -33,7 +34,10 @@ impl Job for OutcomesMatch {
                 let shown = plain_text(&emulator);
                 let rows: Vec<_> = shown.lines().collect();
                 assert_eq!(rows, outcome.unwrap().rows, "{} {unknowns:?} {step}", M::NAME);
-                assert_eq!(emulator.reports(), [], "{} {step}", M::NAME);
+                let mut reports = emulator.take_reports();
+                // The M20SD03GS recovers by taking a reset for the missing parameter.
+                reports.retain(|&it| it != ParameterOutOfRange { command: 0x10, parameter: 0x1F });
+                assert_eq!(reports, [], "{} {step}", M::NAME);
             }
         }
     }

@@ -1,0 +1,24 @@
+//! The `vfd` command, run as its users run it.
+//!
+//! Tests that need Debian's `lcdproc` or `sigrok-cli` run with `-- --ignored`.
+
+#![cfg(feature = "cli")]
+
+mod check;
+mod decode;
+mod dump;
+#[cfg(unix)]
+mod emulate;
+#[cfg(unix)]
+mod ending;
+mod input;
+#[cfg(unix)]
+mod lcdd;
+#[cfg(target_os = "linux")]
+mod memory;
+mod options;
+mod picture;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod trace;
