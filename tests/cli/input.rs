@@ -23,7 +23,10 @@ fn every_form_gives_the_bytes_of_clean_text() {
         ("no final newline", CLEAN.trim_end().into()),
         ("colours", format!("\x1B[1;38;5;9m{CLEAN}\x1B(B\x1B[m").into()),
         ("titles", format!("\x1B]0;é\x07\x1B]8;;link\x1B\\{CLEAN}").into()),
-        ("controls", format!("\x07\x0E{}\x1A", CLEAN.replace('5', "\0\x7F5")).into()),
+        (
+            "controls",
+            format!("\x07\x0E{}\x1A", CLEAN.replace('5', "\0\x7F5").replace('”', "”\0")).into(),
+        ),
     ];
     for pipe in PIPES {
         let expected = S40.output(pipe, CLEAN);

@@ -36,19 +36,12 @@ pub struct Guess {
     held: Vec<u8>,
     /// The last bytes, the newest last.
     recent: [Option<u8>; 4],
+    line_breaks: u8,
 }
 
 impl Guess {
     pub fn push(&mut self, byte: u8, text: &mut String) -> Result<(), Doubt> {
-        let [_, first, second, third] = self.recent;
-        self.recent = [first, second, third, Some(byte)];
-        // A stray NUL, or a run of them, is only a control character.
-        if let [Some(1..), Some(0), Some(1..), Some(0)]
-        | [.., Some(0), Some(b'\n')]
-        | [.., Some(b'\n'), Some(0)] = self.recent
-        {
-            return Err(Doubt::Utf16);
-        }
+        self.watch_for_utf16(byte)?;
         self.held.push(byte);
         while !self.held.is_empty() {
             match str::from_utf8(&self.held) {
@@ -71,6 +64,19 @@ impl Guess {
             self.take_windows_1252(text)?;
         }
         Ok(())
+    }
+
+    /// In UTF-16 every other byte of Latin text is NUL, and in any script so is one beside the
+    /// first line break. Other NULs are only control characters.
+    fn watch_for_utf16(&mut self, byte: u8) -> Result<(), Doubt> {
+        let [_, first, second, third] = self.recent;
+        self.recent = [first, second, third, Some(byte)];
+        self.line_breaks = self.line_breaks.saturating_add((byte == b'\n').into());
+        match (self.recent, self.line_breaks) {
+            ([Some(1..), Some(0), Some(1..), Some(0)], _)
+            | ([.., Some(0), Some(b'\n')] | [.., Some(b'\n'), Some(0)], 1) => Err(Doubt::Utf16),
+            _ => Ok(()),
+        }
     }
 
     fn take_windows_1252(&mut self, text: &mut String) -> Result<(), Doubt> {
