@@ -13,7 +13,8 @@ use crate::destination::preview;
 type Easel = Samsung20T201;
 
 /// Where characters share a drawing, the one listed first is its name.
-const DRAWN: [RangeInclusive<char>; 8] = [
+const DRAWN: [RangeInclusive<char>; 9] = [
+    '▁'..='▁',
     '▊'..='▊',
     ' '..='\u{24F}',
     '\u{400}'..='\u{4FF}',
