@@ -117,8 +117,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
     /// Makes the module show `screen`, by sending only what changed.
     ///
-    /// After an error, after any other call that sends, and after another screen's flush, it
-    /// restores modes, glyphs and every cell. It may leave the module's scrolling mode on.
+    /// After an error, after another screen's flush, and after any other call that sends more than
+    /// a brightness, it restores modes, glyphs and every cell. It may leave the module's scrolling mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         let mut frame = Frame::EMPTY;
         while self.parts.update(screen, &mut frame) {

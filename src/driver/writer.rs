@@ -43,7 +43,10 @@ impl Writer {
     #[inline(always)]
     pub(super) fn follow<M: Model>(&mut self, effect: Effect) {
         let known = &mut self.known;
-        known.stamp = Stamp::UNKNOWN;
+        // A screen reads the brightness from here, so that alone does not put it out of step.
+        if !matches!(effect, Effect::Brightness(_)) {
+            known.stamp = Stamp::UNKNOWN;
+        }
         let (cursor, in_scroll_mode) = (known.likely_cursor(), known.scroll_mode == Some(true));
         match effect {
             Effect::None => return,

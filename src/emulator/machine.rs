@@ -11,7 +11,7 @@ use super::cell::Shape;
 use super::log::{Kind, Log};
 use super::panel::Panel;
 use super::profile::{Controller, Effect, Profile, Setup};
-use super::{Brightness, Cell, Decoded, Emulated, Font, Modes, Output, Report, Unknowns};
+use super::{Cell, Decoded, Emulated, Font, Level, Modes, Output, Report, Unknowns};
 use crate::{CursorStyle, Position, Punctuation};
 
 const MOST_REPORTS: usize = 1024;
@@ -121,7 +121,7 @@ impl Emulator {
     }
 
     /// The brightness.
-    pub fn brightness(&self) -> Brightness {
+    pub fn brightness(&self) -> Level {
         self.panel.brightness
     }
 

@@ -44,7 +44,7 @@ pub use bench::{Bench, Delay, Edge, Pin, Spi, Uart, Vcd};
 pub use cell::Cell;
 pub use log::Decoded;
 pub use machine::Emulator;
-pub use modes::{Brightness, Font, IoMode, Modes, Output, WriteMode};
+pub use modes::{Font, Level, Modes, Output, WriteMode};
 pub use profile::Emulated;
 pub use report::{Report, Rule};
 pub use unknowns::Unknowns;

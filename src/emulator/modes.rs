@@ -2,6 +2,8 @@
 
 use core::time::Duration;
 
+use crate::IoMode;
+
 /// A module's modes. A mode that the module lacks keeps its power-on value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -57,16 +59,6 @@ pub enum Font {
     Katakana,
 }
 
-/// How a byte crosses the clock-and-data bus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum IoMode {
-    /// Mode 1: eight bits, with no answer.
-    Plain,
-    /// Mode 2: a handshake before and after the bits.
-    Handshake,
-}
-
 /// What the tube is driven with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -81,12 +73,12 @@ pub enum Output {
 
 /// One of a module's brightness levels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Brightness {
+pub struct Level {
     level: u8,
     percent: u8,
 }
 
-impl Brightness {
+impl Level {
     pub(super) const fn new(level: u8, percent: u8) -> Self {
         Self { level, percent }
     }

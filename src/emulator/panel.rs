@@ -4,7 +4,8 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::profile::Setup;
-use super::{Brightness, Font, IoMode, Modes, Output, Unknowns, WriteMode};
+use super::{Font, Level, Modes, Output, Unknowns, WriteMode};
+use crate::IoMode;
 use crate::{CursorStyle, Glyph, Position, Punctuation};
 
 /// One cell of RAM. `None` is undefined.
@@ -40,7 +41,7 @@ pub(super) struct Panel {
     pub cells: Vec<Stored>,
     pub cursor: u8,
     pub cursor_style: CursorStyle,
-    pub brightness: Brightness,
+    pub brightness: Level,
     pub output: Output,
     pub modes: Modes,
     /// User glyphs by the code that prints them, oldest first.
@@ -48,7 +49,7 @@ pub(super) struct Panel {
 }
 
 impl Panel {
-    pub fn new(setup: Setup, rows: u8, columns: u8, brightness: Brightness) -> Self {
+    pub fn new(setup: Setup, rows: u8, columns: u8, brightness: Level) -> Self {
         Self {
             setup,
             rows,
@@ -61,7 +62,7 @@ impl Panel {
             modes: Modes {
                 write_mode: WriteMode::Increment,
                 font: Font::Western,
-                io_mode: IoMode::Plain,
+                io_mode: IoMode::OneWay,
                 buffered: false,
                 flashing: false,
                 flash_rate: None,

@@ -51,7 +51,7 @@ pub enum Effect {
     ScrollOff,
     /// The font at this index of [`Model::FONTS`](super::Model::FONTS) is selected.
     Font(u8),
-    /// This brightness is selected.
+    /// This brightness is selected, and nothing else changes.
     Brightness(Brightness),
     /// The module returns to its power-on state.
     Reset,

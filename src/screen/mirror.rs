@@ -2,7 +2,7 @@
 
 use super::picture::{PerCell, shift_left};
 use crate::model::{Blank, Model, Storage};
-use crate::{Brightness, Code, CursorStyle, Punctuation};
+use crate::{Code, CursorStyle, Punctuation};
 
 pub(super) const SPACE: Code = Code(b' ');
 
@@ -22,7 +22,8 @@ impl Blank for Punctuation {
 pub(super) struct Settings {
     /// How many frames of the model's `MODES` have gone out.
     pub(super) modes_sent: u8,
-    pub(super) brightness: Option<Brightness>,
+    /// Whether the module has the brightness that the driver last asked for.
+    pub(super) brightness_is_certain: bool,
     pub(super) cursor_style: Option<CursorStyle>,
     pub(super) blanked: Option<bool>,
     /// The display may be right already, so nothing must blank it on the way.
@@ -32,7 +33,7 @@ pub(super) struct Settings {
 impl Settings {
     const UNKNOWN: Self = Self {
         modes_sent: 0,
-        brightness: None,
+        brightness_is_certain: false,
         cursor_style: None,
         blanked: None,
         restoring: true,
@@ -40,7 +41,7 @@ impl Settings {
 
     const AFTER_START_UP: Self = Self {
         modes_sent: u8::MAX,
-        brightness: Some(Brightness::MAX),
+        brightness_is_certain: true,
         cursor_style: Some(CursorStyle::Hidden),
         blanked: Some(false),
         restoring: false,

@@ -88,15 +88,15 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
-        let wanted = picture.brightness.unwrap_or(self.known.brightness);
-        self.known.brightness = wanted;
-        let before = self.mirror.settings.brightness.replace(wanted);
-        if before == Some(wanted) {
+        let before = self.known.brightness;
+        self.known.brightness = picture.brightness.unwrap_or(before);
+        let is_certain = core::mem::replace(&mut self.mirror.settings.brightness_is_certain, true);
+        if is_certain && before == self.known.brightness {
             return Continue(());
         }
-        let frame = self.model.set_brightness(wanted);
+        let frame = self.model.set_brightness(self.known.brightness);
         // Many values share a level.
-        match before.and_then(|before| self.model.set_brightness(before)) == frame {
+        match is_certain && self.model.set_brightness(before) == frame {
             true => Continue(()),
             false => self.send(frame.as_ref()),
         }

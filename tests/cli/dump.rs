@@ -8,7 +8,7 @@ use crate::support::{IEE, L16, M20, MODELS, Model, S40, T20};
 pub fn start_up(model: Model) -> String {
     match model.name {
         "40s203da3" => "00 00 00 00 00 00 1B 49 16 18 1B 4C FF".into(),
-        "m20sd03gs" => "1F 1F 12 04 FF".into(),
+        "m20sd03gs" => "1F 1F 12 10 00 04 FF".into(),
         "03601-86-080" => "15 15 0E".into(),
         "20t201da2" => "00 00 00 00 00 00 03 01 0B 01 04 FF 08 30 09 01 01".into(),
         _ => {

@@ -1,6 +1,6 @@
 //! The 20T201DA2 and its transport agree on the I/O mode.
 
-use charvfd::emulator::{self, Unknowns};
+use charvfd::emulator::Unknowns;
 use charvfd::model::Samsung20T201;
 use charvfd::model::samsung_20t201::Command;
 use charvfd::{BusError, Error, IoMode, Line, Nanos, Screen};
@@ -12,7 +12,7 @@ fn start(wiring: &str) -> (Rig, crate::support::Driver<Samsung20T201>) {
     Samsung20T201::wiring(wiring).start(Form::Blocking, Unknowns::Likely)
 }
 
-fn mode(rig: &Rig) -> emulator::IoMode {
+fn mode(rig: &Rig) -> IoMode {
     rig.bench.emulator().modes().io_mode
 }
 
@@ -20,13 +20,8 @@ fn mode(rig: &Rig) -> emulator::IoMode {
 fn the_transport_follows_each_change_and_each_reset() {
     for wiring in ["mode 2", "mode 2, RESET"] {
         let (rig, mut driver) = start(wiring);
-        for (command, expected) in [
-            (IoMode::OneWay, emulator::IoMode::Plain),
-            (IoMode::Handshake, emulator::IoMode::Handshake),
-            (IoMode::Handshake, emulator::IoMode::Handshake),
-            (IoMode::OneWay, emulator::IoMode::Plain),
-        ] {
-            driver.call(Call::Send(&Command::IoMode(command)));
+        for expected in [IoMode::OneWay, IoMode::Handshake, IoMode::Handshake, IoMode::OneWay] {
+            driver.call(Call::Send(&Command::IoMode(expected)));
             driver.call(Call::Print("a"));
             assert_eq!(mode(&rig), expected);
         }
@@ -34,7 +29,7 @@ fn the_transport_follows_each_change_and_each_reset() {
         for _ in 0..2 {
             driver.call(Call::Init);
             driver.call(Call::Print("b"));
-            assert_eq!((mode(&rig), rig.rows()[0].as_str()), (emulator::IoMode::Handshake, "b"));
+            assert_eq!((mode(&rig), rig.rows()[0].as_str()), (IoMode::Handshake, "b"));
         }
         assert_eq!(rig.bench.reports(), []);
     }
@@ -48,7 +43,7 @@ fn a_transport_that_cannot_read_refuses_mode_2_before_a_byte_leaves() {
             let outcome = driver.try_to(Call::Send(&Command::IoMode(IoMode::Handshake)));
             assert_eq!(outcome, Err(Failure::Error(Error::NoHandshake)));
         });
-        assert_eq!((sent, mode(&rig)), (vec![], emulator::IoMode::Plain));
+        assert_eq!((sent, mode(&rig)), (vec![], IoMode::OneWay));
     }
 }
 
@@ -63,10 +58,7 @@ fn a_module_that_lost_power_times_out_once_and_is_found_again() {
         let timeout = Failure::Error(BusError::Timeout(Line::Data).into());
         assert_eq!(driver.try_to(Call::Flush(&mut screen)), Err(timeout));
         driver.call(Call::Flush(&mut screen));
-        assert_eq!(
-            (mode(&rig), rig.rows().concat().as_str()),
-            (emulator::IoMode::Handshake, "back")
-        );
+        assert_eq!((mode(&rig), rig.rows().concat().as_str()), (IoMode::Handshake, "back"));
         assert_eq!(rig.bench.reports(), []);
     }
 }

@@ -186,8 +186,9 @@ fn typed_commands_do_not_either() {
 #[test]
 fn a_screen_without_a_brightness_keeps_the_drivers() {
     let mut display = Display::<Samsung20T201>::new();
+    display.show(&["text"]);
     display.driver.call(Call::Dim(Brightness::new(41)));
-    display.flush();
+    assert_eq!(display.flush(), []);
     display.rig.bench.power_cycle();
     display.rig.pass(Nanos::from_millis(500));
     display.driver.call(Call::Refresh(&mut display.screen));

@@ -7,7 +7,7 @@ use super::look_up;
 use crate::emulator::bench::{Bus, ParallelLimits, SerialInput, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
-use crate::emulator::{Brightness, Emulated, Font, WriteMode};
+use crate::emulator::{Emulated, Font, Level, WriteMode};
 use crate::model::FutabaM20SD03;
 use crate::{Parity, UartSettings};
 
@@ -44,7 +44,7 @@ const DIM: u8 = 0x04;
 const DP: u8 = 0x10;
 const RST: u8 = 0x1F;
 const LAST: u8 = 19;
-const FULL_BRIGHTNESS: Brightness = Brightness::new(3, 100);
+const FULL_BRIGHTNESS: Level = Level::new(3, 100);
 
 fn fresh_panel(setup: Setup) -> Panel {
     let mut panel = Panel::new(setup, 1, LAST + 1, FULL_BRIGHTNESS);
@@ -121,9 +121,9 @@ impl Interpreter {
 
 fn dim(panel: &mut Panel, data: u8) -> Effect {
     panel.brightness = match data {
-        0x20 => Brightness::new(0, 20),
-        0x40 => Brightness::new(1, 40),
-        0x60 => Brightness::new(2, 60),
+        0x20 => Level::new(0, 20),
+        0x40 => Level::new(1, 40),
+        0x60 => Level::new(2, 60),
         0xFF => FULL_BRIGHTNESS,
         parameter => return Effect::OutOfRange { name: "DIM", parameter },
     };

@@ -7,7 +7,7 @@ use crate::CursorStyle;
 use crate::emulator::bench::{Bus, ParallelLimits, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Brightness, Emulated, Font};
+use crate::emulator::{Emulated, Font, Level};
 use crate::model::Iee03601;
 
 impl Emulated for Iee03601 {}
@@ -39,7 +39,7 @@ const LINE_FEED: u8 = 0x0A;
 const CLEAR: u8 = 0x15;
 const MOVE: u8 = 0x1B;
 const COLUMNS: u8 = 40;
-const ONLY_BRIGHTNESS: Brightness = Brightness::new(0, 100);
+const ONLY_BRIGHTNESS: Level = Level::new(0, 100);
 
 fn execution_time(command: &[u8]) -> Duration {
     Duration::from_micros(match command {

@@ -8,7 +8,7 @@ use crate::Punctuation;
 use crate::emulator::bench::{Bus, ThreeWireLimits};
 use crate::emulator::panel::{Panel, Stored};
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
-use crate::emulator::{Brightness, Emulated, Font, Output};
+use crate::emulator::{Emulated, Font, Level, Output};
 use crate::model::Samsung16L102;
 
 impl Emulated for Samsung16L102 {}
@@ -47,8 +47,8 @@ fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
     (panel, Box::new(Expecting::Command))
 }
 
-fn brightness(level: u8) -> Brightness {
-    Brightness::new(level, PERCENT[usize::from(level)])
+fn brightness(level: u8) -> Level {
+    Level::new(level, PERCENT[usize::from(level)])
 }
 
 /// What the frame's next byte means.

@@ -5,10 +5,11 @@ use core::time::Duration;
 use std::boxed::Box;
 
 use super::{draw, look_up};
+use crate::IoMode;
 use crate::emulator::bench::{Bus, ClockDataLimits, HandshakePace};
 use crate::emulator::panel::{Panel, Stored};
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
-use crate::emulator::{Brightness, Emulated, Font, IoMode, WriteMode};
+use crate::emulator::{Emulated, Font, Level, WriteMode};
 use crate::model::Samsung20T201;
 
 impl Emulated for Samsung20T201 {}
@@ -68,9 +69,9 @@ fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
 }
 
 /// Only the ends of the scale are published; a straight line joins them.
-fn brightness(data: NonZeroU8) -> Brightness {
+fn brightness(data: NonZeroU8) -> Level {
     let level = data.get() - 1;
-    Brightness::new(level, 10 + (u16::from(level) * 90 / 254) as u8)
+    Level::new(level, 10 + (u16::from(level) * 90 / 254) as u8)
 }
 
 #[derive(Clone, Debug)]
@@ -156,7 +157,7 @@ fn set(panel: &mut Panel, setting: u8, parameter: u8) -> Effect {
             panel.brightness = brightness(NonZeroU8::new(parameter).unwrap_or(NonZeroU8::MAX));
             done!("SB: brightness {}%", panel.brightness.percent())
         }
-        (IO, 0 | 1) => act("IO: mode 1", || modes.io_mode = IoMode::Plain),
+        (IO, 0 | 1) => act("IO: mode 1", || modes.io_mode = IoMode::OneWay),
         (IO, 2) => act("IO: mode 2", || modes.io_mode = IoMode::Handshake),
         (FM, 0 | 1) => act("FM: flashing off", || modes.flashing = false),
         (FM, 2) => act("FM: flashing on", || modes.flashing = true),

@@ -7,7 +7,7 @@ use super::{draw, look_up};
 use crate::emulator::bench::{Bus, ParallelLimits, SerialInput, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
-use crate::emulator::{Brightness, Emulated, Font, WriteMode};
+use crate::emulator::{Emulated, Font, Level, WriteMode};
 use crate::model::Samsung40S203;
 use crate::{CursorStyle, Parity, UartSettings};
 
@@ -54,9 +54,9 @@ fn fresh_panel(setup: Setup) -> Panel {
     panel
 }
 
-fn brightness(data: u8) -> Brightness {
+fn brightness(data: u8) -> Level {
     let level = data / 0x40;
-    Brightness::new(level, 25 * (level + 1))
+    Level::new(level, 25 * (level + 1))
 }
 
 #[derive(Clone, Debug)]

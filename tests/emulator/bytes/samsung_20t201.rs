@@ -1,5 +1,6 @@
 use charvfd::Glyph;
-use charvfd::emulator::{Font, IoMode, WriteMode};
+use charvfd::IoMode;
+use charvfd::emulator::{Font, WriteMode};
 use charvfd::model::Samsung20T201;
 
 use super::*;
@@ -37,7 +38,7 @@ fn the_defaults_hold_at_power_on_and_after_a_zero_parameter() {
         let module = likely(&bytes);
         let modes = module.modes();
         assert_eq!((cursor(&module), brightness(&module)), ((0, 0), (254, 100)));
-        assert_eq!((modes.write_mode, modes.io_mode), (WriteMode::Increment, IoMode::Plain));
+        assert_eq!((modes.write_mode, modes.io_mode), (WriteMode::Increment, IoMode::OneWay));
         assert_eq!((modes.flashing, modes.flash_rate), (false, Some(0x30)));
         assert_eq!((modes.font, modes.buffered), (Font::Western, false));
         assert_eq!(module.reports(), []);

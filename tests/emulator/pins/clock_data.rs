@@ -1,5 +1,6 @@
+use charvfd::IoMode;
 use charvfd::Line::{Clk, Data, Reset};
-use charvfd::emulator::{Emulator, IoMode, Unknowns};
+use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::model::Samsung20T201;
 
 use super::*;
@@ -145,7 +146,7 @@ fn a_stray_edge_slips_every_byte_until_reset() {
 fn reset_lets_data_go_and_returns_to_mode_1() {
     let host = mode_2();
     assert!(host.set(Clk, LOW).expect(Data, LOW, 25 * US).set(Reset, HIGH).is_high(Data));
-    assert_eq!(host.0.emulator().modes().io_mode, IoMode::Plain);
+    assert_eq!(host.0.emulator().modes().io_mode, IoMode::OneWay);
     let pulse = on(ready, |host, t| host.set(Reset, HIGH).wait(t).set(Reset, LOW));
     assert_limit(Rule::ResetPulse, Reset, 30 * US, pulse);
 }

@@ -6,8 +6,9 @@ use std::vec::Vec;
 use embedded_hal::digital::PinState::{High, Low};
 
 use super::{Board, HostEdge, Port, Wire, expires};
+use crate::IoMode;
 use crate::Line::{Clk, Data, Reset};
-use crate::emulator::{IoMode, Rule, Unknowns};
+use crate::emulator::{Rule, Unknowns};
 
 #[derive(Debug)]
 pub(in crate::emulator) struct ClockDataLimits {
@@ -116,7 +117,7 @@ impl ClockData {
             board.require(Rule::IoModeChange, Clk, length, Some(since));
         }
         match board.emulator.modes().io_mode {
-            mode @ IoMode::Plain => self.take_bit(board, mode, 0, 0),
+            mode @ IoMode::OneWay => self.take_bit(board, mode, 0, 0),
             mode @ IoMode::Handshake => {
                 self.begin_handshake(board, Next::Bit { mode, taken: 0, value: 0 });
             }
@@ -133,7 +134,7 @@ impl ClockData {
         }
         self.pause = Some((board.now, board.latch(value)));
         self.next = match mode {
-            IoMode::Plain => Next::NewByte,
+            IoMode::OneWay => Next::NewByte,
             IoMode::Handshake => Next::ClosingHandshake,
         };
     }
