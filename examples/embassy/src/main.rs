@@ -1,0 +1,80 @@
+//! The time since power-on, on two modules at once, from a Raspberry Pi Pico.
+//!
+//! | Module    | Line: GPIO                              |
+//! |-----------|-----------------------------------------|
+//! | M20SD03GS | RXD: 0                                  |
+//! | 16L102DA4 | /SEL: 17, SCLK: 18, SDATA: 19, /RST: 20 |
+//!
+//! The modules have 5 V logic, so put a level shifter between.
+//!
+//! Build it with `rustup target add thumbv6m-none-eabi` and `cargo build --release`.
+//! It is known to compile and link, and has not been run.
+
+#![no_std]
+#![no_main]
+
+use charvfd::model::{Accepts, FutabaM20SD03, Model, Samsung16L102};
+use charvfd::transport::{AsyncTransport, ThreeWireSpi, Uart};
+use charvfd::{Align, AsyncVfd, Error, Screen};
+use embassy_executor::Spawner;
+use embassy_futures::join::join;
+use embassy_rp::gpio::{Level, Output};
+use embassy_rp::peripherals::{DMA_CH0, UART0};
+use embassy_rp::{bind_interrupts, dma, spi, uart};
+use embassy_time::{Delay, Duration, Instant, Ticker};
+use embedded_hal_bus::spi::ExclusiveDevice;
+use panic_halt as _;
+
+bind_interrupts!(struct Interrupts {
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+    UART0_IRQ => uart::BufferedInterruptHandler<UART0>;
+});
+
+fn draw<M: Model>(screen: &mut Screen<M>) -> Result<(), Error> {
+    let tenths = Instant::now().as_millis() / 100;
+    Ok(write!(screen.row(0)?.align(Align::Right), "Up {}.{} s", tenths / 10, tenths % 10)?)
+}
+
+/// The same lines serve every module and transport.
+async fn show_uptime<M: Accepts<T::Bus>, T: AsyncTransport>(model: M, transport: T) -> ! {
+    // The first delay spins within a waveform. All longer waits await the second.
+    let mut vfd = AsyncVfd::new(model, transport, Delay, Delay);
+    let mut screen = Screen::new(model);
+    let mut ticker = Ticker::every(Duration::from_millis(100));
+
+    // A fault needs no handling: the next flush finishes the start-up, and restores the screen.
+    let _ = vfd.init().await;
+    loop {
+        draw(&mut screen).expect("every module has a first row");
+        let _ = vfd.flush(&mut screen).await;
+        ticker.next().await;
+    }
+}
+
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    let chip = embassy_rp::init(Default::default());
+
+    // 9600 8N1, as the M20SD03GS leaves the factory.
+    let mut config = uart::Config::default();
+    config.baudrate = 9600;
+    let mut buffer = [0; 8];
+    let tx = uart::BufferedUartTx::new(chip.UART0, Interrupts, chip.PIN_0, &mut buffer, config);
+
+    let mut config = spi::Config::default();
+    config.frequency = Samsung16L102::SPI_MAX_HZ;
+    // `Samsung16L102::SPI_MODE`, which is mode 3, in this HAL's own types.
+    config.polarity = spi::Polarity::IdleHigh;
+    config.phase = spi::Phase::CaptureOnSecondTransition;
+    let bus =
+        spi::Spi::new_txonly(chip.SPI0, chip.PIN_18, chip.PIN_19, chip.DMA_CH0, Interrupts, config);
+    // Not `new_no_delay`: the module needs a gap after each byte.
+    let Ok(device) = ExclusiveDevice::new(bus, Output::new(chip.PIN_17, Level::High), Delay);
+    let rst = Output::new(chip.PIN_20, Level::High);
+
+    join(
+        show_uptime(FutabaM20SD03::new(), Uart::new_async(tx)),
+        show_uptime(Samsung16L102::new(), ThreeWireSpi::new_async(device, rst)),
+    )
+    .await;
+}
