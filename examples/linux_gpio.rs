@@ -1,0 +1,200 @@
+//! Shows text on any of the five modules from the GPIO pins of a Linux board.
+//!
+//! ```sh
+//! cargo run --release --features std --example linux_gpio -- \
+//!     --chip /dev/gpiochip0 --row Hello 16l102da4 --sel 8 --sclk 11 --sdata 10
+//! ```
+//!
+//! Pins are line offsets, as `gpioinfo` lists them. The modules have 5 V logic: shift the level of
+//! every line, and never wire BUSY straight to a 3.3 V input.
+
+use std::process::ExitCode;
+
+#[cfg(target_os = "linux")]
+use linux::run;
+
+#[cfg(not(target_os = "linux"))]
+fn run() -> Result<(), &'static str> {
+    Err("this example needs the GPIO devices of Linux")
+}
+
+fn main() -> ExitCode {
+    if let Err(error) = run() {
+        eprintln!("linux_gpio: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}
+
+#[cfg(target_os = "linux")]
+mod linux {
+    use std::error::Error;
+    use std::path::PathBuf;
+
+    use charvfd::model::bus::ParallelBus;
+    use charvfd::model::{
+        Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+    };
+    use charvfd::transport::{
+        ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins,
+        Transport,
+    };
+    use charvfd::{HostDelay, Line, Screen, Vfd};
+    use clap::{Args, Parser, Subcommand};
+    use embedded_hal::digital::PinState::{self, High, Low};
+    use gpiocdev_embedded_hal::{InputPin, OutputPin};
+
+    type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+    /// Shows text on a module that is wired to GPIO pins
+    #[derive(Parser)]
+    #[command(subcommand_value_name = "MODEL", subcommand_help_heading = "Models")]
+    struct Arguments {
+        /// The GPIO chip that has the pins
+        #[arg(long, default_value = "/dev/gpiochip0")]
+        chip: PathBuf,
+        /// The text of a row; repeat it for the next
+        #[arg(long = "row", value_name = "TEXT", default_value = "Hello")]
+        rows: Vec<String>,
+        #[command(subcommand)]
+        module: Module,
+    }
+
+    #[derive(Subcommand)]
+    enum Module {
+        /// On the parallel bus, with /SEL tied low
+        #[command(name = "40s203da3")]
+        Samsung40S203(ParallelWiring),
+        /// On the parallel bus, with /SEL tied low
+        #[command(name = "m20sd03gs")]
+        FutabaM20SD03(ParallelWiring),
+        /// On the parallel bus
+        #[command(name = "03601-86-080")]
+        Iee03601(ParallelWiring),
+        /// On clock and data, in mode 1
+        #[command(name = "20t201da2")]
+        Samsung20T201 {
+            #[arg(long)]
+            clk: u32,
+            #[arg(long)]
+            data: u32,
+            #[arg(long)]
+            reset: Option<u32>,
+        },
+        /// On the 3-wire bus
+        #[command(name = "16l102da4")]
+        Samsung16L102 {
+            #[arg(long)]
+            sel: u32,
+            #[arg(long)]
+            sclk: u32,
+            #[arg(long)]
+            sdata: u32,
+            #[arg(long)]
+            rst: Option<u32>,
+        },
+    }
+
+    #[derive(Args)]
+    struct ParallelWiring {
+        /// Eight pins, D0 first
+        #[arg(long, required = true, num_args = 8, value_name = "PIN")]
+        data: Vec<u32>,
+        #[arg(long)]
+        wr: u32,
+        /// Without it, each byte is given the module's longest time
+        #[arg(long)]
+        busy: Option<u32>,
+    }
+
+    pub fn run() -> Outcome {
+        let arguments = Arguments::parse();
+        if !arguments.chip.exists() {
+            let chip = arguments.chip.display();
+            let advice = "`gpiodetect` lists the chips, and --chip chooses one";
+            return Err(format!("there is no GPIO chip at {chip}: {advice}").into());
+        }
+        arguments.drive()
+    }
+
+    impl Arguments {
+        fn drive(&self) -> Outcome {
+            match self.module {
+                Module::Samsung40S203(ref wiring) => self.parallel(Samsung40S203::new(), wiring),
+                Module::FutabaM20SD03(ref wiring) => self.parallel(FutabaM20SD03::new(), wiring),
+                Module::Iee03601(ref wiring) => self.parallel(Iee03601::new(), wiring),
+                Module::Samsung20T201 { clk, data, reset } => self.clock_data(clk, data, reset),
+                Module::Samsung16L102 { sel, sclk, sdata, rst } => {
+                    self.three_wire(sel, sclk, sdata, rst)
+                }
+            }
+        }
+
+        fn parallel<M: Accepts<ParallelBus>>(&self, model: M, wiring: &ParallelWiring) -> Outcome {
+            let [d0, d1, d2, d3, d4, d5, d6, d7] =
+                std::array::from_fn(|bit| self.output(Line::DATA_BUS[bit], wiring.data[bit], Low));
+            let data = [d0?, d1?, d2?, d3?, d4?, d5?, d6?, d7?];
+            let (wr, sel) = (self.output(Line::Wr, wiring.wr, M::BUS.strobe_idle)?, NoPin);
+            match wiring.busy.map(|pin| self.input(Line::Busy, pin)).transpose()? {
+                Some(busy) => self.show(model, Parallel::new(ParallelPins { data, wr, sel, busy })),
+                None => {
+                    self.show(model, Parallel::new(ParallelPins { data, wr, sel, busy: NoPin }))
+                }
+            }
+        }
+
+        fn clock_data(&self, clk: u32, data: u32, reset: Option<u32>) -> Outcome {
+            let model = Samsung20T201::new();
+            let clk = self.output(Line::Clk, clk, High)?;
+            let data = self.output(Line::Data, data, High)?;
+            match reset.map(|pin| self.output(Line::Reset, pin, Low)).transpose()? {
+                Some(reset) => self.show(model, ClockData::new(ClockDataPins { clk, data, reset })),
+                None => self.show(model, ClockData::new(ClockDataPins { clk, data, reset: NoPin })),
+            }
+        }
+
+        fn three_wire(&self, sel: u32, sclk: u32, sdata: u32, rst: Option<u32>) -> Outcome {
+            let model = Samsung16L102::new();
+            let sel = self.output(Line::Sel, sel, High)?;
+            let sclk = self.output(Line::Sclk, sclk, High)?;
+            let sdata = self.output(Line::Sdata, sdata, High)?;
+            match rst.map(|pin| self.output(Line::Rst, pin, High)).transpose()? {
+                Some(rst) => {
+                    self.show(model, ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst }))
+                }
+                None => {
+                    self.show(model, ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst: NoPin }))
+                }
+            }
+        }
+
+        fn show<M: Accepts<T::Bus>, T: Transport>(&self, model: M, transport: T) -> Outcome {
+            let mut screen = Screen::new(model);
+            for (row, text) in (0..).zip(&self.rows) {
+                screen.row(row)?.print(text);
+            }
+            // A sleeping delay would stretch each of the buses' short waits to some 60 us.
+            let mut vfd = Vfd::new(model, transport, HostDelay::new());
+            vfd.init()?;
+            vfd.flush(&mut screen)?;
+
+            // Linux may let the lines float once they are released, which can reset a module.
+            println!("Press Enter to release the pins.");
+            std::io::stdin().read_line(&mut String::new())?;
+            Ok(())
+        }
+
+        fn output(&self, line: Line, pin: u32, idle: PinState) -> Outcome<OutputPin> {
+            OutputPin::new(&self.chip, pin, idle).map_err(|error| self.refusal(line, pin, &error))
+        }
+
+        fn input(&self, line: Line, pin: u32) -> Outcome<InputPin> {
+            InputPin::new(&self.chip, pin).map_err(|error| self.refusal(line, pin, &error))
+        }
+
+        fn refusal(&self, line: Line, pin: u32, error: &dyn Error) -> Box<dyn Error> {
+            let (chip, cause) = (self.chip.display(), error.source().unwrap_or(error));
+            format!("cannot use pin {pin} of {chip} for {line}: {cause}").into()
+        }
+    }
+}
