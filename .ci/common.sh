@@ -1,0 +1,24 @@
+# What several stages share.
+
+# They share one folder, so that `core` and the HAL are built once.
+cross_target_dir=$PWD/target/cross
+
+# Reads the crate's entry in `cargo metadata` with the jq filter $1.
+manifest() {
+    cargo metadata --no-deps --format-version 1 | jq --raw-output ".packages[0] | $1"
+}
+
+# Shows a command, and runs it.
+step() {
+    echo "+ $*" >&2
+    "$@"
+}
+
+# Runs a command, shows its output, and fails unless it succeeds and prints the text $1.
+expect_output() {
+    local text=$1 output
+    shift
+    output=$(step "$@")
+    echo "$output"
+    [[ $output == *"$text"* ]] || { echo "expected to read: $text" >&2 && return 1; }
+}
