@@ -1,4 +1,40 @@
-//! A driver for character vacuum fluorescent displays.
+//! A driver for character vacuum fluorescent displays: Samsung 40S203DA3, 20T201DA2 and 16L102DA4,
+//! Futaba M20SD03GS and IEE 03601-86-080.
+//!
+//! It is written from the datasheets and tested against its own emulator. **No real module has been
+//! tried.** The default build is `no_std`, allocates nothing, and does not panic.
+//!
+//! # Show some text
+//!
+//! Join a [`model`], a [`transport`] and a delay in a [`Vfd`]:
+//!
+//! ```
+//! use charvfd::model::Samsung20T201;
+//! use charvfd::transport::{ClockData, ClockDataPins};
+//! use charvfd::{Error, Position, Vfd};
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin};
+//!
+//! fn hello<P: OutputPin>([clk, data, reset]: [P; 3], delay: impl DelayNs) -> Result<(), Error> {
+//!     let bus = ClockData::new(ClockDataPins { clk, data, reset });
+//!     let mut vfd = Vfd::new(Samsung20T201::new(), bus, delay);
+//!     vfd.init()?;
+//!     vfd.move_to(Position { row: 1, column: 4 })?;
+//!     write!(vfd, "Café, {}°C", 21)
+//! }
+//! ```
+//!
+//! # Go further
+//!
+//! | To | Use |
+//! |---|---|
+//! | update a display with the fewest bytes, or draw glyphs and bars | [`Screen`] and [`Vfd::flush`] |
+//! | use all that one module can do | its `Command` in [`model`], and [`Vfd::send`] |
+//! | never block | [`NbVfd`], or `AsyncVfd` with the feature `async` |
+//! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
+//! | run on a Linux board | `HostDelay`, with the feature `std` |
+//! | show letters that a module lacks | the feature `font` |
+//! | test without a module | `emulator`, with the feature of that name |
+//! | add a module or a bus | [`model::Model`], [`transport::Transport`] |
 
 #![no_std]
 
@@ -32,3 +68,11 @@ pub use values::{
     Brightness, Code, CursorStyle, Glyph, Line, Nanos, Parity, Position, Punctuation, RangeError,
     Slot, UartSettings,
 };
+
+#[cfg(all(doctest, feature = "serialport"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/screen.md")]
+struct ScreenPage;

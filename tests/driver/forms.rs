@@ -9,8 +9,8 @@ use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 use proptest::collection::vec;
 
-use crate::meaning::Speaks;
 use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_every_module};
+use crate::vocabulary::Speaks;
 
 on_every_module!(all_forms_put_the_same_on_the_wire);
 

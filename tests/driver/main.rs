@@ -15,4 +15,5 @@ mod print;
 mod restart;
 mod runs;
 mod serial_port;
+mod vocabulary;
 mod wiring;

@@ -3,8 +3,9 @@
 use charvfd::emulator::Unknowns;
 use proptest::collection::vec;
 
-use crate::meaning::{Meaning, Speaks};
+use crate::meaning::Meaning;
 use crate::support::{Call, Form, for_any, on_every_module};
+use crate::vocabulary::Speaks;
 
 on_every_module!(the_module_does_as_the_commands_say);
 
