@@ -10,7 +10,8 @@ use embedded_hal_async::delay::DelayNs as Timer;
 use super::link::{Action, TIMEOUT};
 use super::parts::Parts;
 use crate::model::{Accepts, Encode};
-use crate::transport::{AsyncTransport, Step, Transport};
+use crate::transport::asynchronous::AsyncTransport;
+use crate::transport::{Step, Transport};
 use crate::{Brightness, BusError, Error, Frame, Line, Nanos, Overflow, Position, Screen, Vfd};
 
 /// A [`Vfd`] that yields instead of waiting. It spins on `D` only for the microseconds within a

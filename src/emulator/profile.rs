@@ -13,6 +13,7 @@ use super::{Font, Unknowns};
 pub trait Emulated: Sealed {}
 
 pub trait Sealed {
+    #[doc(hidden)]
     fn profile(&self) -> &'static Profile;
 }
 

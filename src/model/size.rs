@@ -40,10 +40,14 @@ pub(super) mod storage {
     }
 
     pub trait Storage {
+        #[doc(hidden)]
         type PerCell<T: Blank>: Blank;
+        #[doc(hidden)]
         type PerSlot<T: Blank>: Blank + AsRef<[T]> + AsMut<[T]>;
 
+        #[doc(hidden)]
         fn cells<T: Blank>(grid: &Self::PerCell<T>) -> &[T];
+        #[doc(hidden)]
         fn cells_mut<T: Blank>(grid: &mut Self::PerCell<T>) -> &mut [T];
     }
 

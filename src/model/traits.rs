@@ -34,7 +34,8 @@ pub trait Model: Copy {
     /// picture alone.
     const MODES: &'static [Frame] = &[];
 
-    /// The character table of each font. They agree below 80h.
+    /// The character table of each font. They agree below 80h, and together with
+    /// [`GLYPH_CODES`](Self::GLYPH_CODES) they leave at least one code unused.
     const FONTS: &'static [Charset] = &[Charset::ASCII];
 
     /// The code that prints each glyph slot.
@@ -43,10 +44,10 @@ pub trait Model: Copy {
     /// How the cursor moves, and what that costs.
     const EDITING: &'static Editing = &Editing::PLAIN;
 
-    /// Cells in a row.
+    /// Cells in a row, from [`Size`](Self::Size). Another value does not compile.
     const COLUMNS: u8 = Self::Size::COLUMNS;
 
-    /// Rows of cells.
+    /// Rows of cells, likewise.
     const ROWS: u8 = Self::Size::ROWS;
 
     /// Makes `position` the next cell to be written.

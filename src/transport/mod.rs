@@ -47,6 +47,8 @@
 //! [`ClockDataBus`]: crate::model::bus::ClockDataBus
 //! [`ThreeWireBus`]: crate::model::bus::ThreeWireBus
 
+#[cfg(feature = "async")]
+pub mod asynchronous;
 pub mod kind;
 
 mod clock_data;
@@ -60,8 +62,6 @@ pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
 pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
 pub use pins::{NoPin, OptionalInput, OptionalOutput};
 pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
-#[cfg(feature = "async")]
-pub use traits::AsyncTransport;
 pub(crate) use traits::Slowed;
 pub use traits::{Outgoing, Restart, Step, Transport, Wire};
 pub use uart::Uart;

@@ -20,8 +20,10 @@ pub(super) mod sealed {
     use super::{BusError, InputPin, Line, NoPin, OutputPin, PinState};
 
     pub trait Output {
+        #[doc(hidden)]
         const WIRED: bool;
 
+        #[doc(hidden)]
         fn drive(&mut self, line: Line, level: PinState) -> Result<(), BusError>;
     }
 
@@ -43,8 +45,10 @@ pub(super) mod sealed {
     }
 
     pub trait Input {
+        #[doc(hidden)]
         const WIRED: bool;
 
+        #[doc(hidden)]
         fn reads_high(&mut self, line: Line) -> Result<bool, BusError>;
     }
 

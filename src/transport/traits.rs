@@ -52,78 +52,29 @@ pub trait Transport {
     }
 }
 
-/// A [`Transport`] whose steps may await a peripheral. Every [`Transport`] is one.
-///
-/// A step may be dropped at any await. [`idle`](Self::idle) is then called.
-#[cfg(feature = "async")]
-#[expect(async_fn_in_trait, reason = "embedded executors need no Send bound")]
-pub trait AsyncTransport {
-    /// See [`Transport::Bus`].
-    type Bus: 'static;
-
-    /// See [`Transport::HANDSHAKES`].
-    const HANDSHAKES: bool = false;
-
-    /// The line to name if a step never ends.
-    const LINE: Line = Line::Data;
-
-    /// See [`Transport::send`].
-    ///
-    /// # Errors
-    /// Any fault.
-    async fn send(
-        &mut self,
-        outgoing: Outgoing<'_>,
-        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
-    ) -> Result<Step, BusError>;
-
-    /// See [`Transport::idle`].
-    ///
-    /// # Errors
-    /// A line that could not be set.
-    fn idle(&mut self, wire: &mut Wire<'_, Self::Bus, impl DelayNs>) -> Result<(), BusError> {
-        let _ = wire;
-        Ok(())
-    }
-
-    /// See [`Transport::prepare`].
-    ///
-    /// # Errors
-    /// Any fault.
-    async fn prepare(
-        &mut self,
-        restart: Restart,
-        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
-    ) -> Result<Step, BusError> {
-        let _ = (restart, wire);
-        Ok(Step::Done(Nanos::ZERO))
-    }
-}
-
-#[cfg(feature = "async")]
-impl<T: Transport> AsyncTransport for T {
+impl<T: Transport> Transport for &mut T {
     type Bus = T::Bus;
 
     const HANDSHAKES: bool = T::HANDSHAKES;
 
-    async fn send(
+    fn send(
         &mut self,
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, T::Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        Transport::send(self, outgoing, wire)
+        T::send(self, outgoing, wire)
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, T::Bus, impl DelayNs>) -> Result<(), BusError> {
-        Transport::idle(self, wire)
+        T::idle(self, wire)
     }
 
-    async fn prepare(
+    fn prepare(
         &mut self,
         restart: Restart,
         wire: &mut Wire<'_, T::Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        Transport::prepare(self, restart, wire)
+        T::prepare(self, restart, wire)
     }
 }
 
@@ -137,7 +88,7 @@ pub enum Step {
     FrameDone(Nanos),
     /// There is more to do for the same byte.
     Pending(Nanos),
-    /// This line is not ready. The driver asks again, and gives up after 250 ms.
+    /// This line is not ready. The driver asks again, and gives up after 250 ms or more.
     Blocked(Line),
 }
 

@@ -9,13 +9,13 @@ use core::ops::RangeInclusive;
 pub struct RangeError {
     what: &'static str,
     value: u32,
-    min: u8,
-    max: u8,
+    min: u32,
+    max: u32,
 }
 
 impl RangeError {
     /// Refuses `value`. `what` names it in the message, such as `"column"`.
-    pub const fn new(what: &'static str, value: u32, allowed: RangeInclusive<u8>) -> Self {
+    pub const fn new(what: &'static str, value: u32, allowed: RangeInclusive<u32>) -> Self {
         Self { what, value, min: *allowed.start(), max: *allowed.end() }
     }
 
@@ -25,7 +25,7 @@ impl RangeError {
     }
 
     /// The values that would have been taken.
-    pub const fn allowed(&self) -> RangeInclusive<u8> {
+    pub const fn allowed(&self) -> RangeInclusive<u32> {
         self.min..=self.max
     }
 
@@ -35,11 +35,11 @@ impl RangeError {
         value: impl Into<usize>,
         allowed: RangeInclusive<u8>,
     ) -> Result<(), Self> {
-        let value = value.into();
-        if usize::from(*allowed.start()) <= value && value <= usize::from(*allowed.end()) {
+        let (value, (min, max)) = (value.into(), allowed.into_inner());
+        if usize::from(min) <= value && value <= usize::from(max) {
             Ok(())
         } else {
-            Err(Self::new(what, u32::try_from(value).unwrap_or(u32::MAX), allowed))
+            Err(Self::new(what, u32::try_from(value).unwrap_or(u32::MAX), min.into()..=max.into()))
         }
     }
 }

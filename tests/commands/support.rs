@@ -46,6 +46,7 @@ pub fn assert_refused<M>(
 ) {
     let Err(error) = command.encode(&model) else { panic!("{command:?} was accepted") };
     let message = format!("{what} {value} is outside {}..={}", allowed.start(), allowed.end());
+    let allowed = u32::from(*allowed.start())..=u32::from(*allowed.end());
     assert_eq!((error.value(), error.allowed()), (value, allowed), "{command:?}");
     assert_eq!(error.to_string(), message);
 }

@@ -50,7 +50,8 @@ fn mixed_pins_and_a_lent_delay_come_back_after_an_error() {
     let mut pins = transport.release();
     assert_eq!(pins.wr.0.is_low(), Ok(true));
 
-    let mut vfd = Vfd::new(Iee03601::new(), Parallel::new(pins), delay);
+    let mut lent = Parallel::new(pins);
+    let mut vfd = Vfd::new(Iee03601::new(), &mut lent, delay);
     vfd.init().and_then(|()| vfd.print("again")).unwrap();
     assert_eq!(rig.rows(), ["again", ""]);
 }

@@ -2,7 +2,8 @@
 
 use charvfd::emulator::Delay;
 use charvfd::model::{Accepts, Encode, Model};
-use charvfd::transport::{AsyncTransport, Transport};
+use charvfd::transport::Transport;
+use charvfd::transport::asynchronous::AsyncTransport;
 use charvfd::{AsyncVfd, Brightness, Error, Nanos, NbVfd, Position, Screen, Vfd};
 
 use super::{Flaky, Rig};

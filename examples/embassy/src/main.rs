@@ -14,7 +14,8 @@
 #![no_main]
 
 use charvfd::model::{Accepts, FutabaM20SD03, Model, Samsung16L102};
-use charvfd::transport::{AsyncTransport, ThreeWireSpi, Uart};
+use charvfd::transport::asynchronous::AsyncTransport;
+use charvfd::transport::{ThreeWireSpi, Uart};
 use charvfd::{Align, AsyncVfd, Error, Screen};
 use embassy_executor::Spawner;
 use embassy_futures::join::join;

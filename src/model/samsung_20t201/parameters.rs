@@ -60,6 +60,7 @@ pub enum Buffering {
 /// The byte by which a glyph definition names its slot. The sources disagree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum SlotBytes {
     /// 01h to 08h, as a published driver and the datasheet of a relative have it.
     #[default]

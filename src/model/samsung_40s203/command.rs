@@ -57,6 +57,9 @@ pub enum Command {
     /// CT0 or CT1.
     Font(Font),
     /// ESC C: stores a glyph in slot 0 to 15. No slot lies over a control code.
+    ///
+    /// Use slot 15 last. It is the code 00h, so once it holds a glyph, resynchronising prints that
+    /// at the cursor.
     DefineGlyph(Slot, Glyph),
     /// ESC C: stores a glyph over a character, 20h to FFh, perhaps until power-off.
     ///

@@ -93,7 +93,8 @@ where
 }
 
 #[cfg(feature = "async")]
-impl<Spi, Reset> crate::transport::AsyncTransport for ClockDataSpi<Spi, Reset, kind::Async>
+impl<Spi, Reset> crate::transport::asynchronous::AsyncTransport
+    for ClockDataSpi<Spi, Reset, kind::Async>
 where
     Spi: embedded_hal_async::spi::SpiBus,
     Reset: OptionalOutput,

@@ -121,7 +121,8 @@ where
 }
 
 #[cfg(feature = "async")]
-impl<Spi, Rst> crate::transport::AsyncTransport for ThreeWireSpi<Spi, Rst, kind::Async>
+impl<Spi, Rst> crate::transport::asynchronous::AsyncTransport
+    for ThreeWireSpi<Spi, Rst, kind::Async>
 where
     Spi: embedded_hal_async::spi::SpiDevice,
     Rst: OptionalOutput,

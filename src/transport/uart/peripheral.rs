@@ -174,7 +174,7 @@ impl<Tx: embedded_io::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy, k
 }
 
 #[cfg(feature = "embedded-io-async")]
-impl<Tx, Busy> crate::transport::AsyncTransport for Uart<Tx, Busy, kind::Async>
+impl<Tx, Busy> crate::transport::asynchronous::AsyncTransport for Uart<Tx, Busy, kind::Async>
 where
     Tx: embedded_io_async::Write,
     Busy: OptionalInput,

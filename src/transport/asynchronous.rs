@@ -1,0 +1,82 @@
+//! Transports whose steps await a peripheral.
+//!
+//! The trait stands apart because it repeats the names of [`Transport`]. Import only one of them
+//! where you call their methods.
+
+use embedded_hal::delay::DelayNs;
+
+use super::{Outgoing, Restart, Step, Transport, Wire};
+use crate::{BusError, Line, Nanos};
+
+/// A [`Transport`] whose steps may await a peripheral. Every [`Transport`] is one.
+///
+/// A step may be dropped at any await. [`idle`](Self::idle) is then called.
+#[expect(async_fn_in_trait, reason = "embedded executors need no Send bound")]
+pub trait AsyncTransport {
+    /// See [`Transport::Bus`].
+    type Bus: 'static;
+
+    /// See [`Transport::HANDSHAKES`].
+    const HANDSHAKES: bool = false;
+
+    /// The line to name if a step never ends.
+    const LINE: Line = Line::Data;
+
+    /// See [`Transport::send`].
+    ///
+    /// # Errors
+    /// Any fault.
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError>;
+
+    /// See [`Transport::idle`].
+    ///
+    /// # Errors
+    /// A line that could not be set.
+    fn idle(&mut self, wire: &mut Wire<'_, Self::Bus, impl DelayNs>) -> Result<(), BusError> {
+        let _ = wire;
+        Ok(())
+    }
+
+    /// See [`Transport::prepare`].
+    ///
+    /// # Errors
+    /// Any fault.
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, Self::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        let _ = (restart, wire);
+        Ok(Step::Done(Nanos::ZERO))
+    }
+}
+
+impl<T: Transport> AsyncTransport for T {
+    type Bus = T::Bus;
+
+    const HANDSHAKES: bool = T::HANDSHAKES;
+
+    async fn send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        wire: &mut Wire<'_, T::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        Transport::send(self, outgoing, wire)
+    }
+
+    fn idle(&mut self, wire: &mut Wire<'_, T::Bus, impl DelayNs>) -> Result<(), BusError> {
+        Transport::idle(self, wire)
+    }
+
+    async fn prepare(
+        &mut self,
+        restart: Restart,
+        wire: &mut Wire<'_, T::Bus, impl DelayNs>,
+    ) -> Result<Step, BusError> {
+        Transport::prepare(self, restart, wire)
+    }
+}
