@@ -29,10 +29,8 @@ const SHORT: usize = 3;
 #[inline(always)]
 const fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
     let mut padded = [0; N];
-    let mut index = 0;
-    while index < N && index < bytes.len() {
-        padded[index] = bytes[index];
-        index += 1;
+    if let Some((start, _)) = padded.split_at_mut_checked(bytes.len()) {
+        start.copy_from_slice(bytes);
     }
     padded
 }
@@ -52,7 +50,11 @@ impl Frame {
     /// The most bytes that a frame holds: an address and sixteen cells.
     pub const CAPACITY: usize = 17;
 
-    pub(crate) const EMPTY: Self = Self::new([]);
+    /// Not a constant, because copying one links `memcpy`.
+    #[inline(always)]
+    pub(crate) const fn empty() -> Self {
+        Self::new([])
+    }
 
     /// A frame of `bytes`, with no waits. More than [`CAPACITY`](Self::CAPACITY) do not compile.
     #[inline(always)]
@@ -60,6 +62,7 @@ impl Frame {
         const { assert!(N <= Self::CAPACITY, "too many bytes for one frame") };
         Self {
             store: match *bytes.as_slice() {
+                [] => Store::Short([0; SHORT]),
                 [a] => Store::Short([a, 0, 0]),
                 [a, b] => Store::Short([a, b, 0]),
                 [a, b, c] => Store::Short([a, b, c]),
@@ -78,7 +81,7 @@ impl Frame {
     /// More than [`CAPACITY`](Self::CAPACITY) bytes.
     pub fn from_slice(bytes: &[u8]) -> Result<Self, RangeError> {
         RangeError::check("frame length", bytes.len(), 0..=Self::CAPACITY as u8)?;
-        let mut frame = Self::EMPTY;
+        let mut frame = Self::empty();
         bytes.iter().for_each(|&byte| frame.push(byte));
         Ok(frame)
     }
@@ -145,6 +148,20 @@ impl Frame {
         }
     }
 
+    /// The byte of a frame that has just one, and nothing to it but the time `execution`.
+    pub(crate) const fn lone_byte(&self, execution: Nanos) -> Option<u8> {
+        let is_plain = self.pause.get() == 0 && self.io_mode.is_none();
+        match self.len == 1 && self.execution.get() == execution.get() && is_plain {
+            true => Some(self.room()[0]),
+            false => None,
+        }
+    }
+
+    /// A loop is smaller than `memcmp`.
+    pub(crate) fn has_bytes_of(&self, other: &Self) -> bool {
+        self.len == other.len && self.bytes().iter().zip(other.bytes()).all(|(a, b)| a == b)
+    }
+
     pub(crate) const fn is_full(&self) -> bool {
         self.len() >= Self::CAPACITY
     }
@@ -152,8 +169,12 @@ impl Frame {
     /// Callers make sure of the room.
     #[inline]
     pub(crate) const fn push(&mut self, byte: u8) {
-        if let Store::Short(bytes) = self.store {
-            self.store = Store::Long(padded(&bytes));
+        if let Store::Short([a, b, c]) = self.store {
+            // Built in place, it needs no `memcpy`.
+            self.store = Store::Long([0; _]);
+            if let Store::Long(bytes) = &mut self.store {
+                (bytes[0], bytes[1], bytes[2]) = (a, b, c);
+            }
         }
         if let Store::Long(bytes) = &mut self.store
             && (self.len as usize) < Self::CAPACITY
@@ -180,7 +201,7 @@ impl Frame {
 
 impl PartialEq for Frame {
     fn eq(&self, other: &Self) -> bool {
-        self.bytes() == other.bytes()
+        self.has_bytes_of(other)
             && (self.io_mode, self.execution, self.pause)
                 == (other.io_mode, other.execution, other.pause)
     }

@@ -62,7 +62,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
     /// See [`Vfd::init`].
     pub async fn init(&mut self) -> Result<(), Error> {
         let frame = self.parts.start_up();
-        self.put(frame).await
+        self.put(&frame).await
     }
 
     /// See [`Vfd::send`].
@@ -107,7 +107,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
 
     /// See [`Vfd::flush`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        let mut frame = Frame::EMPTY;
+        let mut frame = Frame::empty();
         while self.parts.update(screen, &mut frame) {
             self.put(&frame).await?;
         }

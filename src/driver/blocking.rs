@@ -47,7 +47,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     #[inline]
     pub fn init(&mut self) -> Result<(), Error> {
         let frame = self.parts.start_up();
-        Ok(self.put(frame)?)
+        Ok(self.put(&frame)?)
     }
 
     /// Sends one of the module's own commands.
@@ -120,7 +120,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// After an error, after another screen's flush, and after any other call that sends more than
     /// a brightness, it restores modes, glyphs and every cell. It may leave the module's scrolling mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        let mut frame = Frame::EMPTY;
+        let mut frame = Frame::empty();
         while self.parts.update(screen, &mut frame) {
             self.put(&frame)?;
         }

@@ -163,7 +163,7 @@ impl Link {
     }
 
     /// The frame that must go before the caller's.
-    #[inline]
+    #[inline(never)]
     fn scripted<M: Model>(&self) -> Option<&'static Frame> {
         let script = if self.restart == Restart::Cold { M::START_UP } else { M::RESYNC };
         script.get(usize::from(self.stage.0.wrapping_sub(Stage::SCRIPT.0)))

@@ -118,7 +118,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
 
     /// Starts [`Vfd::init`].
     pub fn init(&mut self) -> nb::Result<(), Error> {
-        self.start(|parts| Ok(*parts.start_up()))
+        self.start(|parts| Ok(parts.start_up()))
     }
 
     /// Starts [`Vfd::send`].
@@ -158,7 +158,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     /// Works on [`Vfd::flush`]. `Ok` means that the module shows `screen`, which may be edited
     /// between calls.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        let mut frame = Frame::EMPTY;
+        let mut frame = Frame::empty();
         self.drain(|parts| parts.update(screen, &mut frame).then_some(frame))?;
         self.refreshing = false;
         Ok(())

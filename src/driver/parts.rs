@@ -8,7 +8,9 @@ use crate::model::{Accepts, Encode, Model};
 use crate::transport::{Slowed, Transport, Wire};
 use crate::{BusError, Error, Frame, Nanos, Screen};
 
+// The small fields come first, where a small core reaches them with short instructions.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Parts<M, T, D> {
     pub(super) link: Link,
     pub(super) writer: Writer,
@@ -26,10 +28,10 @@ impl<M: Model, T, D> Parts<M, T, D> {
 
     /// The frame to send for start-up. It is empty: the link puts the model's own before it.
     #[inline]
-    pub(super) fn start_up(&mut self) -> &'static Frame {
+    pub(super) fn start_up(&mut self) -> Frame {
         self.link.start_up();
         self.writer.start_up();
-        &Frame::EMPTY
+        Frame::empty()
     }
 
     #[inline(always)]

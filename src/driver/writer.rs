@@ -5,7 +5,9 @@ use crate::model::{CursorRule, Effect, Model, check_position, grid};
 use crate::text::{Page, Pen, Piece, Separators, mapping};
 use crate::{Brightness, Frame, Overflow, Position, RangeError};
 
+// The small fields come first, where a small core reaches them with short instructions.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Writer {
     pub(super) known: Known,
     pub(super) overflow: Overflow,
@@ -90,12 +92,12 @@ impl Writer {
     ) -> Result<Frame, RangeError> {
         check_position::<M>(position)?;
         self.follow::<M>(Effect::MoveTo(position));
-        Ok(if M::EDITING.has_cursor() { model.move_to(position) } else { Frame::EMPTY })
+        Ok(if M::EDITING.has_cursor() { model.move_to(position) } else { Frame::empty() })
     }
 
     pub(super) fn set_brightness<M: Model>(&mut self, model: &M, brightness: Brightness) -> Frame {
         self.follow::<M>(Effect::Brightness(brightness));
-        model.set_brightness(brightness).unwrap_or(Frame::EMPTY)
+        model.set_brightness(brightness).unwrap_or(Frame::empty())
     }
 
     /// The next frame towards printing `text`, from which it takes what that frame holds.
@@ -148,8 +150,8 @@ impl Writer {
             pen.at.row = 0;
         }
         match placed? {
-            (position, Piece::Cell(shown) | Piece::Accented(shown)) if position.row < M::ROWS => {
-                Some((grid::index::<M>(position), shown))
+            Piece::Cell(shown) | Piece::Accented(shown) if pen.at.row < M::ROWS => {
+                Some((grid::index::<M>(pen.behind()), shown))
             }
             _ => None,
         }

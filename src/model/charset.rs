@@ -64,7 +64,8 @@ impl Charset {
     /// The code that shows `character`, or a character of the same shape.
     #[inline]
     pub const fn code(&self, character: char) -> Option<Code> {
-        let shape = shape(character) as u32;
+        // Most text is ASCII, which is spared the call.
+        let shape = if character.is_ascii() { character } else { shape(character) } as u32;
         if shape < 0x80 {
             return if self.shows_ascii(shape as u8) { Some(Code(shape as u8)) } else { None };
         }

@@ -35,18 +35,22 @@ pub(crate) const fn index<M: Model>(position: Position) -> usize {
 
 #[inline]
 pub(crate) fn position<M: Model>(cell: usize) -> Position {
-    let mut position = Position { row: 0, column: cell as u8 };
-    for _ in 1..M::ROWS {
-        if position.column >= M::COLUMNS {
-            position = Position { row: position.row + 1, column: position.column - M::COLUMNS };
-        }
-    }
-    position
+    let row = row_of::<M>(cell);
+    Position { row: row as u8, column: (cell - row * usize::from(M::COLUMNS)) as u8 }
 }
 
 #[inline]
 pub(crate) fn row_start<M: Model>(cell: usize) -> usize {
-    cell - usize::from(position::<M>(cell).column)
+    row_of::<M>(cell) * usize::from(M::COLUMNS)
+}
+
+#[inline]
+fn row_of<M: Model>(cell: usize) -> usize {
+    match M::ROWS {
+        1 => 0,
+        2 => usize::from(cell >= M::COLUMNS.into()),
+        _ => (1..M::ROWS.into()).filter(|row| cell >= row * usize::from(M::COLUMNS)).count(),
+    }
 }
 
 /// The first cell follows the last.
@@ -89,6 +93,6 @@ pub(crate) fn after_line_feed<M: Model>(cell: usize, in_scroll_mode: bool) -> us
 #[inline]
 pub(crate) fn open_text<M: Model>(model: &M, cell: usize) -> Frame {
     let opening =
-        if M::EDITING.has_cursor() { Frame::EMPTY } else { model.move_to(position::<M>(cell)) };
+        if M::EDITING.has_cursor() { Frame::empty() } else { model.move_to(position::<M>(cell)) };
     opening.with_execution(M::EDITING.character_time)
 }

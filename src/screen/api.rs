@@ -1,18 +1,20 @@
 //! The screen as its user sees it.
 
+use core::borrow::Borrow;
 use core::fmt;
 use core::ops::Range;
 
+use super::area::Area;
 use super::mirror::Mirror;
 use super::picture::{Cell, Content, Picture};
 use super::planner::Plan;
-use super::region::{Area, Caret, Region};
-use super::rendering::{Rendering, drawing, has_marks};
+use super::region::{Caret, Region};
+use super::rendering::{Rendering, drawing};
 use super::slots::Slots;
 use super::widgets::cells_of;
 use crate::known::Stamp;
 use crate::model::{Blank, Model, check_position, grid};
-use crate::{Brightness, Code, CursorStyle, Glyph, Position, RangeError, Separators};
+use crate::{Brightness, CursorStyle, Glyph, Position, RangeError, Separators};
 
 /// What should be shown. The driver's `flush` sends the difference.
 ///
@@ -42,13 +44,15 @@ use crate::{Brightness, Code, CursorStyle, Glyph, Position, RangeError, Separato
 /// a cell wants it. New ones get the free slots in reading order, and the rest fall back, until a
 /// later edit frees a slot.
 #[derive(Clone)]
+// The small fields come first, where a small core reaches them with short instructions.
+#[repr(C)]
 pub struct Screen<M: Model> {
+    pub(super) stamp: Stamp,
+    pub(super) plan: Plan,
     pub(super) model: M,
-    pub(super) picture: Picture<M>,
     pub(super) rendering: Rendering<M>,
     pub(super) mirror: Mirror<M>,
-    pub(super) plan: Option<Plan>,
-    pub(super) stamp: Stamp,
+    pub(super) picture: Picture<M>,
     console: Caret,
 }
 
@@ -61,7 +65,7 @@ impl<M: Model> Screen<M> {
             picture: Picture::new(),
             rendering: Rendering::new(),
             mirror: Mirror::new(),
-            plan: None,
+            plan: Plan::UNDECIDED,
             stamp: Stamp::UNKNOWN,
             console: Caret::HOME,
         }
@@ -97,8 +101,7 @@ impl<M: Model> Screen<M> {
     /// It scrolls when text needs a new row, not at the line break before it, so the last line
     /// stays on show.
     pub fn console(&mut self) -> Region<'_, M> {
-        let has_marks = has_marks(&self.model);
-        Region::console(&mut self.picture, &mut self.console, has_marks)
+        Region::console(&mut self.picture, &mut self.console, self.model)
     }
 
     /// Blanks every cell, and takes the console back to the first.
@@ -165,8 +168,8 @@ impl<M: Model> Screen<M> {
                 Content::Character(character) if !cell.is_degraded() => {
                     charset.code(character).is_some()
                         || drawing::<M>(character).is_some_and(|glyph| {
-                            slots.claim_equal(&glyph).is_some()
-                                || slots.claim_free(&glyph, &[], Code::BLANK).is_some()
+                            slots.claim_equal(glyph.borrow()).is_some()
+                                || slots.claim_free(glyph.borrow(), &[], 0).is_some()
                         })
                 }
                 _ => false,
@@ -175,7 +178,7 @@ impl<M: Model> Screen<M> {
     }
 
     fn open(&mut self, area: Area) -> Region<'_, M> {
-        Region::blank(&mut self.picture, area, has_marks(&self.model))
+        Region::blank(&mut self.picture, area, self.model)
     }
 }
 

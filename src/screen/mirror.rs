@@ -1,6 +1,7 @@
 //! What the module shows, as far as the screen knows.
 
 use super::picture::{PerCell, shift_left};
+use super::rendering::has_marks;
 use crate::model::{Blank, Model, Storage};
 use crate::{Code, CursorStyle, Punctuation};
 
@@ -9,16 +10,18 @@ pub(super) const SPACE: Code = Code(b' ');
 /// No picture wants these.
 const UNKNOWN_MARKS: Punctuation = Punctuation::from_bits_retain(u8::MAX);
 
+/// A new screen is all but zeros, which one call sets. No code is read before it is written.
 impl Blank for Code {
-    const BLANK: Self = SPACE;
+    const BLANK: Self = Self(0);
 }
 
 impl Blank for Punctuation {
     const BLANK: Self = Self::empty();
 }
 
-/// `None` stands for "unknown".
+/// `None` stands for "unknown". Aligned, it is copied as words.
 #[derive(Clone, Copy)]
+#[repr(align(4))]
 pub(super) struct Settings {
     /// How many frames of the model's `MODES` have gone out.
     pub(super) modes_sent: u8,
@@ -73,19 +76,21 @@ impl<M: Model> Mirror<M> {
         Code(code)
     };
 
-    pub(super) fn assume_start_up(&mut self) {
-        self.reset(Settings::AFTER_START_UP, SPACE, Punctuation::empty());
+    pub(super) fn assume_start_up(&mut self, model: &M) {
+        self.settings = Settings::AFTER_START_UP;
+        self.fill(model, SPACE, Punctuation::empty());
     }
 
-    pub(super) fn forget(&mut self) {
-        self.reset(Settings::UNKNOWN, Self::UNKNOWN, UNKNOWN_MARKS);
+    pub(super) fn forget(&mut self, model: &M) {
+        self.settings = Settings::UNKNOWN;
+        self.fill(model, Self::UNKNOWN, UNKNOWN_MARKS);
     }
 
-    #[inline]
-    fn reset(&mut self, settings: Settings, code: Code, marks: Punctuation) {
-        self.settings = settings;
+    fn fill(&mut self, model: &M, code: Code, marks: Punctuation) {
         self.codes_mut().fill(code);
-        self.marks_mut().fill(marks);
+        if has_marks(model) {
+            self.marks_mut().fill(marks);
+        }
     }
 
     /// No datasheet says whether a change of font repaints the cells, so those that it could
@@ -104,7 +109,7 @@ impl<M: Model> Mirror<M> {
 
     /// Moves the text so many cells towards the first.
     pub(super) fn shift(&mut self, cells: usize) {
-        shift_left(self.codes_mut(), cells);
+        shift_left(self.codes_mut(), cells, SPACE);
     }
 
     #[inline]

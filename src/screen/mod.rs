@@ -4,6 +4,7 @@
 //! `mirror` holds what the module shows, and `planner` closes the gap between the two.
 
 mod api;
+mod area;
 mod mirror;
 mod picture;
 mod pieces;

@@ -23,7 +23,8 @@ pub(super) struct Cell {
 bitflags::bitflags! {
     #[derive(Clone, Copy, PartialEq, Eq)]
     struct Details: u8 {
-        const MARKS = Punctuation::COMMA.bits();
+        const DOT = Punctuation::DOT.bits();
+        const COMMA = Punctuation::COMMA.bits();
         /// Something of the text or glyph was lost before it reached the cell.
         const DEGRADED = 4;
     }
@@ -51,16 +52,25 @@ impl Cell {
     }
 
     #[inline]
-    pub(super) fn content(self) -> Content {
-        let number = u16::from_le_bytes(self.content) ^ SPACE;
-        match char::from_u32(number.into()) {
+    pub(super) fn content(&self) -> Content {
+        match self.character() {
             Some(character) => Content::Character(character),
-            None => Content::Glyph(usize::from(number.wrapping_sub(FIRST_GLYPH))),
+            None => Content::Glyph(usize::from(self.number() as u8)),
         }
     }
 
+    #[inline]
+    pub(super) fn character(&self) -> Option<char> {
+        char::from_u32(self.number().into())
+    }
+
+    #[inline]
+    fn number(&self) -> u16 {
+        u16::from_le_bytes(self.content) ^ SPACE
+    }
+
     pub(super) fn marks(self) -> Punctuation {
-        Punctuation::from_bits_retain((self.details & Details::MARKS).bits())
+        Punctuation::from_bits_retain((self.details & Details::COMMA).bits())
     }
 
     pub(super) fn is_degraded(self) -> bool {
@@ -69,11 +79,16 @@ impl Cell {
 
     #[inline]
     pub(super) fn take(&mut self, piece: Piece) {
+        if let Piece::Cell(_) = piece {
+            self.details = Details::empty();
+        }
         match piece {
-            Piece::Cell(character) => *self = Self::of(character),
-            Piece::Accented(character) => self.content = Self::of(character).content,
+            Piece::Cell(character) | Piece::Accented(character) => {
+                self.content = Self::of(character).content;
+            }
             Piece::LostAccent => self.details |= Details::DEGRADED,
-            Piece::Marks(marks) => self.details |= Details::from_bits_retain(marks.bits()),
+            Piece::Dot => self.details |= Details::DOT,
+            Piece::Comma => self.details |= Details::COMMA,
         }
     }
 }
@@ -82,24 +97,17 @@ impl Cell {
 pub(super) struct UserGlyph {
     pub(super) glyph: Glyph,
     /// Shown when no slot is free.
-    fallback: [u8; 2],
+    pub(super) fallback: Cell,
 }
 
 impl Blank for UserGlyph {
-    const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: Cell::BLANK.content };
+    const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: Cell::BLANK };
 }
 
-impl UserGlyph {
-    pub(super) fn fallback(self) -> char {
-        char::from_u32((u16::from_le_bytes(self.fallback) ^ SPACE).into())
-            .unwrap_or(mapping::REPLACEMENT)
-    }
-}
-
+// The small fields come first, where a small core reaches them with short instructions.
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Picture<M: Model> {
-    cells: PerCell<M, Cell>,
-    glyphs: PerSlot<M, UserGlyph>,
     pub(super) replacement: char,
     pub(super) brightness: Option<Brightness>,
     pub(super) cursor: Position,
@@ -107,6 +115,8 @@ pub(super) struct Picture<M: Model> {
     pub(super) blanked: bool,
     /// Whether the rendering is out of date.
     pub(super) edited: bool,
+    cells: PerCell<M, Cell>,
+    glyphs: PerSlot<M, UserGlyph>,
 }
 
 impl<M: Model> Picture<M> {
@@ -133,15 +143,15 @@ impl<M: Model> Picture<M> {
         M::Size::cells_mut(&mut self.cells)
     }
 
-    pub(super) fn glyph(&self, index: usize) -> UserGlyph {
-        self.glyphs.as_ref().get(index).copied().unwrap_or(UserGlyph::BLANK)
+    pub(super) fn glyph(&self, index: usize) -> Option<&UserGlyph> {
+        self.glyphs.as_ref().get(index)
     }
 
     pub(super) fn set_glyph(&mut self, index: usize, glyph: Glyph, fallback: char) {
         // The cell's old glyph may be the one to make room.
         self.set(index, Cell::BLANK);
         let mut cell = Cell::of(fallback);
-        let wanted = UserGlyph { glyph, fallback: cell.content };
+        let wanted = UserGlyph { glyph, fallback: cell };
         match self.entry_for(glyph) {
             Some(entry) => {
                 if let Some(stored) = self.glyphs.as_mut().get_mut(entry) {
@@ -173,10 +183,10 @@ impl<M: Model> Picture<M> {
     }
 }
 
-/// Moves `cells` towards the first, and brings blanks in at the end.
-pub(super) fn shift_left<T: Blank>(cells: &mut [T], shift: usize) {
+/// Moves `cells` towards the first, and brings `blank` in at the end.
+pub(super) fn shift_left<T: Copy>(cells: &mut [T], shift: usize, blank: T) {
     for index in 0..cells.len() {
-        let moved = cells.get(index + shift).copied().unwrap_or(T::BLANK);
+        let moved = cells.get(index + shift).copied().unwrap_or(blank);
         if let Some(cell) = cells.get_mut(index) {
             *cell = moved;
         }

@@ -2,8 +2,10 @@
 
 use core::fmt;
 
+use super::area::Area;
 use super::picture::{Cell, Picture, shift_left};
-use crate::model::{Blank, Model, grid};
+use super::rendering::has_marks;
+use crate::model::{Blank, Model};
 use crate::text::{Page, Pen, Piece, mapping};
 use crate::{Overflow, Position, Separators};
 
@@ -19,14 +21,6 @@ pub enum Align {
     Center,
     /// At the right.
     Right,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Area {
-    pub(super) top: u8,
-    pub(super) left: u8,
-    pub(super) rows: u8,
-    pub(super) columns: u8,
 }
 
 /// The pen, and how many cells its line holds.
@@ -49,30 +43,33 @@ pub struct Region<'a, M: Model> {
     pub(super) area: Area,
     pub(super) page: Page,
     pub(super) align: Align,
-    has_marks: bool,
+    model: M,
     caret: Caret,
     /// Where the console keeps its caret between writes.
     console: Option<&'a mut Caret>,
+    // Through these pointers, only firmware that has a console or aligns text links the code.
+    deliver: fn(&mut Region<'_, M>, Option<Piece>),
+    realign: Option<fn(&mut Region<'_, M>, u8) -> u8>,
 }
 
 impl<'a, M: Model> Region<'a, M> {
-    pub(super) fn blank(picture: &'a mut Picture<M>, area: Area, has_marks: bool) -> Self {
-        let mut region = Self::over(picture, area, has_marks);
-        region.erase();
-        region
+    pub(super) fn blank(picture: &'a mut Picture<M>, area: Area, model: M) -> Self {
+        area.erase(picture);
+        Self::over(picture, area, model)
     }
 
-    pub(super) fn console(
-        picture: &'a mut Picture<M>,
-        caret: &'a mut Caret,
-        has_marks: bool,
-    ) -> Self {
+    pub(super) fn console(picture: &'a mut Picture<M>, caret: &'a mut Caret, model: M) -> Self {
         let area = Area { top: 0, left: 0, rows: M::ROWS, columns: M::COLUMNS };
-        Self { caret: *caret, console: Some(caret), ..Self::over(picture, area, has_marks) }
+        Self {
+            caret: *caret,
+            console: Some(caret),
+            deliver: |region, piece| region.place_on_console(piece),
+            ..Self::over(picture, area, model)
+        }
     }
 
     #[inline]
-    fn over(picture: &'a mut Picture<M>, area: Area, has_marks: bool) -> Self {
+    fn over(picture: &'a mut Picture<M>, area: Area, model: M) -> Self {
         let page = Page {
             columns: area.columns,
             overflow: Overflow::Wrap,
@@ -83,9 +80,11 @@ impl<'a, M: Model> Region<'a, M> {
             area,
             page,
             align: Align::Left,
-            has_marks,
+            model,
             caret: Caret::HOME,
             console: None,
+            deliver: |region, piece| region.place(piece),
+            realign: None,
         }
         .separators(Separators::Joined)
     }
@@ -94,6 +93,7 @@ impl<'a, M: Model> Region<'a, M> {
     #[must_use]
     pub fn align(mut self, align: Align) -> Self {
         self.align = align;
+        self.realign = Some(|region, length| region.move_line(length));
         self
     }
 
@@ -107,7 +107,7 @@ impl<'a, M: Model> Region<'a, M> {
     /// Chooses where `.` and `,` go on a module with marks. By default `1,234.56` takes six cells.
     #[must_use]
     pub fn separators(mut self, separators: Separators) -> Self {
-        if self.has_marks {
+        if has_marks(&self.model) {
             self.page.separators = separators;
         }
         self
@@ -127,47 +127,63 @@ impl<'a, M: Model> Region<'a, M> {
     }
 
     pub(super) fn put(&mut self, character: char) {
-        let (first, second) = mapping::spell::<M>(character);
-        self.put_one(first);
-        if let Some(second) = second {
-            self.put_one(second);
+        let (mut next, mut held_back) = mapping::spell::<M>(character);
+        // With one call, `put_one` is inlined.
+        loop {
+            self.put_one(next);
+            let Some(second) = held_back.take() else { return };
+            next = second;
         }
     }
 
+    #[inline(never)]
     fn put_one(&mut self, character: char) {
+        // Saying so here keeps the code for marks out of a module that has none.
+        let has_marks = has_marks(&self.model);
+        let separators = if has_marks { self.page.separators } else { Separators::OwnCell };
         let row = self.caret.pen.at.row;
-        let mut placed = self.caret.pen.take(character, self.page);
+        let piece = self.caret.pen.take(character, Page { separators, ..self.page });
         if self.caret.pen.at.row != row {
             self.caret.length = 0;
         }
+        (self.deliver)(self, piece);
+    }
+
+    fn place_on_console(&mut self, piece: Option<Piece>) {
         // The pen may wait one row below the console, but not write there.
-        let lowest = self.area.rows - u8::from(placed.is_some());
-        while self.console.is_some() && self.caret.pen.at.row > lowest {
-            self.scroll();
-            placed =
-                placed.map(|(at, piece)| (Position { row: self.caret.pen.at.row, ..at }, piece));
+        let lowest = self.area.rows - u8::from(piece.is_some());
+        while self.caret.pen.at.row > lowest {
+            shift_left(self.picture.cells_mut(), M::COLUMNS.into(), Cell::BLANK);
+            self.caret.pen.at.row -= 1;
         }
-        if let Some((position, piece)) = placed
-            && position.row < self.area.rows
-        {
-            self.place(position, piece);
-        }
+        self.place(piece);
         if let Some(console) = &mut self.console {
             **console = self.caret;
         }
     }
 
-    fn place(&mut self, Position { row, column }: Position, piece: Piece) {
-        let before = self.indent(self.caret.length);
-        self.caret.length = self.caret.length.max(column.saturating_add(1));
-        let indent = self.indent(self.caret.length);
-        if indent < before {
-            // An aligned line moves left as it grows.
-            shift_left(self.cells(row), usize::from(before - indent));
-        }
+    fn place(&mut self, piece: Option<Piece>) {
+        let Position { row, column } = self.caret.pen.behind();
+        let Some(piece) = piece.filter(|_| row < self.area.rows) else { return };
+        let old_length = self.caret.length;
+        self.caret.length = old_length.max(column + 1);
+        let indent = self.realign.map_or(0, |realign| realign(self, old_length));
         if let Some(cell) = self.cells(row).get_mut(usize::from(indent) + usize::from(column)) {
             cell.take(piece);
         }
+    }
+
+    /// Moves an aligned line left as it grows from `old_length`, and gives its new indent.
+    fn move_line(&mut self, old_length: u8) -> u8 {
+        let (before, indent) = (self.indent(old_length), self.indent(self.caret.length));
+        if indent < before {
+            shift_left(
+                self.cells(self.caret.pen.at.row),
+                usize::from(before - indent),
+                Cell::BLANK,
+            );
+        }
+        indent
     }
 
     pub(super) fn indent(&self, length: u8) -> u8 {
@@ -179,26 +195,24 @@ impl<'a, M: Model> Region<'a, M> {
         }
     }
 
-    fn scroll(&mut self) {
-        shift_left(self.picture.cells_mut(), M::COLUMNS.into());
-        self.caret.pen.at.row -= 1;
-    }
-
     pub(super) fn erase(&mut self) {
-        (0..self.area.rows).for_each(|row| self.cells(row).fill(Cell::BLANK));
+        self.area.erase(self.picture);
     }
 
     /// The cells of one of the region's rows.
     pub(super) fn cells(&mut self, row: u8) -> &mut [Cell] {
-        let start = grid::index::<M>(Position { row: self.area.top + row, column: self.area.left });
-        let cells = start..start + usize::from(self.area.columns);
-        self.picture.cells_mut().get_mut(cells).unwrap_or_default()
+        self.area.cells(self.picture, row)
     }
 }
 
 impl<M: Model> fmt::Write for Region<'_, M> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.print(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.put(character);
         Ok(())
     }
 }

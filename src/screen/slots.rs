@@ -10,20 +10,20 @@ struct SlotSet(u16);
 impl SlotSet {
     const EMPTY: Self = Self(0);
 
-    fn contains(self, slot: Slot) -> bool {
+    fn contains(self, slot: usize) -> bool {
         self.0 & Self::bit(slot) != 0
     }
 
-    fn insert(&mut self, slot: Slot) {
+    fn insert(&mut self, slot: usize) {
         self.0 |= Self::bit(slot);
     }
 
-    fn remove(&mut self, slot: Slot) {
+    fn remove(&mut self, slot: usize) {
         self.0 &= !Self::bit(slot);
     }
 
-    fn bit(slot: Slot) -> u16 {
-        1 << (slot.0 % 16)
+    fn bit(slot: usize) -> u16 {
+        1 << (slot % 16)
     }
 }
 
@@ -32,12 +32,13 @@ impl Blank for Glyph {
 }
 
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Slots<M: Model> {
-    glyphs: PerSlot<M, Glyph>,
     /// The picture needs these.
     wanted: SlotSet,
     /// The module has the glyphs of these.
     loaded: SlotSet,
+    glyphs: PerSlot<M, Glyph>,
 }
 
 impl<M: Model> Slots<M> {
@@ -57,45 +58,53 @@ impl<M: Model> Slots<M> {
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let slot = Slot(self.glyphs.as_ref().iter().position(|held| held == glyph)? as u8);
+        let slot = self.glyphs.as_ref().iter().position(|held| held.matches(glyph))?;
         self.wanted.insert(slot);
         Some(code::<M>(slot))
     }
 
     /// Gives `glyph` the unclaimed slot whose loss matters least: an empty one, then one that is
-    /// not `on_show`, then the one that is shown `here`, in the cell that is to get the glyph.
+    /// not `on_show`, then the one that is shown in `cell`, which is to get the glyph.
     pub(super) fn claim_free(
         &mut self,
         glyph: &Glyph,
         on_show: &[Code],
-        here: Code,
+        cell: usize,
     ) -> Option<Code> {
-        let (mut least, mut best) = (u8::MAX, None);
-        for slot in all::<M>().filter(|&slot| !self.wanted.contains(slot)) {
-            let loss = match code::<M>(slot) {
-                code if code == here => 2,
-                code if on_show.contains(&code) => 3,
-                _ => self.loaded.contains(slot).into(),
-            };
+        let (mut least, mut best) = (Loss::Wanted, 0);
+        for slot in 0..count::<M>() {
+            let loss = self.loss(slot, on_show, cell);
             if loss < least {
-                (least, best) = (loss, Some(slot));
+                (least, best) = (loss, slot);
             }
         }
-        let slot = best?;
-        *self.glyphs.as_mut().get_mut(usize::from(slot.0))? = *glyph;
-        self.wanted.insert(slot);
-        self.loaded.remove(slot);
-        Some(code::<M>(slot))
+        if least == Loss::Wanted {
+            return None;
+        }
+        self.glyphs.as_mut().get_mut(best)?.copy_from(glyph);
+        self.wanted.insert(best);
+        self.loaded.remove(best);
+        Some(code::<M>(best))
+    }
+
+    fn loss(&self, slot: usize, on_show: &[Code], cell: usize) -> Loss {
+        match code::<M>(slot) {
+            _ if self.wanted.contains(slot) => Loss::Wanted,
+            code if on_show.get(cell) == Some(&code) => Loss::ShownHere,
+            code if on_show.contains(&code) => Loss::ShownElsewhere,
+            _ if self.loaded.contains(slot) => Loss::Unseen,
+            _ => Loss::Empty,
+        }
     }
 
     #[inline]
-    pub(super) fn next_to_load(&self) -> Option<(Slot, Glyph)> {
+    pub(super) fn next_to_load(&self) -> Option<(Slot, Code, &Glyph)> {
         let slot = self.missing().next()?;
-        Some((slot, *self.glyphs.as_ref().get(usize::from(slot.0))?))
+        Some((Slot(slot as u8), code::<M>(slot), self.glyphs.as_ref().get(slot)?))
     }
 
     pub(super) fn note_loaded(&mut self, slot: Slot) {
-        self.loaded.insert(slot);
+        self.loaded.insert(slot.0.into());
     }
 
     /// Whether `code` shows what it is meant to.
@@ -105,24 +114,32 @@ impl<M: Model> Slots<M> {
     }
 
     #[inline]
-    fn missing(&self) -> impl Iterator<Item = Slot> {
+    fn missing(&self) -> impl Iterator<Item = usize> {
         let missing = SlotSet(self.wanted.0 & !self.loaded.0);
-        let slots = if missing == SlotSet::EMPTY { 0 } else { M::Size::SLOTS };
-        (0..slots).map(Slot).filter(move |&slot| missing.contains(slot))
+        let slots = if missing == SlotSet::EMPTY { 0 } else { count::<M>() };
+        (0..slots).filter(move |&slot| missing.contains(slot))
     }
 }
 
+/// What is lost with the glyph in a slot, from least to most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Loss {
+    Empty,
+    Unseen,
+    ShownHere,
+    ShownElsewhere,
+    Wanted,
+}
+
 #[inline]
-pub(super) fn code<M: Model>(slot: Slot) -> Code {
-    M::GLYPH_CODES.get(usize::from(slot.0)).copied().unwrap_or(Code::BLANK)
+fn code<M: Model>(slot: usize) -> Code {
+    M::GLYPH_CODES.get(slot).copied().unwrap_or(Code::BLANK)
 }
 
 pub(super) const fn count<M: Model>() -> usize {
-    let slots = M::Size::SLOTS as usize;
-    assert!(slots == M::GLYPH_CODES.len(), "a model gives one code for each glyph slot");
-    slots
-}
-
-fn all<M: Model>() -> impl Iterator<Item = Slot> {
-    (0..const { count::<M>() } as u8).map(Slot)
+    const {
+        let slots = M::Size::SLOTS as usize;
+        assert!(slots == M::GLYPH_CODES.len(), "a model gives one code for each glyph slot");
+        slots
+    }
 }

@@ -2,24 +2,24 @@
 //!
 //! Each call finds the first thing that differs, so the picture may be edited between frames.
 
-use core::ops::ControlFlow::Continue;
+use core::ops::ControlFlow::{Break, Continue};
 
 use super::Screen;
 use super::picture::Picture;
-use super::planner::{Flow, Painter};
-use super::slots;
+use super::planner::{Flow, Painter, Plan};
 use crate::known::{Known, Stamp};
 use crate::model::{Model, grid};
-use crate::{CursorStyle, Frame};
+use crate::{Brightness, CursorStyle, Frame};
 
 impl<M: Model> Screen<M> {
     /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
     /// once the module shows the picture.
+    #[inline(never)]
     pub(crate) fn next_frame(&mut self, model: &M, known: &mut Known, frame: &mut Frame) -> bool {
         self.catch_up(known);
         self.render();
         let Self { picture, mirror, rendering, plan, .. } = self;
-        let mut painter = Painter::new(model, known, mirror, rendering, plan, frame);
+        let mut painter = Painter { model, known, mirror, rendering, plan, frame };
         if painter.update(picture).is_continue() {
             return false;
         }
@@ -40,14 +40,14 @@ impl<M: Model> Screen<M> {
             return;
         }
         if known.stamp == Stamp::CLEAN {
-            self.mirror.assume_start_up();
+            self.mirror.assume_start_up(&self.model);
             self.rendering.font = known.font;
         } else {
-            self.mirror.forget();
+            self.mirror.forget(&self.model);
             known.forget();
         }
         self.rendering.slots.forget_loaded();
-        (self.stamp, self.plan, self.picture.edited) = (known.stamp, None, true);
+        (self.stamp, self.plan, self.picture.edited) = (known.stamp, Plan::UNDECIDED, true);
     }
 }
 
@@ -70,7 +70,7 @@ impl<M: Model> Painter<'_, M> {
     fn set_modes(&mut self) -> Flow {
         if let Some(frame) = M::MODES.get(usize::from(self.mirror.settings.modes_sent)) {
             self.mirror.settings.modes_sent += 1;
-            return self.send(Some(frame));
+            return self.send(Some(*frame));
         }
         match self.known.scroll_mode {
             None => self.set_scroll_mode(false),
@@ -81,12 +81,13 @@ impl<M: Model> Painter<'_, M> {
     fn set_blanked(&mut self, blanked: bool) -> Flow {
         match self.model.set_blanked(blanked) {
             Some(frame) if changes(&mut self.mirror.settings.blanked, blanked) => {
-                self.send(Some(&frame))
+                self.send(Some(frame))
             }
             _ => Continue(()),
         }
     }
 
+    #[inline(never)]
     fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
         let before = self.known.brightness;
         self.known.brightness = picture.brightness.unwrap_or(before);
@@ -94,11 +95,12 @@ impl<M: Model> Painter<'_, M> {
         if is_certain && before == self.known.brightness {
             return Continue(());
         }
-        let frame = self.model.set_brightness(self.known.brightness);
+        let mut old = Frame::empty();
+        encode_brightness(self.model, before, &mut old);
         // Many values share a level.
-        match is_certain && self.model.set_brightness(before) == frame {
-            true => Continue(()),
-            false => self.send(frame.as_ref()),
+        match encode_brightness(self.model, self.known.brightness, self.frame) {
+            true if !(is_certain && self.frame.has_bytes_of(&old)) => Break(()),
+            _ => Continue(()),
         }
     }
 
@@ -109,31 +111,39 @@ impl<M: Model> Painter<'_, M> {
         }
         (self.known.font, self.known.font_is_certain) = (font, true);
         self.mirror.forget_font();
-        self.send(self.model.select_font(font).as_ref())
+        self.send(self.model.select_font(font))
     }
 
     fn load_glyphs(&mut self) -> Flow {
-        let Some((slot, glyph)) = self.rendering.slots.next_to_load() else { return Continue(()) };
-        let code = slots::code::<M>(slot);
+        let Some((slot, code, glyph)) = self.rendering.slots.next_to_load() else {
+            return Continue(());
+        };
         // Loading would change a cell that still shows the slot's old glyph.
         for cell in 0..grid::cell_count::<M>() {
             if self.mirror.code(cell) == code && self.rendering.code(cell) != code {
                 return self.write_at(cell);
             }
         }
+        let definition = self.model.define_glyph(slot, *glyph);
         self.rendering.slots.note_loaded(slot);
-        self.send(self.model.define_glyph(slot, glyph).as_ref())
+        self.send(definition)
     }
 
     fn place_cursor(&mut self, picture: &Picture<M>) -> Flow {
         let style = if picture.blanked { CursorStyle::Hidden } else { picture.cursor_style };
-        let Some(frame) = &self.model.set_cursor(style) else { return Continue(()) };
+        let Some(frame) = self.model.set_cursor(style) else { return Continue(()) };
         if style != CursorStyle::Hidden {
             self.move_to(grid::index::<M>(picture.cursor))?;
         }
         let is_new = changes(&mut self.mirror.settings.cursor_style, style);
         self.send(is_new.then_some(frame))
     }
+}
+
+/// Tells whether there is such a frame. Built in place, it needs no `memcpy`.
+#[inline(never)]
+fn encode_brightness<M: Model>(model: &M, brightness: Brightness, frame: &mut Frame) -> bool {
+    model.set_brightness(brightness).map(|encoded| *frame = encoded).is_some()
 }
 
 /// Notes that the module gets `wanted`, and tells whether that is news to it.

@@ -1,7 +1,6 @@
 //! Decides which characters take a cell, and which join the one before.
 
 use super::unicode::{Class, class, compose};
-use crate::Punctuation;
 
 /// Where `.` and `,` go on a module that has a dot and a tail beside each cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,8 +23,10 @@ pub(crate) enum Piece {
     Accented(char),
     /// The cell before has an accent that cannot be shown.
     LostAccent,
-    /// The cell before gets these marks.
-    Marks(Punctuation),
+    /// The cell before gets a decimal point.
+    Dot,
+    /// The cell before gets a comma.
+    Comma,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,11 +55,7 @@ impl Joiner {
             }
             Class::Spacing => Some(match (character, separators, self.open.take()) {
                 ('.' | ',', Separators::Joined, Some(before)) if takes_marks(before) => {
-                    Piece::Marks(if character == '.' {
-                        Punctuation::DOT
-                    } else {
-                        Punctuation::COMMA
-                    })
+                    if character == '.' { Piece::Dot } else { Piece::Comma }
                 }
                 _ => {
                     self.open = Some(character);

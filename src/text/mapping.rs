@@ -1,6 +1,6 @@
 //! From a character to a code of the module's own tables.
 
-use super::unicode::{split_voiced, stand_in};
+use super::unicode::{katakana, split_voiced, stand_in};
 use crate::Code;
 use crate::model::{Charset, Model};
 
@@ -16,7 +16,7 @@ pub(crate) fn charset<M: Model>(font: u8) -> &'static Charset {
 
 /// The code of `character` or, failing that, of its nearest plain stand-in.
 pub(crate) fn nearest(charset: &Charset, mut character: char) -> Option<Code> {
-    for _ in 0..=LONGEST_CHAIN {
+    for _ in 0..LONGEST_CHAIN + 1 {
         if let Some(code) = charset.code(character) {
             return Some(code);
         }
@@ -41,12 +41,10 @@ pub(crate) fn nearest_or(charset: &Charset, character: char, replacement: char) 
 /// A module with katakana shows a voiced one as two cells: the letter, then its mark.
 #[inline]
 pub(crate) fn spell<M: Model>(character: char) -> (char, Option<char>) {
-    if const { has_katakana(M::FONTS) } && !character.is_ascii() {
-        // The stand-in of a hiragana is its katakana.
-        let voiced = split_voiced(character).or_else(|| split_voiced(stand_in(character)?));
-        if let Some((letter, mark)) = voiced {
-            return (letter, Some(mark));
-        }
+    if const { has_katakana(M::FONTS) }
+        && let Some((letter, mark)) = split_voiced(katakana(character).unwrap_or(character))
+    {
+        return (letter, Some(mark));
     }
     (character, None)
 }

@@ -39,21 +39,28 @@ impl Pen {
         Self { at, joiner: Joiner::NEW }
     }
 
-    /// Moves on by `character`, and tells what it adds to which cell.
-    pub(crate) fn take(&mut self, character: char, page: Page) -> Option<(Position, Piece)> {
-        let Position { row, column } = self.at;
-        let moved = match character {
-            '\n' => Position { row: row.saturating_add(1), column: 0 },
-            '\r' => Position { row, column: 0 },
-            '\u{8}' => Position { row, column: column.saturating_sub(1) },
-            '\t' => Position { row, column: tab_stop(column, page) },
+    /// Moves on by `character`, and tells what it adds to the cell [`behind`](Self::behind).
+    #[inline]
+    pub(crate) fn take(&mut self, character: char, page: Page) -> Option<Piece> {
+        match character {
+            '\n' => self.start_next_row(),
+            '\r' => self.at.column = 0,
+            '\u{8}' => self.at = self.behind(),
+            '\t' => self.at.column = tab_stop(self.at.column, page),
             _ => return self.place(character, page),
-        };
-        *self = Self::at(moved);
+        }
+        self.joiner.close();
         None
     }
 
-    fn place(&mut self, character: char, page: Page) -> Option<(Position, Piece)> {
+    /// The cell that the pen has just passed.
+    #[inline]
+    pub(crate) fn behind(&self) -> Position {
+        Position { column: self.at.column.saturating_sub(1), ..self.at }
+    }
+
+    #[inline]
+    fn place(&mut self, character: char, page: Page) -> Option<Piece> {
         let piece = self.joiner.take(character, page.separators)?;
         if let Piece::Cell(_) = piece {
             if self.at.column >= page.columns {
@@ -61,11 +68,15 @@ impl Pen {
                     self.joiner.close();
                     return None;
                 }
-                self.at = Position { row: self.at.row.saturating_add(1), column: 0 };
+                self.start_next_row();
             }
-            self.at.column = self.at.column.saturating_add(1);
+            self.at.column += 1;
         }
-        Some((Position { column: self.at.column.saturating_sub(1), ..self.at }, piece))
+        Some(piece)
+    }
+
+    fn start_next_row(&mut self) {
+        self.at = Position { row: self.at.row.saturating_add(1), column: 0 };
     }
 }
 

@@ -82,6 +82,18 @@ impl Glyph {
     pub const fn columns(&self) -> [u8; WIDTH] {
         self.columns
     }
+
+    /// As `==`, in a loop: a small core takes unaligned bytes one by one.
+    #[inline]
+    pub(crate) fn matches(&self, other: &Self) -> bool {
+        (0..WIDTH).all(|column| self.columns[column] == other.columns[column])
+    }
+
+    /// As `=`, in a loop, which links no `memcpy`.
+    #[inline]
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        (0..WIDTH).for_each(|column| self.columns[column] = other.columns[column]);
+    }
 }
 
 impl fmt::Debug for Glyph {

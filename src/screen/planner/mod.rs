@@ -6,6 +6,7 @@
 //! that is addressed in each frame, `runs` joins changed cells where that saves a frame.
 
 mod cost;
+mod edit;
 mod painter;
 mod plan;
 mod route;

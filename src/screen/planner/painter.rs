@@ -3,6 +3,7 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::cost::Cost;
+use super::edit::Edit;
 use super::plan::{Opening, Plan, clear_may_pay};
 use super::route::{Move, Router, rewrites_to_move_right};
 use crate::known::Known;
@@ -19,55 +20,44 @@ pub(in crate::screen) struct Painter<'a, M: Model> {
     pub(in crate::screen) known: &'a mut Known,
     pub(in crate::screen) mirror: &'a mut Mirror<M>,
     pub(in crate::screen) rendering: &'a mut Rendering<M>,
-    pub(super) plan: &'a mut Option<Plan>,
-    pub(super) frame: &'a mut Frame,
-    pub(super) jump: Cost,
+    pub(in crate::screen) plan: &'a mut Plan,
+    pub(in crate::screen) frame: &'a mut Frame,
 }
 
-impl<'a, M: Model> Painter<'a, M> {
-    #[inline]
-    pub(in crate::screen) fn new(
-        model: &'a M,
-        known: &'a mut Known,
-        mirror: &'a mut Mirror<M>,
-        rendering: &'a mut Rendering<M>,
-        plan: &'a mut Option<Plan>,
-        frame: &'a mut Frame,
-    ) -> Self {
-        let jump = Cost::of::<M>(&model.move_to(Position::HOME));
-        Self { model, known, mirror, rendering, plan, frame, jump }
+impl<M: Model> Painter<'_, M> {
+    /// `None` is a command that the module lacks, or does not need.
+    #[inline(always)]
+    pub(in crate::screen) fn send(&mut self, frame: Option<Frame>) -> Flow {
+        let Some(frame) = frame else { return Continue(()) };
+        *self.frame = frame;
+        Break(())
     }
 
-    /// `None` is a command that the module lacks, or does not need.
-    pub(in crate::screen) fn send(&mut self, frame: Option<&Frame>) -> Flow {
-        let Some(frame) = frame else { return Continue(()) };
-        *self.frame = *frame;
-        Break(())
+    fn send_edit(&mut self, edit: Edit) -> Flow {
+        if edit.encode::<M>(self.frame) { Break(()) } else { Continue(()) }
     }
 
     /// A plan lasts until every cell is right. After an edit the lap simply goes on, so a cell that
     /// keeps changing cannot starve the others.
     pub(in crate::screen) fn paint_text(&mut self) -> Flow {
-        let mut plan = match *self.plan {
-            Some(plan) => plan,
-            None if self.next_change(0).is_none() => return Continue(()),
-            None if M::EDITING.has_cursor() => self.choose_plan(),
-            None => Plan::PLAIN,
-        };
-        let flow = self.follow(&mut plan);
-        *self.plan = flow.is_break().then_some(plan);
-        flow
-    }
-
-    fn follow(&mut self, plan: &mut Plan) -> Flow {
-        self.open(plan)?;
-        if !plan.stays_in_scroll_mode {
+        if self.plan.opening == Opening::Undecided {
+            if self.next_change(0, 0).is_none() {
+                return Continue(());
+            }
+            self.choose_plan();
+        }
+        self.open()?;
+        if !self.plan.stays_in_scroll_mode {
             self.set_scroll_mode(false)?;
         }
-        let Some(cell) = self.next_change(plan.next.into()) else { return Continue(()) };
-        let flow = self.write_at(cell);
-        plan.next = (cell + usize::from(!self.differs(cell, 0))) as u8;
-        flow
+        let ahead = self.next_change(self.plan.next.into(), 0);
+        if let Some(cell) = ahead.or_else(|| self.next_change(0, 0)) {
+            let flow = self.write_at(cell);
+            self.plan.next = (cell + usize::from(!self.differs(cell, 0))) as u8;
+            flow?;
+        }
+        self.plan.opening = Opening::Undecided;
+        Continue(())
     }
 
     /// The next frame towards writing `cell`.
@@ -90,11 +80,11 @@ impl<'a, M: Model> Painter<'a, M> {
             Move::Right if const { rewrites_to_move_right::<M>() } => self.write_run(from),
             Move::Jump => {
                 self.known.set_cursor(Some(to));
-                self.send(Some(&self.model.move_to(grid::position::<M>(to))))
+                self.send(Some(self.model.move_to(grid::position::<M>(to))))
             }
             short => {
                 self.known.set_cursor(Some(short.target::<M>(from, router.in_scroll_mode)));
-                self.send(short.frame::<M>())
+                short.edit().map_or(Continue(()), |edit| self.send_edit(edit))
             }
         }
     }
@@ -130,59 +120,63 @@ impl<'a, M: Model> Painter<'a, M> {
         }
     }
 
-    fn open(&mut self, plan: &mut Plan) -> Flow {
-        let (shift, frame) = match (plan.opening, &M::EDITING.scroll) {
-            (Opening::Erase, _) => (grid::cell_count::<M>(), M::EDITING.erase.as_ref()),
-            (Opening::Clear, _) if const { clear_may_pay::<M>() } => {
-                let frame = M::CLEAR.get(M::CLEAR.len().wrapping_sub(plan.remaining.into()));
-                if plan.remaining > 1 {
-                    plan.remaining -= 1;
-                    return self.send(frame);
-                }
-                self.known.set_cursor(Some(0));
-                (grid::cell_count::<M>(), frame)
-            }
+    fn open(&mut self) -> Flow {
+        let (shift, edit) = match (self.plan.opening, &M::EDITING.scroll) {
+            (Opening::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
+            (Opening::Clear, _) if const { clear_may_pay::<M>() } => return self.clear(),
             (Opening::ScrollUp, Scroll::Up | Scroll::UpInMode { .. }) => {
                 let spot = self.scrolling_spot();
                 self.set_scroll_mode(true)?;
                 self.move_to(spot)?;
                 self.known.set_cursor(Some(grid::after_line_feed::<M>(spot, true)));
-                (M::COLUMNS.into(), M::EDITING.line_feed())
+                (M::COLUMNS.into(), Edit::LineFeed)
             }
-            (Opening::ShiftLeft, Scroll::LeftInMode { .. }) => return self.push_in(plan),
+            (Opening::ShiftLeft, Scroll::LeftInMode { .. }) => return self.push_in(),
             _ => return Continue(()),
         };
-        plan.opening = Opening::None;
+        self.plan.opening = Opening::None;
         self.mirror.shift(shift);
-        self.send(frame)
+        self.send_edit(edit)
+    }
+
+    /// Sends the next frame of the model's `CLEAR`.
+    fn clear(&mut self) -> Flow {
+        let frame = M::CLEAR.get(M::CLEAR.len().wrapping_sub(self.plan.remaining.into()));
+        if self.plan.remaining > 1 {
+            self.plan.remaining -= 1;
+        } else {
+            self.plan.opening = Opening::None;
+            self.known.set_cursor(Some(0));
+            self.mirror.shift(grid::cell_count::<M>());
+        }
+        self.send(frame.copied())
     }
 
     /// Pushes the next of the last cells in from the right.
-    fn push_in(&mut self, plan: &mut Plan) -> Flow {
+    fn push_in(&mut self) -> Flow {
         let last = grid::last_cell::<M>();
         if !self.in_scroll_mode() {
             // The datasheet leaves open whether the first character shifts the row. After a whole
             // row of them, that no longer matters.
-            plan.remaining = M::COLUMNS;
+            self.plan.remaining = M::COLUMNS;
             self.move_to(last)?;
             self.set_scroll_mode(true)?;
         }
         *self.frame = grid::open_text(self.model, last);
         self.mirror.shift(1);
-        self.push(last, self.rendering.code(M::COLUMNS.saturating_sub(plan.remaining).into()));
-        plan.remaining = plan.remaining.saturating_sub(1);
-        if plan.remaining == 0 {
-            plan.opening = Opening::None;
+        self.push(last, self.rendering.code(M::COLUMNS.saturating_sub(self.plan.remaining).into()));
+        self.plan.remaining = self.plan.remaining.saturating_sub(1);
+        if self.plan.remaining == 0 {
+            self.plan.opening = Opening::None;
         }
         Break(())
     }
 
     pub(in crate::screen) fn set_scroll_mode(&mut self, on: bool) -> Flow {
-        let frame = if on { M::EDITING.scroll_on() } else { M::EDITING.scroll_off() };
-        if frame.is_none() || self.known.scroll_mode.replace(on) == Some(on) {
+        if M::EDITING.scroll_on().is_none() || self.known.scroll_mode.replace(on) == Some(on) {
             return Continue(());
         }
-        self.send(frame)
+        self.send_edit(if on { Edit::ScrollOn } else { Edit::ScrollOff })
     }
 
     #[inline]
@@ -196,9 +190,10 @@ impl<'a, M: Model> Painter<'a, M> {
         cell != grid::last_cell::<M>() && !matches!(M::EDITING.scroll, Scroll::LeftInMode { .. })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn router(&self) -> Router {
-        Router { jump: self.jump, in_scroll_mode: self.in_scroll_mode() }
+        let jump = Cost::of::<M>(&self.model.move_to(Position::HOME));
+        Router { jump, in_scroll_mode: self.in_scroll_mode() }
     }
 
     /// Whether `cell` would be wrong once the picture has moved by `shift` cells.
@@ -207,14 +202,8 @@ impl<'a, M: Model> Painter<'a, M> {
         self.mirror.code(cell + shift) != self.rendering.code(cell)
     }
 
-    /// The first wrong cell from `cell` on, round the end if need be.
-    fn next_change(&self, mut cell: usize) -> Option<usize> {
-        for _ in 0..=grid::cell_count::<M>() {
-            if self.differs(cell, 0) {
-                return Some(cell);
-            }
-            cell = grid::successor::<M>(cell);
-        }
-        None
+    /// The first cell from `first` on that [`differs`](Self::differs).
+    pub(super) fn next_change(&self, first: usize, shift: usize) -> Option<usize> {
+        (first..grid::cell_count::<M>()).find(|&cell| self.differs(cell, shift))
     }
 }

@@ -14,6 +14,8 @@ const SHIFT_INVESTMENT: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Opening {
+    /// There is no plan yet.
+    Undecided,
     None,
     Erase,
     Clear,
@@ -34,7 +36,9 @@ pub(in crate::screen) struct Plan {
 }
 
 impl Plan {
-    pub(super) const PLAIN: Self =
+    pub(in crate::screen) const UNDECIDED: Self =
+        Self { opening: Opening::Undecided, ..Self::PLAIN };
+    const PLAIN: Self =
         Self { opening: Opening::None, remaining: 0, stays_in_scroll_mode: false, next: 0 };
 }
 
@@ -56,66 +60,71 @@ pub(super) const fn clear_may_pay<M: Model>() -> bool {
 }
 
 impl<M: Model> Painter<'_, M> {
-    pub(super) fn choose_plan(&self) -> Plan {
+    pub(super) fn choose_plan(&mut self) {
+        if !M::EDITING.has_cursor() {
+            return *self.plan = Plan::PLAIN;
+        }
         let (cursor, in_scroll_mode) = (self.known.cursor(), self.in_scroll_mode());
         let mut start =
             Start { opening: Opening::None, cost: Cost::FREE, shift: 0, cursor, in_scroll_mode };
-        let mut best = (Cost::UNREACHED, Plan::PLAIN);
-        self.consider(&start, &mut best);
+        let mut best = self.consider(&start, Cost::UNREACHED);
         if self.mirror.settings.restoring {
-            return best.1;
+            return;
         }
         start.shift = grid::cell_count::<M>();
         if M::EDITING.erase.is_some() {
             start.opening = Opening::Erase;
             start.cost = const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) };
-            self.consider(&start, &mut best);
+            best = self.consider(&start, best);
         }
         if const { clear_may_pay::<M>() } {
             (start.opening, start.cursor) = (Opening::Clear, Some(0));
             start.cost = const { Cost::of_all::<M>(M::CLEAR) };
-            self.consider(&start, &mut best);
+            best = self.consider(&start, best);
         }
         if let Some(scrolled) = self.after_scrolling_up() {
-            self.consider(&scrolled, &mut best);
+            best = self.consider(&scrolled, best);
         }
-        self.shift_left(best.0).unwrap_or(best.1)
+        if let Some(shift) = self.shift_left(best) {
+            *self.plan = shift;
+        }
     }
 
-    /// Improves `best` with the laps from `start`.
-    fn consider(&self, start: &Start, best: &mut (Cost, Plan)) {
-        let (mut cost, mut last_changed) = (start.cost, None);
-        for cell in 0..grid::cell_count::<M>() {
-            if self.differs(cell, start.shift) {
-                (cost, last_changed) = (cost + const { Cost::character::<M>() }, Some(cell));
-            }
+    /// Adopts the cheapest lap from `start` if it beats `best`, the cost of the plan so far. Gives
+    /// the cost of the plan after that.
+    fn consider(&mut self, start: &Start, mut best: Cost) -> Cost {
+        let (mut cost, mut end) = (start.cost, 0);
+        while let Some(cell) = self.next_change(end, start.shift) {
+            (cost, end) = (cost + const { Cost::character::<M>() }, cell + 1);
         }
+        let last_changed = end.checked_sub(1);
         // Leaving the mode comes first and wins a tie: outside it there are more short moves.
-        let mut router = Router { jump: self.jump, in_scroll_mode: false };
+        let mut router = Router { in_scroll_mode: false, ..self.router() };
         let mut exit = match start.in_scroll_mode {
             true => const { Cost::of_optional::<M>(M::EDITING.scroll_off()) },
             false => Cost::FREE,
         };
-        while cost + exit < best.0 {
+        while cost + exit < best {
             let (travel, first) = match last_changed {
                 Some(last) => self.cheapest_lap(start, last, router),
                 None => (Cost::FREE, 0),
             };
-            if cost + exit + travel < best.0 {
-                let plan = Plan {
+            if cost + exit + travel < best {
+                *self.plan = Plan {
                     opening: start.opening,
                     remaining: M::CLEAR.len() as u8,
                     stays_in_scroll_mode: router.in_scroll_mode,
                     next: first as u8,
                 };
-                *best = (cost + exit + travel, plan);
+                best = cost + exit + travel;
             }
             let must_leave = last_changed.is_some_and(|last| !Self::is_safe_in_scroll_mode(last));
             if router.in_scroll_mode || !start.in_scroll_mode || must_leave {
-                return;
+                break;
             }
             (router.in_scroll_mode, exit) = (true, Cost::FREE);
         }
+        best
     }
 
     /// The cost of all moves in the cheapest lap, and its first cell.
@@ -125,9 +134,10 @@ impl<M: Model> Painter<'_, M> {
     fn cheapest_lap(&self, start: &Start, mut previous: usize, router: Router) -> (Cost, usize) {
         // The jump keeps each detour from being negative: no link costs more.
         let (mut tour, mut least_detour, mut first) = (Cost::FREE, Cost::UNREACHED, 0);
-        for cell in (0..grid::cell_count::<M>()).filter(|&cell| self.differs(cell, start.shift)) {
+        let mut next = 0;
+        while let Some(cell) = self.next_change(next, start.shift) {
             let cursor = grid::after_character::<M>(previous);
-            previous = cell;
+            (previous, next) = (cell, cell + 1);
             // To start within a run never pays, unless the cursor is there.
             if cursor == Some(cell) && start.cursor != cursor && least_detour != Cost::UNREACHED {
                 continue;
@@ -153,7 +163,7 @@ impl<M: Model> Painter<'_, M> {
             cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_on()) };
         }
         let spot = self.scrolling_spot();
-        let way = Router { jump: self.jump, in_scroll_mode }.route::<M>(self.known.cursor(), spot);
+        let way = Router { in_scroll_mode, ..self.router() }.route::<M>(self.known.cursor(), spot);
         Some(Start {
             opening: Opening::ScrollUp,
             cost: cost + way.cost(),

@@ -1,7 +1,7 @@
 //! The cheapest way to bring the cursor to a cell.
 
 use super::cost::Cost;
-use crate::Frame;
+use super::edit::Edit;
 use crate::model::{CursorRule, Model, grid};
 
 /// Of two routes that cost the same, the one that starts with the earlier move is taken.
@@ -29,21 +29,22 @@ impl Move {
     ];
 
     /// The command of a short move.
-    pub(super) const fn frame<M: Model>(self) -> Option<&'static Frame> {
+    pub(super) const fn edit(self) -> Option<Edit> {
         match self {
             Self::Jump | Self::Stay => None,
-            Self::Right => M::EDITING.right.as_ref(),
-            Self::LineFeed => M::EDITING.line_feed(),
-            Self::RowStart => M::EDITING.row_start.as_ref(),
-            Self::Left => M::EDITING.left.as_ref(),
-            Self::Home => M::EDITING.home.as_ref(),
+            Self::Right => Some(Edit::Right),
+            Self::LineFeed => Some(Edit::LineFeed),
+            Self::RowStart => Some(Edit::RowStart),
+            Self::Left => Some(Edit::Left),
+            Self::Home => Some(Edit::Home),
         }
     }
 
     const fn cost<M: Model>(self) -> Cost {
-        match self {
-            Self::Right if rewrites_to_move_right::<M>() => Cost::character::<M>(),
-            _ => Cost::of_optional::<M>(self.frame::<M>()),
+        match self.edit() {
+            Some(Edit::Right) if rewrites_to_move_right::<M>() => Cost::character::<M>(),
+            Some(edit) => Cost::of_optional::<M>(edit.frame::<M>()),
+            None => Cost::NEVER,
         }
     }
 

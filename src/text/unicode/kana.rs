@@ -32,6 +32,15 @@ pub(super) const fn half_width(c: char) -> Option<char> {
     None
 }
 
+/// The katakana of a hiragana.
+#[inline]
+pub(crate) fn katakana(c: char) -> Option<char> {
+    match c {
+        'ぁ'..='ゖ' => char::from_u32(c as u32 + ('ア' as u32 - 'あ' as u32)),
+        _ => None,
+    }
+}
+
 /// Splits a voiced or semi-voiced katakana into a base and a mark, which take a cell each.
 ///
 /// Both are full-width; [`shape`](super::shape()) takes them to half-width.

@@ -13,7 +13,7 @@ mod table;
 
 pub(crate) use accents::compose;
 pub(crate) use class::{Class, class};
-pub(crate) use kana::split_voiced;
+pub(crate) use kana::{katakana, split_voiced};
 pub(crate) use shape::shape;
 pub(crate) use stand_in::stand_in;
 

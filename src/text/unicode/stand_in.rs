@@ -1,6 +1,7 @@
 //! Plainer characters to show when a module lacks the right one.
 
 use super::accents::remove_mark;
+use super::kana::katakana;
 use super::pack::{Row, pack, packed_len, row};
 use super::shape::shape;
 use super::table::value_of;
@@ -28,8 +29,7 @@ fn shift_alphabet(c: char) -> Option<char> {
     match c {
         'α'..='ω' | 'а'..='я' => char::from_u32(code - ('я' as u32 - 'Я' as u32)),
         'ѐ'..='џ' => char::from_u32(code - ('џ' as u32 - 'Џ' as u32)),
-        'ぁ'..='ゖ' => char::from_u32(code + ('ア' as u32 - 'あ' as u32)),
-        _ => None,
+        _ => katakana(c),
     }
 }
 

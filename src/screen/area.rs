@@ -1,0 +1,30 @@
+//! A rectangle of cells.
+
+use super::picture::{Cell, Picture};
+use crate::Position;
+use crate::model::{Blank, Model, grid};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Area {
+    pub(super) top: u8,
+    pub(super) left: u8,
+    pub(super) rows: u8,
+    pub(super) columns: u8,
+}
+
+impl Area {
+    pub(super) fn erase<M: Model>(&self, picture: &mut Picture<M>) {
+        (0..self.rows).for_each(|row| self.cells(picture, row).fill(Cell::BLANK));
+    }
+
+    /// The cells of one of its rows.
+    pub(super) fn cells<'a, M: Model>(
+        &self,
+        picture: &'a mut Picture<M>,
+        row: u8,
+    ) -> &'a mut [Cell] {
+        let start = grid::index::<M>(Position { row: self.top + row, column: self.left });
+        let cells = start..start + usize::from(self.columns);
+        picture.cells_mut().get_mut(cells).unwrap_or_default()
+    }
+}
