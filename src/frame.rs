@@ -159,7 +159,7 @@ impl Frame {
 
     /// A loop is smaller than `memcmp`.
     pub(crate) fn has_bytes_of(&self, other: &Self) -> bool {
-        self.len == other.len && self.bytes().iter().zip(other.bytes()).all(|(a, b)| a == b)
+        self.bytes().iter().eq(other.bytes())
     }
 
     pub(crate) const fn is_full(&self) -> bool {

@@ -163,6 +163,7 @@ impl Link {
     }
 
     /// The frame that must go before the caller's.
+    // One copy for both callers.
     #[inline(never)]
     fn scripted<M: Model>(&self) -> Option<&'static Frame> {
         let script = if self.restart == Restart::Cold { M::START_UP } else { M::RESYNC };

@@ -52,8 +52,8 @@ pub struct Screen<M: Model> {
     pub(super) model: M,
     pub(super) rendering: Rendering<M>,
     pub(super) mirror: Mirror<M>,
-    pub(super) picture: Picture<M>,
     console: Caret,
+    pub(super) picture: Picture<M>,
 }
 
 impl<M: Model> Screen<M> {
@@ -156,6 +156,10 @@ impl<M: Model> Screen<M> {
     /// Whether every cell will be shown as written: no stand-in, fallback, replacement or lost
     /// accent. Text that was clipped does not count.
     pub fn is_exact(&mut self) -> bool {
+        if self.stamp == Stamp::UNKNOWN {
+            // Before the first flush, the mirror's zeros would pass for a glyph on show.
+            self.mirror.forget(&self.model);
+        }
         self.render();
         self.rendering.is_exact
     }

@@ -10,7 +10,7 @@ pub(super) const SPACE: Code = Code(b' ');
 /// No picture wants these.
 const UNKNOWN_MARKS: Punctuation = Punctuation::from_bits_retain(u8::MAX);
 
-/// A new screen is all but zeros, which one call sets. No code is read before it is written.
+/// A new screen is nearly all zeros, so that it needs no image in flash.
 impl Blank for Code {
     const BLANK: Self = Self(0);
 }
@@ -34,6 +34,10 @@ pub(super) struct Settings {
 }
 
 impl Settings {
+    /// For a new mirror, whose settings are never read: zeros are the cheapest to store.
+    const ZEROS: Self =
+        Self { modes_sent: 0, brightness_is_certain: false, ..Self::AFTER_START_UP };
+
     const UNKNOWN: Self = Self {
         modes_sent: 0,
         brightness_is_certain: false,
@@ -61,10 +65,10 @@ pub(super) struct Mirror<M: Model> {
 }
 
 impl<M: Model> Mirror<M> {
-    /// Its cells mean nothing until the first flush sets them.
+    /// It means nothing until the first flush sets it.
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self { settings: Settings::UNKNOWN, codes: Blank::BLANK, marks: Blank::BLANK }
+        Self { settings: Settings::ZEROS, codes: Blank::BLANK, marks: Blank::BLANK }
     }
 
     /// A code that no picture wants, so that its cell always differs.
@@ -86,6 +90,8 @@ impl<M: Model> Mirror<M> {
         self.fill(model, Self::UNKNOWN, UNKNOWN_MARKS);
     }
 
+    // One loop for both callers.
+    #[inline(never)]
     fn fill(&mut self, model: &M, code: Code, marks: Punctuation) {
         self.codes_mut().fill(code);
         if has_marks(model) {

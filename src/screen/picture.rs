@@ -55,6 +55,7 @@ impl Cell {
     pub(super) fn content(&self) -> Content {
         match self.character() {
             Some(character) => Content::Character(character),
+            // The low byte of `FIRST_GLYPH` is zero.
             None => Content::Glyph(usize::from(self.number() as u8)),
         }
     }

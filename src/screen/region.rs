@@ -128,7 +128,6 @@ impl<'a, M: Model> Region<'a, M> {
 
     pub(super) fn put(&mut self, character: char) {
         let (mut next, mut held_back) = mapping::spell::<M>(character);
-        // With one call, `put_one` is inlined.
         loop {
             self.put_one(next);
             let Some(second) = held_back.take() else { return };
@@ -136,6 +135,7 @@ impl<'a, M: Model> Region<'a, M> {
         }
     }
 
+    // Inlined in the loop over a text, it runs out of registers on a small core.
     #[inline(never)]
     fn put_one(&mut self, character: char) {
         // Saying so here keeps the code for marks out of a module that has none.

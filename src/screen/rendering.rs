@@ -6,7 +6,7 @@ use super::mirror::{Mirror, SPACE};
 use super::picture::{Cell, Content, PerCell, Picture};
 use super::pieces;
 use super::slots::{self, Slots};
-use crate::model::{Blank, Model, Storage};
+use crate::model::{Blank, Charset, Model, Storage};
 use crate::text::mapping;
 use crate::text::unicode::shape;
 use crate::{Code, Glyph, Position};
@@ -49,18 +49,21 @@ impl<M: Model> Rendering<M> {
         self.codes().get(index).copied().unwrap_or(SPACE)
     }
 
+    // Inlined in an update, it runs out of registers on a small core.
     #[inline(never)]
     pub(super) fn render(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
         self.font = best_font(picture, self.font);
         self.slots.release_all();
+        let charset = mapping::charset::<M>(self.font);
         let lit = !picture.blanked || model.set_blanked(true).is_some();
-        // Glyphs that have a slot claim it in a first pass, so that no newcomer takes it.
+        // Glyphs that have a slot claim it in a first pass, so that no newcomer takes it. A
+        // second pass gives slots to those that had to fall back.
         let mut shown = None;
         loop {
             self.is_exact = true;
             for (index, cell) in picture.cells().iter().enumerate() {
                 self.is_exact &= !cell.is_degraded();
-                let code = self.code_for(cell, index, picture, shown);
+                let code = self.code_for(cell, index, picture, charset, shown);
                 if let Some(place) = M::Size::cells_mut(&mut self.codes).get_mut(index) {
                     *place = if lit { code } else { SPACE };
                 }
@@ -72,15 +75,15 @@ impl<M: Model> Rendering<M> {
     }
 
     /// Free slots are handed out only if it is told what is `shown`.
-    #[inline(never)]
+    #[inline]
     fn code_for(
         &mut self,
         cell: &Cell,
         index: usize,
         picture: &Picture<M>,
+        charset: &Charset,
         shown: Option<&Mirror<M>>,
     ) -> Code {
-        let charset = mapping::charset::<M>(self.font);
         let mut drawn;
         let (glyph, plain) = match cell.content() {
             Content::Glyph(entry) => {
@@ -115,18 +118,18 @@ impl<M: Model> Rendering<M> {
 /// One font serves the whole screen: no datasheet says that two can share it. The `current` one
 /// wins a tie.
 fn best_font<M: Model>(picture: &Picture<M>, current: u8) -> u8 {
-    let fonts = M::FONTS.len() as u8;
-    if fonts < 2 {
+    if M::FONTS.len() < 2 {
         return 0;
     }
-    let mut best = if current < fonts { current } else { 0 };
-    let mut least = shortfall(picture, best);
-    for font in 0..fonts {
-        if least > 0 && font != current {
-            let shortfall = shortfall(picture, font);
-            if shortfall < least {
-                (best, least) = (font, shortfall);
-            }
+    let (mut best, mut least) = (0, u32::MAX);
+    for font in 0..M::FONTS.len() as u8 {
+        // Doubling makes room for the tie.
+        let weight = 2 * shortfall(picture, font) + u32::from(font != current);
+        if weight < least {
+            (best, least) = (font, weight);
+        }
+        if least == 0 {
+            break;
         }
     }
     best

@@ -5,7 +5,7 @@ use crate::model::{Blank, Geometry, Model};
 use crate::{Code, Glyph, Slot};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct SlotSet(u16);
+struct SlotSet(u32);
 
 impl SlotSet {
     const EMPTY: Self = Self(0);
@@ -22,8 +22,8 @@ impl SlotSet {
         self.0 &= !Self::bit(slot);
     }
 
-    fn bit(slot: usize) -> u16 {
-        1 << (slot % 16)
+    fn bit(slot: usize) -> u32 {
+        1_u32.wrapping_shl(slot as u32)
     }
 }
 

@@ -14,6 +14,7 @@ use crate::{Brightness, CursorStyle, Frame};
 impl<M: Model> Screen<M> {
     /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
     /// once the module shows the picture.
+    // Out of line, its locals stay within short reach of the stack pointer.
     #[inline(never)]
     pub(crate) fn next_frame(&mut self, model: &M, known: &mut Known, frame: &mut Frame) -> bool {
         self.catch_up(known);
@@ -87,14 +88,10 @@ impl<M: Model> Painter<'_, M> {
         }
     }
 
-    #[inline(never)]
     fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
         let before = self.known.brightness;
         self.known.brightness = picture.brightness.unwrap_or(before);
         let is_certain = core::mem::replace(&mut self.mirror.settings.brightness_is_certain, true);
-        if is_certain && before == self.known.brightness {
-            return Continue(());
-        }
         let mut old = Frame::empty();
         encode_brightness(self.model, before, &mut old);
         // Many values share a level.

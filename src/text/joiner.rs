@@ -31,41 +31,46 @@ pub(crate) enum Piece {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Joiner {
-    /// The character in the cell before, while more may join it.
-    open: Option<char>,
+    /// The character in the cell before, while more may join it, or else [`CLOSED`].
+    open: char,
 }
 
+/// NUL never takes a cell. Unlike `None` it is zero, which is the cheapest value to store.
+const CLOSED: char = '\0';
+
 impl Joiner {
-    pub(crate) const NEW: Self = Self { open: None };
+    pub(crate) const NEW: Self = Self { open: CLOSED };
 
     pub(crate) fn close(&mut self) {
-        self.open = None;
+        self.open = CLOSED;
     }
 
     #[inline]
     pub(crate) fn take(&mut self, character: char, separators: Separators) -> Option<Piece> {
         match class(character) {
             Class::Invisible => None,
+            Class::Combining if self.open == CLOSED => None,
             Class::Combining => {
-                let Some(accented) = compose(self.open?, character) else {
+                let Some(accented) = compose(self.open, character) else {
                     return Some(Piece::LostAccent);
                 };
-                self.open = Some(accented);
+                self.open = accented;
                 Some(Piece::Accented(accented))
             }
-            Class::Spacing => Some(match (character, separators, self.open.take()) {
-                ('.' | ',', Separators::Joined, Some(before)) if takes_marks(before) => {
-                    if character == '.' { Piece::Dot } else { Piece::Comma }
-                }
-                _ => {
-                    self.open = Some(character);
-                    Piece::Cell(character)
-                }
-            }),
+            Class::Spacing => {
+                let joins = separators == Separators::Joined && takes_marks(self.open);
+                let (open, piece) = match character {
+                    '.' if joins => (CLOSED, Piece::Dot),
+                    ',' if joins => (CLOSED, Piece::Comma),
+                    _ => (character, Piece::Cell(character)),
+                };
+                self.open = open;
+                Some(piece)
+            }
         }
     }
 }
 
 fn takes_marks(character: char) -> bool {
-    !matches!(character, ' ' | '.' | ',')
+    !matches!(character, CLOSED | ' ' | '.' | ',')
 }

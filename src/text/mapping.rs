@@ -16,6 +16,7 @@ pub(crate) fn charset<M: Model>(font: u8) -> &'static Charset {
 
 /// The code of `character` or, failing that, of its nearest plain stand-in.
 pub(crate) fn nearest(charset: &Charset, mut character: char) -> Option<Code> {
+    // An inclusive range takes more code.
     for _ in 0..LONGEST_CHAIN + 1 {
         if let Some(code) = charset.code(character) {
             return Some(code);

@@ -62,7 +62,8 @@ pub(super) const fn clear_may_pay<M: Model>() -> bool {
 impl<M: Model> Painter<'_, M> {
     pub(super) fn choose_plan(&mut self) {
         if !M::EDITING.has_cursor() {
-            return *self.plan = Plan::PLAIN;
+            *self.plan = Plan::PLAIN;
+            return;
         }
         let (cursor, in_scroll_mode) = (self.known.cursor(), self.in_scroll_mode());
         let mut start =
@@ -94,7 +95,9 @@ impl<M: Model> Painter<'_, M> {
     /// the cost of the plan after that.
     fn consider(&mut self, start: &Start, mut best: Cost) -> Cost {
         let (mut cost, mut end) = (start.cost, 0);
-        while let Some(cell) = self.next_change(end, start.shift) {
+        while cost < best
+            && let Some(cell) = self.next_change(end, start.shift)
+        {
             (cost, end) = (cost + const { Cost::character::<M>() }, cell + 1);
         }
         let last_changed = end.checked_sub(1);

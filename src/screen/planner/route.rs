@@ -7,27 +7,17 @@ use crate::model::{CursorRule, Model, grid};
 /// Of two routes that cost the same, the one that starts with the earlier move is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Move {
-    Jump,
-    Stay,
+    Jump = 0,
+    Stay = 1,
     /// By the model's own command, or by writing the cell again if that is cheaper.
-    Right,
-    LineFeed,
-    RowStart,
-    Left,
-    Home,
+    Right = 2,
+    LineFeed = 3,
+    RowStart = 4,
+    Left = 5,
+    Home = 6,
 }
 
 impl Move {
-    const ALL: [Self; 7] = [
-        Self::Jump,
-        Self::Stay,
-        Self::Right,
-        Self::LineFeed,
-        Self::RowStart,
-        Self::Left,
-        Self::Home,
-    ];
-
     /// The command of a short move.
     pub(super) const fn edit(self) -> Option<Edit> {
         match self {
@@ -81,7 +71,15 @@ impl Route {
 
     #[inline]
     pub(super) fn first(self) -> Move {
-        Move::ALL.get(self.0 as usize % 8).copied().unwrap_or(Move::Jump)
+        match self.0 % 8 {
+            0 => Move::Jump,
+            1 => Move::Stay,
+            2 => Move::Right,
+            3 => Move::LineFeed,
+            4 => Move::RowStart,
+            5 => Move::Left,
+            _ => Move::Home,
+        }
     }
 
     const EMPTY: Self = Self::new(Cost::FREE, Move::Stay);

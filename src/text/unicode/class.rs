@@ -21,9 +21,9 @@ pub(crate) fn class(c: char) -> Class {
     }
 }
 
-/// What is not in one of these takes a cell. The first match counts.
+/// What is not in one of these takes a cell.
 static SPANS: [Span; 16] = [
-    span(0x0000, 0x009F, Class::Invisible), // controls, around the ASCII that is matched before
+    span(0x0000, 0x009F, Class::Invisible), // controls; printable ASCII never gets here
     span(0x00AD, 0x00AD, Class::Invisible), // soft hyphen
     span(0x034F, 0x034F, Class::Invisible), // combining grapheme joiner
     span(0x061C, 0x061C, Class::Invisible), // Arabic letter mark

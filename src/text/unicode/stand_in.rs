@@ -11,9 +11,6 @@ use super::table::value_of;
 /// Voiced hiragana become voiced katakana, which still need
 /// [`split_voiced`](super::split_voiced).
 pub(crate) fn stand_in(c: char) -> Option<char> {
-    if c.is_ascii() && c != '~' {
-        return None;
-    }
     let c = shape(c);
     value_of(&PLAINER, c)
         .or_else(|| shift_alphabet(c))

@@ -19,17 +19,18 @@ pub(super) const fn value_of(table: &[u8], key: char) -> Option<char> {
 
 /// The key that `table` holds for `value` under `mark`.
 pub(super) fn key_of(table: &[u8], value: char, mark: char) -> Option<char> {
-    if page(mark) == MARK_PAGE { search(table, value, Some(mark as u8)) } else { None }
+    search(table, value, Some(mark))
 }
 
 /// Searches the keys or, given a mark, the values under it. One loop serves both to save flash.
-const fn search(mut table: &[u8], wanted: char, mark: Option<u8>) -> Option<char> {
+const fn search(mut table: &[u8], wanted: char, mark: Option<char>) -> Option<char> {
     let (from, to) = if mark.is_some() { (1, 0) } else { (0, 1) };
     while let Some(([group_mark, pages @ .., length], rest)) = table.split_first_chunk::<4>()
         && let Some((mut pairs, next_groups)) = rest.split_at_checked(*length as usize)
     {
         table = next_groups;
-        let has_other_mark = matches!(mark, Some(mark) if mark != *group_mark);
+        let has_other_mark =
+            matches!(mark, Some(mark) if mark as u32 != MARK_PAGE << 8 | *group_mark as u32);
         if has_other_mark || pages[from] as u32 != page(wanted) {
             continue;
         }
