@@ -8,6 +8,8 @@ use crate::{Nanos, RangeError};
 ///
 /// On the 3-wire bus a frame is one low period of /SEL.
 #[derive(Clone, Copy)]
+// A fixed order keeps the times whole words when a `Result` lays an error over them.
+#[repr(C)]
 pub struct Frame {
     store: Store,
     len: u8,

@@ -1,6 +1,6 @@
 //! What the host knows of the module's state. The driver keeps it, and a screen shares it.
 
-use crate::{Brightness, Frame};
+use crate::Brightness;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Known {
@@ -81,9 +81,9 @@ impl Stamp {
     /// Start-up, and nothing since.
     pub(crate) const CLEAN: Self = Self(1);
 
-    /// One round of FNV-1a a byte. Bit 1 keeps the result apart from the two named stamps.
-    pub(crate) fn after(self, frame: &Frame) -> Self {
+    /// A round in the manner of FNV-1a for each byte. Bit 1 keeps the result apart from the two named stamps.
+    pub(crate) fn after(self, bytes: &[u8]) -> Self {
         let mix = |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-        Self(frame.bytes().iter().fold(self.0.rotate_left(13) ^ 0x811C_9DC5, mix) | 2)
+        Self(bytes.iter().fold(!self.0, mix) | 2)
     }
 }

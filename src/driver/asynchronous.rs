@@ -99,9 +99,11 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
 
     /// See [`Vfd::print`].
     pub async fn print(&mut self, mut text: &str) -> Result<(), Error> {
+        self.parts.writer.begin_text::<M>();
         while let Some(frame) = self.parts.print(&mut text) {
             self.put(&frame).await?;
         }
+        self.parts.writer.end_text();
         Ok(())
     }
 

@@ -15,7 +15,8 @@ use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Scree
 /// A refused value leaves everything as it was. After an [`Error::Bus`] the lines are idle where
 /// they can be, and the next call first resynchronises, or finishes a start-up that broke off. The
 /// command that failed may have been carried out, dropped, or finished with a filler for its
-/// parameter, so send it again.
+/// parameter, so send it again. Resynchronising may move the cursor: move it before a typed
+/// command that writes.
 #[derive(Debug)]
 pub struct Vfd<M, T, D> {
     pub(super) parts: Parts<M, T, D>,
@@ -61,7 +62,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// longest execution time.
     ///
     /// The driver does not know what they mean. It adds no wait for a reset, follows no change of
-    /// font or I/O mode, and does not stop bytes that crash the module.
+    /// font, position or I/O mode, and does not stop bytes that crash the module.
     pub fn send_raw(&mut self, bytes: &[u8]) -> Result<(), Error> {
         let frame = self.parts.writer.raw::<M>(bytes)?;
         Ok(self.put(&frame)?)
@@ -86,15 +87,18 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
         Ok(self.put(&frame)?)
     }
 
-    /// Writes `text` with the selected font's own characters, else plain stand-ins, else `?`.
+    /// Writes `text` with the own characters of the font that was last chosen by a command, else plain stand-ins, else `?`.
     ///
     /// LF leads to the start of the next row, and from the last row to the first. CR, tab and
     /// backspace move as on a terminal. No control character reaches the module. Text beyond the
     /// last cell is dropped, and nothing scrolls: [`Screen::console`] does that.
-    pub fn print(&mut self, mut text: &str) -> Result<(), Error> {
-        while let Some(frame) = self.parts.print(&mut text) {
-            self.put(&frame)?;
-        }
+    ///
+    /// It leaves the marks beside cells alone. After an error, the next text starts where this one
+    /// did, so that it can simply be printed again.
+    pub fn print(&mut self, text: &str) -> Result<(), Error> {
+        self.parts.writer.begin_text::<M>();
+        self.put_text(text)?;
+        self.parts.writer.end_text();
         Ok(())
     }
 
@@ -111,8 +115,11 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
             }
         }
 
-        let mut adapter = Adapter(|text: &str| self.print(text), Error::Format);
-        fmt::write(&mut adapter, arguments).map_err(|_| adapter.1)
+        self.parts.writer.begin_text::<M>();
+        let mut adapter = Adapter(|text: &str| self.put_text(text), Error::Format);
+        fmt::write(&mut adapter, arguments).map_err(|_| adapter.1)?;
+        self.parts.writer.end_text();
+        Ok(())
     }
 
     /// Makes the module show `screen`, by sending only what changed.
@@ -137,6 +144,13 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
         (self.parts.transport, self.parts.delay.delay)
+    }
+
+    fn put_text(&mut self, mut text: &str) -> Result<(), Error> {
+        while let Some(frame) = self.parts.print(&mut text) {
+            self.put(&frame)?;
+        }
+        Ok(())
     }
 
     #[inline(never)]

@@ -4,7 +4,9 @@ use embedded_hal::delay::DelayNs;
 
 use super::clock::{Clock, Countdown};
 use super::parts::Parts;
+use crate::known::Stamp;
 use crate::model::{Accepts, Encode};
+use crate::screen::Round;
 use crate::transport::Transport;
 use crate::{Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 
@@ -53,14 +55,32 @@ pub struct NbVfd<M, T, D, C> {
     frame: Option<Frame>,
     queue: &'static [Frame],
     countdown: Option<Countdown>,
-    refreshing: bool,
+    round: Round,
+    text: Option<Progress>,
+    refresh_is_due: bool,
+}
+
+/// How far `print` has got, and with which text.
+#[derive(Clone, Copy, Debug)]
+struct Progress {
+    digest: Stamp,
+    taken: usize,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Carries on without blocking.
     pub fn into_nb<C: Clock>(self, clock: C) -> NbVfd<M, T, D, C> {
         let parts = self.parts;
-        NbVfd { parts, clock, frame: None, queue: &[], countdown: None, refreshing: false }
+        NbVfd {
+            parts,
+            clock,
+            frame: None,
+            queue: &[],
+            countdown: None,
+            round: Round::NONE,
+            text: None,
+            refresh_is_due: false,
+        }
     }
 }
 
@@ -102,7 +122,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
                 }
                 Ok(None) => self.frame = self.queue.split_off_first().copied(),
                 Err(error) => {
-                    (self.frame, self.queue, self.refreshing) = (None, &[], false);
+                    (self.frame, self.queue, self.text) = (None, &[], None);
                     return Err(nb::Error::Other(error.into()));
                 }
             }
@@ -134,6 +154,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     /// Starts [`Vfd::clear`].
     pub fn clear(&mut self) -> nb::Result<(), Error> {
         self.poll()?;
+        self.text = None;
         self.queue = self.parts.writer.clear::<M>();
         self.frame = self.queue.split_off_first().copied();
         Ok(())
@@ -149,29 +170,48 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
         self.start(|parts| Ok(parts.writer.set_brightness(&parts.model, brightness)))
     }
 
-    /// Works on [`Vfd::print`], and shortens `text` by what it takes. Call it again with the same
-    /// variable until it gives `Ok`: all is then out.
-    pub fn print(&mut self, text: &mut &str) -> nb::Result<(), Error> {
-        self.drain(|parts| parts.print(text))
-    }
-
-    /// Works on [`Vfd::flush`]. `Ok` means that the module shows `screen`, which may be edited
-    /// between calls.
-    pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        let mut frame = Frame::empty();
-        self.drain(|parts| parts.update(screen, &mut frame).then_some(frame))?;
-        self.refreshing = false;
+    /// Works on [`Vfd::print`]. Call it again with the same text until it gives `Ok`: all is then
+    /// out. Another text or call in between counts as an error does.
+    pub fn print(&mut self, text: &str) -> nb::Result<(), Error> {
+        self.poll()?;
+        let digest = Stamp::CLEAN.after(text.as_bytes());
+        let resumed = self.text.take().filter(|progress| progress.digest == digest);
+        let mut rest =
+            resumed.and_then(|progress| text.get(progress.taken..)).unwrap_or_else(|| {
+                self.parts.writer.begin_text::<M>();
+                text
+            });
+        while let Some(frame) = self.parts.print(&mut rest) {
+            self.frame = Some(frame);
+            self.text = Some(Progress { digest, taken: text.len() - rest.len() });
+            self.poll()?;
+        }
+        self.parts.writer.end_text();
+        self.text = None;
         Ok(())
     }
 
-    /// Works on [`Vfd::refresh`]. Call it again until it gives `Ok` or an error.
-    pub fn refresh(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        if !self.refreshing {
+    /// Works on [`Vfd::flush`]. `Ok` means that the module shows `screen`.
+    ///
+    /// The screen may be edited between calls. The update under way is finished first, so the
+    /// module shows whole pictures however fast they change.
+    pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
+        loop {
             self.poll()?;
-            self.parts.distrust();
-            self.refreshing = true;
+            if core::mem::take(&mut self.refresh_is_due) {
+                self.parts.distrust();
+            }
+            self.frame =
+                self.round.next_frame(screen, &self.parts.model, &mut self.parts.writer.known);
+            if self.frame.is_none() {
+                return Ok(());
+            }
         }
-        self.flush(screen)
+    }
+
+    /// Makes the [`flush`](Self::flush) calls that follow do a [`Vfd::refresh`].
+    pub fn request_refresh(&mut self) {
+        self.refresh_is_due = true;
     }
 
     /// Carries on blocking. Work under way is given up as after a fault, so [`poll`](Self::poll)
@@ -179,6 +219,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, C) {
         if let Some(frame) = &self.frame {
             self.parts.abandon(frame);
+        } else if self.refresh_is_due {
+            self.parts.distrust();
         }
         (Vfd { parts: self.parts }, self.clock)
     }
@@ -195,19 +237,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
         make: impl FnOnce(&mut Parts<M, T, D>) -> Result<Frame, Error>,
     ) -> nb::Result<(), Error> {
         self.poll()?;
-        self.frame = Some(make(&mut self.parts)?);
-        Ok(())
-    }
-
-    fn drain(
-        &mut self,
-        mut next: impl FnMut(&mut Parts<M, T, D>) -> Option<Frame>,
-    ) -> nb::Result<(), Error> {
-        self.poll()?;
-        while let Some(frame) = next(&mut self.parts) {
-            self.frame = Some(frame);
-            self.poll()?;
-        }
+        (self.frame, self.text) = (Some(make(&mut self.parts)?), None);
         Ok(())
     }
 }

@@ -11,6 +11,8 @@ use crate::{Brightness, Frame, Overflow, Position, RangeError};
 pub(super) struct Writer {
     pub(super) known: Known,
     pub(super) overflow: Overflow,
+    /// The font that the user chose. A screen may have selected another since.
+    font: u8,
     /// Where `print` goes on, unless that is at the module's cursor.
     printing: Option<Printing>,
 }
@@ -20,6 +22,8 @@ struct Printing {
     pen: Pen,
     /// The second cell of a character that takes two.
     held_back: Option<char>,
+    /// Where the text began, until all of it is out.
+    began: Option<Pen>,
 }
 
 /// A frame of text in the making.
@@ -31,12 +35,12 @@ struct Run {
 impl Writer {
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self { known: Known::nothing(), overflow: Overflow::Wrap, printing: None }
+        Self { known: Known::nothing(), overflow: Overflow::Wrap, font: 0, printing: None }
     }
 
     #[inline(always)]
     pub(super) fn start_up(&mut self) {
-        (self.known, self.printing) = (Known::after_start_up(), None);
+        (self.known, self.font, self.printing) = (Known::after_start_up(), 0, None);
     }
 
     /// Notes a command that is about to be sent.
@@ -57,9 +61,12 @@ impl Writer {
                 // A change of mode may move the cursor.
                 return known.set_cursor(None);
             }
-            Effect::Font(font) => return (known.font, known.font_is_certain) = (font, true),
+            Effect::Font(font) => {
+                (known.font, known.font_is_certain) = (font, true);
+                return self.font = font;
+            }
             Effect::Brightness(brightness) => return known.brightness = brightness,
-            Effect::Reset => *known = Known::nothing(),
+            Effect::Reset => (*known, self.font) = (Known::nothing(), 0),
             Effect::MoveTo(position) => known.set_cursor(Some(grid::index::<M>(position))),
             Effect::Forward => known.guess_cursor(forward::<M>(cursor, in_scroll_mode)),
             Effect::Back => known.guess_cursor(cursor.saturating_sub(1)),
@@ -73,7 +80,7 @@ impl Writer {
 
     pub(super) fn raw<M: Model>(&mut self, bytes: &[u8]) -> Result<Frame, RangeError> {
         let frame = Frame::from_slice(bytes)?.with_execution(M::EXECUTION);
-        self.known.stamp = Stamp::UNKNOWN;
+        (self.known.stamp, self.known.scroll_mode) = (Stamp::UNKNOWN, None);
         self.known.set_cursor(None);
         Ok(frame)
     }
@@ -100,11 +107,25 @@ impl Writer {
         model.set_brightness(brightness).unwrap_or(Frame::empty())
     }
 
+    /// Comes before the frames of a text. One that broke off is written over, not carried on.
+    pub(super) fn begin_text<M: Model>(&mut self) {
+        let pen = match self.printing {
+            Some(state) => state.began.unwrap_or(state.pen),
+            None => Pen::at(grid::position::<M>(self.known.likely_cursor())),
+        };
+        self.printing = Some(Printing { pen, held_back: None, began: Some(pen) });
+    }
+
+    pub(super) fn end_text(&mut self) {
+        if let Some(state) = &mut self.printing {
+            state.began = None;
+        }
+    }
+
     /// The next frame towards printing `text`, from which it takes what that frame holds.
     pub(super) fn print<M: Model>(&mut self, model: &M, text: &mut &str) -> Option<Frame> {
-        let at_cursor = Pen::at(grid::position::<M>(self.known.likely_cursor()));
-        let mut state = *self.printing.get_or_insert(Printing { pen: at_cursor, held_back: None });
-        let charset = mapping::charset::<M>(self.known.font);
+        let mut state = self.printing?;
+        let charset = mapping::charset::<M>(self.font);
         let mut run: Option<Run> = None;
         // Each character is tried on a copy of the state, and taken only if it fits this frame.
         loop {
@@ -143,14 +164,14 @@ impl Writer {
 
     /// Text that runs past the last cell is dropped. A line break there leads to the first row.
     fn place<M: Model>(&self, pen: &mut Pen, character: char) -> Option<(usize, char)> {
-        let page =
-            Page { columns: M::COLUMNS, overflow: self.overflow, separators: Separators::OwnCell };
+        let first_clipped_row = self.overflow.first_clipped_row(M::ROWS);
+        let page = Page { columns: M::COLUMNS, first_clipped_row, separators: Separators::OwnCell };
         let placed = pen.take(character, page);
         if character == '\n' && pen.at.row >= M::ROWS {
             pen.at.row = 0;
         }
         match placed? {
-            Piece::Cell(shown) | Piece::Accented(shown) if pen.at.row < M::ROWS => {
+            Piece::Cell(shown) | Piece::Accented(shown) => {
                 Some((grid::index::<M>(pen.behind()), shown))
             }
             _ => None,
@@ -164,10 +185,11 @@ impl Writer {
 
     /// A frame that must go before a character can be written in `cell`.
     fn make_ready<M: Model>(&mut self, model: &M, cell: usize) -> Option<Frame> {
-        if !core::mem::replace(&mut self.known.font_is_certain, true)
-            && let Some(frame) = model.select_font(self.known.font)
-        {
-            return Some(frame);
+        if !self.known.font_is_certain || self.known.font != self.font {
+            (self.known.font, self.known.font_is_certain) = (self.font, true);
+            if let Some(frame) = model.select_font(self.font) {
+                return Some(frame);
+            }
         }
         if self.would_scroll::<M>(cell) {
             self.known.scroll_mode = Some(false);

@@ -16,6 +16,10 @@ pub(crate) fn check_slot<M: Model>(slot: Slot) -> Result<(), RangeError> {
 }
 
 pub(crate) const fn cell_count<M: Model>() -> usize {
+    const {
+        let agree = M::COLUMNS == M::Size::COLUMNS && M::ROWS == M::Size::ROWS;
+        assert!(agree, "a model takes its columns and rows from its size");
+    }
     M::COLUMNS as usize * M::ROWS as usize
 }
 

@@ -135,12 +135,12 @@ impl<M: Model> Screen<M> {
 
     /// Sets the brightness, if the module can. Until then the screen keeps the driver's.
     pub fn set_brightness(&mut self, brightness: Brightness) {
-        self.picture.brightness = Some(brightness);
+        self.picture.controls.brightness = Some(brightness);
     }
 
     /// Darkens the display, to spare the tube, or lights it again. The picture is kept.
     pub fn set_blanked(&mut self, blanked: bool) {
-        (self.picture.blanked, self.picture.edited) = (blanked, true);
+        (self.picture.controls.blanked, self.picture.edited) = (blanked, true);
     }
 
     /// Shows the nearest cursor to `style` that the module has, if it has one, or hides it.
@@ -149,19 +149,17 @@ impl<M: Model> Screen<M> {
     /// The module has no such cell.
     pub fn set_cursor(&mut self, position: Position, style: CursorStyle) -> Result<(), RangeError> {
         check_position::<M>(position)?;
-        (self.picture.cursor, self.picture.cursor_style) = (position, style);
+        (self.picture.controls.cursor, self.picture.controls.cursor_style) = (position, style);
         Ok(())
     }
 
     /// Whether every cell will be shown as written: no stand-in, fallback, replacement or lost
     /// accent. Text that was clipped does not count.
-    pub fn is_exact(&mut self) -> bool {
-        if self.stamp == Stamp::UNKNOWN {
-            // Before the first flush, the mirror's zeros would pass for a glyph on show.
-            self.mirror.forget(&self.model);
-        }
-        self.render();
-        self.rendering.is_exact
+    pub fn is_exact(&self) -> bool {
+        // An update under way must keep its rendering.
+        let mut rendering = self.rendering.clone();
+        rendering.render(&self.model, &self.picture, &self.mirror);
+        rendering.is_exact
     }
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.

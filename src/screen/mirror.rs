@@ -31,6 +31,8 @@ pub(super) struct Settings {
     pub(super) blanked: Option<bool>,
     /// The display may be right already, so nothing must blank it on the way.
     pub(super) restoring: bool,
+    /// The marks before this cell have been seen to since the last rendering.
+    pub(super) marks_done: u8,
 }
 
 impl Settings {
@@ -44,6 +46,7 @@ impl Settings {
         cursor_style: None,
         blanked: None,
         restoring: true,
+        marks_done: 0,
     };
 
     const AFTER_START_UP: Self = Self {
@@ -52,6 +55,7 @@ impl Settings {
         cursor_style: Some(CursorStyle::Hidden),
         blanked: Some(false),
         restoring: false,
+        marks_done: 0,
     };
 }
 

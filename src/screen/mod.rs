@@ -11,9 +11,11 @@ mod pieces;
 mod planner;
 mod region;
 mod rendering;
+mod round;
 mod slots;
 mod update;
 mod widgets;
 
 pub use api::Screen;
 pub use region::{Align, Region};
+pub(crate) use round::Round;

@@ -105,15 +105,21 @@ impl Blank for UserGlyph {
     const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: Cell::BLANK };
 }
 
+/// All that the user wants beside the cells.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Controls {
+    pub(super) brightness: Option<Brightness>,
+    pub(super) cursor: Position,
+    pub(super) cursor_style: CursorStyle,
+    pub(super) blanked: bool,
+}
+
 // The small fields come first, where a small core reaches them with short instructions.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Picture<M: Model> {
     pub(super) replacement: char,
-    pub(super) brightness: Option<Brightness>,
-    pub(super) cursor: Position,
-    pub(super) cursor_style: CursorStyle,
-    pub(super) blanked: bool,
+    pub(super) controls: Controls,
     /// Whether the rendering is out of date.
     pub(super) edited: bool,
     cells: PerCell<M, Cell>,
@@ -127,11 +133,14 @@ impl<M: Model> Picture<M> {
             cells: Blank::BLANK,
             glyphs: Blank::BLANK,
             replacement: mapping::REPLACEMENT,
-            brightness: None,
-            cursor: Position::HOME,
-            cursor_style: CursorStyle::Hidden,
-            blanked: false,
-            edited: true,
+            controls: Controls {
+                brightness: None,
+                cursor: Position::HOME,
+                cursor_style: CursorStyle::Hidden,
+                blanked: false,
+            },
+            // The first flush renders in any case.
+            edited: false,
         }
     }
 

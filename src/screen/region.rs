@@ -66,13 +66,14 @@ impl<'a, M: Model> Region<'a, M> {
             deliver: |region, piece| region.place_on_console(piece),
             ..Self::over(picture, area, model)
         }
+        .overflow(Overflow::Wrap)
     }
 
     #[inline]
     fn over(picture: &'a mut Picture<M>, area: Area, model: M) -> Self {
         let page = Page {
             columns: area.columns,
-            overflow: Overflow::Wrap,
+            first_clipped_row: Overflow::Wrap.first_clipped_row(area.rows),
             separators: Separators::OwnCell,
         };
         Self {
@@ -100,7 +101,8 @@ impl<'a, M: Model> Region<'a, M> {
     /// Chooses what becomes of a long line. The default wraps.
     #[must_use]
     pub fn overflow(mut self, overflow: Overflow) -> Self {
-        self.page.overflow = overflow;
+        let rows = if self.console.is_some() { u8::MAX } else { self.area.rows };
+        self.page.first_clipped_row = overflow.first_clipped_row(rows);
         self
     }
 
@@ -176,12 +178,12 @@ impl<'a, M: Model> Region<'a, M> {
     /// Moves an aligned line left as it grows from `old_length`, and gives its new indent.
     fn move_line(&mut self, old_length: u8) -> u8 {
         let (before, indent) = (self.indent(old_length), self.indent(self.caret.length));
-        if indent < before {
-            shift_left(
-                self.cells(self.caret.pen.at.row),
-                usize::from(before - indent),
-                Cell::BLANK,
-            );
+        let line = usize::from(indent)..usize::from(before) + usize::from(old_length);
+        if indent < before
+            && old_length > 0
+            && let Some(cells) = self.cells(self.caret.pen.at.row).get_mut(line)
+        {
+            shift_left(cells, usize::from(before - indent), Cell::BLANK);
         }
         indent
     }

@@ -55,7 +55,7 @@ impl<M: Model> Rendering<M> {
         self.font = best_font(picture, self.font);
         self.slots.release_all();
         let charset = mapping::charset::<M>(self.font);
-        let lit = !picture.blanked || model.set_blanked(true).is_some();
+        let lit = !picture.controls.blanked || model.set_blanked(true).is_some();
         // Glyphs that have a slot claim it in a first pass, so that no newcomer takes it. A
         // second pass gives slots to those that had to fall back.
         let mut shown = None;

@@ -7,6 +7,7 @@ use core::ops::ControlFlow::{Break, Continue};
 use super::Screen;
 use super::picture::Picture;
 use super::planner::{Flow, Painter, Plan};
+use super::rendering::has_marks;
 use crate::known::{Known, Stamp};
 use crate::model::{Model, grid};
 use crate::{Brightness, CursorStyle, Frame};
@@ -24,25 +25,33 @@ impl<M: Model> Screen<M> {
         if painter.update(picture).is_continue() {
             return false;
         }
-        self.stamp = self.stamp.after(frame);
+        self.stamp = self.stamp.after(frame.bytes());
         known.stamp = self.stamp;
         true
     }
 
-    pub(super) fn render(&mut self) {
+    fn render(&mut self) {
         if core::mem::take(&mut self.picture.edited) {
             self.rendering.render(&self.model, &self.picture, &self.mirror);
+            if has_marks(&self.model) {
+                self.mirror.settings.marks_done = 0;
+            }
         }
+    }
+
+    #[inline]
+    pub(super) fn is_in_step(&self, known: &Known) -> bool {
+        known.stamp == self.stamp && known.stamp != Stamp::UNKNOWN
     }
 
     /// Accounts for whatever has happened to the module since this screen's last frame.
     fn catch_up(&mut self, known: &mut Known) {
-        if known.stamp == self.stamp && known.stamp != Stamp::UNKNOWN {
+        if self.is_in_step(known) {
             return;
         }
         if known.stamp == Stamp::CLEAN {
             self.mirror.assume_start_up(&self.model);
-            self.rendering.font = known.font;
+            self.rendering.font = 0;
         } else {
             self.mirror.forget(&self.model);
             known.forget();
@@ -55,7 +64,7 @@ impl<M: Model> Screen<M> {
 impl<M: Model> Painter<'_, M> {
     fn update(&mut self, picture: &Picture<M>) -> Flow {
         self.set_modes()?;
-        if picture.blanked {
+        if picture.controls.blanked {
             self.set_blanked(true)?;
         }
         self.set_brightness(picture)?;
@@ -65,7 +74,7 @@ impl<M: Model> Painter<'_, M> {
         self.paint_marks(picture)?;
         self.mirror.settings.restoring = false;
         self.place_cursor(picture)?;
-        self.set_blanked(picture.blanked)
+        self.set_blanked(picture.controls.blanked)
     }
 
     fn set_modes(&mut self) -> Flow {
@@ -90,7 +99,7 @@ impl<M: Model> Painter<'_, M> {
 
     fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
         let before = self.known.brightness;
-        self.known.brightness = picture.brightness.unwrap_or(before);
+        self.known.brightness = picture.controls.brightness.unwrap_or(before);
         let is_certain = core::mem::replace(&mut self.mirror.settings.brightness_is_certain, true);
         let mut old = Frame::empty();
         encode_brightness(self.model, before, &mut old);
@@ -127,10 +136,14 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn place_cursor(&mut self, picture: &Picture<M>) -> Flow {
-        let style = if picture.blanked { CursorStyle::Hidden } else { picture.cursor_style };
+        let style = if picture.controls.blanked {
+            CursorStyle::Hidden
+        } else {
+            picture.controls.cursor_style
+        };
         let Some(frame) = self.model.set_cursor(style) else { return Continue(()) };
         if style != CursorStyle::Hidden {
-            self.move_to(grid::index::<M>(picture.cursor))?;
+            self.move_to(grid::index::<M>(picture.controls.cursor))?;
         }
         let is_new = changes(&mut self.mirror.settings.cursor_style, style);
         self.send(is_new.then_some(frame))

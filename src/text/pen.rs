@@ -17,11 +17,22 @@ pub enum Overflow {
     Clip,
 }
 
+impl Overflow {
+    /// The last row clips in any case, so that a CR still leads to its start.
+    pub(crate) const fn first_clipped_row(self, rows: u8) -> u8 {
+        match self {
+            Self::Wrap => rows - 1,
+            Self::Clip => 0,
+        }
+    }
+}
+
 /// The rules of the surface that is written on.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Page {
     pub(crate) columns: u8,
-    pub(crate) overflow: Overflow,
+    /// A long line wraps in the rows above this one, and is clipped from here on.
+    pub(crate) first_clipped_row: u8,
     pub(crate) separators: Separators,
 }
 
@@ -46,7 +57,7 @@ impl Pen {
             '\n' => self.start_next_row(),
             '\r' => self.at.column = 0,
             '\u{8}' => self.at = self.behind(),
-            '\t' => self.at.column = tab_stop(self.at.column, page),
+            '\t' => self.at.column = tab_stop(self.at, page),
             _ => return self.place(character, page),
         }
         self.joiner.close();
@@ -64,7 +75,7 @@ impl Pen {
         let piece = self.joiner.take(character, page.separators)?;
         if let Piece::Cell(_) = piece {
             if self.at.column >= page.columns {
-                if page.overflow == Overflow::Clip {
+                if self.at.row >= page.first_clipped_row {
                     self.joiner.close();
                     return None;
                 }
@@ -81,7 +92,7 @@ impl Pen {
 }
 
 /// A terminal's tab stops at the last column. A clipped line runs off the edge instead.
-fn tab_stop(column: u8, page: Page) -> u8 {
-    let limit = page.columns.saturating_sub((page.overflow == Overflow::Wrap).into());
+fn tab_stop(Position { row, column }: Position, page: Page) -> u8 {
+    let limit = page.columns.saturating_sub((row < page.first_clipped_row).into());
     (column | (TAB_WIDTH - 1)).saturating_add(1).min(limit).max(column)
 }

@@ -53,18 +53,18 @@ fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
     });
 }
 
-fn timed_bus(bench: &Bench) -> impl Transport<Bus = charvfd::model::bus::ParallelBus> + use<> {
+pub fn timed_bus(bench: &Bench) -> impl Transport<Bus = charvfd::model::bus::ParallelBus> + use<> {
     let data = Line::DATA_BUS.map(|line| bench.pin(line));
     Parallel::new(ParallelPins { data, wr: bench.pin(Line::Wr), sel: NoPin, busy: NoPin })
 }
 
-fn micros(bench: &Bench) -> impl Clock + use<> {
+pub fn micros(bench: &Bench) -> impl Clock + use<> {
     let bench = bench.clone();
     move || bench.now().as_micros() as u32
 }
 
 /// Polls every `interval` until `call` is done, and gives the longest that a call took.
-fn superloop(
+pub fn superloop(
     bench: &Bench,
     interval: Nanos,
     mut call: impl FnMut() -> nb::Result<(), charvfd::Error>,
@@ -88,8 +88,8 @@ fn one_program_changes_between_the_forms() {
     vfd.init().unwrap();
     vfd.print("one ").unwrap();
 
-    let (mut vfd, mut text) = (vfd.into_nb(micros(&rig.bench)), "two ");
-    superloop(&rig.bench, Nanos::from_micros(50), || vfd.print(&mut text));
+    let (mut vfd, text) = (vfd.into_nb(micros(&rig.bench)), "two ");
+    superloop(&rig.bench, Nanos::from_micros(50), || vfd.print(text));
     assert_eq!(vfd.due_in(), None);
 
     let mut vfd = vfd.into_blocking().0.into_async(rig.delay());
@@ -107,8 +107,8 @@ fn a_poll_spins_for_no_more_than_a_handshake() {
     let transport = ClockData::with_handshake(ClockDataPins { clk, data, reset });
     let mut vfd = Vfd::new(model, transport, bench.delay());
     vfd.init().unwrap();
-    let (mut vfd, mut text) = (vfd.into_nb(micros(&bench)), "Hello");
-    let longest = superloop(&bench, Nanos::from_micros(5), || vfd.print(&mut text));
+    let (mut vfd, text) = (vfd.into_nb(micros(&bench)), "Hello");
+    let longest = superloop(&bench, Nanos::from_micros(5), || vfd.print(text));
     assert!(longest <= Duration::from_micros(40), "{longest:?}");
     assert!(bench.emulator().rows()[0].starts_with("Hello"));
 }
@@ -126,26 +126,8 @@ fn a_coarse_clock_never_cuts_a_wait_short() {
     let mut vfd = NbVfd::new(model, timed_bus(&bench), bench.delay(), Millis(bench.clone()));
     nb::block!(vfd.init()).unwrap();
     // This interval drifts through every phase of the tick.
-    let mut text = "The quick brown fox jumps over the dog";
-    superloop(&bench, Nanos::from_micros(490), || vfd.print(&mut text));
+    let text = "The quick brown fox jumps over the dog";
+    superloop(&bench, Nanos::from_micros(490), || vfd.print(text));
     assert!(bench.emulator().rows()[0].starts_with("The quick brown fox jumps over the dog"));
-    assert_eq!(bench.reports(), []);
-}
-
-#[test]
-fn a_cell_that_keeps_changing_does_not_starve_the_others() {
-    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
-    let mut vfd = NbVfd::new(model, timed_bus(&bench), bench.delay(), micros(&bench));
-    let mut screen = Screen::new(model);
-    screen.row(1).unwrap().print("steady text in the second row");
-    nb::block!(vfd.init()).unwrap();
-    for count in 0..7_000 {
-        write!(screen.row(0).unwrap(), "{count}").unwrap();
-        assert!(matches!(vfd.flush(&mut screen), Ok(()) | Err(nb::Error::WouldBlock)));
-        bench.delay().delay_us(100);
-    }
-    assert_eq!(bench.emulator().rows()[1].trim_end(), "steady text in the second row");
-    superloop(&bench, Nanos::from_micros(100), || vfd.flush(&mut screen));
-    assert_eq!(bench.emulator().rows()[0].trim_end(), "6999");
     assert_eq!(bench.reports(), []);
 }

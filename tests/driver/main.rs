@@ -15,5 +15,6 @@ mod print;
 mod restart;
 mod runs;
 mod serial_port;
+mod superloop;
 mod vocabulary;
 mod wiring;

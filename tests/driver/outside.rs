@@ -142,3 +142,46 @@ fn a_new_transport_works_in_all_three_forms() {
         assert_eq!((rig.rows(), bench.reports()), (vec!["shifted".into(), "in".into()], vec![]));
     }
 }
+
+/// Its short moves are given no time at all.
+#[derive(Clone, Copy)]
+struct Effortless;
+
+impl Model for Effortless {
+    type Size = Size<20, 2, 0>;
+
+    const NAME: &'static str = "effortless";
+    const POWER_ON: Nanos = Nanos::ZERO;
+    const EXECUTION: Nanos = Nanos::ZERO;
+    const START_UP: &'static [Frame] = Sixth::START_UP;
+    const RESYNC: &'static [Frame] = &[];
+    const CLEAR: &'static [Frame] = Sixth::CLEAR;
+    const EDITING: &'static Editing = &{
+        let mut editing = *Sixth::EDITING;
+        (editing.left, editing.down) = (Some(Frame::new([0x08])), Some(Frame::new([0x0A])));
+        (editing.home, editing.row_start) = (Some(Frame::new([0x0B])), Some(Frame::new([0x0D])));
+        editing.scroll = charvfd::model::Scroll::UpInMode { on: slow([0x12]), off: slow([0x11]) };
+        editing
+    };
+
+    fn move_to(&self, position: Position) -> Frame {
+        Sixth.move_to(position)
+    }
+}
+
+impl Accepts<UartBus> for Effortless {
+    const BUS: &'static UartBus = Sixth::BUS;
+}
+
+#[test]
+fn moves_that_cost_nothing_are_not_repeated_for_ever() {
+    let mut room = [0; 400];
+    let uart = Uart::new_io(&mut room[..]);
+    let mut vfd = Vfd::new(Effortless, uart, embedded_hal_mock::eh1::delay::NoopDelay);
+    let mut screen = Screen::new(Effortless);
+    vfd.init().unwrap();
+    for (row, column) in [(1, 19), (0, 7), (1, 0), (0, 19), (1, 8), (0, 1)] {
+        screen.region(row..row + 1, column..column + 1).unwrap().print("x");
+        assert_eq!(vfd.flush(&mut screen), Ok(()));
+    }
+}

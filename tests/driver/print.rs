@@ -20,6 +20,8 @@ on_every_module!(
     the_last_cell_neither_scrolls_nor_erases,
     print_after_a_flush_is_as_safe,
     brightness_reaches_both_ends,
+    a_text_that_broke_off_can_be_printed_again,
+    a_carriage_return_works_after_a_long_last_line,
 );
 
 fn printed<M: Module>(text: &str) -> Vec<String> {
@@ -234,4 +236,45 @@ fn brightness_reaches_both_ends<M: Module>() {
         Brightness::from_percent(101).unwrap_err().to_string(),
         "brightness 101 is outside 0..=100"
     );
+}
+
+fn a_text_that_broke_off_can_be_printed_again<M: Module>() {
+    for form in [Form::Blocking, Form::Nb, Form::Async] {
+        for step in (0..).step_by(7) {
+            let (rig, mut driver) = M::wirings()[1].start(form, Unknowns::Likely);
+            driver.call(Call::Print("T: "));
+            rig.arm(crate::support::Fault::Refused, step);
+            let outcome = driver.try_to(Call::Print("21 deg"));
+            if !rig.disarm() {
+                assert!(step > 0 && outcome.is_ok());
+                break;
+            }
+            driver.call(Call::Print("21 deg"));
+            assert_eq!(rig.rows().concat(), "T: 21 deg", "{form:?}, step {step}");
+        }
+    }
+}
+
+fn a_carriage_return_works_after_a_long_last_line<M: Module>() {
+    let rows = printed::<M>(&format!("{}more\rX", alphabet::<M>()));
+    assert!(rows.last().unwrap().starts_with('X'), "{rows:?}");
+}
+
+#[test]
+fn print_keeps_its_font_when_a_screen_chose_another() {
+    let (rig, mut driver) = Samsung40S203::start(Unknowns::Likely);
+    let mut screen = Screen::new(Samsung40S203::new());
+    screen.row(0).unwrap().print("ｱ");
+    driver.call(Call::Flush(&mut screen));
+    driver.call(Call::Clear);
+    driver.call(Call::Print("21°C Größe"));
+    assert_eq!(rig.rows()[0], "21°C Größe");
+}
+
+#[test]
+fn print_does_not_scroll_after_raw_bytes_either() {
+    let (rig, mut driver) = Samsung40S203::start(Unknowns::Likely);
+    driver.call(Call::Raw(&[0x12]));
+    driver.call(Call::Print(&alphabet::<Samsung40S203>()));
+    assert_eq!(rig.rows().concat(), alphabet::<Samsung40S203>());
 }

@@ -120,7 +120,7 @@ impl Wanted {
     }
 
     /// Every cell is as wanted. Only a screen that says it is inexact may show stand-ins.
-    pub fn assert_shown<M: Module>(&self, screen: &mut Screen<M>, module: &Emulator) {
+    pub fn assert_shown<M: Module>(&self, screen: &Screen<M>, module: &Emulator) {
         let expected_level = match M::NAME {
             "03601-86-080" => 0,
             "20T201DA2" => self.brightness.saturating_sub(1),

@@ -30,7 +30,7 @@ fn a_flush_shows_the_screen<M: Module>() {
         for edits in rounds {
             wanted.apply(&edits, &mut display.screen);
             display.flush();
-            wanted.assert_shown(&mut display.screen, &display.rig.bench.emulator());
+            wanted.assert_shown(&display.screen, &display.rig.bench.emulator());
             assert_eq!(display.flush(), [], "an unchanged screen sends nothing");
         }
     });
@@ -52,7 +52,7 @@ fn one_more_flush_mends_a_fault<M: Module>() {
                 let outcome = driver.try_to(Call::Flush(&mut screen));
                 assert_eq!(outcome.is_err(), rig.disarm());
                 driver.call(Call::Flush(&mut screen));
-                wanted.assert_shown(&mut screen, &rig.bench.emulator());
+                wanted.assert_shown(&screen, &rig.bench.emulator());
             }
             let reports = rig.bench.reports();
             assert!(
@@ -77,7 +77,7 @@ fn a_refresh_mends_a_power_cycle<M: Module>() {
             rig.pass(Nanos::from_millis(500));
             wanted.apply(&second, &mut screen);
             driver.call(Call::Refresh(&mut screen));
-            wanted.assert_shown(&mut screen, &rig.bench.emulator());
+            wanted.assert_shown(&screen, &rig.bench.emulator());
             assert_eq!(rig.bench.reports(), []);
         },
     );

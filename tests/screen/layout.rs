@@ -111,3 +111,17 @@ fn the_largest_screen_fits_its_memory_and_can_be_a_static() {
     static SCREEN: Screen<Samsung40S203> = Screen::new(Samsung40S203::new());
     assert!(size_of_val(&SCREEN) <= 768, "{}", size_of_val(&SCREEN));
 }
+
+#[test]
+fn a_carriage_return_works_after_a_long_last_line() {
+    let mut display = Display::<FutabaM20SD03>::new();
+    display.screen.region(0..1, 0..4).unwrap().print("too long\rT");
+    assert_eq!(display.rows(), ["Too"]);
+}
+
+#[test]
+fn an_aligned_console_moves_only_its_own_line() {
+    let mut display = Display::<FutabaM20SD03>::showing(&["old text"]);
+    display.screen.console().align(Align::Right).print("ab");
+    assert_eq!(display.rows(), ["old text          ab"]);
+}

@@ -104,6 +104,9 @@ impl<M: Model + Default + 'static> Driver<M> {
         // It wraps during the first power-on wait.
         let mut vfd = vfd.into_nb(move || (bench.now().as_micros() as u32).wrapping_sub(50_000));
         Self(Box::new(move |mut call| {
+            if let Call::Refresh(_) = call {
+                vfd.request_refresh();
+            }
             let (mut taken, mut early) = (false, false);
             loop {
                 let progress = match &mut call {
@@ -116,7 +119,7 @@ impl<M: Model + Default + 'static> Driver<M> {
                     Call::Dim(brightness) => vfd.set_brightness(*brightness),
                     Call::Print(text) => vfd.print(text),
                     Call::Flush(screen) => vfd.flush(screen),
-                    Call::Refresh(screen) => vfd.refresh(screen),
+                    Call::Refresh(screen) => vfd.flush(screen),
                 };
                 match progress {
                     Ok(()) if taken => return Ok(()),

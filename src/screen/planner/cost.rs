@@ -31,7 +31,8 @@ impl Cost {
     pub(super) const fn of<M: Model>(frame: &Frame) -> Self {
         let byte = Self::of_time(frame.execution()).0 + Self::of_time(M::EDITING.byte_overhead).0;
         let fixed = Self::of_time(frame.pause()).0 + Self::of_time(M::EDITING.frame_overhead).0;
-        Self(byte * frame.len() as u32 + fixed).capped()
+        // A move that cost nothing could be repeated for ever.
+        Self(if byte == 0 { 1 } else { byte } * frame.len() as u32 + fixed).capped()
     }
 
     pub(super) const fn of_optional<M: Model>(frame: Option<&Frame>) -> Self {
@@ -52,7 +53,8 @@ impl Cost {
     /// One more character in a frame.
     pub(super) const fn character<M: Model>() -> Self {
         let (work, overhead) = (M::EDITING.character_time, M::EDITING.byte_overhead);
-        Self(Self::of_time(work).0 + Self::of_time(overhead).0).capped()
+        let units = Self::of_time(work).0 + Self::of_time(overhead).0;
+        Self(if units == 0 { 1 } else { units }).capped()
     }
 
     pub(super) const fn is_below(self, other: Self) -> bool {

@@ -37,8 +37,7 @@ impl<M: Model> Painter<'_, M> {
         if edit.encode::<M>(self.frame) { Break(()) } else { Continue(()) }
     }
 
-    /// A plan lasts until every cell is right. After an edit the lap simply goes on, so a cell that
-    /// keeps changing cannot starve the others.
+    /// A plan lasts until every cell is right. After an edit its lap simply goes on.
     pub(in crate::screen) fn paint_text(&mut self) -> Flow {
         if self.plan.opening == Opening::Undecided {
             if self.next_change(0, 0).is_none() {

@@ -22,20 +22,26 @@ impl<M: Model> Painter<'_, M> {
         if !has_marks(self.model) {
             return Continue(());
         }
+        let from = usize::from(self.mirror.settings.marks_done);
         let shown = self.mirror.marks_mut();
         let wanted = |cell: usize| picture.cells().get(cell).map(|cell| cell.marks());
         let differs = |cell: usize| shown.get(cell).copied() != wanted(cell);
-        let Some(first) = (0..shown.len()).find(|&cell| differs(cell)) else { return Continue(()) };
+        let Some(first) = (from..shown.len()).find(|&cell| differs(cell)) else {
+            return Continue(());
+        };
         let Some(opening) = self.model.open_punctuation(grid::position::<M>(first)) else {
             return Continue(());
         };
         *self.frame = opening;
-        for cell in run::<M>(first, &opening, differs) {
+        let cells = run::<M>(first, &opening, differs);
+        let end = cells.end;
+        for cell in cells {
             if let (Some(shown), Some(marks)) = (shown.get_mut(cell), wanted(cell)) {
                 self.frame.push(marks.bits());
                 *shown = marks;
             }
         }
+        self.mirror.settings.marks_done = end as u8;
         Break(())
     }
 }

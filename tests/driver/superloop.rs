@@ -1,0 +1,91 @@
+//! The `nb` driver while the program carries on around it.
+
+use charvfd::emulator::{Bench, Output};
+use charvfd::model::{Accepts, Samsung16L102, Samsung40S203};
+use charvfd::transport::{NoPin, ThreeWire, ThreeWirePins, Transport};
+use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Punctuation, Screen, Vfd};
+use embedded_hal::delay::DelayNs;
+
+use crate::forms::{micros, superloop, timed_bus};
+use crate::support::{at, glyph};
+
+const INTERVAL: Nanos = Nanos::from_micros(100);
+
+fn started<M: Accepts<T::Bus>, T: Transport>(
+    model: M,
+    bench: &Bench,
+    transport: T,
+) -> NbVfd<M, T, impl DelayNs + use<M, T>, impl Clock + use<M, T>> {
+    let mut vfd = Vfd::new(model, transport, bench.delay());
+    vfd.init().unwrap();
+    vfd.into_nb(micros(bench))
+}
+
+#[test]
+fn what_keeps_changing_starves_nothing() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let (mut vfd, mut screen) = (started(model, &bench, timed_bus(&bench)), Screen::new(model));
+    screen.row(1).unwrap().print("steady text");
+    for count in 0..1_000_u32 {
+        write!(screen.row(0).unwrap(), "{count}").unwrap();
+        screen.set_glyph(at(0, 9), glyph(count as u8), '*').unwrap();
+        screen.set_brightness(Brightness::new(count.wrapping_mul(67) as u8));
+        assert!(screen.is_exact());
+        assert!(matches!(vfd.flush(&mut screen), Ok(()) | Err(nb::Error::WouldBlock)));
+        bench.delay().delay_ns(INTERVAL.get());
+    }
+    assert_eq!(bench.emulator().rows()[1].trim_end(), "steady text");
+    superloop(&bench, INTERVAL, || vfd.flush(&mut screen));
+    assert_eq!(bench.emulator().rows()[0].trim_end(), "999      ▣");
+    assert_eq!(bench.emulator().cell(at(0, 9)).unwrap().glyph(), Some(glyph(999_u32 as u8)));
+    assert_eq!(bench.reports(), []);
+}
+
+#[test]
+fn marks_and_the_end_of_blanking_get_through_too() {
+    let (model, bench) = (Samsung16L102::new(), Bench::new(Samsung16L102::new()));
+    let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| bench.pin(line));
+    let bus = ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst: NoPin });
+    let (mut vfd, mut screen) = (started(model, &bench, bus), Screen::new(model));
+    screen.set_blanked(true);
+    superloop(&bench, INTERVAL, || vfd.flush(&mut screen));
+    screen.set_blanked(false);
+    for count in 0..200 {
+        let restless = ["", ".", ",", "", "."][count % 5];
+        write!(screen.row(0).unwrap(), "x{restless} {count:03} 1.5").unwrap();
+        assert!(matches!(vfd.flush(&mut screen), Ok(()) | Err(nb::Error::WouldBlock)));
+        bench.delay().delay_ns(INTERVAL.get());
+    }
+    assert_eq!(bench.emulator().output(), Output::Normal);
+    assert_eq!(bench.emulator().cell(at(0, 6)).unwrap().punctuation(), Some(Punctuation::DOT));
+    superloop(&bench, INTERVAL, || vfd.flush(&mut screen));
+    assert_eq!(bench.emulator().to_string().trim_end(), "x. 199 1.5");
+}
+
+#[test]
+fn each_request_for_a_refresh_is_met() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let (mut vfd, mut screen) = (started(model, &bench, timed_bus(&bench)), Screen::new(model));
+    screen.row(0).unwrap().print("Hello");
+    for _ in 0..2 {
+        vfd.request_refresh();
+        assert_eq!(vfd.flush(&mut screen), Err(nb::Error::WouldBlock));
+        superloop(&bench, INTERVAL, || vfd.poll());
+        bench.feed(b"\x1B\x4C\x00\x1B\x48\x28junk");
+        vfd.request_refresh();
+        superloop(&bench, INTERVAL, || vfd.flush(&mut screen));
+        assert_eq!(bench.emulator().to_string().trim_end(), "Hello");
+        assert_eq!(bench.emulator().brightness().percent(), 100);
+    }
+}
+
+#[test]
+fn print_takes_a_literal_again_and_again() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let mut vfd = started(model, &bench, timed_bus(&bench));
+    assert_eq!(vfd.print("given up"), Err(nb::Error::WouldBlock));
+    for _ in 0..2 {
+        superloop(&bench, INTERVAL, || vfd.print("longer than one frame\n"));
+    }
+    assert!(bench.emulator().rows().iter().all(|row| row.trim_end() == "longer than one frame"));
+}
