@@ -100,3 +100,8 @@ pub(crate) fn open_text<M: Model>(model: &M, cell: usize) -> Frame {
         if M::EDITING.has_cursor() { Frame::empty() } else { model.move_to(position::<M>(cell)) };
     opening.with_execution(M::EDITING.character_time)
 }
+
+/// Whether its cells have a dot and a tail beside them.
+pub(crate) fn has_marks<M: Model>(model: &M) -> bool {
+    model.open_punctuation(Position::HOME).is_some()
+}

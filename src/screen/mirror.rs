@@ -1,7 +1,7 @@
 //! What the module shows, as far as the screen knows.
 
 use super::picture::{PerCell, shift_left};
-use super::rendering::has_marks;
+use crate::model::grid::has_marks;
 use crate::model::{Blank, Model, Storage};
 use crate::{Code, CursorStyle, Punctuation};
 

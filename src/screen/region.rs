@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::area::Area;
 use super::picture::{Cell, Picture, shift_left};
-use super::rendering::has_marks;
+use crate::model::grid::has_marks;
 use crate::model::{Blank, Model};
 use crate::text::{Page, Pen, Piece, mapping};
 use crate::{Overflow, Position, Separators};

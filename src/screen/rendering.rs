@@ -9,7 +9,7 @@ use super::slots::{self, Slots};
 use crate::model::{Blank, Charset, Model, Storage};
 use crate::text::mapping;
 use crate::text::unicode::shape;
-use crate::{Code, Glyph, Position};
+use crate::{Code, Glyph};
 
 // The small fields come first, where a small core reaches them with short instructions.
 #[derive(Clone)]
@@ -149,8 +149,4 @@ fn shortfall<M: Model>(picture: &Picture<M>, font: u8) -> u32 {
         }
     }
     sum
-}
-
-pub(super) fn has_marks<M: Model>(model: &M) -> bool {
-    model.open_punctuation(Position::HOME).is_some()
 }

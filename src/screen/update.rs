@@ -7,8 +7,8 @@ use core::ops::ControlFlow::{Break, Continue};
 use super::Screen;
 use super::picture::Picture;
 use super::planner::{Flow, Painter, Plan};
-use super::rendering::has_marks;
 use crate::known::{Known, Stamp};
+use crate::model::grid::has_marks;
 use crate::model::{Model, grid};
 use crate::{Brightness, CursorStyle, Frame};
 

@@ -6,9 +6,9 @@ use core::ops::Range;
 use super::cost::Cost;
 use super::{Flow, Painter};
 use crate::Frame;
+use crate::model::grid::has_marks;
 use crate::model::{Model, grid};
 use crate::screen::picture::Picture;
-use crate::screen::rendering::has_marks;
 
 impl<M: Model> Painter<'_, M> {
     pub(super) fn write_addressed_run(&mut self, first: usize) -> Flow {
