@@ -81,7 +81,8 @@ impl Stamp {
     /// Start-up, and nothing since.
     pub(crate) const CLEAN: Self = Self(1);
 
-    /// A round in the manner of FNV-1a for each byte. Bit 1 keeps the result apart from the two named stamps.
+    /// A round in the manner of FNV-1a for each byte. Bit 1 keeps the result apart from the two
+    /// named stamps.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {
         let mix = |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         Self(bytes.iter().fold(!self.0, mix) | 2)

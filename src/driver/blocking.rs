@@ -87,7 +87,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
         Ok(self.put(&frame)?)
     }
 
-    /// Writes `text` with the own characters of the font that was last chosen by a command, else plain stand-ins, else `?`.
+    /// Writes `text` in the font that a command last chose, or the first. A character that the font
+    /// lacks gets a plain stand-in, or else `?`.
     ///
     /// LF leads to the start of the next row, and from the last row to the first. CR, tab and
     /// backspace move as on a terminal. No control character reaches the module. Text beyond the
@@ -125,7 +126,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Makes the module show `screen`, by sending only what changed.
     ///
     /// After an error, after another screen's flush, and after any other call that sends more than
-    /// a brightness, it restores modes, glyphs and every cell. It may leave the module's scrolling mode on.
+    /// a brightness, it restores modes, glyphs and every cell. It may leave the module's scrolling
+    /// mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         let mut frame = Frame::empty();
         while self.parts.update(screen, &mut frame) {

@@ -84,7 +84,8 @@ fn assert_idle<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: 
 fn assert_harmless<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: &str) {
     let mut reports = rig.bench.reports();
     reports.retain(|report| match report {
-        // No byte is both a command of the Futaba and a level for its DIM, and a reset is no position.
+        // No byte is both a command of the Futaba and a level for its DIM, and a reset is no
+        // position.
         Report::ParameterOutOfRange { command: 0x04, .. }
         | Report::ParameterOutOfRange { parameter: 0x1F, .. } => M::NAME != "M20SD03GS",
         // An SPI device that fails raises its chip select at once.

@@ -6,8 +6,8 @@ use crate::screen::picture::Cell;
 use crate::screen::pieces::{FROM_BOTTOM, FROM_LEFT};
 
 impl<M: Model> Region<'_, M> {
-    /// Fills the region from the left, by `value` out of `max`. More than `max` is a full bar, and a
-    /// `max` of 0 an empty one.
+    /// Fills the region from the left, by `value` out of `max`. More than `max` is a full bar, and
+    /// a `max` of 0 an empty one.
     ///
     /// Without glyph slots the bar moves by whole cells.
     pub fn bar(mut self, value: u32, max: u32) {
