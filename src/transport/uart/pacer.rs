@@ -18,18 +18,9 @@ pub(super) enum Turn {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pace {
     ExecutionTime,
+    /// On a module that drives it in serial mode. On another, the execution time.
+    BusyPin,
     Nothing,
-}
-
-/// How BUSY reaches the host.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum BusyPath {
-    None,
-    /// At once: it can replace the timed wait.
-    Pin,
-    /// Late, through USB: it can only lengthen the timed wait.
-    #[cfg(feature = "serialport")]
-    Adapter,
 }
 
 #[derive(Debug)]
@@ -57,20 +48,14 @@ impl Pacer {
         self.byte_time = Some(settings.byte_time());
     }
 
-    pub(super) fn written(
-        &mut self,
-        outgoing: Outgoing<'_>,
-        bus: &UartBus,
-        busy: BusyPath,
-    ) -> Step {
+    pub(super) fn written(&mut self, outgoing: Outgoing<'_>, bus: &UartBus) -> Step {
         // BUSY rises only at the stop bit, and some ports report a flush before that.
         let on_wire = self.byte_time.unwrap_or_else(|| bus.factory.byte_time());
         let execution = outgoing.frame().execution();
         let wait;
         (wait, self.gap) = match (self.pace, bus.drives_busy) {
-            (Pace::Nothing, _) => (on_wire, Nanos::ZERO),
-            (Pace::ExecutionTime, false) => (on_wire.max(execution), Nanos::ZERO),
-            (Pace::ExecutionTime, true) if busy == BusyPath::Pin => (on_wire, Nanos::ZERO),
+            (Pace::Nothing, _) | (Pace::BusyPin, true) => (on_wire, Nanos::ZERO),
+            (Pace::ExecutionTime | Pace::BusyPin, false) => (on_wire.max(execution), Nanos::ZERO),
             // Such a module wants no start bit while it works. The time a byte is known only for
             // the factory's speed, so slower ones keep the idle time that it leaves there.
             (Pace::ExecutionTime, true) => (on_wire, execution - bus.factory.byte_time()),

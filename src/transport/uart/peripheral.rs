@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
 use embedded_hal_nb::serial;
 
-use super::pacer::{BusyPath, Pace, Pacer, Turn};
+use super::pacer::{Pace, Pacer, Turn};
 use crate::model::bus::UartBus;
 use crate::transport::{NoPin, OptionalInput, Outgoing, Restart, Step, Transport, Wire, kind};
 use crate::{BusError, Line, UartSettings};
@@ -53,7 +53,10 @@ impl<Tx, Kind> Uart<Tx, NoPin, Kind> {
 
     /// Waits for BUSY instead of the longest execution time. A module that leaves BUSY low in
     /// serial mode is still paced.
-    pub fn with_busy<Busy: InputPin>(self, busy: Busy) -> Uart<Tx, Busy, Kind> {
+    pub fn with_busy<Busy: InputPin>(mut self, busy: Busy) -> Uart<Tx, Busy, Kind> {
+        if self.pacer.pace == Pace::ExecutionTime {
+            self.pacer.pace = Pace::BusyPin;
+        }
         Uart { tx: self.tx, busy, pacer: self.pacer, kind: PhantomData }
     }
 }
@@ -83,10 +86,6 @@ impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
         Ok(self.pacer.turn == Turn::Write && self.busy.reads_high(Line::Busy)?)
     }
 
-    fn written(&mut self, outgoing: Outgoing<'_>, bus: &UartBus) -> Step {
-        self.pacer.written(outgoing, bus, if Busy::WIRED { BusyPath::Pin } else { BusyPath::None })
-    }
-
     #[cfg(feature = "embedded-io")]
     fn counted(
         &mut self,
@@ -94,7 +93,7 @@ impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
         outgoing: Outgoing<'_>,
         bus: &UartBus,
     ) -> Result<Step, BusError> {
-        if count == 0 { Err(BusError::ShortWrite) } else { Ok(self.written(outgoing, bus)) }
+        if count == 0 { Err(BusError::ShortWrite) } else { Ok(self.pacer.written(outgoing, bus)) }
     }
 }
 
@@ -122,7 +121,7 @@ impl<Tx: serial::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy> {
         }
         match self.pacer.turn {
             Turn::Write => unless_blocked(self.tx.write(outgoing.byte()), || {
-                self.written(outgoing, wire.bus())
+                self.pacer.written(outgoing, wire.bus())
             }),
             Turn::Flush => unless_blocked(self.tx.flush(), || self.pacer.flushed()),
         }

@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::OpenError;
 use super::open::open;
-use super::pacer::{BusyPath, Pace, Pacer, Turn};
+use super::pacer::{Pace, Pacer, Turn};
 use crate::model::Accepts;
 use crate::model::bus::UartBus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Wire};
@@ -30,7 +30,8 @@ use crate::{BusError, Line, Parity, UartSettings};
 /// ```
 pub struct SerialPort {
     port: Box<dyn serialport::SerialPort>,
-    busy: BusyPath,
+    /// The input that reads BUSY, if one does.
+    busy: Option<Line>,
     pacer: Pacer,
 }
 
@@ -66,14 +67,14 @@ impl SerialPort {
             };
             pacer.use_settings(UartSettings::new(baud, parity));
         }
-        Self { port, busy: BusyPath::None, pacer }
+        Self { port, busy: None, pacer }
     }
 
     /// Reads BUSY on the adapter's CTS input, and sends only while BUSY is low. The pacing stays,
     /// because an adapter reports CTS late.
     #[must_use]
     pub fn with_cts_as_busy(mut self) -> Self {
-        self.busy = BusyPath::Adapter;
+        self.busy = Some(Line::Cts);
         self
     }
 
@@ -100,7 +101,7 @@ impl SerialPort {
 
     /// CTS is active low, so BUSY low reads as clear to send.
     fn is_held_off(&mut self) -> Result<bool, BusError> {
-        if self.busy == BusyPath::None {
+        if self.busy.is_none() {
             return Ok(false);
         }
         match self.port.read_clear_to_send() {
@@ -127,7 +128,7 @@ impl Transport for SerialPort {
         }
         match self.port.write(&[outgoing.byte()]).map_err(|error| error.kind()) {
             Ok(0) => Err(BusError::ShortWrite),
-            Ok(_) => Ok(self.pacer.written(outgoing, wire.bus(), self.busy)),
+            Ok(_) => Ok(self.pacer.written(outgoing, wire.bus())),
             Err(ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted) => {
                 Ok(Step::Blocked(Line::Rxd))
             }
