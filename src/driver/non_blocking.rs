@@ -171,7 +171,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     }
 
     /// Works on [`Vfd::print`]. Call it again with the same text until it gives `Ok`: all is then
-    /// out. Another text or call in between counts as an error does.
+    /// out. After another text, or a call that starts something, it begins again as after an error.
     pub fn print(&mut self, text: &str) -> nb::Result<(), Error> {
         self.poll()?;
         let digest = Stamp::CLEAN.after(text.as_bytes());
