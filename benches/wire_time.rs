@@ -26,7 +26,7 @@ fn least(module: &str, wiring: &str) -> f64 {
         "03601-86-080" => 80.0 * (270.0 + 20.0),
         // Two handshakes with the slowest answers, their gaps, and eight periods.
         "20T201DA2" if wiring.starts_with("mode 2") => 40.0 * (2.0 * 33.0 + 10.0 + 20.0 + 320.0),
-        "20T201DA2" => 40.0 * 320.0,
+        "20T201DA2" => 40.0 * 340.0,
         // /SEL set-up, an address and sixteen cells, the gaps between them, and /SEL hold.
         _ => 0.3 + 17.0 * 7.3 + 16.0 * 8.0 + 16.0,
     }

@@ -51,6 +51,8 @@ pub struct ClockDataBus {
     pub hold: Nanos,
     /// The low time of CLK.
     pub low: Nanos,
+    /// What follows the whole period of a byte's last bit, in I/O mode 1.
+    pub byte_gap: Nanos,
     /// The longest from the fall of a handshake until the module pulls DATA low.
     pub answer: Nanos,
     /// From that answer to the rise of CLK.

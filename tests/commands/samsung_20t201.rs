@@ -37,6 +37,7 @@ const COMMANDS: &[(Command, &[u8])] = &[
     (FlashCells { first: at(0, 0), last: at(1, 19) }, &[0x06, 0x01, 0x28]),
     (FlashCells { first: at(0, 19), last: at(1, 0) }, &[0x06, 0x14, 0x15]),
     (FlashCells { first: at(1, 2), last: at(1, 2) }, &[0x06, 0x17, 0x17]),
+    (ClearFlashCells, &[0x06, 0x00, 0x00]),
     (Command::Flashing(Flashing::Off), &[0x07, 0x01]),
     (Command::Flashing(Flashing::On), &[0x07, 0x02]),
     (Command::FlashRate(FlashRate(1)), &[0x08, 0x01]),

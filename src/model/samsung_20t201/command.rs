@@ -57,6 +57,8 @@ pub enum Command {
     Buffering(Buffering),
     /// PM: shows the buffer, empties it, and moves to the first cell.
     PrintBuffer,
+    /// FP with the default positions: no cell is left among those that flash. The text stays.
+    ClearFlashCells,
 }
 
 impl Command {
@@ -81,6 +83,7 @@ impl Command {
                 Frame::new([0x05, mode as u8 + 1]).with_io_mode(mode).with_pause(MODE_CHANGE)
             }
             Self::FlashCells { first, last } => Frame::new([0x06, address(first), address(last)]),
+            Self::ClearFlashCells => Frame::new([0x06, 0x00, 0x00]),
             Self::Flashing(flashing) => Frame::new([0x07, flashing as u8 + 1]),
             Self::FlashRate(FlashRate(rate)) => Frame::new([0x08, rate]),
             Self::Font(font) => Frame::new([0x09, font as u8 + 1]),

@@ -76,7 +76,7 @@ impl Model for Samsung20T201 {
     const EDITING: &'static Editing = &Editing {
         cursor: CursorRule::RunsOn,
         character_time: Nanos::ZERO,
-        byte_overhead: Nanos::from_micros(320),
+        byte_overhead: Nanos::from_micros(340),
         ..Editing::PLAIN
     };
 
@@ -106,6 +106,8 @@ impl Accepts<ClockDataBus> for Samsung20T201 {
         hold: Nanos::from_micros(15),
         // Twice the minimum, which costs nothing within the period.
         low: Nanos::from_micros(4),
+        // Fig. 3 of the datasheet draws it after the whole period of bit 0.
+        byte_gap: Nanos::from_micros(20),
         answer: Nanos::from_micros(25),
         after_answer: Nanos::from_micros(2),
         after_opening: Nanos::from_micros(10),

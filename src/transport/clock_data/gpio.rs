@@ -96,7 +96,7 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput, K> ClockData<Clk, D
         Ok(if self.shifter.remainder.is_mid_byte() {
             Step::Pending(rest)
         } else {
-            Step::Done(rest)
+            Step::Done(rest + wire.bus().byte_gap)
         })
     }
 }

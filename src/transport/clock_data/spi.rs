@@ -35,10 +35,10 @@ impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
         (self.spi, self.reset.pin)
     }
 
-    /// Half a period of the clock just meets the high time that follows a byte. This adds a margin.
+    /// The quarter period is for a peripheral whose `flush` returns before the last bit has ended.
     fn sent(&mut self, bus: &ClockDataBus) -> Step {
         self.reset.rule_out_slip();
-        Step::Done(Nanos::new(bus.period.get() / 4))
+        Step::Done(bus.byte_gap + Nanos::new(bus.period.get() / 4))
     }
 
     fn rest(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
