@@ -20,9 +20,8 @@ fn least(module: &str, wiring: &str) -> f64 {
         "40S203DA3" if is_parallel => 80.0 * (750.0 + 0.05),
         "40S203DA3" => 80.0 * 750.0,
         "M20SD03GS" if is_parallel => 20.0 * (2_000.0 + 0.25),
-        // BUSY rises in the stop bit, and the next start bit waits for its fall.
-        "M20SD03GS" if wiring.contains(',') => 20.0 * (9.5 / 9_600.0 * 1e6 + 2_000.0),
-        "M20SD03GS" => 20.0 * 2_000.0,
+        // It works from the middle of the stop bit, and no start bit may come until it is done.
+        "M20SD03GS" => 20.0 * (9.5 / 9_600.0 * 1e6 + 2_000.0),
         "03601-86-080" => 80.0 * (270.0 + 20.0),
         // Two handshakes with the slowest answers, their gaps, and eight periods.
         "20T201DA2" if wiring.starts_with("mode 2") => 40.0 * (2.0 * 33.0 + 10.0 + 20.0 + 320.0),

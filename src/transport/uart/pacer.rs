@@ -1,25 +1,29 @@
-//! The rhythm of a serial line: write a byte, wait, flush.
+//! Spaces the bytes on a serial line, so that each reaches a module that is ready for it.
 //!
-//! The wait comes before the flush so that it overlaps the byte's time on the wire. The flush
-//! keeps a writer that buffers from sending several bytes in one burst.
+//! A byte takes three steps: write it, wait until it has left, and leave the line idle while the
+//! module works. The idle time starts when the byte has left, so a late byte cannot shorten it.
 
 use crate::model::bus::UartBus;
 use crate::transport::{Outgoing, Step};
 use crate::{Nanos, UartSettings};
 
-/// What the port must do next.
+/// What the transport must do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Turn {
+    /// Write a byte.
     Write,
+    /// Wait until the written byte has left.
     Flush,
 }
 
-/// What tells that the module is ready for the next byte.
+/// What the next byte waits for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pace {
+    /// The longest time that the module may need.
     ExecutionTime,
-    /// On a module that drives it in serial mode. On another, the execution time.
+    /// BUSY, if the module drives it in serial mode, or else the execution time.
     BusyPin,
+    /// Only the line.
     Nothing,
 }
 
@@ -27,11 +31,11 @@ pub(super) enum Pace {
 pub(super) struct Pacer {
     pub(super) turn: Turn,
     pub(super) pace: Pace,
-    /// Known only if the user or the port has said.
+    /// The time of one byte on the wire. `None` stands for the factory settings.
     byte_time: Option<Nanos>,
-    /// The longest that the module may work on the byte last written.
-    work: Nanos,
-    /// How long the line stays idle after it.
+    /// From the start bit of the last byte until the module has surely finished with it.
+    settling: Nanos,
+    /// How long the line must stay idle after the last byte.
     gap: Nanos,
 }
 
@@ -40,7 +44,7 @@ impl Pacer {
         turn: Turn::Write,
         pace: Pace::ExecutionTime,
         byte_time: None,
-        work: Nanos::ZERO,
+        settling: Nanos::ZERO,
         gap: Nanos::ZERO,
     };
 
@@ -48,31 +52,36 @@ impl Pacer {
         self.byte_time = Some(settings.byte_time());
     }
 
-    pub(super) fn written(&mut self, outgoing: Outgoing<'_>, bus: &UartBus) -> Step {
-        // BUSY rises only at the stop bit, and some ports report a flush before that.
-        let on_wire = self.byte_time.unwrap_or_else(|| bus.factory.byte_time());
-        let execution = outgoing.frame().execution();
-        let wait;
-        (wait, self.gap) = match (self.pace, bus.drives_busy) {
-            (Pace::Nothing, _) | (Pace::BusyPin, true) => (on_wire, Nanos::ZERO),
-            (Pace::ExecutionTime | Pace::BusyPin, false) => (on_wire.max(execution), Nanos::ZERO),
-            // Such a module wants no start bit while it works. The time a byte is known only for
-            // the factory's speed, so slower ones keep the idle time that it leaves there.
-            (Pace::ExecutionTime, true) => (on_wire, execution - bus.factory.byte_time()),
-        };
-        self.work = execution + outgoing.frame().pause();
-        self.turn = Turn::Flush;
-        Step::Pending(wait)
+    pub(super) fn byte_time(&self, bus: &UartBus) -> Nanos {
+        self.byte_time.unwrap_or_else(|| bus.factory.byte_time())
     }
 
+    /// Notes that `outgoing` was written. The step waits out its time on the wire, because some
+    /// UARTs finish a flush before the stop bit.
+    pub(super) fn written(&mut self, outgoing: Outgoing<'_>, bus: &UartBus) -> Step {
+        let (on_wire, execution) = (self.byte_time(bus), outgoing.frame().execution());
+        self.gap = match (self.pace, bus.drives_busy) {
+            (Pace::Nothing, _) | (Pace::BusyPin, true) => Nanos::ZERO,
+            // A module that drives BUSY allows no start bit while it works.
+            (Pace::ExecutionTime, true) => execution,
+            // Any other receives the next byte while it works on this one.
+            (Pace::ExecutionTime | Pace::BusyPin, false) => execution - on_wire,
+        };
+        self.settling = on_wire + execution + outgoing.frame().pause();
+        self.turn = Turn::Flush;
+        Step::Pending(on_wire)
+    }
+
+    /// Notes that the byte's stop bit has left.
     pub(super) fn flushed(&mut self) -> Step {
         self.turn = Turn::Write;
         Step::Done(self.gap)
     }
 
-    /// After a fault, a flush may have sent a byte that was stuck in a buffer.
+    /// Notes that the writer is empty after a fault. A byte that was stuck in it may have only
+    /// just started, so the step waits for all that this byte can cause.
     pub(super) fn recovered(&mut self) -> Step {
         self.turn = Turn::Write;
-        Step::Done(self.work)
+        Step::Done(self.settling)
     }
 }
