@@ -1,9 +1,9 @@
 //! Plays captured bytes or edges to an emulated module, and keeps every screen that it shows.
 
 use charvfd::emulator::{Bench, Cell, Emulated, Emulator};
-use charvfd::{Glyph, Line, Position, Punctuation};
-use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{OutputPin, PinState};
+use charvfd::{Glyph, Position, Punctuation};
+
+use crate::rig::pins::{self, PinChange, Wiring};
 
 const EURO: Glyph =
     Glyph::new([b"..###", b".#...", b"####.", b".#...", b"####.", b".#...", b"..###"]);
@@ -41,20 +41,9 @@ pub fn replay_uart(model: impl Emulated, bytes: &[u8]) -> Screens {
     screens
 }
 
-pub fn replay_pins(
-    model: impl Emulated,
-    wiring: &[(u8, Line)],
-    edges: &[(u8, PinState)],
-) -> Screens {
+pub fn replay_pins(model: impl Emulated, wiring: &Wiring, changes: &[PinChange]) -> Screens {
     let (bench, mut screens) = (Bench::new(model), Screens::default());
-    for &(pin, level) in edges {
-        if let Some(&(_, line)) = wiring.iter().find(|&&(number, _)| number == pin) {
-            // A made-up gap, longer than any that a module needs.
-            bench.delay().delay_ms(1_000);
-            bench.pin(line).set_state(level).unwrap();
-            screens.observe(&bench.emulator());
-        }
-    }
+    pins::replay(&bench, wiring, changes, || screens.observe(&bench.emulator()));
     assert_eq!(bench.emulator().pending(), [], "the last command is unfinished");
     screens
 }
