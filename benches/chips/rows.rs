@@ -1,0 +1,141 @@
+//! The rows of the table, with their targets.
+
+use std::time::Duration;
+
+use crate::module::Delay::{self, Dividing, Hasty, Shifting, Short};
+use crate::module::Module::{self, *};
+use crate::row::Chip::{self, Avr, M0};
+use crate::row::{Features, Row, Source, Target};
+
+const DELAYS: [Delay; 3] = [Dividing, Shifting, Short];
+
+const ACCENTED: &str = "Ä é ü ß 21°C";
+const PRINT_RAM: Target = Target::Ram(1_536);
+const SCREEN_RAM: Target = Target::Ram(1_792);
+
+pub fn all() -> Vec<Row> {
+    let groups = [full_screens_on_avr, margins, fits, longest_calls, full_screens_on_m0, updates];
+    groups.iter().flat_map(|group| group()).collect()
+}
+
+fn micros(micros: u64) -> Target {
+    Target::Time(Duration::from_micros(micros))
+}
+
+/// `words` follow the names of the chip and the module.
+fn row(chip: Chip, module: Module, words: &str, source: Source, screen: &[&str]) -> Row {
+    Row {
+        name: format!("{chip:?}-{}-{words}", module.name()).to_lowercase().replace('_', "-"),
+        chip,
+        source,
+        module,
+        wiring: module.wiring(),
+        screen: screen.iter().map(|&row| row.into()).collect(),
+        target: Target::None,
+    }
+}
+
+/// `call` names a function in the firmware's module `calls`.
+fn full_screen_by(chip: Chip, module: Module, call: &str, variant: &str, driver: &str) -> Row {
+    let screen = module.full_screen();
+    let expression = format!("calls::{call}({driver}, {:?})", screen.concat());
+    let source = Source::Expression(expression, Features::Default);
+    Row { screen, ..row(chip, module, &format!("{call}-{variant}"), source, &[]) }
+}
+
+fn full_screen(chip: Chip, module: Module, call: &str, delay: Delay, target: Target) -> Row {
+    let variant = format!("{delay:?}");
+    Row { target, ..full_screen_by(chip, module, call, &variant, &module.driver(delay)) }
+}
+
+/// The serial modules' targets are the times of the fastest published Arduino drivers in the same
+/// simulator. A `flush` may take a tenth more.
+fn full_screens_on_avr() -> Vec<Row> {
+    let cases = [
+        (Samsung20T201, "typed", micros(16_200)),
+        (Samsung20T201, "print", micros(16_200)),
+        (Samsung20T201, "flush", micros(17_820)),
+        (Samsung16L102, "typed", micros(2_860)),
+        (Samsung16L102, "print", micros(2_860)),
+        (Samsung16L102, "flush", micros(3_146)),
+        (Samsung40S203, "typed", micros(63_000)),
+        (Samsung40S203, "print", micros(63_000)),
+    ];
+    let with_each_delay =
+        |(module, call, target)| DELAYS.map(|delay| full_screen(Avr, module, call, delay, target));
+    let control = full_screen(Avr, Samsung16L102, "typed", Hasty, Target::TimingReport);
+    cases.into_iter().flat_map(with_each_delay).chain([control]).collect()
+}
+
+/// The margin is long, so that the time of the code between the holds hardly counts.
+fn margins() -> Vec<Row> {
+    const MICROS: u64 = 200;
+    let with_margin = |module: Module| {
+        let driver = format!("{}.with_margin(Nanos::from_micros({MICROS}))", module.driver(Short));
+        let target = Target::Margin(Duration::from_micros(MICROS));
+        Row { target, ..full_screen_by(Avr, module, "print", "margin", &driver) }
+    };
+    [Samsung20T201, Samsung16L102].map(with_margin).into()
+}
+
+fn fits() -> Vec<Row> {
+    // What the module's own font gives, and then what a `Screen` with the feature `font` does.
+    // ▣ is a glyph that was drawn into a slot.
+    let cases = [
+        (Samsung20T201, "Ä é ü β 21°C", "Ä é ü ▣ 21°C", SCREEN_RAM),
+        (Samsung16L102, ACCENTED, ACCENTED, SCREEN_RAM),
+        (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", SCREEN_RAM),
+        (Samsung40S203, ACCENTED, ACCENTED, Target::None),
+        (Iee03601, "A e u s 21*C", "A e u s 21*C", Target::None),
+    ];
+    let mut rows = Vec::new();
+    for (module, plain, with_font, screen_target) in cases {
+        for (words, call, features, shown, target) in [
+            ("fit-print", "print", Features::Default, plain, PRINT_RAM),
+            ("fit-screen", "flush", Features::Default, plain, screen_target),
+            ("fit-screen-font", "flush", Features::Font, with_font, screen_target),
+        ] {
+            let expression = format!("calls::{call}({}, {ACCENTED:?})", module.driver(Short));
+            let source = Source::Expression(expression, features);
+            rows.push(Row { target, ..row(Avr, module, words, source, &[shown]) });
+        }
+    }
+    rows
+}
+
+fn longest_calls() -> Vec<Row> {
+    let both_calls = |module| {
+        ["nb_print", "nb_flush"].map(|call| full_screen(Avr, module, call, Short, Target::None))
+    };
+    [Samsung20T201, Samsung16L102, Samsung40S203].into_iter().flat_map(both_calls).collect()
+}
+
+fn full_screens_on_m0() -> Vec<Row> {
+    vec![
+        full_screen(M0, Samsung20T201, "print", Shifting, micros(16_500)),
+        full_screen(M0, Samsung16L102, "print", Shifting, micros(800)),
+    ]
+}
+
+/// The last cell of a row changes beside letters that the module lacks.
+fn updates() -> Vec<Row> {
+    const BEFORE: &str = "Привет, Łódź       1";
+    const AFTER: &str = "Привет, Łódź       2";
+    let driver = Samsung20T201.driver(Shifting);
+    let mut rows = Vec::new();
+    for (suffix, features, shown) in [
+        ("", Features::Default, "?pИBeT, Lódz       2"),
+        ("-font", Features::Font, "▣p▣▣e▣, ▣ód▣       2"),
+    ] {
+        for (written, column, text) in [("cell", 19, "2"), ("row", 0, AFTER)] {
+            let expression = format!("calls::update({driver}, {BEFORE:?}, {column}, {text:?})");
+            let source = Source::Expression(expression, features);
+            let words = format!("update-{written}{suffix}");
+            rows.push(Row {
+                target: micros(2_500),
+                ..row(M0, Samsung20T201, &words, source, &[shown])
+            });
+        }
+    }
+    rows
+}

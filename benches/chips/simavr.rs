@@ -1,0 +1,54 @@
+//! Runs an image on the ATmega328P, through `simavr.c`.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use charvfd::Line;
+
+use crate::module::pin_of;
+use crate::rig::pins::{PinChange, Wiring};
+use crate::rig::repository;
+use crate::run::{Run, time_of_cycles};
+use crate::{images, tool};
+
+/// Two seconds.
+const CYCLE_LIMIT: u64 = 32_000_000;
+
+fn simulator() -> PathBuf {
+    images::work_folder().join("simavr")
+}
+
+pub fn build() -> io::Result<()> {
+    let mut cc = Command::new("cc");
+    cc.arg(repository().join("benches/chips/simavr.c")).arg("-o").arg(simulator());
+    tool::output(cc.args(["-O2", "-Wall", "-lsimavr", "-lelf"])).map(drop)
+}
+
+pub fn run(image: &Path, wiring: &Wiring) -> io::Result<Run> {
+    let mut command = Command::new(simulator());
+    command.arg(image).arg(CYCLE_LIMIT.to_string());
+    if let (Some(wr), Some(busy)) = (pin_of(wiring, Line::Wr), pin_of(wiring, Line::Busy)) {
+        command.args([wr.to_string(), busy.to_string()]);
+    }
+
+    let mut run = Run::default();
+    for line in tool::output(&mut command)?.lines() {
+        let (event, numbers) = line.split_once(' ').unwrap_or_default();
+        let numbers: Vec<u64> = numbers.split(' ').flat_map(str::parse).collect();
+        match (event, &numbers[..]) {
+            ("pin", &[cycle, pin, level]) => run.changes.push(PinChange {
+                time: time_of_cycles(cycle),
+                pin: pin as u8,
+                level: (level == 1).into(),
+            }),
+            ("mark", &[cycle, mark]) => run.marks.push((mark as u8, time_of_cycles(cycle))),
+            ("ready", &[cycle]) => run.module_ready_at = time_of_cycles(cycle),
+            ("stack", &[bytes]) => run.peak_stack = bytes as usize,
+            ("spent", &[address, cycles]) => run.cycles_by_address.push((address, cycles)),
+            // libsimavr prints lines of its own.
+            _ => {}
+        }
+    }
+    Ok(run)
+}
