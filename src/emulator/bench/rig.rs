@@ -57,7 +57,8 @@ impl Rig {
             if let Some(frame) = self.transmitter.catch_up(self.board.now) {
                 self.port.on_uart_frame(&mut self.board, frame);
             }
-            if let Some(edge) = self.spi_edges.pop_front_if(|edge| edge.time <= due) {
+            if let Some(&edge) = self.spi_edges.front().filter(|edge| edge.time <= due) {
+                self.spi_edges.pop_front();
                 self.drive(edge.line, edge.level);
             }
         }

@@ -51,7 +51,9 @@ impl Transmitter {
 
     /// Returns the frame that the module has just received, if any.
     pub fn catch_up(&mut self, now: Duration) -> Option<UartFrame> {
-        self.frames.pop_front_if(|frame| frame.arrival.is_none() && frame.end <= now);
+        if self.frames.front().is_some_and(|frame| frame.arrival.is_none() && frame.end <= now) {
+            self.frames.pop_front();
+        }
         let frame = self.frames.front_mut()?;
         frame.arrival.take_if(|arrival| *arrival <= now).map(|_| *frame)
     }

@@ -65,7 +65,7 @@ const ONE_HERTZ: u8 = 0x30;
 fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
     let mut panel = Panel::new(setup, 2, CELLS / 2, brightness(NonZeroU8::MAX));
     panel.modes.flash_rate = Some(ONE_HERTZ);
-    (panel, Box::new(Interpreter { message: [Stored::BLANK; _] }))
+    (panel, Box::new(Interpreter { message: [Stored::BLANK; CELLS as usize] }))
 }
 
 /// Only the ends of the scale are published; a straight line joins them.
