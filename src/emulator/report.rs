@@ -78,6 +78,7 @@ pub enum Rule {
     /// The clock's time high.
     ClockHigh,
     /// From a byte's last clock rise, or the end of its closing handshake, to the next clock fall.
+    /// The 20T201DA2 in mode 1 has a second limit, which counts from the byte's last clock fall.
     ByteGap,
     /// From the start of a handshake to the module's answer, with the clock low.
     HandshakeAnswer,

@@ -34,6 +34,8 @@ static PROFILE: Profile = Profile {
         data_setup: Duration::from_micros(3),
         data_hold: Duration::from_micros(15),
         byte_gap: Duration::from_micros(20),
+        // Fig. 3 draws the 20 us after the whole 40 us period of bit 0.
+        byte_spacing: Duration::from_micros(60),
         handshake_hold: Duration::from_micros(2),
         handshake_gap: Duration::from_micros(10),
         reset_pulse: Duration::from_micros(30),

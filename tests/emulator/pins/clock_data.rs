@@ -42,7 +42,7 @@ impl Host {
     }
 
     fn plain(&self, bytes: &[u8]) -> &Self {
-        bytes.iter().fold(self, |host, &byte| host.bits(byte).wait(22 * US))
+        bytes.iter().fold(self, |host, &byte| host.bits(byte).wait(42 * US))
     }
 
     /// Ends as the slowest module lets DATA go.
@@ -56,11 +56,11 @@ impl Host {
 }
 
 #[test]
-fn mode_1_takes_a_byte_every_320_microseconds() {
+fn mode_1_takes_a_byte_every_340_microseconds() {
     let host = ready();
     host.plain(b"Hi");
     assert_eq!((host.top_row(), host.0.reports()), ("Hi".into(), vec![]));
-    assert_eq!(host.0.now(), nanos(2 * MS + 640 * US));
+    assert_eq!(host.0.now(), nanos(2 * MS + 680 * US));
 }
 
 #[test]
@@ -77,10 +77,10 @@ fn limits_within_a_byte() {
 
 #[test]
 fn limits_between_bytes() {
-    let period = on(ready, |host, t| host.bits(b'A').wait(t - 18 * US).bits(b'B'));
-    assert_limit(Rule::ClockPeriod, Clk, 40 * US, period);
+    let spacing = on(ready, |host, t| host.bits(b'A').wait(t - 18 * US).bits(b'B'));
+    assert_limit(Rule::ByteGap, Clk, 60 * US, spacing);
     let gap = on(ready, |host, t| {
-        (0..8).fold(host, |host, _| host.wait(2 * US).clock(38 * US)).wait(t).clock(2 * US)
+        (0..8).fold(host, |host, _| host.wait(2 * US).clock(50 * US)).wait(t).clock(2 * US)
     });
     assert_limit(Rule::ByteGap, Clk, 20 * US, gap);
     let mode = on(ready, |host, t| host.plain(&[0x05]).bits(0x02).wait(t - 15 * US).handshake());

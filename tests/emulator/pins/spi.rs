@@ -8,11 +8,14 @@ fn broken_rules(host: &Host) -> Vec<Rule> {
     host.0.reports().into_iter().filter_map(rule).collect()
 }
 
-fn clock_and_data(mode: Mode, hertz: u32) -> Host {
+fn clock_and_data(mode: Mode, hertz: u32, gap: u32) -> Host {
     let host = Host::after(2 * MS, Bench::new(Samsung20T201::new()));
     let mut spi = host.0.spi(mode, hertz);
-    spi.write(b"Hi").unwrap();
-    spi.flush().unwrap();
+    for byte in *b"Hi" {
+        spi.write(&[byte]).unwrap();
+        spi.flush().unwrap();
+        host.wait(gap);
+    }
     host
 }
 
@@ -24,10 +27,17 @@ fn selected() -> Host {
 
 #[test]
 fn the_20t201_takes_mode_2_at_25_kilohertz() {
-    let host = clock_and_data(MODE_2, 25_000);
+    let host = clock_and_data(MODE_2, 25_000, 20 * US);
     assert_eq!((host.top_row(), host.0.reports()), ("Hi".into(), vec![]));
-    assert!(broken_rules(&clock_and_data(MODE_2, 25_100)).contains(&Rule::ClockPeriod));
-    assert!(broken_rules(&clock_and_data(MODE_3, 25_000)).contains(&Rule::DataHold));
+    assert!(broken_rules(&clock_and_data(MODE_2, 25_100, 20 * US)).contains(&Rule::ClockPeriod));
+    assert!(broken_rules(&clock_and_data(MODE_3, 25_000, 20 * US)).contains(&Rule::DataHold));
+}
+
+#[test]
+fn the_20t201_needs_a_gap_between_spi_bytes() {
+    assert_limit(Rule::ByteGap, Line::Clk, 60 * US, |t| {
+        clock_and_data(MODE_2, 25_000, t - 40 * US)
+    });
 }
 
 #[test]

@@ -16,7 +16,10 @@ pub(in crate::emulator) struct ClockDataLimits {
     pub pulse_width: Duration,
     pub data_setup: Duration,
     pub data_hold: Duration,
+    /// CLK high after a byte, or after its closing handshake.
     pub byte_gap: Duration,
+    /// In mode 1, from the fall that takes bit 0 to the next byte's first fall.
+    pub byte_spacing: Duration,
     pub handshake_hold: Duration,
     pub handshake_gap: Duration,
     pub reset_pulse: Duration,
@@ -113,6 +116,7 @@ impl ClockData {
     /// The mode is fixed here, so the byte that changes it is finished in the old one.
     fn begin_byte(&mut self, board: &mut Board) {
         board.require(Rule::ByteGap, Clk, self.limits.byte_gap, self.quiet_from);
+        board.require(Rule::ByteGap, Clk, self.limits.byte_spacing, self.bit_taken_at());
         if let Some((since, length)) = self.pause.take() {
             board.require(Rule::IoModeChange, Clk, length, Some(since));
         }
