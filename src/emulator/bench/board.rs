@@ -116,13 +116,9 @@ impl Board {
         (actual < required).then_some(Report::NotReady { required, actual })
     }
 
-    /// Whether the module listens now. If it does not, that is reported.
-    pub fn check_started(&mut self, held_in_reset: bool) -> bool {
-        let refusal = self.too_early(if held_in_reset { self.started_at } else { self.now });
-        if let Some(report) = refusal {
-            self.emulator.report(report);
-        }
-        refusal.is_none()
+    /// The report for input now, if the module is starting up or its `reset` line is `active`.
+    pub fn not_ready(&self, reset: Line, active: PinState) -> Option<Report> {
+        self.too_early(if self.level(reset) == active { self.started_at } else { self.now })
     }
 
     /// Gives the module a byte, and returns how long it works on it.

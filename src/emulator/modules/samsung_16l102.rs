@@ -118,6 +118,8 @@ impl Expecting {
                 *self = Self::Marks { column };
                 done!("CMDP: marks from column {column}")
             }
+            // Only the controller's datasheet has this command. Its ports cannot drive the tube.
+            0x4 => done!("set the controller's output ports to {:02b}", byte & 0b11),
             0x5 => {
                 panel.brightness = brightness(three_bits);
                 done!("DIM: brightness {}%", panel.brightness.percent())

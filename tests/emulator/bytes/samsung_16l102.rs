@@ -91,7 +91,16 @@ fn a_command_needs_a_frame_of_its_own() {
 }
 
 #[test]
+fn the_controllers_port_command_changes_nothing_on_the_tube() {
+    for byte in 0x40..=0x4F {
+        let module = after(&[b"\x10a", &[byte]]);
+        assert_eq!((text(&module)[0].as_str(), module.reports()), ("a", &[][..]));
+    }
+    assert_eq!(after(&[&[0x40, 0x57]]).reports(), [Report::UndefinedByte { byte: 0x57 }]);
+}
+
+#[test]
 fn other_first_bytes_are_undefined() {
-    let expected: Vec<u8> = (0x00..=0x0F).chain(0x40..=0x4F).chain(0x80..=0xFF).collect();
+    let expected: Vec<u8> = (0x00..=0x0F).chain(0x80..=0xFF).collect();
     assert_eq!(undefined_bytes(Samsung16L102::new()), expected);
 }

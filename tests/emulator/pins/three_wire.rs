@@ -148,3 +148,20 @@ fn the_waits_after_power_on_and_reset() {
         on(|host, t| host.set(Rst, LOW).wait(250).set(Rst, HIGH).wait(t).frame(&[0x70])),
     );
 }
+
+#[test]
+fn a_frame_during_reset_is_reported_only_if_it_carries_a_bit() {
+    // Pins that become outputs go low first, and to their idle level afterwards.
+    let host = ready();
+    for line in [Sclk, Rst, Sel, Sdata] {
+        host.set(line, LOW).wait(3 * US);
+    }
+    for line in [Sel, Sclk, Rst] {
+        host.set(line, HIGH).wait(3 * US);
+    }
+    host.frame(&[0x70]);
+    assert_eq!((host.0.received(), host.0.reports()), (vec![vec![0x70]], vec![]));
+
+    let lost = Report::NotReady { required: nanos(300), actual: nanos(0) };
+    assert_eq!(ready().set(Rst, LOW).frame(&[0x70]).0.reports(), [lost]);
+}

@@ -91,7 +91,8 @@ impl ClockData {
     }
 
     fn clock_falls(&mut self, board: &mut Board, rose_at: Option<Duration>) {
-        if !board.check_started(board.level(Reset) == High) {
+        if let Some(report) = board.not_ready(Reset, High) {
+            board.emulator.report(report);
             return;
         }
         board.require(Rule::ClockHigh, Clk, self.limits.pulse_width, rose_at);

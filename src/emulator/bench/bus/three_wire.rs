@@ -7,7 +7,7 @@ use embedded_hal::digital::PinState::{High, Low};
 
 use super::{Board, HostEdge, Port, Wire};
 use crate::Line::{Rst, Sclk, Sdata, Sel};
-use crate::emulator::Rule;
+use crate::emulator::{Report, Rule};
 
 #[derive(Debug)]
 pub(in crate::emulator) struct ThreeWireLimits {
@@ -24,8 +24,16 @@ pub(in crate::emulator) struct ThreeWireLimits {
 #[derive(Debug)]
 pub(super) struct ThreeWire {
     limits: &'static ThreeWireLimits,
-    /// Outside a frame the clock and data lines are free for other devices.
-    frame: Option<Frame>,
+    state: State,
+}
+
+#[derive(Debug)]
+enum State {
+    /// The module ignores the clock and data lines, so other devices may use them.
+    Idle,
+    /// /SEL fell before the module was ready. That is reported only if the frame carries a bit.
+    TooEarly(Report),
+    Selected(Frame),
 }
 
 #[derive(Debug, Default)]
@@ -34,13 +42,13 @@ struct Frame {
     value: u8,
     clock_fell_at: Option<Duration>,
     clock_rose_at: Option<Duration>,
-    /// What the byte that has just ended needs before the next may start.
+    /// The least pause before the next byte. It is set only between two bytes.
     gap: Option<Duration>,
 }
 
 impl ThreeWire {
     pub fn new(limits: &'static ThreeWireLimits) -> Self {
-        Self { limits, frame: None }
+        Self { limits, state: State::Idle }
     }
 }
 
@@ -81,7 +89,7 @@ impl Port for ThreeWire {
 
     fn on_edge(&mut self, board: &mut Board, HostEdge { line, level, previous }: HostEdge) {
         let limits = self.limits;
-        match (line, level, &mut self.frame) {
+        match (line, level, &mut self.state) {
             (Rst, Low, _) => self.restart(board),
             (Rst, High, _) => {
                 board.require(Rule::ResetPulse, line, limits.reset_pulse, previous);
@@ -90,24 +98,32 @@ impl Port for ThreeWire {
             (Sel, Low, _) => {
                 board.require(Rule::SelectHigh, line, limits.select_high, previous);
                 board.end_frame();
-                self.frame = board.check_started(board.level(Rst) == Low).then(Frame::default);
+                self.state = match board.not_ready(Rst, Low) {
+                    Some(report) => State::TooEarly(report),
+                    None => State::Selected(Frame::default()),
+                };
             }
-            (_, _, None) => {}
-            (Sel, High, Some(frame)) => {
+            (Sel, High, State::TooEarly(_)) => self.state = State::Idle,
+            (Sclk, High, State::TooEarly(report)) => {
+                board.emulator.report(*report);
+                self.state = State::Idle;
+            }
+            (_, _, State::Idle | State::TooEarly(_)) => {}
+            (Sel, High, State::Selected(frame)) => {
                 board.require(Rule::SelectHold, line, limits.select_hold, frame.clock_rose_at);
                 board.end_frame();
-                self.frame = None;
+                self.state = State::Idle;
             }
-            (Sclk, Low, Some(frame)) => frame.clock_falls(board, limits),
-            (Sclk, High, Some(frame)) => frame.clock_rises(board, limits),
-            (_, _, Some(frame)) => {
+            (Sclk, Low, State::Selected(frame)) => frame.clock_falls(board, limits),
+            (Sclk, High, State::Selected(frame)) => frame.clock_rises(board, limits),
+            (_, _, State::Selected(frame)) => {
                 board.require(Rule::DataHold, line, limits.data_hold, frame.clock_rose_at);
             }
         }
     }
 
     fn restart(&mut self, board: &mut Board) {
-        self.frame = None;
+        self.state = State::Idle;
         board.emulator.power_cycle();
     }
 }
