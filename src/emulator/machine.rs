@@ -11,10 +11,9 @@ use super::cell::Shape;
 use super::log::{Kind, Log};
 use super::panel::Panel;
 use super::profile::{Controller, Effect, Profile, Setup};
+use super::report_list::ReportList;
 use super::{Cell, Decoded, Emulated, Font, Level, Modes, Output, Report, Unknowns};
 use crate::{CursorStyle, Position, Punctuation};
-
-const MOST_REPORTS: usize = 1024;
 
 /// A module that takes bytes, with no notion of time.
 ///
@@ -26,8 +25,7 @@ pub struct Emulator {
     panel: Panel,
     controller: Box<dyn Controller>,
     pending: Vec<u8>,
-    reports: Vec<Report>,
-    dropped_reports: u64,
+    reports: ReportList,
     log: Option<Log>,
 }
 
@@ -36,8 +34,8 @@ impl Emulator {
     pub fn new(model: impl Emulated) -> Self {
         let profile = model.profile();
         let (panel, controller) = (profile.power_on)(Setup::default());
-        let (pending, reports) = (Vec::new(), Vec::new());
-        Self { profile, panel, controller, pending, reports, dropped_reports: 0, log: None }
+        let (pending, reports) = (Vec::new(), ReportList::default());
+        Self { profile, panel, controller, pending, reports, log: None }
     }
 
     /// Chooses the behaviour where the datasheet is silent.
@@ -142,18 +140,17 @@ impl Emulator {
 
     /// What the host did wrong, oldest first. Only the first 1024 are kept.
     pub fn reports(&self) -> &[Report] {
-        &self.reports
+        self.reports.kept()
     }
 
     /// How many more reports there were than [`reports`](Self::reports) holds.
     pub fn dropped_reports(&self) -> u64 {
-        self.dropped_reports
+        self.reports.dropped()
     }
 
     /// Hands over the reports, and counts afresh.
     pub fn take_reports(&mut self) -> Vec<Report> {
-        self.dropped_reports = 0;
-        core::mem::take(&mut self.reports)
+        self.reports.take()
     }
 
     /// Hands over the commands since the last call: none without [`with_log`](Self::with_log).
@@ -170,15 +167,16 @@ impl Emulator {
     }
 
     pub(super) fn report(&mut self, report: Report) {
-        if self.reports.len() < MOST_REPORTS {
-            self.reports.push(report);
-        } else {
-            self.dropped_reports = self.dropped_reports.saturating_add(1);
-        }
+        self.reports.push(report);
+    }
+
+    pub(super) fn report_list(&mut self) -> &mut ReportList {
+        &mut self.reports
     }
 
     /// Takes one byte, and returns how long the module works on it.
     pub(super) fn accept(&mut self, byte: u8) -> Duration {
+        self.reports.confirm();
         self.pending.push(byte);
         let execution_time = (self.profile.execution_time)(&self.pending);
         match self.controller.execute(&mut self.panel, &self.pending) {

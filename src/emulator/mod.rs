@@ -38,6 +38,7 @@ mod modules;
 mod panel;
 mod profile;
 mod report;
+mod report_list;
 mod unknowns;
 
 pub use bench::{Bench, Delay, Edge, Pin, Spi, Uart, Vcd};

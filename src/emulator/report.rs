@@ -51,6 +51,9 @@ pub enum Report {
         /// The time given, which is zero while the reset line is active.
         actual: Duration,
     },
+    /// CLK was low when the 20T201DA2's RESET ended, where its datasheet draws it high. The module
+    /// may or may not count that low as a bit, so every later byte may be one bit off.
+    ClockLowAtReset,
 }
 
 /// A least time between two edges.
@@ -117,6 +120,9 @@ impl fmt::Display for Report {
                     "input lost: {actual:?} after power-on or reset, needs {required:?}"
                 )
             }
+            Self::ClockLowAtReset => formatter.write_str(
+                "CLK was low at the end of RESET, needs to be high: later bytes may be one bit off",
+            ),
         }
     }
 }

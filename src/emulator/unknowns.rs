@@ -15,6 +15,7 @@
 /// | 03601-86-080 | a character, BS or HT at a row's edge | runs on and wraps | stays put |
 /// | 20T201DA2 | cells on show at a font switch | keep their font | are repainted |
 /// | 20T201DA2 | 00h inside 06h or 0Ah | counts as one parameter | ends the command |
+/// | 20T201DA2 | CLK low through RESET and the 2 ms after it | counts as a bit | is ignored |
 /// | 20T201DA2 | handshake answer and release | after 25 us and 6 us | after 15 us and 2 us |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -112,6 +112,9 @@ impl Bench {
     }
 
     /// As [`Emulator::reports`], with those of the pin level among them.
+    ///
+    /// On the 20T201DA2, RESET withdraws the reports about a single clock pulse just before it.
+    /// Setting up the pins often makes such a pulse, and the reset undoes its effect.
     pub fn reports(&self) -> Vec<Report> {
         self.rig.borrow().board.emulator.reports().into()
     }

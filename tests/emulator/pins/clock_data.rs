@@ -164,3 +164,71 @@ fn the_waits_after_power_on_and_reset() {
     let held = Report::NotReady { required: nanos(2 * MS), actual: nanos(0) };
     assert_eq!(ready().set(Reset, HIGH).wait(5 * MS).clock(2 * US).0.reports(), [held]);
 }
+
+impl Host {
+    /// Makes the pins outputs, which start low, and then raises them.
+    fn set_pins_up(&self) -> &Self {
+        self.set(Data, LOW)
+            .wait(250)
+            .set(Clk, LOW)
+            .wait(500)
+            .set(Clk, HIGH)
+            .wait(250)
+            .set(Data, HIGH)
+    }
+
+    fn reset(&self) -> &Self {
+        self.set(Reset, HIGH).wait(MS).set(Reset, LOW).wait(4 * MS)
+    }
+}
+
+#[test]
+fn reset_withdraws_the_reports_about_setting_the_pins_up() {
+    for (since_power_on, reports) in [(0, 1), (500 * MS, 3)] {
+        let host = Host::after(since_power_on, Bench::new(Samsung20T201::new()));
+        assert_eq!(host.set_pins_up().0.reports().len(), reports);
+        host.reset().plain(b"A");
+        assert_eq!((host.top_row(), host.0.reports()), ("A".into(), vec![]));
+    }
+}
+
+#[test]
+fn reset_withdraws_no_other_report() {
+    let undefined = Report::UndefinedByte { byte: 0x0D };
+    assert_eq!(ready().plain(&[0x0D]).set_pins_up().reset().0.reports(), [undefined]);
+
+    let short = |rule, line, required| Report::Timing {
+        rule,
+        line,
+        required: nanos(required),
+        actual: nanos(US),
+    };
+    let two_pulses = ready();
+    two_pulses.clock(US).wait(40 * US).clock(2 * US).reset();
+    assert_eq!(two_pulses.0.reports(), [short(Rule::ClockLow, Clk, 2 * US)]);
+
+    let two_resets = ready();
+    two_resets.set_pins_up().set(Reset, HIGH).wait(US).set(Reset, LOW).reset();
+    assert_eq!(two_resets.0.reports(), [short(Rule::ResetPulse, Reset, 30 * US)]);
+}
+
+#[test]
+fn a_clock_that_is_low_through_reset_is_reported_and_likely_counts_as_a_bit() {
+    for (unknowns, byte) in [(Unknowns::Likely, 0x21), (Unknowns::Contrary, 0x42)] {
+        let module = Emulator::new(Samsung20T201::new()).with_unknowns(unknowns);
+        let host = Host::after(2 * MS, Bench::with_emulator(module));
+        host.set(Clk, LOW).wait(3 * US).set(Data, LOW).reset();
+        assert_eq!(host.0.reports(), [Report::ClockLowAtReset]);
+        host.set(Clk, HIGH).wait(40 * US).bits(0x42);
+        assert_eq!(host.0.received(), [[byte]]);
+    }
+    assert!(Report::ClockLowAtReset.to_string().starts_with("CLK was low at the end of RESET"));
+}
+
+#[test]
+fn a_clock_that_rises_before_the_module_has_started_is_no_bit() {
+    let host = ready();
+    host.set(Clk, LOW).set(Reset, HIGH).wait(MS).set(Reset, LOW).wait(MS).set(Clk, HIGH);
+    host.wait(MS).plain(b"A");
+    assert_eq!((host.top_row(), host.0.reports()), ("A".into(), vec![Report::ClockLowAtReset]));
+}

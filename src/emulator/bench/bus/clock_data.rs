@@ -8,7 +8,7 @@ use embedded_hal::digital::PinState::{High, Low};
 use super::{Board, HostEdge, Port, Wire, expires};
 use crate::IoMode;
 use crate::Line::{Clk, Data, Reset};
-use crate::emulator::{Rule, Unknowns};
+use crate::emulator::{Report, Rule, Unknowns};
 
 #[derive(Debug)]
 pub(in crate::emulator) struct ClockDataLimits {
@@ -61,6 +61,8 @@ pub(super) struct ClockData {
     pause: Option<(Duration, Duration)>,
     pulls_at: Option<Duration>,
     releases_at: Option<Duration>,
+    /// When the module will finish starting up and take a CLK that is still low for a bit.
+    finds_clock_low_at: Option<Duration>,
 }
 
 impl ClockData {
@@ -73,6 +75,7 @@ impl ClockData {
             pause: None,
             pulls_at: None,
             releases_at: None,
+            finds_clock_low_at: None,
         }
     }
 
@@ -91,6 +94,12 @@ impl ClockData {
     }
 
     fn clock_falls(&mut self, board: &mut Board, rose_at: Option<Duration>) {
+        // A host that sets its pins up often makes one stray pulse, and then resets the module.
+        // So what is reported about a byte's first pulse stands only if no RESET comes next.
+        match self.next {
+            Next::NewByte => board.emulator.report_list().begin_provisional(),
+            _ => board.emulator.report_list().confirm(),
+        }
         if let Some(report) = board.not_ready(Reset, High) {
             board.emulator.report(report);
             return;
@@ -151,6 +160,7 @@ impl ClockData {
     }
 
     fn clock_rises(&mut self, board: &mut Board) {
+        self.finds_clock_low_at = None;
         match self.last_fall {
             None => {}
             Some(Fall::Bit { at }) => {
@@ -173,6 +183,19 @@ impl ClockData {
             self.quiet_from = self.releases_at;
         }
     }
+
+    fn end_reset(&mut self, board: &mut Board, began_at: Option<Duration>) {
+        board.emulator.report_list().confirm();
+        board.require(Rule::ResetPulse, Reset, self.limits.reset_pulse, began_at);
+        board.started_at = board.now;
+        if board.level(Clk) == Low {
+            board.emulator.report(Report::ClockLowAtReset);
+            // A published driver does this, and its bytes line up only if the low counts as a bit.
+            if board.emulator.unknowns() == Unknowns::Likely {
+                self.finds_clock_low_at = Some(board.now + board.emulator.profile().start_up_time);
+            }
+        }
+    }
 }
 
 impl Port for ClockData {
@@ -186,11 +209,11 @@ impl Port for ClockData {
         match (line, level) {
             (Clk, Low) => self.clock_falls(board, previous),
             (Clk, High) => self.clock_rises(board),
-            (Reset, High) => self.restart(board),
-            (Reset, Low) => {
-                board.require(Rule::ResetPulse, line, self.limits.reset_pulse, previous);
-                board.started_at = board.now;
+            (Reset, High) => {
+                board.emulator.report_list().withdraw();
+                self.restart(board);
             }
+            (Reset, Low) => self.end_reset(board, previous),
             _ => board.require(Rule::DataHold, line, self.limits.data_hold, self.bit_taken_at()),
         }
     }
@@ -202,7 +225,7 @@ impl Port for ClockData {
     }
 
     fn next_event(&self) -> Option<Duration> {
-        self.releases_at.into_iter().chain(self.pulls_at).min()
+        [self.releases_at, self.pulls_at, self.finds_clock_low_at].into_iter().flatten().min()
     }
 
     fn catch_up(&mut self, board: &mut Board) {
@@ -211,6 +234,9 @@ impl Port for ClockData {
         }
         if expires(&mut self.pulls_at, board.now) {
             board.module_drives(Data, Low);
+        }
+        if expires(&mut self.finds_clock_low_at, board.now) {
+            self.begin_byte(board);
         }
     }
 }
