@@ -37,7 +37,8 @@ impl Cell {
         }
     }
 
-    /// The user glyph that is now stored at the cell's code.
+    /// The user glyph that the cell shows: the one that is now stored at its code, or with
+    /// [`Unknowns::Contrary`](super::Unknowns), the one that was when the cell was written.
     pub fn glyph(&self) -> Option<Glyph> {
         match self.shape {
             Shape::Glyph(glyph) => Some(glyph),

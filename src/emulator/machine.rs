@@ -13,7 +13,7 @@ use super::panel::Panel;
 use super::profile::{Controller, Effect, Profile, Setup};
 use super::report_list::ReportList;
 use super::{Cell, Decoded, Emulated, Font, Level, Modes, Output, Report, Unknowns};
-use crate::{CursorStyle, Position, Punctuation};
+use crate::{CursorStyle, Glyph, Position, Punctuation};
 
 /// A module that takes bytes, with no notion of time.
 ///
@@ -99,10 +99,13 @@ impl Emulator {
     pub fn cell(&self, Position { row, column }: Position) -> Option<Cell> {
         let address = usize::from(row) * usize::from(self.columns()) + usize::from(column);
         let stored = self.panel.cells.get(address).filter(|_| column < self.columns())?;
-        let font = if self.panel.is_contrary() { self.panel.modes.font } else { stored.font };
+        let shape = stored.code.map_or(Shape::Unknown, |code| match self.unknowns() {
+            Unknowns::Likely => self.shape(stored.font, self.panel.glyph(code), code),
+            Unknowns::Contrary => self.shape(self.panel.modes.font, stored.glyph, code),
+        });
         Some(Cell {
             code: stored.code,
-            shape: stored.code.map_or(Shape::Unknown, |code| self.shape(font, code)),
+            shape,
             punctuation: stored.punctuation,
             flashing: stored.marked_to_flash && self.panel.modes.flashing,
         })
@@ -214,15 +217,15 @@ impl Emulator {
     }
 
     fn finish_character(&mut self, code: u8) {
-        let character = self.shape(self.panel.modes.font, code).as_text();
+        let character = self.shape(self.panel.modes.font, self.panel.glyph(code), code).as_text();
         if let Some(log) = &mut self.log {
             log.push_character(code, character);
         }
         self.pending.clear();
     }
 
-    fn shape(&self, font: Font, code: u8) -> Shape {
-        match self.panel.glyph(code) {
+    fn shape(&self, font: Font, glyph: Option<Glyph>, code: u8) -> Shape {
+        match glyph {
             Some(glyph) => Shape::Glyph(glyph),
             None => (self.profile.rom)(font, code).map_or(Shape::Unknown, Shape::Character),
         }

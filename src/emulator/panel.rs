@@ -12,7 +12,10 @@ use crate::{CursorStyle, Glyph, Position, Punctuation};
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stored {
     pub code: Option<u8>,
+    /// The font at the time of writing.
     pub font: Font,
+    /// The user glyph that `code` had at the time of writing.
+    pub glyph: Option<Glyph>,
     pub punctuation: Option<Punctuation>,
     pub marked_to_flash: bool,
 }
@@ -21,15 +24,11 @@ impl Stored {
     pub const BLANK: Self = Self {
         code: Some(b' '),
         font: Font::Western,
+        glyph: None,
         punctuation: Some(Punctuation::empty()),
         marked_to_flash: false,
     };
     pub const UNDEFINED: Self = Self { code: None, punctuation: None, ..Self::BLANK };
-
-    pub fn write(&mut self, code: u8, font: Font) {
-        self.code = Some(code);
-        self.font = font;
-    }
 }
 
 /// Cells are addressed row by row from 0. The cursor is always a valid address.
@@ -105,9 +104,15 @@ impl Panel {
         self.cursor -= self.position().column;
     }
 
-    /// Writes under the cursor, which stays.
+    /// Writes at the cursor, without moving it.
     pub fn write(&mut self, code: u8) {
-        self.cells[usize::from(self.cursor)].write(code, self.modes.font);
+        let address = usize::from(self.cursor);
+        self.cells[address] = self.overwritten(self.cells[address], code);
+    }
+
+    /// What `cell` becomes when `code` is written to it now.
+    pub fn overwritten(&self, cell: Stored, code: u8) -> Stored {
+        Stored { code: Some(code), font: self.modes.font, glyph: self.glyph(code), ..cell }
     }
 
     pub fn erase(&mut self) {

@@ -2,10 +2,13 @@
 
 /// What the emulator does where the module's own datasheet is silent.
 ///
-/// Firmware that gives the same screen under both relies on none of these guesses.
+/// Firmware that gives the same screen under both relies on none of these guesses. One guess has
+/// no second reading here: that writing the last cell of the 03601-86-080 does not scroll. If it
+/// did, no firmware could fill that screen.
 ///
 /// | Module | Point | `Likely` | `Contrary` |
 /// |---|---|---|---|
+/// | all with glyphs | cells on show when their glyph is redefined | are repainted | keep the old dots until they are written again |
 /// | 40S203DA3 | cells on show at a font switch | keep their font | are repainted |
 /// | 40S203DA3 | a redefined glyph code | keeps its age | becomes the newest |
 /// | 40S203DA3 | glyphs at ESC I | are forgotten | are kept |

@@ -113,8 +113,13 @@ impl Interpreter {
     }
 
     fn print(&mut self, panel: &mut Panel, code: u8) -> Effect {
-        let (address, font) = (panel.cursor, panel.modes.font);
-        self.target(panel)[usize::from(address)].write(code, font);
+        let address = panel.cursor;
+        if panel.modes.buffered {
+            let cell = &mut self.message[usize::from(address)];
+            *cell = panel.overwritten(*cell, code);
+        } else {
+            panel.write(code);
+        }
         match panel.modes.write_mode {
             _ if panel.modes.buffered && address == CELLS - 1 => self.show_message(panel),
             WriteMode::Increment => panel.step_right(),

@@ -1,3 +1,4 @@
+use charvfd::Glyph;
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -47,6 +48,39 @@ fn it_prints_its_rows_and_has_no_cell_outside_them() {
     for (row, column) in [(0, 20), (2, 0), (255, 255)] {
         assert_eq!(module.cell(Position { row, column }), None);
     }
+}
+
+/// `frames` store a blank glyph, write it to two cells, store a full glyph over it, and write the
+/// second cell again.
+#[track_caller]
+fn assert_repaints_unless_contrary(model: impl Emulated + Copy, frames: [&[u8]; 4]) {
+    for (unknowns, first) in [(Unknowns::Likely, Glyph::FULL), (Unknowns::Contrary, Glyph::BLANK)] {
+        let mut module = Emulator::new(model).with_unknowns(unknowns);
+        frames.iter().for_each(|frame| module.feed(frame));
+        let shown = [0, 1].map(|column| cell(&module, 0, column).glyph());
+        assert_eq!(shown, [Some(first), Some(Glyph::FULL)], "{unknowns:?}");
+    }
+}
+
+#[test]
+fn a_redefined_glyph_repaints_its_cells_unless_contrary() {
+    assert_repaints_unless_contrary(
+        Samsung40S203::new(),
+        [b"\x1bC\x01\0\0\0\0\0", b"\x01\x01", b"\x1bC\x01\xff\xff\xff\xff\x07", b"\x08\x01"],
+    );
+    assert_repaints_unless_contrary(
+        Samsung20T201::new(),
+        [
+            b"\x0a\x01\x01\x01\x01\x01\x01",
+            b"\x18\x18",
+            b"\x0a\x01\xff\xff\xff\xff\xff",
+            b"\x02\x02\x18",
+        ],
+    );
+    assert_repaints_unless_contrary(
+        Samsung16L102::new(),
+        [b"\x20\0\0\0\0\0", b"\x10\0\0", b"\x20\x7f\x7f\x7f\x7f\x7f", b"\x11\0"],
+    );
 }
 
 #[test]

@@ -118,9 +118,10 @@ fn the_datasheets_letter_s() {
 }
 
 #[test]
-fn redefining_a_glyph_changes_the_cells_that_show_it() {
-    let module = likely(b"\x1bC\x01\0\0\0\0\0\x01\x1bC\x01\xff\xff\xff\xff\x07");
-    assert_eq!(cell(&module, 0, 0).glyph(), Some(Glyph::FULL));
+fn a_glyph_over_a_character_on_show_replaces_it_unless_contrary() {
+    let bytes = [b"a", &define(b'a')[..], b"a"].concat();
+    assert_eq!(text(&likely(&bytes))[0], "▣▣");
+    assert_eq!(text(&contrary(&bytes))[0], "a▣");
 }
 
 #[test]

@@ -16,6 +16,7 @@ pub fn steps<M: Module>() -> Vec<Step<M>> {
     steps.extend((0..M::FONTS.len() as u8).flat_map(font_pages));
     steps.extend(brightness_levels());
     steps.extend(glyphs());
+    steps.extend(redefined_glyph());
     steps.extend(M::experiments());
     steps
 }
@@ -102,5 +103,20 @@ fn glyphs<M: Module>() -> Option<Step<M>> {
             .write(0, 0, &codes)
             .shows(&[letters], "Every slot loads, and the dots are in the right order.")
             .otherwise("Mirrored letters mean another bit order; blanks, that slots do not load."),
+    )
+}
+
+/// Writes a slot that holds F, stores G in it, and writes it to a second cell.
+fn redefined_glyph<M: Module>() -> Option<Step<M>> {
+    let code = M::GLYPH_CODES.first()?.0;
+    let define = |letter| M::default().define_glyph(Slot(0), typeface::drawing(letter)?);
+    Some(
+        Step::new("a glyph redefined while it is on show")
+            .frames_of(define('F'))
+            .write(0, 0, &[code])
+            .frames_of(define('G'))
+            .write(0, 2, &[code])
+            .shows(&["G G"], "Cells change as soon as their glyph does.")
+            .shows(&["F G"], "Cells keep the old dots until they are written again."),
     )
 }
