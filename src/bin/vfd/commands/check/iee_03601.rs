@@ -18,6 +18,11 @@ impl Experiments for Iee03601 {
                 .write(0, 0, b"\\ | ~")
                 .shows(&["\\ | ~"], "5Ch, 7Ch and 7Eh are ASCII.")
                 .otherwise("With ¥ £ ° the table is that of the 03601-95B-40."),
+            Step::new("a character in the last cell")
+                .write(0, 0, b"Top row")
+                .write(1, 39, b"x")
+                .shows(&["Top row", &right("x")], "It does not scroll, as the driver assumes.")
+                .otherwise("With x in the top row it scrolls, and a full screen comes out wrong."),
             Step::new("text past the end of the top row")
                 .write(0, 38, b"abcd")
                 .shows(&[&right("ab"), "cd"], "The cursor runs on into the bottom row.")

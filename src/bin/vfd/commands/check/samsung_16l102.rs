@@ -22,7 +22,7 @@ impl Experiments for Samsung16L102 {
                     &["0.1,2,3456789ABCDEF"],
                     "A dot after 0, a bare tail after 1, both after 2.",
                 )
-                .otherwise("The two bits mean something else: report what is lit."),
+                .otherwise("With a tail after 0 and a dot after 1, the two bits are swapped."),
             Step::new("text and marks past the last cell")
                 .send(Command::Text(last, b"ab"))
                 .send(Command::Punctuation(last, &[Punctuation::DOT; 2]))

@@ -2,8 +2,9 @@
 //!
 //! A parameter that the module might not take as one is a printable code, and so does no harm.
 
+use charvfd::Position;
 use charvfd::model::Samsung20T201;
-use charvfd::model::samsung_20t201::{Command, Font};
+use charvfd::model::samsung_20t201::{Command, Flashing, Font};
 
 use super::{Experiments, common};
 
@@ -27,6 +28,7 @@ impl Experiments for Samsung20T201 {
                 .write(0, 2, b"\x80")
                 .shows(&["Ç α"], "Cells keep their font, so both fonts can share the screen.")
                 .shows(&["α α"], "A change of font repaints the cells on show."),
+            flash_cells_cleared(),
             Step::new("00h inside a flash range")
                 .raw(b"[\x06\x00A]")
                 .shows(&["[]"], "00h counts as one parameter.")
@@ -43,4 +45,21 @@ impl Experiments for Samsung20T201 {
 /// Loads a glyph of five equal columns, and prints it by its `code`.
 fn block(title: &str, slot_byte: u8, column: u8, code: u8) -> Step {
     Step::new(title).raw(&[0x0A, slot_byte]).raw(&[column; 5]).write(0, 0, &[b'[', code, b']'])
+}
+
+/// Makes two words flash, clears the flashing positions, and makes the second word flash again.
+fn flash_cells_cleared() -> Step {
+    let flash = |first, last| Command::FlashCells {
+        first: Position { row: 0, column: first },
+        last: Position { row: 0, column: last },
+    };
+    Step::new("clearing the flashing positions")
+        .write(0, 0, b"Steady Flashing")
+        .send(flash(0, 14))
+        .send(Command::Flashing(Flashing::On))
+        .send(Command::ClearFlashCells)
+        .send(flash(7, 14))
+        .send(Command::Flashing(Flashing::On))
+        .shows(&["Steady Flashing"], "Only the second word flashes: 06 00 00 cleared the first.")
+        .otherwise("If both flash, 06 00 00 does not clear the positions.")
 }

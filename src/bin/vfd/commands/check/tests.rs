@@ -2,7 +2,7 @@
 
 use charvfd::emulator::Report::ParameterOutOfRange;
 use charvfd::emulator::{Emulator, Unknowns};
-use charvfd::model::Samsung40S203;
+use charvfd::model::{Samsung20T201, Samsung40S203};
 use charvfd::{CursorStyle, Frame, Position};
 use clap::ValueEnum;
 
@@ -98,4 +98,17 @@ fn the_steps_that_differ_only_in_brightness_do_differ() {
     assert_eq!(brightness_after("brightness\n", Unknowns::Likely), [25, 50, 75, 100]);
     assert_eq!(brightness_after("brightness after", Unknowns::Likely), [100]);
     assert_eq!(brightness_after("brightness after", Unknowns::Contrary), [25]);
+}
+
+#[test]
+fn only_the_word_flashing_flashes() {
+    let steps = steps::<Samsung20T201>();
+    let step = steps.iter().find(|it| it.to_string().contains("Steady Flashing")).unwrap();
+    for unknowns in READINGS {
+        let mut emulator = Emulator::new(Samsung20T201::new()).with_unknowns(unknowns);
+        feed(&mut emulator, step.frames());
+        let flashes =
+            |&column: &u8| emulator.cell(Position { row: 0, column }).unwrap().is_flashing();
+        assert_eq!((0..20).filter(flashes).collect::<Vec<_>>(), [7, 8, 9, 10, 11, 12, 13, 14]);
+    }
 }
