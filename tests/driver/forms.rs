@@ -7,15 +7,14 @@ use charvfd::model::{Samsung20T201, Samsung40S203};
 use charvfd::transport::{ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, Transport};
 use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
-use proptest::collection::vec;
 
 use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_every_module};
-use crate::vocabulary::Speaks;
+use crate::vocabulary::{Speaks, any_run, send};
 
 on_every_module!(all_forms_put_the_same_on_the_wire);
 
 fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
-    let script = (vec(M::any_command(), 0..12), "[ -~é°\n]{0,30}", any_position::<M>(), 0..=255_u8);
+    let script = (any_run::<M>(12), "[ -~é°\n]{0,30}", any_position::<M>(), 0..=255_u8);
     for_any(8, script, |(commands, text, position, level)| {
         for wiring in M::wirings() {
             let [blocking, nb, asynchronous] =
@@ -31,8 +30,8 @@ fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
                     driver.call(Call::Print(&text));
                     driver.call(Call::Dim(Brightness::new(level)));
                     driver.call(Call::Clear);
-                    for command in M::prelude().iter().chain(&commands) {
-                        driver.call(Call::Send(command));
+                    for command in &commands {
+                        send(&wiring, &mut driver, command);
                     }
                     driver.call(Call::Raw(b"P"));
                     driver.call(Call::Flush(&mut screen));

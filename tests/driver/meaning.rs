@@ -1,75 +1,124 @@
 //! The state that typed commands ask for, said without bytes.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
-use charvfd::emulator::Emulator;
-use charvfd::{CursorStyle, Glyph, Position, Punctuation};
+use charvfd::emulator::{Emulator, Font, Output, WriteMode};
+use charvfd::{Code, CursorStyle, Glyph, IoMode, Position, Punctuation};
 
 use crate::support::{Module, at};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {
     Text(char),
+    /// Whatever this slot holds.
     Glyph(u8),
+    /// A glyph that is in no slot.
+    Dots(Glyph),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cell {
+    pub content: Content,
+    pub marks: Punctuation,
+    pub flashes: bool,
+}
+
+impl Cell {
+    pub const BLANK: Self =
+        Self { content: Content::Text(' '), marks: Punctuation::empty(), flashes: false };
 }
 
 /// The state that a run of commands asks for, from a started module.
 #[derive(Clone, Debug)]
 pub struct Meaning {
-    columns: usize,
-    pub cells: Vec<Content>,
-    pub marks: Vec<Punctuation>,
-    pub flash_cells: Vec<bool>,
+    pub columns: usize,
+    pub cells: Vec<Cell>,
+    /// The 20T201DA2's message buffer.
+    pub buffer: Vec<Cell>,
+    pub buffered: bool,
     pub flashing: bool,
+    pub flash_rate: Option<u8>,
     pub glyphs: BTreeMap<u8, Glyph>,
+    /// A character of the 40S203DA3 that a glyph stands in for.
+    pub replaced: Option<(Code, Glyph)>,
     pub cursor: usize,
     pub style: CursorStyle,
+    pub blink_period: Option<Duration>,
+    /// `None` where the datasheet does not give the brightness.
     pub level: Option<u8>,
-    pub scrolls: bool,
+    pub mode: WriteMode,
     /// The last cell has just been written.
     pub filled: bool,
-    pub step: isize,
+    pub font: Font,
+    pub io_mode: IoMode,
+    pub digits: u8,
+    pub output: Output,
 }
-
-pub const BLANK: Content = Content::Text(' ');
 
 impl Meaning {
     pub fn new<M: Module>() -> Self {
-        let count = usize::from(M::COLUMNS * M::ROWS);
+        let blank = vec![Cell::BLANK; usize::from(M::COLUMNS * M::ROWS)];
         Self {
             columns: M::COLUMNS.into(),
-            cells: vec![BLANK; count],
-            marks: vec![Punctuation::empty(); count],
-            flash_cells: vec![false; count],
+            cells: blank.clone(),
+            buffer: blank,
+            buffered: false,
             flashing: false,
+            flash_rate: None,
             glyphs: BTreeMap::new(),
+            replaced: None,
             cursor: 0,
             style: CursorStyle::Hidden,
+            blink_period: None,
             level: None,
-            scrolls: false,
+            mode: WriteMode::Increment,
             filled: false,
-            step: 1,
+            font: Font::Western,
+            io_mode: IoMode::OneWay,
+            digits: M::COLUMNS,
+            output: Output::Normal,
         }
     }
 
     pub fn assert_shown_by(&self, module: &Emulator, context: &str) {
-        for (index, &content) in self.cells.iter().enumerate() {
+        self.assert_cells(module, context);
+        self.assert_settings(module, context);
+    }
+
+    fn assert_cells(&self, module: &Emulator, context: &str) {
+        for (index, wanted) in self.cells.iter().enumerate() {
             let cell = module.cell(self.position(index)).unwrap();
-            match content {
-                Content::Text(text) => assert_eq!(cell.character(), Some(text), "{context}"),
-                Content::Glyph(slot) => {
-                    assert_eq!(cell.glyph(), Some(self.glyphs[&slot]), "{context}")
-                }
-            }
-            assert_eq!(cell.punctuation(), Some(self.marks[index]), "{context}");
-            assert_eq!(cell.is_flashing(), self.flashing && self.flash_cells[index], "{context}");
+            let shape = match wanted.content {
+                Content::Text(text) => (Some(text), None),
+                Content::Glyph(slot) => (None, Some(self.glyphs[&slot])),
+                Content::Dots(glyph) => (None, Some(glyph)),
+            };
+            assert_eq!(
+                ((cell.character(), cell.glyph()), cell.punctuation(), cell.is_flashing()),
+                (shape, Some(wanted.marks), self.flashing && wanted.flashes),
+                "{context}, cell {index}"
+            );
         }
+    }
+
+    fn assert_settings(&self, module: &Emulator, context: &str) {
         // The 16L102DA4 has no cursor.
         if self.columns != 16 {
             assert_eq!(module.cursor(), self.position(self.cursor), "{context}");
         }
-        assert_eq!(module.cursor_style(), self.style, "{context}");
         assert!(self.level.is_none_or(|level| level == module.brightness().level()), "{context}");
+        let modes = module.modes();
+        assert_eq!(module.cursor_style(), self.style, "{context}");
+        assert_eq!(modes.blink_period, self.blink_period, "{context}");
+        assert_eq!((modes.write_mode, modes.font), (self.mode, self.font), "{context}");
+        assert_eq!((modes.io_mode, modes.buffered), (self.io_mode, self.buffered), "{context}");
+        assert_eq!(
+            (modes.flashing, modes.flash_rate),
+            (self.flashing, self.flash_rate),
+            "{context}"
+        );
+        assert_eq!((modes.digits, module.output()), (self.digits, self.output), "{context}");
     }
 
     fn position(&self, index: usize) -> Position {
@@ -80,23 +129,32 @@ impl Meaning {
         usize::from(position.row) * self.columns + usize::from(position.column)
     }
 
+    /// Moves the cursor as a character does.
     pub fn forward(&mut self) {
-        if self.scrolls && self.cursor == self.cells.len() - 1 {
-            self.shift(self.columns);
-            self.cursor = self.columns;
-        } else {
-            self.cursor =
-                (self.cursor as isize + self.step).rem_euclid(self.cells.len() as isize) as usize;
+        let count = self.cells.len();
+        match self.mode {
+            WriteMode::VerticalScroll if self.cursor == count - 1 => {
+                self.shift(self.columns);
+                self.cursor = self.columns;
+            }
+            WriteMode::Decrement => self.cursor = (self.cursor + count - 1) % count,
+            WriteMode::Stationary => {}
+            _ => self.cursor = (self.cursor + 1) % count,
         }
     }
 
     pub fn write(&mut self, content: Content) {
-        self.cells[self.cursor] = content;
+        self.cells[self.cursor].content = content;
         self.forward();
     }
 
+    pub fn erase(&mut self) {
+        self.cells.fill(Cell::BLANK);
+    }
+
+    /// Drops so many cells at the start, and adds blank ones at the end.
     pub fn shift(&mut self, cells: usize) {
         self.cells.drain(..cells);
-        self.cells.extend(vec![BLANK; cells]);
+        self.cells.extend(vec![Cell::BLANK; cells]);
     }
 }

@@ -1,24 +1,26 @@
 //! Any run of typed commands, on every wiring.
 
 use charvfd::emulator::Unknowns;
-use proptest::collection::vec;
 
-use crate::meaning::Meaning;
-use crate::support::{Call, Form, for_any, on_every_module};
-use crate::vocabulary::Speaks;
+use crate::support::{Form, for_any, on_every_module};
+use crate::vocabulary::{Speaks, any_run, send};
 
 on_every_module!(the_module_does_as_the_commands_say);
 
 fn the_module_does_as_the_commands_say<M: Speaks>() {
-    for_any(24, vec(M::any_command(), 0..60), |commands| {
+    for_any(24, any_run::<M>(60), |commands| {
         for wiring in M::wirings() {
             let (rig, mut driver) = wiring.start(Form::Blocking, Unknowns::Likely);
-            let mut meaning = Meaning::new::<M>();
-            for command in M::prelude().iter().chain(&commands) {
-                driver.call(Call::Send(command));
-                M::mean(command, &mut meaning);
+            let mut meaning = M::started(&wiring);
+            for command in &commands {
+                send(&wiring, &mut driver, command);
+                if M::refusal(&wiring, command).is_none() {
+                    M::mean(command, &mut meaning);
+                }
+                // After each command, since a later one may hide what this one did.
+                let context = format!("{}, after {command:?}", wiring.name);
+                meaning.assert_shown_by(&rig.bench.emulator(), &context);
             }
-            meaning.assert_shown_by(&rig.bench.emulator(), wiring.name);
             assert_eq!(rig.bench.reports(), [], "{}", wiring.name);
         }
     });
