@@ -21,7 +21,8 @@ pub enum Report {
         /// The byte at fault.
         parameter: u8,
     },
-    /// A byte came while the module worked on the one before, and was lost.
+    /// A byte came while the module worked on the one before, and was lost. On a UART, a byte
+    /// comes with its start bit on the M20SD03GS, and with its stop bit on the 40S203DA3.
     Overrun {
         /// The lost byte.
         byte: u8,

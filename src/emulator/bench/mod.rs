@@ -17,7 +17,8 @@ use std::rc::Rc;
 use std::vec::Vec;
 
 pub(super) use bus::{
-    Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialInput, ThreeWireLimits, WritePulse,
+    Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialBusy, SerialInput, ThreeWireLimits,
+    WritePulse,
 };
 pub use delay::Delay;
 pub use pin::Pin;

@@ -4,7 +4,7 @@ use core::time::Duration;
 use std::boxed::Box;
 
 use super::look_up;
-use crate::emulator::bench::{Bus, ParallelLimits, SerialInput, WritePulse};
+use crate::emulator::bench::{Bus, ParallelLimits, SerialBusy, SerialInput, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
 use crate::emulator::{Emulated, Font, Level, WriteMode};
@@ -35,7 +35,8 @@ static PROFILE: Profile = Profile {
         busy_recovery: Duration::from_nanos(250),
         serial: Some(SerialInput {
             factory: UartSettings::new(9600, Parity::None),
-            drives_busy: true,
+            // Section 4-2-1, t(WAIT).
+            busy: SerialBusy::ForbidsStartBit,
         }),
     }),
 };

@@ -4,7 +4,7 @@ use core::time::Duration;
 use std::boxed::Box;
 
 use super::{draw, look_up};
-use crate::emulator::bench::{Bus, ParallelLimits, SerialInput, WritePulse};
+use crate::emulator::bench::{Bus, ParallelLimits, SerialBusy, SerialInput, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
 use crate::emulator::{Emulated, Font, Level, WriteMode};
@@ -36,7 +36,7 @@ static PROFILE: Profile = Profile {
         busy_recovery: Duration::from_nanos(50),
         serial: Some(SerialInput {
             factory: UartSettings::new(19_200, Parity::Even),
-            drives_busy: false,
+            busy: SerialBusy::StaysLow,
         }),
     }),
 };

@@ -59,6 +59,18 @@ fn the_futaba_raises_busy_in_the_middle_of_the_stop_bit() {
 }
 
 #[test]
+fn the_futaba_takes_no_start_bit_while_it_works() {
+    // 9.5 bits at 9600 baud, and then the work.
+    let idle_after = 989_583 + 2 * MS;
+    let overrun = vec![Report::Overrun { byte: b'B' }];
+    for (wait, row, reports) in [(idle_after, "AB", vec![]), (idle_after - 1, "A", overrun)] {
+        let host = Host::after(500 * MS, Bench::new(FutabaM20SD03::new()));
+        host.send(FUTABA, b'A').wait(wait).send(FUTABA, b'B').wait(2 * MS);
+        assert_eq!((host.top_row(), host.0.reports()), (row.into(), reports));
+    }
+}
+
+#[test]
 fn settings_must_match_the_jumpers() {
     for sent in [UartSettings::new(19_200, Parity::None), UartSettings::new(9600, Parity::Even)] {
         let host = samsung();

@@ -10,7 +10,7 @@ use std::boxed::Box;
 use std::vec::Vec;
 
 pub(in crate::emulator) use clock_data::{ClockDataLimits, HandshakePace};
-pub(in crate::emulator) use parallel::{ParallelLimits, SerialInput, WritePulse};
+pub(in crate::emulator) use parallel::{ParallelLimits, SerialBusy, SerialInput, WritePulse};
 pub(in crate::emulator) use three_wire::ThreeWireLimits;
 
 use super::board::{Board, HostEdge, Wire};

@@ -33,7 +33,16 @@ pub(in crate::emulator) enum WritePulse {
 #[derive(Debug)]
 pub(in crate::emulator) struct SerialInput {
     pub factory: UartSettings,
-    pub drives_busy: bool,
+    pub busy: SerialBusy,
+}
+
+/// How a module treats its UART while it works on a byte.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::emulator) enum SerialBusy {
+    /// BUSY stays low. The next byte may start, but must not be complete before the work is.
+    StaysLow,
+    /// BUSY is high, and no start bit may come until it has fallen.
+    ForbidsStartBit,
 }
 
 #[derive(Debug)]
@@ -66,10 +75,17 @@ impl Parallel {
         }
     }
 
-    fn admit(&self, board: &Board, byte: u8, began_at: Duration) -> Result<u8, Report> {
+    /// Passes `byte`, unless the module was starting up at `began_at` or working at `idle_by`.
+    fn admit(
+        &self,
+        board: &Board,
+        byte: u8,
+        began_at: Duration,
+        idle_by: Duration,
+    ) -> Result<u8, Report> {
         match board.too_early(began_at) {
             Some(report) => Err(report),
-            None if self.works_until > Some(board.now) => Err(Report::Overrun { byte }),
+            None if self.works_until > Some(idle_by) => Err(Report::Overrun { byte }),
             None => Ok(byte),
         }
     }
@@ -86,7 +102,7 @@ impl Parallel {
             board.require(Rule::DataSetup, line, self.limits.data_setup, board.changed_at(line));
             byte |= u8::from(board.level(line) == High) << bit;
         }
-        let admitted = self.admit(board, byte, board.now);
+        let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
             board.require(
                 Rule::BusyRecovery,
@@ -158,12 +174,16 @@ impl Port for Parallel {
     fn on_uart_frame(&mut self, board: &mut Board, frame: UartFrame) {
         let Some(serial) = &self.limits.serial else { return };
         let expected = board.jumpers.unwrap_or(serial.factory);
+        let (idle_by, busy_delay) = match serial.busy {
+            SerialBusy::StaysLow => (board.now, None),
+            SerialBusy::ForbidsStartBit => (frame.start, Some(Duration::ZERO)),
+        };
         let admitted = if frame.settings == expected {
-            self.admit(board, frame.byte, frame.start)
+            self.admit(board, frame.byte, frame.start, idle_by)
         } else {
             Err(Report::Framing { sent: frame.settings, expected })
         };
-        self.work_on(board, admitted, serial.drives_busy.then_some(Duration::ZERO));
+        self.work_on(board, admitted, busy_delay);
     }
 
     fn restart(&mut self, board: &mut Board) {
