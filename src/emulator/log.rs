@@ -1,4 +1,4 @@
-//! The readable account of a byte stream.
+//! A log that describes each received command in words.
 
 use core::fmt;
 use std::string::String;

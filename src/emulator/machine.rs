@@ -54,7 +54,7 @@ impl Emulator {
         self
     }
 
-    /// Keeps an account of every command, which grows until [`take_log`](Self::take_log).
+    /// Logs every command. The log grows until [`take_log`](Self::take_log) empties it.
     #[must_use]
     pub fn with_log(mut self) -> Self {
         self.log.get_or_insert_default();
@@ -151,12 +151,13 @@ impl Emulator {
         self.reports.dropped()
     }
 
-    /// Hands over the reports, and counts afresh.
+    /// Removes and returns the reports, and sets the count of dropped ones to zero.
     pub fn take_reports(&mut self) -> Vec<Report> {
         self.reports.take()
     }
 
-    /// Hands over the commands since the last call: none without [`with_log`](Self::with_log).
+    /// Removes and returns the commands logged so far. There are none without
+    /// [`with_log`](Self::with_log).
     pub fn take_log(&mut self) -> Vec<Decoded> {
         self.log.as_mut().map(Log::take).unwrap_or_default()
     }
@@ -199,7 +200,7 @@ impl Emulator {
         execution_time
     }
 
-    /// Does nothing on a bus without frames.
+    /// Ends a /SEL frame, and drops a half-received command. On other buses it does nothing.
     pub(super) fn end_frame(&mut self) {
         if matches!(self.profile.bus, Bus::ThreeWire(_)) {
             self.controller.end_frame();

@@ -85,7 +85,7 @@ impl Panel {
         Position { row: self.cursor / self.columns, column: self.cursor % self.columns }
     }
 
-    /// Moves the cursor, and says where to.
+    /// Moves the cursor, and returns a description of the move for the log.
     pub fn move_to(&mut self, address: u8) -> String {
         self.cursor = address.min(self.last_address());
         let Position { row, column } = self.position();
@@ -119,7 +119,7 @@ impl Panel {
         self.cells.fill(Stored::BLANK);
     }
 
-    /// Drops the first `count` cells and lets blanks in at the end.
+    /// Removes the first `count` cells, and adds as many blank ones at the end.
     pub fn shift_out(&mut self, count: u8) {
         self.cells.drain(..usize::from(count));
         self.cells.resize(usize::from(self.rows * self.columns), Stored::BLANK);
@@ -133,7 +133,7 @@ impl Panel {
         self.glyphs.iter().find(|(stored_at, _)| *stored_at == code).map(|&(_, glyph)| glyph)
     }
 
-    /// A code that is already defined keeps its age.
+    /// Stores a glyph. A code that already has one keeps its place in the order of age.
     pub fn define_glyph(&mut self, code: u8, glyph: Glyph) {
         match self.glyphs.iter_mut().find(|(stored_at, _)| *stored_at == code) {
             Some((_, old)) => *old = glyph,

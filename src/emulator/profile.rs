@@ -22,14 +22,14 @@ pub trait Sealed {
 pub struct Profile {
     pub(super) power_on: fn(Setup) -> (Panel, Box<dyn Controller>),
     pub(super) rom: fn(Font, u8) -> Option<char>,
-    /// How long the module needs after the last of these bytes, which may be half a command.
+    /// How long the module works on the newest byte, given the bytes of the command so far.
     pub(super) execution_time: fn(&[u8]) -> Duration,
     /// The wait after power-on, and after a pulse on the reset line.
     pub(super) start_up_time: Duration,
     pub(super) bus: Bus,
 }
 
-/// The user's choices, which outlast a power cycle.
+/// The emulator's settings, which a power cycle keeps.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Setup {
     pub unknowns: Unknowns,
@@ -38,7 +38,8 @@ pub(super) struct Setup {
 
 /// A module's command interpreter, with whatever state is not on the panel.
 pub(super) trait Controller: Debug + Send + Sync {
-    /// Acts on `command` if it is whole. Otherwise it is offered again, one byte longer.
+    /// Executes `command` if it is complete. After [`Effect::Incomplete`], the next call has the
+    /// same bytes and one more.
     fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect;
 
     fn end_frame(&mut self) {}
@@ -52,7 +53,7 @@ impl Clone for Box<dyn Controller> {
     }
 }
 
-/// What became of the bytes received so far.
+/// What the controller did with the bytes of the current command.
 pub(super) enum Effect {
     Incomplete,
     Printed,

@@ -57,7 +57,7 @@ pub enum Report {
     ClockLowAtReset,
 }
 
-/// A least time between two edges.
+/// A minimum time between two edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {

@@ -1,4 +1,4 @@
-//! What every bus works with: the clock, the wires and the module behind them.
+//! The state that all buses share: the virtual clock, the wires and the emulated module.
 
 use core::time::Duration;
 use std::vec::Vec;
@@ -53,9 +53,9 @@ pub(super) struct Board {
     pub emulator: Emulator,
     pub wires: Vec<Wire>,
     pub recorder: Recorder,
-    /// `None` is the factory's setting.
+    /// The UART settings that the module expects. `None` means the factory's.
     pub jumpers: Option<UartSettings>,
-    /// When power came or the reset line was let go.
+    /// When the module was last powered on or released from reset.
     pub started_at: Duration,
 }
 
@@ -73,12 +73,14 @@ impl Board {
         self.wire(line)?.changed_at
     }
 
+    /// Hands a line that was tied low over to the host, which starts it high.
     pub fn untie(&mut self, line: Line) {
         let is_tied = |wire: &&mut Wire| wire.line == line && wire.host == HostEnd::TiedLow;
         let Some(wire) = self.wires.iter_mut().find(is_tied) else { return };
         wire.host = HostEnd::Driving(High);
         let edge = Edge { time: self.now, line, level: High };
-        // At time zero this is wiring, not an edge; only a trace that has begun needs to know.
+        // At time zero this only sets the initial level, so it is not recorded as an edge. An open
+        // VCD trace has already written the low level, and must still be corrected.
         if self.now.is_zero() {
             self.recorder.tell_probes(edge);
         } else {
@@ -86,7 +88,7 @@ impl Board {
         }
     }
 
-    /// Returns the edge, if it made one, with the time of the line's edge before.
+    /// Sets the host's end of `line`. Returns the edge, if the wire's level changed.
     pub fn host_drives(&mut self, line: Line, level: PinState) -> Option<HostEdge> {
         let previous = self.changed_at(line);
         let moved = self.change(line, |wire| {
@@ -101,7 +103,8 @@ impl Board {
         self.change(line, |wire| wire.module = level);
     }
 
-    /// Reports `rule` unless `required` has passed `since` an earlier event, if there was one.
+    /// Reports `rule` if less than `required` has passed since the time `since`. With `None`
+    /// there was no earlier event, and nothing is checked.
     pub fn require(&mut self, rule: Rule, line: Line, required: Duration, since: Option<Duration>) {
         let Some(actual) = since.map(|since| self.now.saturating_sub(since)) else { return };
         if actual < required {
@@ -154,5 +157,6 @@ impl Board {
 pub(super) struct HostEdge {
     pub line: Line,
     pub level: PinState,
+    /// When the same line last changed before this edge.
     pub previous: Option<Duration>,
 }

@@ -21,7 +21,7 @@ pub struct Edge {
     pub level: PinState,
 }
 
-/// A queue that is given every edge for as long as its owner keeps it.
+/// A queue to which the recorder adds every edge, until the queue's owner drops it.
 pub(super) type Probe = Rc<RefCell<Vec<Edge>>>;
 
 #[derive(Debug, Default)]

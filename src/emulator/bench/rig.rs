@@ -1,4 +1,4 @@
-//! Runs the clock, and lets everything that is due happen in order.
+//! Advances the virtual clock, and runs the events of module, UART and SPI in order of time.
 
 use core::time::Duration;
 use std::boxed::Box;
@@ -13,7 +13,8 @@ use super::transmitter::Transmitter;
 use crate::Line;
 use crate::emulator::Emulator;
 
-/// Nothing that is due is ever left undone between two calls.
+/// The module and the host's peripherals. When a method returns, every event up to the present
+/// time has been run.
 #[derive(Debug)]
 pub(super) struct Rig {
     pub board: Board,
@@ -47,7 +48,7 @@ impl Rig {
         self.board.started_at = self.board.now;
     }
 
-    /// A time in the past runs only what is due now.
+    /// Runs every event up to `time`, and sets the clock to it. The clock never goes back.
     pub fn run_until(&mut self, time: Duration) {
         let end = time.max(self.board.now);
         while let Some(due) = self.next_event().filter(|&due| due <= end) {

@@ -14,7 +14,7 @@ pub(super) struct UartFrame {
     pub byte: u8,
     pub settings: UartSettings,
     pub start: Duration,
-    /// The middle of the stop bit, until that has passed.
+    /// When the module receives the byte: the middle of the stop bit. `None` once it has.
     arrival: Option<Duration>,
     end: Duration,
 }

@@ -9,7 +9,7 @@ use super::Bench;
 use super::recorder::Probe;
 use crate::Line;
 
-/// Decoders drop an edge that is a file's last sample.
+/// Idle time at the end of a trace, because decoders ignore an edge on a file's last sample.
 const TAIL: Duration = Duration::from_micros(10);
 
 /// Writes the lines of a [`Bench`] as a VCD file, for PulseView, GTKWave or `sigrok-cli`.

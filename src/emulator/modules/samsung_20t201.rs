@@ -70,7 +70,7 @@ fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
     (panel, Box::new(Interpreter { message: [Stored::BLANK; CELLS as usize] }))
 }
 
-/// Only the ends of the scale are published; a straight line joins them.
+/// The datasheet gives only 10 % for 01h and 100 % for FFh. The levels between are interpolated.
 fn brightness(data: NonZeroU8) -> Level {
     let level = data.get() - 1;
     Level::new(level, 10 + (u16::from(level) * 90 / 254) as u8)
@@ -152,7 +152,7 @@ impl Interpreter {
     }
 }
 
-/// The commands with one parameter, of which 00h asks for the default.
+/// Executes a command that has one parameter. A parameter of 00h selects the default.
 fn set(panel: &mut Panel, setting: u8, parameter: u8) -> Effect {
     let modes = &mut panel.modes;
     match (setting, parameter) {

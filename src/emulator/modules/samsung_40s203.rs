@@ -71,7 +71,7 @@ impl Controller for Interpreter {
                 advance(panel);
                 Effect::Printed
             }
-            // Hosts pad with 00h to finish a half-sent command, so it is not held against them.
+            // Hosts pad with 00h to finish a half-sent command, so it is not reported.
             [0x00] | [ESC, 0x00] => done!("padding"),
             [ESC, ref rest @ ..] => escape(panel, rest),
             [code] => control(panel, code),

@@ -34,8 +34,8 @@ pub(in crate::emulator) struct HandshakePace {
     pub release: Duration,
 }
 
-/// What the next fall of CLK means. Nothing but a reset realigns this, so a stray edge slips
-/// every later byte.
+/// What the next fall of CLK means. Only a reset restarts the count of bits, so one stray edge
+/// shifts every later byte by a bit.
 #[derive(Clone, Copy, Debug)]
 enum Next {
     NewByte,
@@ -55,11 +55,13 @@ pub(super) struct ClockData {
     limits: &'static ClockDataLimits,
     next: Next,
     last_fall: Option<Fall>,
-    /// The end of the last clock pulse, or of the handshake that it carried.
+    /// When CLK last rose or, after a handshake, when the module released DATA.
     quiet_from: Option<Duration>,
-    /// When the last byte was taken, and the pause that it asks for.
+    /// When the last byte was taken, and how long the host must wait after it.
     pause: Option<(Duration, Duration)>,
+    /// When the module will pull DATA low to answer a handshake.
     pulls_at: Option<Duration>,
+    /// When the module will release DATA to end a handshake.
     releases_at: Option<Duration>,
     /// When the module will finish starting up and take a CLK that is still low for a bit.
     finds_clock_low_at: Option<Duration>,
@@ -123,7 +125,7 @@ impl ClockData {
         }
     }
 
-    /// The mode is fixed here, so the byte that changes it is finished in the old one.
+    /// The I/O mode is read once a byte, here. So a byte that changes it ends in the old mode.
     fn begin_byte(&mut self, board: &mut Board) {
         board.require(Rule::ByteGap, Clk, self.limits.byte_gap, self.quiet_from);
         board.require(Rule::ByteGap, Clk, self.limits.byte_spacing, self.bit_taken_at());

@@ -17,7 +17,7 @@ use super::board::{Board, HostEdge, Wire};
 use super::transmitter::UartFrame;
 use crate::Line;
 
-/// A module's bus, with its least times.
+/// A module's bus, with its timing limits.
 #[derive(Debug)]
 pub(in crate::emulator) enum Bus {
     Parallel(ParallelLimits),
@@ -51,19 +51,19 @@ pub(super) trait Port: Debug {
 
     fn on_uart_frame(&mut self, _board: &mut Board, _frame: UartFrame) {}
 
-    /// Resets the module, lets its outputs go and forgets any transfer.
+    /// Resets the module, releases its outputs and forgets any transfer.
     fn restart(&mut self, board: &mut Board);
 
-    /// When the module next moves a line by itself.
+    /// When the module next acts by itself, as by lowering BUSY.
     fn next_event(&self) -> Option<Duration> {
         None
     }
 
-    /// Makes every move that is due.
+    /// Performs each such action whose time has come.
     fn catch_up(&mut self, _board: &mut Board) {}
 }
 
-/// Clears `deadline` if it has come, and says whether it had.
+/// Returns whether `deadline` has been reached, and if so clears it.
 fn expires(deadline: &mut Option<Duration>, now: Duration) -> bool {
     deadline.take_if(|deadline| *deadline <= now).is_some()
 }

@@ -48,7 +48,7 @@ pub(in crate::emulator) enum SerialBusy {
 #[derive(Debug)]
 pub(super) struct Parallel {
     limits: &'static ParallelLimits,
-    /// What was read as WR rose, or why it is lost, until the pulse ends.
+    /// From the rise of WR to the end of the pulse: the byte that was read, or why it is lost.
     strobed: Option<Result<u8, Report>>,
     pulse_ended_at: Option<Duration>,
     works_until: Option<Duration>,
@@ -121,7 +121,8 @@ impl Parallel {
         self.work_on(board, admitted, Some(self.limits.busy_delay));
     }
 
-    /// With no `busy_delay`, BUSY stays low.
+    /// Executes an admitted byte, or reports a lost one. BUSY rises after `busy_delay`, or with
+    /// `None` stays low.
     fn work_on(
         &mut self,
         board: &mut Board,
