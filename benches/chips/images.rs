@@ -23,6 +23,10 @@ pub fn work_folder() -> PathBuf {
     repository().join("target/chips")
 }
 
+fn target_dir() -> PathBuf {
+    work_folder().join("build")
+}
+
 pub fn path(row: &Row) -> PathBuf {
     work_folder().join("images").join(&row.name).with_extension("elf")
 }
@@ -40,7 +44,7 @@ pub fn build(rows: &[Row]) -> io::Result<()> {
             build_examples(&project, chip, features, rows)?;
         }
     }
-    Ok(())
+    rows.iter().filter(|row| matches!(row.source, Source::UnoExample)).try_for_each(build_uno)
 }
 
 /// The sizes without the stack.
@@ -57,7 +61,7 @@ pub fn size(image: &Path) -> io::Result<Size> {
 }
 
 fn build_examples(project: &Path, chip: Chip, wanted: Features, rows: &[Row]) -> io::Result<()> {
-    let mut cargo = cross_build(project, chip.rust_target(), &work_folder().join("build"));
+    let mut cargo = cross_build(project, chip.rust_target(), &target_dir());
     if wanted == Features::Font {
         cargo.arg("--features=font");
     }
@@ -76,6 +80,12 @@ fn build_examples(project: &Path, chip: Chip, wanted: Features, rows: &[Row]) ->
     collect(cargo, &outputs)
 }
 
+fn build_uno(row: &Row) -> io::Result<()> {
+    let project = repository().join("examples/uno");
+    let cargo = cross_build(&project, row.chip.rust_target(), &target_dir());
+    collect(cargo, &[(output_path(row.chip, "uno"), path(row))])
+}
+
 fn program(expression: &str) -> String {
     format!(
         "#![no_std]\n#![no_main]\n\nuse firmware::*;\n\n#[unsafe(no_mangle)]\n\
@@ -84,7 +94,7 @@ fn program(expression: &str) -> String {
 }
 
 fn output_path(chip: Chip, name: &str) -> PathBuf {
-    let path = work_folder().join("build").join(chip.rust_target()).join("release").join(name);
+    let path = target_dir().join(chip.rust_target()).join("release").join(name);
     path.with_extension(if chip == Chip::Avr { "elf" } else { "" })
 }
 
@@ -99,7 +109,8 @@ fn collect(mut cargo: Command, outputs: &[(PathBuf, PathBuf)]) -> io::Result<()>
             fs::remove_file(stale)?;
         }
     }
-    cargo.arg("--keep-going").status()?;
+    // Debian's avr-gcc lacks `-no-pie`, and rustc would log its retry for every image.
+    cargo.arg("--keep-going").env("RUSTC_LOG", "error").status()?;
     for (output, image) in outputs.iter().filter(|(output, _)| output.exists()) {
         fs::copy(output, image)?;
     }

@@ -61,8 +61,8 @@ fn main() -> io::Result<ExitCode> {
     for row in &rows {
         let verdict = measure(row).unwrap_or_else(Verdict::not_measured);
         table::print_row(row, &verdict);
-        if let (true, Chip::Avr, Some(run)) = (wants_profile, row.chip, &verdict.run) {
-            profile::print(&images::path(row), &run.cycles_by_address)?;
+        if wants_profile && verdict.run.is_some() {
+            profile::print(row)?;
         }
         missed += usize::from(!verdict.faults.is_empty());
     }
@@ -74,7 +74,7 @@ fn measure(row: &Row) -> io::Result<Verdict> {
     let image = images::path(row);
     let size = images::size(&image)?;
     if !row.chip.holds(size) {
-        return Ok(Verdict::too_large(row, size, None));
+        return Ok(Verdict::too_large(row, size));
     }
     let run = match row.chip {
         Chip::Avr => simavr::run(&image, row.wiring)?,

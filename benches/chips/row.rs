@@ -45,6 +45,8 @@ impl Chip {
 pub enum Source {
     /// An expression over the items of the crate in `firmware`.
     Expression(String, Features),
+    /// The project in `examples/uno` as it stands. It makes no marks, so it has no time.
+    UnoExample,
 }
 
 /// The features of charvfd that an image is built with.
@@ -57,8 +59,10 @@ pub enum Features {
 /// What a row must meet, besides showing its screen with no report from the bench.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
-    /// The figures are for information, and the image need not fit the chip.
+    /// The figures are for information.
     None,
+    /// As `None`, and the image need not even fit the chip.
+    MayNotFit,
     /// At most this time.
     Time(Duration),
     /// At most so many bytes, with the stack.

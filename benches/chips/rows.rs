@@ -14,8 +14,8 @@ const PRINT_RAM: Target = Target::Ram(1_536);
 const SCREEN_RAM: Target = Target::Ram(1_792);
 
 pub fn all() -> Vec<Row> {
-    let groups = [full_screens_on_avr, margins, fits, longest_calls, full_screens_on_m0, updates];
-    groups.iter().flat_map(|group| group()).collect()
+    let on_avr = [full_screens_on_avr(), margins(), fits(), longest_calls(), vec![uno_example()]];
+    on_avr.into_iter().chain([full_screens_on_m0(), updates()]).flatten().collect()
 }
 
 fn micros(micros: u64) -> Target {
@@ -85,8 +85,8 @@ fn fits() -> Vec<Row> {
         (Samsung20T201, "Ä é ü β 21°C", "Ä é ü ▣ 21°C", SCREEN_RAM),
         (Samsung16L102, ACCENTED, ACCENTED, SCREEN_RAM),
         (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", SCREEN_RAM),
-        (Samsung40S203, ACCENTED, ACCENTED, Target::None),
-        (Iee03601, "A e u s 21*C", "A e u s 21*C", Target::None),
+        (Samsung40S203, ACCENTED, ACCENTED, Target::MayNotFit),
+        (Iee03601, "A e u s 21*C", "A e u s 21*C", Target::MayNotFit),
     ];
     let mut rows = Vec::new();
     for (module, plain, with_font, screen_target) in cases {
@@ -104,10 +104,20 @@ fn fits() -> Vec<Row> {
 }
 
 fn longest_calls() -> Vec<Row> {
-    let both_calls = |module| {
-        ["nb_print", "nb_flush"].map(|call| full_screen(Avr, module, call, Short, Target::None))
-    };
-    [Samsung20T201, Samsung16L102, Samsung40S203].into_iter().flat_map(both_calls).collect()
+    let cases = [
+        (Samsung20T201, "nb_print", Target::None),
+        (Samsung20T201, "nb_flush", Target::None),
+        (Samsung16L102, "nb_print", Target::None),
+        (Samsung16L102, "nb_flush", Target::None),
+        (Samsung40S203, "nb_print", Target::None),
+        (Samsung40S203, "nb_flush", Target::MayNotFit),
+    ];
+    cases.map(|(module, call, target)| full_screen(Avr, module, call, Short, target)).into()
+}
+
+fn uno_example() -> Row {
+    let row = row(Avr, Samsung16L102, "uno-example", Source::UnoExample, &["Größe 21°C"]);
+    Row { target: PRINT_RAM, ..row }
 }
 
 fn full_screens_on_m0() -> Vec<Row> {

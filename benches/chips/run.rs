@@ -13,8 +13,6 @@ pub struct Run {
     /// When BUSY fell after the last byte. It is zero where BUSY is not wired.
     pub module_ready_at: Duration,
     pub peak_stack: usize,
-    /// Where the timed calls spent their time. Only simavr tells.
-    pub cycles_by_address: Vec<(u64, u64)>,
 }
 
 /// Both the AVR and the micro:bit's timer count at 16 MHz.

@@ -7,6 +7,7 @@ use std::process::Command;
 use charvfd::Line;
 
 use crate::module::pin_of;
+use crate::profile::Profile;
 use crate::rig::pins::{PinChange, Wiring};
 use crate::rig::repository;
 use crate::run::{Run, time_of_cycles};
@@ -26,17 +27,9 @@ pub fn build() -> io::Result<()> {
 }
 
 pub fn run(image: &Path, wiring: &Wiring) -> io::Result<Run> {
-    let mut command = Command::new(simulator());
-    command.arg(image).arg(CYCLE_LIMIT.to_string());
-    if let (Some(wr), Some(busy)) = (pin_of(wiring, Line::Wr), pin_of(wiring, Line::Busy)) {
-        command.args([wr.to_string(), busy.to_string()]);
-    }
-
     let mut run = Run::default();
-    for line in tool::output(&mut command)?.lines() {
-        let (event, numbers) = line.split_once(' ').unwrap_or_default();
-        let numbers: Vec<u64> = numbers.split(' ').flat_map(str::parse).collect();
-        match (event, &numbers[..]) {
+    for (event, numbers) in simulate(image, wiring)? {
+        match (&event[..], &numbers[..]) {
             ("pin", &[cycle, pin, level]) => run.changes.push(PinChange {
                 time: time_of_cycles(cycle),
                 pin: pin as u8,
@@ -45,10 +38,32 @@ pub fn run(image: &Path, wiring: &Wiring) -> io::Result<Run> {
             ("mark", &[cycle, mark]) => run.marks.push((mark as u8, time_of_cycles(cycle))),
             ("ready", &[cycle]) => run.module_ready_at = time_of_cycles(cycle),
             ("stack", &[bytes]) => run.peak_stack = bytes as usize,
-            ("spent", &[address, cycles]) => run.cycles_by_address.push((address, cycles)),
-            // libsimavr prints lines of its own.
             _ => {}
         }
     }
     Ok(run)
+}
+
+/// The cycles that the timed calls spend at each address.
+pub fn profile(image: &Path, wiring: &Wiring) -> io::Result<Profile> {
+    let mut profile = Profile::new();
+    for (event, numbers) in simulate(image, wiring)? {
+        if let ("spent", &[address, cycles]) = (&event[..], &numbers[..]) {
+            profile.insert(address, cycles);
+        }
+    }
+    Ok(profile)
+}
+
+/// The first word and the numbers of each line that the simulator prints.
+fn simulate(image: &Path, wiring: &Wiring) -> io::Result<Vec<(String, Vec<u64>)>> {
+    let mut command = Command::new(simulator());
+    command.arg(image).arg(CYCLE_LIMIT.to_string());
+    if let (Some(wr), Some(busy)) = (pin_of(wiring, Line::Wr), pin_of(wiring, Line::Busy)) {
+        command.args([wr.to_string(), busy.to_string()]);
+    }
+    let listing = tool::output(&mut command)?;
+    let lines = listing.lines().filter_map(|line| line.split_once(' '));
+    let parse = |numbers: &str| numbers.split(' ').flat_map(str::parse).collect();
+    Ok(lines.map(|(event, numbers)| (event.into(), parse(numbers))).collect())
 }

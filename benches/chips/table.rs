@@ -7,9 +7,7 @@ use crate::run::Run;
 use crate::verdict::Verdict;
 
 pub fn print_head() {
-    println!(
-        "\nSimulated chips. Flash and RAM are bytes of the whole image; RAM includes the stack.\n"
-    );
+    println!("\nSimulated chips. Sizes are bytes of the whole image; RAM includes the stack.\n");
     print_line(["Row", "Time", "Flash", "RAM", "Stack", "Target", "Result"]);
 }
 
@@ -33,7 +31,7 @@ fn print_line([name, time, flash, ram, stack, target, result]: [&str; 7]) {
 
 fn target(target: Target) -> String {
     match target {
-        Target::None => String::new(),
+        Target::None | Target::MayNotFit => String::new(),
         Target::Time(limit) => millis(limit),
         Target::Ram(limit) => format!("RAM {limit}"),
         Target::Margin(margin) => format!("+{} us/hold", margin.as_micros()),

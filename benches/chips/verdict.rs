@@ -8,7 +8,7 @@ use crate::images::Size;
 use crate::margin;
 use crate::mark::Mark;
 use crate::rig::pins;
-use crate::row::{Row, Target};
+use crate::row::{Row, Source, Target};
 use crate::run::Run;
 
 #[derive(Default)]
@@ -26,10 +26,10 @@ impl Verdict {
         Self { faults: vec![error.to_string()], ..Self::default() }
     }
 
-    pub fn too_large(row: &Row, size: Size, run: Option<Run>) -> Self {
-        let mut verdict = Self { size: Some(size), run, ..Self::default() };
+    pub fn too_large(row: &Row, size: Size) -> Self {
+        let mut verdict = Self { size: Some(size), ..Self::default() };
         match row.target {
-            Target::None => verdict.notes.push("does not fit".into()),
+            Target::MayNotFit => verdict.notes.push("does not fit".into()),
             _ => verdict.faults.push("does not fit".into()),
         }
         verdict
@@ -39,7 +39,7 @@ impl Verdict {
         let size = Size { ram: image.ram + run.peak_stack, ..image };
         if !row.chip.holds(size) {
             // The stack ran into the statics, so nothing else that the run gave can be trusted.
-            return Self::too_large(row, size, None);
+            return Self::too_large(row, size);
         }
 
         let bench = row.module.bench();
@@ -47,7 +47,9 @@ impl Verdict {
         let module = bench.emulator();
 
         let mut verdict = Self { size: Some(size), ..Self::default() };
-        verdict.check_ending(&run);
+        if matches!(row.source, Source::Expression(..)) {
+            verdict.check_ending(&run);
+        }
         verdict.check_target(row, &run, size, &module);
         if row.target != Target::TimingReport {
             verdict.check_module(row, &module);
@@ -84,7 +86,7 @@ impl Verdict {
                     None => self.faults.push("the bench noticed nothing".into()),
                 }
             }
-            Target::None | Target::Time(_) | Target::Ram(_) => {}
+            Target::None | Target::MayNotFit | Target::Time(_) | Target::Ram(_) => {}
         }
     }
 

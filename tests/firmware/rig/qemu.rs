@@ -23,17 +23,23 @@ pub struct Capture {
 }
 
 /// Each instruction takes `nanos_an_instruction`, a power of two, so a busy host changes nothing.
-/// The files of the run stay beside `firmware`.
-pub fn run(firmware: &Path, nanos_an_instruction: u32) -> io::Result<Capture> {
-    let (uart, trace) = (firmware.with_extension("uart"), firmware.with_extension("pins"));
+pub fn command(firmware: &Path, nanos_an_instruction: u32) -> Command {
     let shift = nanos_an_instruction.ilog2();
-    let mut qemu = Command::new("qemu-system-arm")
-        .args(["-M", "microbit", "-display", "none", "-monitor", "none"])
+    let mut qemu = Command::new("qemu-system-arm");
+    qemu.args(["-M", "microbit", "-display", "none", "-monitor", "none"])
         .args(["-semihosting-config", "enable=on,target=native"])
         .args(["-icount", &format!("shift={shift},align=off,sleep=off")])
+        .args([Path::new("-kernel"), firmware])
+        .stdin(Stdio::null());
+    qemu
+}
+
+/// Runs [`command`] to its end. The files of the run stay beside `firmware`.
+pub fn run(firmware: &Path, nanos_an_instruction: u32) -> io::Result<Capture> {
+    let (uart, trace) = (firmware.with_extension("uart"), firmware.with_extension("pins"));
+    let mut qemu = command(firmware, nanos_an_instruction)
         .args(["-serial", &format!("file:{}", uart.display()), "-trace", PIN_EVENT])
-        .args([Path::new("-D"), &trace, Path::new("-kernel"), firmware])
-        .stdin(Stdio::null())
+        .args([Path::new("-D"), &trace])
         .spawn()
         .map_err(|error| io::Error::other(format!("cannot start qemu-system-arm: {error}")))?;
 
