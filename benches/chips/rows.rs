@@ -67,11 +67,12 @@ fn full_screens_on_avr() -> Vec<Row> {
     cases.into_iter().flat_map(with_each_delay).chain([control]).collect()
 }
 
-/// The margin is long, so that the time of the code between the holds hardly counts.
+/// The margin is long and the delay does not divide, so that the code between holds hardly counts.
 fn margins() -> Vec<Row> {
     const MICROS: u64 = 200;
     let with_margin = |module: Module| {
-        let driver = format!("{}.with_margin(Nanos::from_micros({MICROS}))", module.driver(Short));
+        let driver =
+            format!("{}.with_margin(Nanos::from_micros({MICROS}))", module.driver(Shifting));
         let target = Target::Margin(Duration::from_micros(MICROS));
         Row { target, ..full_screen_by(Avr, module, "print", "margin", &driver) }
     };
