@@ -35,7 +35,9 @@ impl From<fmt::Error> for Error {
 #[non_exhaustive]
 pub enum BusError {
     /// The line did not reach the awaited level, or its peripheral took no data, in time.
-    #[error("timed out waiting on {0}: check that wire and the module's power")]
+    ///
+    /// On [`Line::Rxd`] the fault is the host's: its serial adapter or UART has stopped sending.
+    #[error("timed out waiting on {}: {}", .0, timeout_advice(*.0))]
     Timeout(Line),
     /// The pin of this line could not be set or read.
     #[error("the pin for {0} failed")]
@@ -61,6 +63,17 @@ pub enum BusError {
     /// A fault of a transport from another crate.
     #[error("the transport failed")]
     Other,
+}
+
+fn timeout_advice(line: Line) -> &'static str {
+    match line {
+        // RXD is an input of the module, which therefore cannot hold it up.
+        Line::Rxd => {
+            "the serial adapter or UART has stopped sending; plug the adapter in again, \
+             or check the UART's clock and flow control"
+        }
+        _ => "check that wire and the module's power",
+    }
 }
 
 impl BusError {

@@ -117,3 +117,22 @@ fn a_port_that_goes_away_is_an_error() {
     client.write("gone\n");
     client.wait().assert_fails(1, "the serial port has gone");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_port_that_stalls_is_an_error_that_names_the_adapter() {
+    use rustix::fs::{Mode, OFlags};
+    use rustix::termios::{Action, tcflow};
+
+    for model in [S40, M20] {
+        let emulation = Emulation::start(model, &[]);
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+        let port = rustix::fs::open(&emulation.pty, flags, Mode::empty()).unwrap();
+        let mut client = model.start(&["--port", &emulation.pty, "pipe"]);
+        client.write("here");
+        emulation.wait_for(&["here"]);
+        tcflow(&port, Action::OOff).unwrap();
+        client.write("stuck");
+        client.wait().assert_fails(1, "the serial adapter or UART has stopped sending");
+    }
+}

@@ -4,17 +4,19 @@ use std::cell::RefCell;
 use std::io::{self, ErrorKind};
 use std::time::Duration;
 
-use charvfd::emulator::{Pin, Uart};
+use charvfd::emulator::Pin;
 use charvfd::{Line, UartSettings};
 use embedded_hal::digital::InputPin;
-use embedded_hal_nb::serial::Write;
+use embedded_hal_nb::serial::{self, Write};
 use serialport::{ClearBuffer, DataBits, FlowControl, Parity, Result, SerialPort, StopBits};
 
 use super::{Fault, Flaky, Rig};
 
+type Writer = dyn Write<Error = serial::ErrorKind>;
+
 thread_local! {
     /// A `SerialPort` must be `Send`, and the bench is not.
-    static WIRES: RefCell<Option<(Flaky<Uart>, Flaky<Pin>)>> = const { RefCell::new(None) };
+    static WIRES: RefCell<Option<(Box<Writer>, Flaky<Pin>)>> = const { RefCell::new(None) };
 }
 
 /// The one port of this thread.
@@ -22,15 +24,24 @@ pub struct FakePort(UartSettings);
 
 impl FakePort {
     pub fn open(rig: &Rig, settings: UartSettings) -> Box<dyn SerialPort> {
-        WIRES.set(Some((rig.flaky(rig.bench.uart(settings)), rig.pin(Line::Busy))));
+        Self::on_writer(rig, settings, rig.flaky(rig.bench.uart(settings)))
+    }
+
+    /// A port that has drained whenever `writer` has flushed.
+    pub fn on_writer(
+        rig: &Rig,
+        settings: UartSettings,
+        writer: impl Write<Error = serial::ErrorKind> + 'static,
+    ) -> Box<dyn SerialPort> {
+        WIRES.set(Some((Box::new(writer), rig.pin(Line::Busy))));
         Box::new(Self(settings))
     }
 }
 
-fn wires<R>(call: impl FnOnce(&mut Flaky<Uart>, &mut Flaky<Pin>) -> R) -> R {
+fn wires<R>(call: impl FnOnce(&mut Writer, &mut Flaky<Pin>) -> R) -> R {
     WIRES.with_borrow_mut(|wires| {
         let (uart, busy) = wires.as_mut().unwrap();
-        call(uart, busy)
+        call(uart.as_mut(), busy)
     })
 }
 
@@ -40,7 +51,7 @@ fn unplugged() -> io::Error {
 
 impl io::Write for FakePort {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        wires(|uart, _| match uart.rig.strikes(Fault::ShortWrite) {
+        wires(|uart, busy| match busy.rig.strikes(Fault::ShortWrite) {
             true => Ok(0),
             false => match uart.write(bytes[0]) {
                 Ok(()) => Ok(1),
@@ -80,6 +91,16 @@ impl SerialPort for FakePort {
         wires(|_, busy| busy.is_low()).map_err(|_| unplugged().into())
     }
 
+    /// The transport sets one on Windows.
+    fn set_timeout(&mut self, _: Duration) -> Result<()> {
+        Ok(())
+    }
+
+    /// Like most of Linux's drivers for USB adapters, it discards nothing.
+    fn clear(&self, _: ClearBuffer) -> Result<()> {
+        Ok(())
+    }
+
     fn baud_rate(&self) -> Result<u32> {
         Ok(self.0.baud)
     }
@@ -99,14 +120,12 @@ impl SerialPort for FakePort {
         fn set_flow_control(&mut self, _: FlowControl) -> Result<()>;
         fn set_parity(&mut self, _: Parity) -> Result<()>;
         fn set_stop_bits(&mut self, _: StopBits) -> Result<()>;
-        fn set_timeout(&mut self, _: Duration) -> Result<()>;
         fn write_request_to_send(&mut self, _: bool) -> Result<()>;
         fn write_data_terminal_ready(&mut self, _: bool) -> Result<()>;
         fn read_data_set_ready(&mut self) -> Result<bool>;
         fn read_ring_indicator(&mut self) -> Result<bool>;
         fn read_carrier_detect(&mut self) -> Result<bool>;
         fn bytes_to_read(&self) -> Result<u32>;
-        fn clear(&self, _: ClearBuffer) -> Result<()>;
         fn try_clone(&self) -> Result<Box<dyn SerialPort>>;
         fn set_break(&self) -> Result<()>;
         fn clear_break(&self) -> Result<()>;

@@ -1,9 +1,13 @@
 //! The serial input, from a UART peripheral or a port of the operating system.
 
 #[cfg(feature = "serialport")]
+mod lateness;
+#[cfg(feature = "serialport")]
 mod open;
 mod pacer;
 mod peripheral;
+#[cfg(feature = "serialport")]
+mod port;
 #[cfg(feature = "serialport")]
 mod serial_port;
 

@@ -1,14 +1,14 @@
 //! Opening a serial port, with errors that say what to do.
 
 use std::borrow::ToOwned;
-use std::boxed::Box;
+use std::path::Path;
 use std::string::{String, ToString};
-use std::time::Duration;
 use std::vec::Vec;
-use std::{format, io};
+use std::{format, fs, io};
 
 use serialport::{DataBits, ErrorKind, FlowControl, StopBits};
 
+use super::port::{Handle, WriteTimeout};
 use crate::model::Accepts;
 use crate::model::bus::UartBus;
 use crate::{Parity, UartSettings};
@@ -60,17 +60,17 @@ pub enum OpenError {
     },
 }
 
-/// A write must not block for long: the driver asks again, and bounds the wait.
-const WRITE_TIMEOUT: Duration = Duration::from_millis(1);
-
 pub(super) fn open<M: Accepts<UartBus>>(
     path: &str,
     settings: UartSettings,
-) -> Result<Box<dyn serialport::SerialPort>, OpenError> {
+) -> Result<Handle, OpenError> {
     if !M::BUS.bauds.contains(&settings.baud) || !M::BUS.parities.contains(&settings.parity) {
         return Err(OpenError::Settings { model: M::NAME, settings, offered: offered(M::BUS) });
     }
-    serialport::new(path, settings.baud)
+    // A pty of macOS refuses every speed, and 0 tells serialport to set none.
+    let refuses_speed =
+        cfg!(target_os = "macos") && fs::canonicalize(path).is_ok_and(|path| is_macos_pty(&path));
+    serialport::new(path, if refuses_speed { 0 } else { settings.baud })
         .data_bits(DataBits::Eight)
         .parity(match settings.parity {
             Parity::None => serialport::Parity::None,
@@ -79,9 +79,14 @@ pub(super) fn open<M: Accepts<UartBus>>(
         })
         .stop_bits(StopBits::One)
         .flow_control(FlowControl::None)
-        .timeout(WRITE_TIMEOUT)
+        .timeout(WriteTimeout::OF_THIS_SYSTEM.duration())
         .open()
         .map_err(|error| explain(path, &error))
+}
+
+fn is_macos_pty(path: &Path) -> bool {
+    let number = path.to_str().and_then(|path| path.strip_prefix("/dev/ttys"));
+    number.is_some_and(|number| number.parse::<u32>().is_ok())
 }
 
 fn offered(bus: &UartBus) -> String {
@@ -96,7 +101,7 @@ fn explain(path: &str, error: &serialport::Error) -> OpenError {
     match error.kind() {
         ErrorKind::Io(io::ErrorKind::NotFound) => OpenError::Missing { path },
         ErrorKind::Io(io::ErrorKind::PermissionDenied) => OpenError::Forbidden { path },
-        // Windows gives this for a missing port too.
+        // On Windows, `NoDevice` may also mean a missing port.
         ErrorKind::NoDevice if cfg!(unix) => OpenError::InUse { path },
         _ => OpenError::Other { path, reason: error.to_string() },
     }
@@ -106,7 +111,15 @@ fn explain(path: &str, error: &serialport::Error) -> OpenError {
 mod tests {
     use super::*;
 
-    // A privileged test run is never refused by a real port.
+    #[test]
+    fn a_pty_of_macos_is_told_from_an_adapter() {
+        assert!(is_macos_pty(Path::new("/dev/ttys003")));
+        for adapter in ["/dev/tty.usbserial-1410", "/dev/cu.usbmodem1", "/dev/ttyS0"] {
+            assert!(!is_macos_pty(Path::new(adapter)), "{adapter}");
+        }
+    }
+
+    // The error is made up, because no real port refuses a test that runs as root.
     #[test]
     fn a_forbidden_port_points_to_its_group() {
         let refusal = serialport::Error::new(ErrorKind::Io(io::ErrorKind::PermissionDenied), "no");

@@ -74,8 +74,13 @@ impl Pacer {
 
     /// Notes that the byte's stop bit has left.
     pub(super) fn flushed(&mut self) -> Step {
+        self.flushed_in(Nanos::ZERO)
+    }
+
+    /// Notes that the byte's stop bit will have left after `time`.
+    pub(super) fn flushed_in(&mut self, time: Nanos) -> Step {
         self.turn = Turn::Write;
-        Step::Done(self.gap)
+        Step::Done(time + self.gap)
     }
 
     /// Notes that the writer is empty after a fault. A byte that was stuck in it may have only

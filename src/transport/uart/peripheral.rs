@@ -26,7 +26,7 @@ pub struct Uart<Tx, Busy = NoPin, Kind = kind::Hal> {
 impl<Tx: serial::Write> Uart<Tx> {
     /// Takes a writer of embedded-hal-nb.
     pub const fn new(tx: Tx) -> Self {
-        Self::of(tx)
+        Self::with_writer(tx)
     }
 }
 
@@ -34,7 +34,7 @@ impl<Tx: serial::Write> Uart<Tx> {
 impl<Tx: embedded_io::Write> Uart<Tx, NoPin, kind::Io> {
     /// Takes a writer of embedded-io. Its calls block, so only the writer can bound them.
     pub const fn new_io(tx: Tx) -> Self {
-        Self::of(tx)
+        Self::with_writer(tx)
     }
 }
 
@@ -42,12 +42,12 @@ impl<Tx: embedded_io::Write> Uart<Tx, NoPin, kind::Io> {
 impl<Tx: embedded_io_async::Write> Uart<Tx, NoPin, kind::Async> {
     /// Takes a writer of embedded-io-async.
     pub const fn new_async(tx: Tx) -> Self {
-        Self::of(tx)
+        Self::with_writer(tx)
     }
 }
 
 impl<Tx, Kind> Uart<Tx, NoPin, Kind> {
-    const fn of(tx: Tx) -> Self {
+    const fn with_writer(tx: Tx) -> Self {
         Self { tx, busy: NoPin, pacer: Pacer::NEW, kind: PhantomData }
     }
 
@@ -62,8 +62,8 @@ impl<Tx, Kind> Uart<Tx, NoPin, Kind> {
 }
 
 impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
-    /// Tells the transport the peripheral's settings, if they are not the factory's. It then need
-    /// not rely on the peripheral's `flush` to learn when a byte has arrived.
+    /// Tells the transport the peripheral's settings, if they are not the factory's. It then knows
+    /// how long a byte is on the wire, even if the peripheral's `flush` returns before the stop bit.
     #[must_use]
     pub fn with_settings(mut self, settings: UartSettings) -> Self {
         self.pacer.use_settings(settings);
@@ -82,12 +82,13 @@ impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
         (self.tx, self.busy)
     }
 
-    fn is_held_off(&mut self) -> Result<bool, BusError> {
+    fn waits_for_busy(&mut self) -> Result<bool, BusError> {
         Ok(self.pacer.turn == Turn::Write && self.busy.reads_high(Line::Busy)?)
     }
 
+    /// Gives the step that follows a write of embedded-io, which took `count` bytes.
     #[cfg(feature = "embedded-io")]
-    fn counted(
+    fn after_write(
         &mut self,
         count: usize,
         outgoing: Outgoing<'_>,
@@ -97,6 +98,7 @@ impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
     }
 }
 
+/// Gives the step `then` if the writer has done its part, or else asks the driver to try again.
 fn unless_blocked<E>(
     result: nb::Result<(), E>,
     then: impl FnOnce() -> Step,
@@ -116,7 +118,7 @@ impl<Tx: serial::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy> {
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        if self.is_held_off()? {
+        if self.waits_for_busy()? {
             return Ok(Step::Blocked(Line::Busy));
         }
         match self.pacer.turn {
@@ -133,7 +135,7 @@ impl<Tx: serial::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy> {
         _: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         match self.pacer.turn {
-            // Some HALs never finish a flush before their first byte.
+            // No byte is under way, and some HALs never finish a flush before their first byte.
             Turn::Write => Ok(self.pacer.recovered()),
             Turn::Flush => unless_blocked(self.tx.flush(), || self.pacer.recovered()),
         }
@@ -149,7 +151,7 @@ impl<Tx: embedded_io::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy, k
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        if self.is_held_off()? {
+        if self.waits_for_busy()? {
             return Ok(Step::Blocked(Line::Busy));
         }
         if self.pacer.turn == Turn::Flush {
@@ -157,7 +159,7 @@ impl<Tx: embedded_io::Write, Busy: OptionalInput> Transport for Uart<Tx, Busy, k
             return Ok(self.pacer.flushed());
         }
         let count = self.tx.write(&[outgoing.byte()]).map_err(|_| BusError::Uart)?;
-        self.counted(count, outgoing, wire.bus())
+        self.after_write(count, outgoing, wire.bus())
     }
 
     fn prepare(
@@ -187,7 +189,7 @@ where
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        if self.is_held_off()? {
+        if self.waits_for_busy()? {
             return Ok(Step::Blocked(Line::Busy));
         }
         if self.pacer.turn == Turn::Flush {
@@ -195,7 +197,7 @@ where
             return Ok(self.pacer.flushed());
         }
         let count = self.tx.write(&[outgoing.byte()]).await.map_err(|_| BusError::Uart)?;
-        self.counted(count, outgoing, wire.bus())
+        self.after_write(count, outgoing, wire.bus())
     }
 
     async fn prepare(
@@ -203,7 +205,7 @@ where
         _: Restart,
         _: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        // A dropped write may have left its byte in a buffer.
+        // A write whose future was dropped may have left its byte in a buffer, so always flush.
         self.tx.flush().await.map_err(|_| BusError::Uart)?;
         Ok(self.pacer.recovered())
     }

@@ -2,13 +2,14 @@
 
 use core::fmt;
 use std::boxed::Box;
-use std::io::{ErrorKind, Write};
 
 use embedded_hal::delay::DelayNs;
 
 use super::OpenError;
+use super::lateness::Lateness;
 use super::open::open;
 use super::pacer::{Pace, Pacer, Turn};
+use super::port::{Port, Queue, WriteTimeout, Written};
 use crate::model::Accepts;
 use crate::model::bus::UartBus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Wire};
@@ -16,6 +17,9 @@ use crate::{BusError, Line, Parity, UartSettings};
 
 /// A serial port of the operating system, such as a USB-UART, paced so that the module never
 /// overruns.
+///
+/// An adapter that stalls gives [`BusError::Timeout`] on [`Line::Rxd`]. Dropping the port then
+/// discards the unsent byte, and waits at most 0.1 s for the system to close it.
 ///
 /// ```no_run
 /// use charvfd::model::Samsung40S203;
@@ -29,10 +33,11 @@ use crate::{BusError, Line, Parity, UartSettings};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct SerialPort {
-    port: Box<dyn serialport::SerialPort>,
+    port: Port,
     /// The input that reads BUSY, if one does.
     busy: Option<Line>,
     pacer: Pacer,
+    lateness: Lateness,
 }
 
 impl SerialPort {
@@ -53,13 +58,18 @@ impl SerialPort {
         path: &str,
         settings: UartSettings,
     ) -> Result<Self, OpenError> {
-        open::<M>(path, settings).map(Self::new)
+        let mut port = Self::new(open::<M>(path, settings)?);
+        port.pacer.use_settings(settings);
+        Ok(port)
     }
 
     /// Takes a port that is open and set up, with no flow control and a short timeout.
+    ///
+    /// On Windows the timeout must outlast a byte, so there this sets it to 250 ms.
     pub fn new(port: Box<dyn serialport::SerialPort>) -> Self {
         let mut pacer = Pacer::NEW;
-        if let (Ok(baud), Ok(parity)) = (port.baud_rate(), port.parity()) {
+        // A pty may report a speed of 0.
+        if let (Ok(baud @ 1..), Ok(parity)) = (port.baud_rate(), port.parity()) {
             let parity = match parity {
                 serialport::Parity::None => Parity::None,
                 serialport::Parity::Even => Parity::Even,
@@ -67,7 +77,8 @@ impl SerialPort {
             };
             pacer.use_settings(UartSettings::new(baud, parity));
         }
-        Self { port, busy: None, pacer }
+        let port = Port::new(port, WriteTimeout::OF_THIS_SYSTEM);
+        Self { port, busy: None, pacer, lateness: Lateness::NEW }
     }
 
     /// Reads BUSY on the adapter's CTS input, and sends only while BUSY is low. The pacing stays,
@@ -85,30 +96,14 @@ impl SerialPort {
         self
     }
 
-    /// Gives the port back.
+    /// Gives the port back. If it has stalled, closing it may block for 30 s on Linux.
     pub fn release(self) -> Box<dyn serialport::SerialPort> {
-        self.port
-    }
-
-    /// The port's own `flush` could block for ever.
-    fn drain(&mut self, then: fn(&mut Pacer) -> Step) -> Result<Step, BusError> {
-        match self.port.bytes_to_write() {
-            Ok(0) => Ok(then(&mut self.pacer)),
-            Ok(_) => Ok(Step::Blocked(Line::Rxd)),
-            Err(_) => Err(BusError::Unplugged),
-        }
+        self.port.release()
     }
 
     /// CTS is active low, so BUSY low reads as clear to send.
-    fn is_held_off(&mut self) -> Result<bool, BusError> {
-        if self.busy.is_none() {
-            return Ok(false);
-        }
-        match self.port.read_clear_to_send() {
-            Ok(clear) => Ok(!clear),
-            Err(_) if self.port.bytes_to_write().is_ok() => Err(BusError::NoCts),
-            Err(_) => Err(BusError::Unplugged),
-        }
+    fn is_busy(&mut self) -> Result<bool, BusError> {
+        Ok(self.busy.is_some() && !self.port.is_clear_to_send()?)
     }
 }
 
@@ -120,20 +115,22 @@ impl Transport for SerialPort {
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        if self.pacer.turn == Turn::Flush {
-            return self.drain(Pacer::flushed);
-        }
-        if self.is_held_off()? {
-            return Ok(Step::Blocked(Line::Cts));
-        }
-        match self.port.write(&[outgoing.byte()]).map_err(|error| error.kind()) {
-            Ok(0) => Err(BusError::ShortWrite),
-            Ok(_) => Ok(self.pacer.written(outgoing, wire.bus())),
-            Err(ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted) => {
-                Ok(Step::Blocked(Line::Rxd))
+        if self.pacer.turn == Turn::Write {
+            if self.is_busy()? {
+                return Ok(Step::Blocked(Line::Cts));
             }
-            Err(_) => Err(BusError::Unplugged),
+            if self.port.write(outgoing.byte())? == Written::NoRoom {
+                return Ok(Step::Blocked(Line::Rxd));
+            }
+            // The pacer's wait for the wire is left out: `lateness` takes it in parts.
+            self.pacer.written(outgoing, wire.bus());
+            self.lateness.written();
         }
+        let byte_time = self.pacer.byte_time(wire.bus());
+        Ok(match self.port.queue()? {
+            Queue::Waiting => self.lateness.still_queued(byte_time),
+            Queue::Drained => self.pacer.flushed_in(self.lateness.drained(byte_time)),
+        })
     }
 
     fn prepare(
@@ -141,7 +138,10 @@ impl Transport for SerialPort {
         _: Restart,
         _: &mut Wire<'_, UartBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        self.drain(Pacer::recovered)
+        Ok(match self.port.queue()? {
+            Queue::Waiting => Step::Blocked(Line::Rxd),
+            Queue::Drained => self.pacer.recovered(),
+        })
     }
 }
 
