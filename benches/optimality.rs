@@ -43,7 +43,8 @@ fn one_case<M: Module>(dice: &mut Dice) -> (usize, usize) {
     let (rig, mut driver) = M::start(Unknowns::Likely);
     let mut screen = Screen::new(M::default());
     let mut show = |cells: &[u8], cursor, style| {
-        screen.region(0..M::ROWS, 0..M::COLUMNS).unwrap().print(str::from_utf8(cells).unwrap());
+        let text = std::str::from_utf8(cells).unwrap();
+        screen.region(0..M::ROWS, 0..M::COLUMNS).unwrap().print(text);
         screen.set_cursor(cursor, style).unwrap();
         rig.bench.record();
         driver.call(Call::Flush(&mut screen));

@@ -24,8 +24,8 @@ pub fn workloads() -> [(&'static str, Vec<Rows>); 6] {
         ("menu", include_str!("../workloads/menu.txt")),
     ]
     .map(|(name, text)| {
-        let lines: Vec<_> = text.lines().map(String::from).collect();
-        (name, lines.as_chunks().0.to_vec())
+        let lines: Vec<_> = text.lines().collect();
+        (name, lines.chunks_exact(2).map(|rows| [rows[0].into(), rows[1].into()]).collect())
     })
 }
 
@@ -45,10 +45,10 @@ pub fn busiest_window<M: Model>(screens: &[Rows]) -> Vec<Rows> {
         screens.iter().map(|screen| [row(screen, 0), row(screen, 1)]).collect()
     };
     let changes = |screens: &Vec<Rows>| -> usize {
-        let differing = |[old, new]: &[Rows; 2]| {
+        let differing = |(old, new): (&Rows, &Rows)| {
             old.concat().bytes().zip(new.concat().bytes()).filter(|(old, new)| old != new).count()
         };
-        screens.array_windows().map(differing).sum()
+        screens.iter().zip(&screens[1..]).map(differing).sum()
     };
     let corners = (0..=2 - rows).flat_map(|top| (0..=40 - columns).map(move |left| (top, left)));
     corners.map(window).max_by_key(changes).unwrap()

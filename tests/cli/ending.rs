@@ -1,7 +1,7 @@
 //! Signals and closed pipes.
 
 use std::fs;
-use std::io::{self, Read};
+use std::io::Read;
 
 use crate::picture::{Image, LETTER_L};
 use crate::support::{M20, Running, S40, Scratch, eventually};
@@ -17,7 +17,7 @@ fn a_closed_pipe_ends_quietly_though_input_stays_open() {
         &["emulate"],
         &["models"],
     ] {
-        let (reader, writer) = io::pipe().unwrap();
+        let (reader, writer) = os_pipe::pipe().unwrap();
         drop(reader);
         let mut running = Running::start(M20.command(arguments).stdout(writer));
         // A process that another test is starting may hold the reading end for a moment.
@@ -61,7 +61,7 @@ fn a_signal_while_waiting_for_input_finishes_the_trace() {
 fn a_signal_works_while_nobody_reads_the_output() {
     let file = Scratch::new("long.bin");
     fs::write(file.path(), [0x08; 100_000]).unwrap();
-    let (mut reader, writer) = io::pipe().unwrap();
+    let (mut reader, writer) = os_pipe::pipe().unwrap();
     let running = Running::start(S40.command(&["decode", file.path()]).stdout(writer));
     reader.read_exact(&mut [0]).unwrap();
     assert_eq!(running.signal("TERM").code, Some(0));

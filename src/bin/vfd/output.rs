@@ -13,7 +13,9 @@ const PIECE: usize = 512;
 pub fn print(mut text: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
     while !text.is_empty() {
-        let (piece, rest) = text.split_at(text.floor_char_boundary(PIECE));
+        // A Windows console takes only whole characters.
+        let end = (0..=PIECE).rfind(|&end| text.is_char_boundary(end)).unwrap_or(text.len());
+        let (piece, rest) = text.split_at(end);
         #[cfg(unix)]
         wait_for_room()?;
         match stdout.write_all(piece.as_bytes()).and_then(|()| stdout.flush()) {

@@ -46,9 +46,11 @@ fn serve(pty: &Pty, view: &mut View) -> Result<()> {
 fn take_burst(pty: &Pty, view: &mut View) -> Result<()> {
     let start = Instant::now();
     let mut buffer = [0; 4096];
-    while start.elapsed() < LONGEST_BURST
-        && let bytes @ [_, ..] = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?
-    {
+    while start.elapsed() < LONGEST_BURST {
+        let bytes = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?;
+        if bytes.is_empty() {
+            break;
+        }
         view.emulator.feed(bytes);
         if view.is_live() {
             view.update()?;

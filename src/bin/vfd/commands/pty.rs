@@ -69,9 +69,8 @@ impl Pty {
 
 impl Drop for Pty {
     fn drop(&mut self) {
-        if let Some(link) = &self.link
-            && fs::read_link(link).is_ok_and(|target| target == self.path)
-        {
+        let Some(link) = &self.link else { return };
+        if fs::read_link(link).is_ok_and(|target| target == self.path) {
             // A link that cannot be removed is replaced by the next run.
             let _ = fs::remove_file(link);
         }

@@ -131,9 +131,8 @@ impl<M: Module> Session<M> {
     /// Leaves the picture on show for `time`, if anyone is watching.
     pub fn pause(&mut self, time: Duration) -> Result<()> {
         let end = Instant::now() + time;
-        while self.is_live()
-            && let Some(left) = end.checked_duration_since(Instant::now())
-        {
+        while self.is_live() {
+            let Some(left) = end.checked_duration_since(Instant::now()) else { break };
             self.refresh()?;
             thread::sleep(left.min(stop::TICK));
             stop::check()?;

@@ -44,7 +44,7 @@ impl Guess {
         self.watch_for_utf16(byte)?;
         self.held.push(byte);
         while !self.held.is_empty() {
-            match str::from_utf8(&self.held) {
+            match std::str::from_utf8(&self.held) {
                 Ok(valid) => {
                     for character in valid.chars() {
                         self.evidence = self.evidence.after_utf8(character)?;
