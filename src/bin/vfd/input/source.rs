@@ -33,7 +33,7 @@ impl Source {
 
     /// `-` is standard input. A file that cannot be opened fails at the first read.
     pub fn open(path: &Path) -> Self {
-        if path == "-" {
+        if path == Path::new("-") {
             return Self::stdin();
         }
         let path = path.to_owned();

@@ -24,6 +24,7 @@ pub enum Printing {
     Last,
     Every,
     /// Those whose text differs from the one before.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only `emulate` uses it, which needs a pty"))]
     Changes,
 }
 
