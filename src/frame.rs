@@ -8,33 +8,41 @@ use crate::{Nanos, RangeError};
 ///
 /// On the 3-wire bus a frame is one low period of /SEL.
 #[derive(Clone, Copy)]
-// A fixed order keeps the times whole words when a `Result` lays an error over them.
 #[repr(C)]
 pub struct Frame {
-    store: Store,
-    len: u8,
-    io_mode: Option<IoMode>,
     execution: Nanos,
+    len: u8,
+    room: Room,
+    io_mode: Option<IoMode>,
     pause: Nanos,
 }
 
-/// Most commands are short. Leaving the rest of their room unset keeps `memset` out of firmware.
+/// Most commands are short. With a variant of their own they need not clear the rest of the room,
+/// which would link `memset`.
 #[derive(Clone, Copy)]
-#[repr(u8)]
-enum Store {
-    Short([u8; SHORT]),
+enum Room {
+    Short([u8; 3]),
     Long([u8; Frame::CAPACITY]),
 }
 
-const SHORT: usize = 3;
-
-#[inline(always)]
-const fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
-    let mut padded = [0; N];
-    if let Some((start, _)) = padded.split_at_mut_checked(bytes.len()) {
-        start.copy_from_slice(bytes);
+impl Room {
+    /// `bytes`, followed by zeros.
+    #[inline(always)]
+    const fn long<const N: usize>(bytes: [u8; N]) -> Self {
+        let mut room = [0; Frame::CAPACITY];
+        if let Some(start) = room.first_chunk_mut() {
+            *start = bytes;
+        }
+        Self::Long(room)
     }
-    padded
+
+    #[inline]
+    const fn all(&self) -> &[u8] {
+        match self {
+            Self::Short(bytes) => bytes,
+            Self::Long(bytes) => bytes,
+        }
+    }
 }
 
 /// The two protocols of the clock-and-data bus.
@@ -52,8 +60,6 @@ impl Frame {
     /// The most bytes that a frame holds: an address and sixteen cells.
     pub const CAPACITY: usize = 17;
 
-    /// Not a constant, because copying one links `memcpy`.
-    #[inline(always)]
     pub(crate) const fn empty() -> Self {
         Self::new([])
     }
@@ -62,19 +68,14 @@ impl Frame {
     #[inline(always)]
     pub const fn new<const N: usize>(bytes: [u8; N]) -> Self {
         const { assert!(N <= Self::CAPACITY, "too many bytes for one frame") };
-        Self {
-            store: match *bytes.as_slice() {
-                [] => Store::Short([0; SHORT]),
-                [a] => Store::Short([a, 0, 0]),
-                [a, b] => Store::Short([a, b, 0]),
-                [a, b, c] => Store::Short([a, b, c]),
-                _ => Store::Long(padded(&bytes)),
-            },
-            len: N as u8,
-            io_mode: None,
-            execution: Nanos::ZERO,
-            pause: Nanos::ZERO,
-        }
+        let room = match *bytes.as_slice() {
+            [] => Room::Short([0; 3]),
+            [a] => Room::Short([a, 0, 0]),
+            [a, b] => Room::Short([a, b, 0]),
+            [a, b, c] => Room::Short([a, b, c]),
+            _ => Room::long(bytes),
+        };
+        Self { room, len: N as u8, io_mode: None, execution: Nanos::ZERO, pause: Nanos::ZERO }
     }
 
     /// A frame of `bytes`, with no waits.
@@ -89,7 +90,6 @@ impl Frame {
     }
 
     /// Sets the [`execution`](Self::execution) time.
-    #[inline(always)]
     #[must_use]
     pub const fn with_execution(mut self, execution: Nanos) -> Self {
         self.execution = execution;
@@ -97,7 +97,6 @@ impl Frame {
     }
 
     /// Sets the [`pause`](Self::pause).
-    #[inline(always)]
     #[must_use]
     pub const fn with_pause(mut self, pause: Nanos) -> Self {
         self.pause = pause;
@@ -105,7 +104,6 @@ impl Frame {
     }
 
     /// Sets the [`io_mode`](Self::io_mode).
-    #[inline(always)]
     #[must_use]
     pub const fn with_io_mode(mut self, io_mode: IoMode) -> Self {
         self.io_mode = Some(io_mode);
@@ -115,7 +113,7 @@ impl Frame {
     /// The bytes, in the order they are sent.
     #[inline]
     pub fn bytes(&self) -> &[u8] {
-        self.room().get(..self.len()).unwrap_or(&[])
+        self.room.all().get(..self.len()).unwrap_or(&[])
     }
 
     /// The longest that the module works on each byte. BUSY, where wired, stands in for it.
@@ -139,58 +137,42 @@ impl Frame {
 
     #[inline]
     pub(crate) fn byte(&self, index: usize) -> u8 {
-        self.room().get(index).copied().unwrap_or(0)
+        self.room.all().get(index).copied().unwrap_or(0)
     }
 
-    #[inline]
-    const fn room(&self) -> &[u8] {
-        match &self.store {
-            Store::Short(bytes) => bytes,
-            Store::Long(bytes) => bytes,
-        }
-    }
-
-    /// The byte of a frame that has just one, and nothing to it but the time `execution`.
+    /// The frame's only byte, if it is sent just as a character that takes `execution` is.
     pub(crate) const fn lone_byte(&self, execution: Nanos) -> Option<u8> {
         let is_plain = self.pause.get() == 0 && self.io_mode.is_none();
         match self.len == 1 && self.execution.get() == execution.get() && is_plain {
-            true => Some(self.room()[0]),
+            true => Some(self.room.all()[0]),
             false => None,
         }
-    }
-
-    /// A loop is smaller than `memcmp`.
-    pub(crate) fn has_bytes_of(&self, other: &Self) -> bool {
-        self.bytes().iter().eq(other.bytes())
     }
 
     pub(crate) const fn is_full(&self) -> bool {
         self.len() >= Self::CAPACITY
     }
 
-    /// Callers make sure of the room.
+    /// Appends `byte`. A full frame stays as it is.
     #[inline]
     pub(crate) const fn push(&mut self, byte: u8) {
-        if let Store::Short([a, b, c]) = self.store {
-            // Built in place, it needs no `memcpy`.
-            self.store = Store::Long([0; _]);
-            if let Store::Long(bytes) = &mut self.store {
-                (bytes[0], bytes[1], bytes[2]) = (a, b, c);
-            }
+        let len = self.len();
+        if let (Room::Short(bytes), 3..) = (self.room, len) {
+            self.room = Room::long(bytes);
         }
-        if let Store::Long(bytes) = &mut self.store
-            && (self.len as usize) < Self::CAPACITY
-        {
-            bytes[self.len as usize] = byte;
-            self.len += 1;
+        match &mut self.room {
+            Room::Short(bytes) if len < bytes.len() => bytes[len] = byte,
+            Room::Long(bytes) if len < bytes.len() => bytes[len] = byte,
+            _ => return,
         }
+        self.len += 1;
     }
 
     /// Joins two commands of a byte stream, which saves a frame's worth of flash.
     pub(crate) const fn and(mut self, next: &Self) -> Self {
         let mut index = 0;
         while index < next.len() {
-            self.push(next.room()[index]);
+            self.push(next.room.all()[index]);
             index += 1;
         }
         self
@@ -203,7 +185,7 @@ impl Frame {
 
 impl PartialEq for Frame {
     fn eq(&self, other: &Self) -> bool {
-        self.has_bytes_of(other)
+        self.bytes() == other.bytes()
             && (self.io_mode, self.execution, self.pause)
                 == (other.io_mode, other.execution, other.pause)
     }

@@ -1,192 +1,280 @@
 //! The driver for async executors.
 
-use core::future::poll_fn;
-use core::pin::pin;
-use core::task::Poll;
-
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as Timer;
 
-use super::link::{Action, TIMEOUT};
-use super::parts::Parts;
+use super::engine::Engine;
+use super::futures::{with_timeout, yielding};
+use super::link::{Action, Progress};
+use super::outbox::Outbox;
+use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::model::{Accepts, Encode};
+use crate::module_state::Digest;
 use crate::transport::asynchronous::AsyncTransport;
-use crate::transport::{Step, Transport};
-use crate::{Brightness, BusError, Error, Frame, Line, Nanos, Overflow, Position, Screen, Vfd};
+use crate::transport::{Transport, Waiting};
+use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 
-/// A [`Vfd`] that yields instead of waiting. It spins on `D` only for the microseconds within a
-/// waveform, and awaits all else on the timer `A`, which also bounds each peripheral call.
+/// A long wait is awaited in pieces, so that a dropped future loses at most this much of it.
+const LONGEST_SLEEP: Nanos = Nanos::from_millis(5);
+
+/// A shorter wait is spun through: a timer would round it up to a whole tick.
+const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
+
+/// A [`Vfd`] that yields instead of waiting, at least once a byte. It spins on `D` only for the
+/// microseconds within a waveform, and awaits all else on the timer `A`.
 ///
-/// Any of its futures may be dropped. That counts as an error, with the consequences that [`Vfd`]
-/// describes. For `write!`, use a [`Screen`].
+/// ```
+/// use charvfd::model::Samsung20T201;
+/// use charvfd::transport::{ClockData, ClockDataPins};
+/// use charvfd::{AsyncVfd, Error, Screen};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+/// use embedded_hal_async::delay::DelayNs as Timer;
+///
+/// async fn count<P: OutputPin>(
+///     [clk, data, reset]: [P; 3],
+///     delay: impl DelayNs,
+///     timer: impl Timer,
+/// ) -> Result<(), Error> {
+///     let (model, bus) = (Samsung20T201::new(), ClockData::new(ClockDataPins { clk, data, reset }));
+///     let (mut vfd, mut screen) = (AsyncVfd::new(model, bus, delay, timer), Screen::new(model));
+///     vfd.init().await?;
+///     for number in 1..=10 {
+///         write!(screen.row(0)?, "{number}")?;
+///         vfd.flush(&mut screen).await?;
+///     }
+///     Ok(())
+/// }
+/// ```
+///
+/// # Dropped futures
+/// Any future may be dropped, as by `select`. The lines are then idle. The next call first finishes the command that was
+/// going out, and `flush`, or `print` with the same text, then goes on where it stopped. `init` and
+/// `refresh` always begin anew: call `flush` to go on with those.
+///
+/// A future that is dropped while it awaits an async UART or SPI peripheral counts as an error,
+/// with the consequences that [`Vfd`] describes, because nothing tells whether the byte left.
 #[derive(Debug)]
 pub struct AsyncVfd<M, T, D, A> {
-    parts: Parts<M, T, D>,
+    engine: Engine<M, T, D>,
     timer: A,
+    outbox: Outbox,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
-    /// Carries on with futures.
+    /// Turns the driver into an async one. It keeps all its state.
     pub fn into_async<A: Timer>(self, timer: A) -> AsyncVfd<M, T, D, A> {
-        AsyncVfd { parts: self.parts, timer }
+        AsyncVfd { engine: self.engine, timer, outbox: Outbox::EMPTY }
     }
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, A: Timer> AsyncVfd<M, T, D, A> {
-    /// Carries on blocking.
-    pub fn into_blocking(self) -> (Vfd<M, T, D>, A) {
-        (Vfd { parts: self.parts }, self.timer)
+    /// Turns the driver into one that blocks. What a dropped future left unsent is given up, as
+    /// after a fault.
+    pub fn into_blocking(mut self) -> (Vfd<M, T, D>, A) {
+        self.give_up();
+        (Vfd { engine: self.engine }, self.timer)
     }
 }
 
 impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T, D, A> {
-    /// Joins them, and does no I/O.
+    /// Makes the driver, and does no I/O.
     pub const fn new(model: M, transport: T, delay: D, timer: A) -> Self {
-        Self { parts: Parts::new(model, transport, delay), timer }
+        let engine = Engine::new(model, transport, delay);
+        Self { engine, timer, outbox: Outbox::EMPTY }
     }
 
     /// See [`Vfd::with_margin`].
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.delay.margin = margin;
+        self.engine.delay.set_margin(margin);
         self
     }
 
     /// See [`Vfd::with_overflow`].
     #[must_use]
     pub fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.parts.writer.overflow = overflow;
+        self.engine.printer.reader.overflow = overflow;
         self
     }
 
     /// See [`Vfd::init`].
     pub async fn init(&mut self) -> Result<(), Error> {
-        let frame = self.parts.start_up();
-        self.put(&frame).await
+        self.give_up();
+        self.put(|engine| Ok(engine.start_up())).await
     }
 
     /// See [`Vfd::send`].
     pub async fn send(&mut self, command: impl Encode<M>) -> Result<(), Error> {
-        let frame = self.parts.command(command, T::HANDSHAKES)?;
-        self.put(&frame).await
+        self.put(|engine| engine.command(command, T::HANDSHAKES)).await
     }
 
     /// **Unchecked:** see [`Vfd::send_raw`].
     pub async fn send_raw(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        let frame = self.parts.writer.raw::<M>(bytes)?;
-        self.put(&frame).await
+        self.put(|engine| Ok(engine.raw(bytes)?)).await
     }
 
     /// See [`Vfd::clear`].
     pub async fn clear(&mut self) -> Result<(), Error> {
-        for frame in self.parts.writer.clear::<M>() {
-            self.put(frame).await?;
-        }
-        Ok(())
+        self.empty_outbox().await?;
+        self.outbox.put_all(self.engine.clear());
+        self.empty_outbox().await
     }
 
     /// See [`Vfd::move_to`].
     pub async fn move_to(&mut self, position: Position) -> Result<(), Error> {
-        let frame = self.parts.writer.move_to(&self.parts.model, position)?;
-        self.put(&frame).await
+        self.put(|engine| Ok(engine.move_to(position)?)).await
     }
 
     /// See [`Vfd::set_brightness`].
     pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error> {
-        let frame = self.parts.writer.set_brightness(&self.parts.model, brightness);
-        self.put(&frame).await
+        self.put(|engine| Ok(engine.set_brightness(brightness))).await
     }
 
-    /// See [`Vfd::print`].
-    pub async fn print(&mut self, mut text: &str) -> Result<(), Error> {
-        self.parts.writer.begin_text::<M>();
-        while let Some(frame) = self.parts.print(&mut text) {
-            self.put(&frame).await?;
-        }
-        self.parts.writer.end_text();
-        Ok(())
+    /// See [`Vfd::print`]. For `write!`, use a [`Screen`].
+    pub async fn print(&mut self, text: &str) -> Result<(), Error> {
+        self.print_with::<Unicode>(text).await
+    }
+
+    /// See [`Vfd::print_ascii`].
+    pub async fn print_ascii(&mut self, text: &str) -> Result<(), Error> {
+        self.print_with::<Ascii>(text).await
     }
 
     /// See [`Vfd::flush`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        let mut frame = Frame::empty();
-        while self.parts.update(screen, &mut frame) {
-            self.put(&frame).await?;
+        loop {
+            self.empty_outbox().await?;
+            if !self.outbox.put_update(&mut self.engine, screen) {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 
     /// See [`Vfd::refresh`].
     pub async fn refresh(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        self.parts.distrust();
+        self.give_up();
+        self.engine.distrust();
         self.flush(screen).await
     }
 
-    /// Gives the transport, the delay and the timer back.
-    pub fn release(self) -> (T, D, A) {
-        (self.parts.transport, self.parts.delay.delay, self.timer)
+    /// Gives the transport, the delay and the timer back. What a dropped future left is given up.
+    pub fn release(mut self) -> (T, D, A) {
+        self.give_up();
+        (self.engine.transport, self.engine.delay.release(), self.timer)
     }
 
-    async fn put(&mut self, frame: &Frame) -> Result<(), Error> {
-        let mut transfer = Transfer { parts: &mut self.parts, unfinished: Some(frame) };
-        let (parts, timer) = (&mut *transfer.parts, &mut self.timer);
+    async fn put(
+        &mut self,
+        make_frame: impl FnOnce(&mut Engine<M, T, D>) -> Result<Frame, Error>,
+    ) -> Result<(), Error> {
+        self.empty_outbox().await?;
+        self.outbox.put(make_frame(&mut self.engine)?);
+        self.empty_outbox().await
+    }
+
+    async fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
+        let digest = Digest::EMPTY.with(text.as_bytes());
         loop {
-            let action = parts.link.next::<M>(frame, T::HANDSHAKES);
-            let (transport, mut wire) = parts.wire();
-            match action {
-                Action::Idle => {
-                    transport.idle(&mut wire)?;
-                    parts.link.idled();
-                }
-                Action::Prepare(restart) => {
-                    let step =
-                        bounded(transport.prepare(restart, &mut wire), timer, T::LINE).await?;
-                    parts.link.prepared(step)?;
-                }
-                Action::Send(outgoing) => {
-                    let step = bounded(transport.send(outgoing, &mut wire), timer, T::LINE).await?;
-                    parts.link.stepped(outgoing, step)?;
-                }
-                Action::Wait(time) => {
-                    timer.delay_ns((time + parts.delay.margin).get()).await;
-                    parts.link.waited();
-                }
-                Action::Finished => break,
+            self.empty_outbox().await?;
+            if !self.outbox.put_text::<R>(&mut self.engine, text, digest) {
+                return Ok(());
             }
         }
-        transfer.unfinished = None;
+    }
+
+    async fn empty_outbox(&mut self) -> Result<(), Error> {
+        let mut guard = CleanUp { vfd: self, stage: Stage::BetweenSteps };
+        guard.vfd.sleep().await;
+        while let Some(&frame) = guard.vfd.outbox.current() {
+            guard.stage = Stage::InStep;
+            let progress = guard.vfd.step(&frame).await?;
+            guard.stage = Stage::BetweenSteps;
+            if progress == Progress::Finished {
+                guard.vfd.outbox.advance();
+                guard.vfd.sleep().await;
+            } else {
+                yielding(guard.vfd.sleep()).await;
+            }
+        }
         Ok(())
     }
-}
 
-/// Cleans up after an error and after a dropped future alike.
-struct Transfer<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs> {
-    parts: &'a mut Parts<M, T, D>,
-    unfinished: Option<&'a Frame>,
-}
-
-impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs> Drop for Transfer<'_, M, T, D> {
-    fn drop(&mut self) {
-        if let Some(frame) = self.unfinished {
-            self.parts.break_off(frame);
-            let (transport, mut wire) = self.parts.wire();
-            // There is nobody to tell, and the next call tries the lines again.
-            let _ = transport.idle(&mut wire);
+    /// Lets the time pass that the last step asked for.
+    async fn sleep(&mut self) {
+        let Engine { link, delay, .. } = &mut self.engine;
+        while link.wait != Nanos::ZERO {
+            let piece = link.wait.min(LONGEST_SLEEP);
+            let time = if piece == link.wait { piece + delay.margin() } else { piece };
+            if time < SHORTEST_SLEEP {
+                delay.wait(piece);
+            } else {
+                self.timer.delay_ns(time.get()).await;
+            }
+            link.wait = link.wait - piece;
         }
+    }
+
+    /// Takes one step with `frame`.
+    async fn step(&mut self, frame: &Frame) -> Result<Progress, BusError> {
+        let Self { engine, timer, .. } = self;
+        let action = engine.link.next(frame, T::HANDSHAKES);
+        let (transport, mut wire) = engine.wire(Waiting::Yields);
+        let outcome = match action {
+            Action::Idle => {
+                transport.idle(&mut wire).map(|()| engine.link.after_idle::<M>(T::HANDSHAKES))
+            }
+            Action::Prepare(restart) => {
+                let step = with_timeout(transport.prepare(restart, &mut wire), timer, T::LINE);
+                step.await.and_then(|step| engine.link.after_prepare(step))
+            }
+            Action::Send(outgoing) => {
+                let step = with_timeout(transport.send(outgoing, &mut wire), timer, T::LINE);
+                step.await.and_then(|step| engine.link.after_send(outgoing, step))
+            }
+            Action::Report(progress) => return Ok(progress),
+        };
+        outcome.or_else(|error| engine.link.retry(error, T::HANDSHAKES))?;
+        Ok(Progress::Unfinished)
+    }
+
+    /// Gives up the work that is under way, if any, and drives the lines idle.
+    fn give_up(&mut self) {
+        if self.outbox.current().is_some() || self.engine.link.wait != Nanos::ZERO {
+            self.engine.break_off(self.outbox.current().unwrap_or(&Frame::empty()));
+            self.idle_lines();
+        }
+        self.outbox = Outbox::EMPTY;
+    }
+
+    fn idle_lines(&mut self) {
+        let (transport, mut wire) = self.engine.wire(Waiting::Yields);
+        // There is nobody to tell of a fault, and the next call uses the lines again.
+        let _ = transport.idle(&mut wire);
     }
 }
 
-/// The timer starts only if the step does not end at once.
-async fn bounded(
-    step: impl Future<Output = Result<Step, BusError>>,
-    timer: &mut impl Timer,
-    line: Line,
-) -> Result<Step, BusError> {
-    let mut step = pin!(step);
-    let mut timeout = pin!(async { timer.delay_ns(TIMEOUT.get()).await });
-    poll_fn(|context| match step.as_mut().poll(context) {
-        Poll::Pending => timeout.as_mut().poll(context).map(|()| Err(BusError::Timeout(line))),
-        ready => ready,
-    })
-    .await
+/// Leaves the lines idle, however a future ends.
+struct CleanUp<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> {
+    vfd: &'a mut AsyncVfd<M, T, D, A>,
+    stage: Stage,
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    /// If the future ends here, the step has failed or was cut short.
+    InStep,
+    BetweenSteps,
+}
+
+impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> Drop for CleanUp<'_, M, T, D, A> {
+    fn drop(&mut self) {
+        match self.stage {
+            Stage::InStep => self.vfd.give_up(),
+            Stage::BetweenSteps if self.vfd.engine.transport.holds_a_line() => {
+                self.vfd.idle_lines();
+                self.vfd.engine.link.rewind();
+            }
+            Stage::BetweenSteps => {}
+        }
+    }
 }

@@ -4,12 +4,28 @@ use core::fmt;
 
 use embedded_hal::delay::DelayNs;
 
-use super::parts::Parts;
+use super::engine::Engine;
+use super::link::Progress;
+use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::model::{Accepts, Encode};
-use crate::transport::Transport;
+use crate::transport::{Transport, Waiting};
 use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
 
 /// A module `M` on a transport `T`. Each call blocks, on the delay `D`, until its bytes are out.
+///
+/// ```
+/// use charvfd::model::Samsung20T201;
+/// use charvfd::transport::{ClockData, ClockDataPins};
+/// use charvfd::{Error, Vfd};
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+///
+/// fn greet<P: OutputPin>([clk, data, reset]: [P; 3], delay: impl DelayNs) -> Result<(), Error> {
+///     let bus = ClockData::new(ClockDataPins { clk, data, reset });
+///     let mut vfd = Vfd::new(Samsung20T201::new(), bus, delay);
+///     vfd.init()?;
+///     vfd.print("Hello,\nworld")
+/// }
+/// ```
 ///
 /// # Errors
 /// A refused value leaves everything as it was. After an [`Error::Bus`] the lines are idle where
@@ -19,42 +35,40 @@ use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Scree
 /// command that writes.
 #[derive(Debug)]
 pub struct Vfd<M, T, D> {
-    pub(super) parts: Parts<M, T, D>,
+    pub(super) engine: Engine<M, T, D>,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
-    /// Joins them, and does no I/O. The delay may be lent as `&mut`.
-    #[inline(always)]
+    /// Makes the driver, and does no I/O. The delay may be lent as `&mut`.
     pub const fn new(model: M, transport: T, delay: D) -> Self {
-        Self { parts: Parts::new(model, transport, delay) }
+        Self { engine: Engine::new(model, transport, delay) }
     }
 
     /// Adds `margin` to every set-up, hold, pulse and gap, for long wires or a slow module.
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.delay.margin = margin;
+        self.engine.delay.set_margin(margin);
         self
     }
 
     /// Chooses what [`print`](Self::print) does with a long line. The default wraps.
     #[must_use]
     pub fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.parts.writer.overflow = overflow;
+        self.engine.printer.reader.overflow = overflow;
         self
     }
 
     /// Waits for power, and brings the module from any state to a blank display at full
     /// brightness, with the first font and the cursor hidden and at home.
-    #[inline]
     pub fn init(&mut self) -> Result<(), Error> {
-        let frame = self.parts.start_up();
+        let frame = self.engine.start_up();
         Ok(self.put(&frame)?)
     }
 
     /// Sends one of the module's own commands.
     #[inline(always)]
     pub fn send(&mut self, command: impl Encode<M>) -> Result<(), Error> {
-        let frame = self.parts.command(command, T::HANDSHAKES)?;
+        let frame = self.engine.command(command, T::HANDSHAKES)?;
         Ok(self.put(&frame)?)
     }
 
@@ -64,26 +78,24 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// The driver does not know what they mean. It adds no wait for a reset, follows no change of
     /// font, position or I/O mode, and does not stop bytes that crash the module.
     pub fn send_raw(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        let frame = self.parts.writer.raw::<M>(bytes)?;
+        let frame = self.engine.raw(bytes)?;
         Ok(self.put(&frame)?)
     }
 
     /// Blanks every cell, and moves to the first.
-    #[inline]
     pub fn clear(&mut self) -> Result<(), Error> {
-        Ok(self.parts.writer.clear::<M>().iter().try_for_each(|frame| self.put(frame))?)
+        Ok(self.engine.clear().iter().try_for_each(|frame| self.put(frame))?)
     }
 
     /// Makes `position` the next cell to be written.
-    #[inline]
     pub fn move_to(&mut self, position: Position) -> Result<(), Error> {
-        let frame = self.parts.writer.move_to(&self.parts.model, position)?;
+        let frame = self.engine.move_to(position)?;
         Ok(self.put(&frame)?)
     }
 
     /// Selects the level that `brightness` falls in. A module of fixed brightness stays as it is.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error> {
-        let frame = self.parts.writer.set_brightness(&self.parts.model, brightness);
+        let frame = self.engine.set_brightness(brightness);
         Ok(self.put(&frame)?)
     }
 
@@ -97,29 +109,33 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// It leaves the marks beside cells alone. After an error, the next text starts where this one
     /// did, so that it can simply be printed again.
     pub fn print(&mut self, text: &str) -> Result<(), Error> {
-        self.parts.writer.begin_text::<M>();
-        self.put_text(text)?;
-        self.parts.writer.end_text();
-        Ok(())
+        self.print_with::<Unicode>(text)
+    }
+
+    /// As [`print`](Self::print), for firmware that cannot spare the flash for character tables.
+    ///
+    /// Each character beyond ASCII, and `~` on a module that lacks it, is shown as `?`.
+    pub fn print_ascii(&mut self, text: &str) -> Result<(), Error> {
+        self.print_with::<Ascii>(text)
     }
 
     /// Lets `write!` [`print`](Self::print), and give the real error.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error> {
         struct Adapter<F>(F, Error);
 
-        impl<F: FnMut(&str) -> Result<(), Error>> fmt::Write for Adapter<F> {
+        impl<F: FnMut(&str) -> Result<(), BusError>> fmt::Write for Adapter<F> {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 self.0(text).map_err(|error| {
-                    self.1 = error;
+                    self.1 = error.into();
                     fmt::Error
                 })
             }
         }
 
-        self.parts.writer.begin_text::<M>();
-        let mut adapter = Adapter(|text: &str| self.put_text(text), Error::Format);
+        self.engine.begin_text::<Unicode>();
+        let mut adapter = Adapter(|text: &str| self.put_text::<Unicode>(text), Error::Format);
         fmt::write(&mut adapter, arguments).map_err(|_| adapter.1)?;
-        self.parts.writer.end_text();
+        self.engine.printer.end_text();
         Ok(())
     }
 
@@ -130,7 +146,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         let mut frame = Frame::empty();
-        while self.parts.update(screen, &mut frame) {
+        while self.engine.next_screen_frame(screen, &mut frame) {
             self.put(&frame)?;
         }
         Ok(())
@@ -139,28 +155,39 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     /// Resynchronises, and resends modes, brightness, glyphs and text without blanking the
     /// display. It is for a module that may have lost power or heard noise.
     pub fn refresh(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        self.parts.distrust();
+        self.engine.distrust();
         self.flush(screen)
     }
 
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
-        (self.parts.transport, self.parts.delay.delay)
+        (self.engine.transport, self.engine.delay.release())
     }
 
-    fn put_text(&mut self, mut text: &str) -> Result<(), Error> {
-        while let Some(frame) = self.parts.print(&mut text) {
+    fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
+        self.engine.begin_text::<R>();
+        self.put_text::<R>(text)?;
+        self.engine.printer.end_text();
+        Ok(())
+    }
+
+    fn put_text<R: Repertoire>(&mut self, text: &str) -> Result<(), BusError> {
+        let (mut rest, mut frame) = (text.as_bytes(), Frame::empty());
+        while self.engine.next_text_frame::<R>(&mut rest, &mut frame) {
             self.put(&frame)?;
         }
         Ok(())
     }
 
+    /// Sends `frame`, and waits for as long as it asks.
     #[inline(never)]
     fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
-        while let Some(time) = self.parts.advance(frame)? {
-            self.parts.delay.block(time);
-            self.parts.link.waited();
+        loop {
+            let progress = self.engine.step(frame, Waiting::Blocks)?;
+            self.engine.wait();
+            if progress == Progress::Finished {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 }

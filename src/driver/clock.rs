@@ -23,21 +23,50 @@ impl<F: FnMut() -> u32> Clock for F {
     }
 }
 
+/// Measures the time since it was started.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stopwatch {
+    started: u32,
+}
+
+impl Stopwatch {
+    pub(super) fn start(clock: &mut impl Clock) -> Self {
+        Self { started: clock.ticks() }
+    }
+
+    /// The ticks so far, as a time. The true time may be up to one tick less or more.
+    pub(super) fn read<C: Clock>(self, clock: &mut C) -> Nanos {
+        let (ticks, tick) = (clock.ticks().wrapping_sub(self.started), C::TICK.get());
+        // `saturating_mul` would take a 64-bit product, which is slow on a small core.
+        let most_ticks = const { u32::MAX / if C::TICK.get() == 0 { 1 } else { C::TICK.get() } };
+        Nanos::new(if ticks <= most_ticks { ticks * tick } else { u32::MAX })
+    }
+}
+
 /// A wait that has begun.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Countdown {
-    started: u32,
+    stopwatch: Stopwatch,
     length: Nanos,
+}
+
+/// Where a [`Countdown`] stands.
+pub(super) enum Reading {
+    Left(Nanos),
+    /// It ran out this long ago.
+    Overdue(Nanos),
 }
 
 impl Countdown {
     pub(super) fn start<C: Clock>(length: Nanos, clock: &mut C) -> Self {
-        // The tick under way may be all but over.
-        Self { started: clock.ticks(), length: length + C::TICK }
+        // The tick under way may be all but over, so it does not count.
+        Self { stopwatch: Stopwatch::start(clock), length: length + C::TICK }
     }
 
-    pub(super) fn left<C: Clock>(self, clock: &mut C) -> Nanos {
-        let ticks = clock.ticks().wrapping_sub(self.started);
-        self.length - Nanos::new(ticks.saturating_mul(C::TICK.get()))
+    pub(super) fn read(self, clock: &mut impl Clock) -> Reading {
+        match self.stopwatch.read(clock) {
+            passed if passed < self.length => Reading::Left(self.length - passed),
+            passed => Reading::Overdue(passed - self.length),
+        }
     }
 }

@@ -1,52 +1,61 @@
-//! Sequences one frame over a transport: recovery first if it is due, then bytes and waits.
+//! Decides the next step with a frame: recovery first if that is due, then its bytes and waits.
 
 use crate::model::Model;
 use crate::transport::{Outgoing, Restart, Step};
-use crate::{BusError, Frame, IoMode, Nanos};
+use crate::{BusError, Frame, IoMode, Line, Nanos};
 
 /// The longest wait for a line or a peripheral. It outlasts the slowest reset and the slowest byte.
 pub(super) const TIMEOUT: Nanos = Nanos::from_millis(250);
 
+/// A module that misses the change to I/O mode 2 may start its bytes at any of eight bits.
+const HANDSHAKE_RETRIES: u8 = 8;
+
 /// What the driver must do next.
 pub(super) enum Action<'a> {
-    /// Drive the lines idle, and call [`idled`](Link::idled).
+    /// Drive the lines idle, and call [`Link::after_idle`].
     Idle,
-    /// Take a step of preparation, and call [`prepared`](Link::prepared).
+    /// Take a step of preparation, and call [`Link::after_prepare`].
     Prepare(Restart),
-    /// Take a step of sending, and call [`stepped`](Link::stepped).
+    /// Take a step of sending, and call [`Link::after_send`].
     Send(Outgoing<'a>),
-    /// Let this time pass, and call [`waited`](Link::waited).
-    Wait(Nanos),
+    /// Nothing: a frame has just ended.
+    Report(Progress),
+}
+
+/// Whether the caller's frame is out. Either way [`Link::wait`] must pass before the next step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Progress {
+    Unfinished,
     Finished,
 }
 
-/// Idle lines, preparation, each frame of start-up or resynchronisation, then the caller's frames.
+/// The way from any state to a module that takes frames, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Stage(u8);
-
-impl Stage {
-    const IDLE: Self = Self(0);
-    const PREPARE: Self = Self(1);
-    const SCRIPT: Self = Self(2);
-    const READY: Self = Self(u8::MAX);
-
-    const fn next(self) -> Self {
-        Self(self.0.wrapping_add(1))
-    }
+enum Phase {
+    IdlingLines,
+    PreparingTransport,
+    Sending,
 }
 
+/// The state of the connection to the module. It does no I/O, and reads no clock.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Link {
-    stage: Stage,
+    phase: Phase,
     restart: Restart,
-    /// Bytes of the current frame, or more than it has once its pause has begun.
+    /// How many bytes of the current frame are out.
     sent: u8,
-    /// It outlives a dropped future.
-    owed: Nanos,
+    /// How often the recovery has begun again. A finished frame uses up the retries that are left.
+    retries: u8,
+    /// What is left of the model's start-up or resynchronisation. It goes before any other frame.
+    script: &'static [Frame],
+    /// The time that must pass before the next step. The driver clears it once it has.
+    pub(super) wait: Nanos,
+    /// How long the transport has been [`Step::Blocked`].
     blocked_for: Nanos,
 }
 
-/// Whether a transport can follow the module through `frame`.
+/// Whether a transport can still talk to the module after `frame`.
 #[inline]
 pub(super) fn can_follow(frame: &Frame, handshakes: bool) -> bool {
     handshakes || frame.io_mode() != Some(IoMode::Handshake)
@@ -54,119 +63,133 @@ pub(super) fn can_follow(frame: &Frame, handshakes: bool) -> bool {
 
 impl Link {
     /// The module may be in any state, so the first frame resynchronises.
-    #[inline(always)]
     pub(super) const fn new() -> Self {
-        let (owed, blocked_for) = (Nanos::ZERO, Nanos::ZERO);
-        Self { stage: Stage::IDLE, restart: Restart::Warm, sent: 0, owed, blocked_for }
+        Self {
+            phase: Phase::IdlingLines,
+            restart: Restart::Warm,
+            sent: 0,
+            retries: 0,
+            script: &[],
+            wait: Nanos::ZERO,
+            blocked_for: Nanos::ZERO,
+        }
     }
 
-    #[inline(always)]
+    /// Puts the model's start-up before the next frame.
     pub(super) fn start_up(&mut self) {
-        (self.stage, self.restart) = (Stage::IDLE, Restart::Cold);
-    }
-
-    /// Puts a resynchronisation before the next frame, or a start-up if one is unfinished.
-    #[inline(always)]
-    pub(super) fn resynchronise(&mut self) {
-        self.stage = Stage::IDLE;
-    }
-
-    /// Gives `frame` up. The module may yet act on it.
-    #[inline]
-    pub(super) fn break_off<M: Model>(&mut self, frame: &Frame) {
-        self.owed = self.owed.max(self.scripted::<M>().unwrap_or(frame).pause());
+        self.restart = Restart::Cold;
         self.resynchronise();
     }
 
-    #[inline]
-    pub(super) fn next<'a, M: Model>(&mut self, frame: &'a Frame, handshakes: bool) -> Action<'a> {
-        loop {
-            if self.stage == Stage::IDLE {
-                self.owed = self.owed.max(match self.restart {
-                    Restart::Cold => M::POWER_ON,
-                    // A byte may be under way, or be latched as the lines go idle.
-                    Restart::Warm => M::EXECUTION + M::EXECUTION,
-                });
-                self.sent = 0;
-                return Action::Idle;
-            } else if self.owed != Nanos::ZERO {
-                return Action::Wait(self.owed);
-            } else if self.stage == Stage::PREPARE {
-                return Action::Prepare(self.restart);
-            }
-            let scripted = self.scripted::<M>();
-            let (frame, index) = (scripted.unwrap_or(frame), usize::from(self.sent));
-            if index <= frame.len() && can_follow(frame, handshakes) {
-                if index < frame.len() {
-                    return Action::Send(Outgoing { frame, index });
-                }
-                (self.owed, self.sent) = (frame.pause(), u8::MAX);
-                continue;
-            }
-            self.sent = 0;
-            if scripted.is_none() {
-                (self.stage, self.restart) = (Stage::READY, Restart::Warm);
-                return Action::Finished;
-            }
-            self.stage = self.stage.next();
-        }
+    /// Puts a resynchronisation before the next frame, or a start-up if one is unfinished.
+    pub(super) fn resynchronise(&mut self) {
+        (self.phase, self.retries) = (Phase::IdlingLines, 0);
     }
 
-    #[inline(always)]
-    pub(super) fn waited(&mut self) {
-        self.owed = Nanos::ZERO;
+    /// Makes the frame under way begin again at its first byte.
+    #[cfg(feature = "async")]
+    pub(super) fn rewind(&mut self) {
+        self.sent = 0;
+    }
+
+    /// Gives `frame` up. The module may yet act on it, so its pause is kept.
+    pub(super) fn break_off(&mut self, frame: &Frame) {
+        self.wait = self.wait.max(self.script.first().unwrap_or(frame).pause());
+        self.resynchronise();
+    }
+
+    /// Begins the recovery again if `error` is a missed handshake in it or right after it: the
+    /// transport then tries another start of the byte. Any other error is given back.
+    pub(super) fn retry(&mut self, error: BusError, handshakes: bool) -> Result<(), BusError> {
+        let is_missed_handshake = handshakes && error == BusError::Timeout(Line::Data);
+        let caller_lost_nothing = !self.script.is_empty() || self.sent == 0;
+        if !(is_missed_handshake && caller_lost_nothing && self.retries < HANDSHAKE_RETRIES) {
+            return Err(error);
+        }
+        (self.phase, self.retries) = (Phase::IdlingLines, self.retries + 1);
+        Ok(())
+    }
+
+    /// The next thing to do for `frame`, on a transport that `handshakes` or not.
+    #[inline]
+    pub(super) fn next<'a>(&mut self, frame: &'a Frame, handshakes: bool) -> Action<'a> {
+        match self.phase {
+            Phase::IdlingLines => return Action::Idle,
+            Phase::PreparingTransport => return Action::Prepare(self.restart),
+            Phase::Sending => {}
+        }
+        let (frame, index) = (self.script.first().unwrap_or(frame), usize::from(self.sent));
+        if index < frame.len() && can_follow(frame, handshakes) {
+            return Action::Send(Outgoing { frame, index });
+        }
+        (self.sent, self.wait) = (0, frame.pause());
+        if let [_, rest @ ..] = self.script {
+            self.script = rest;
+            return Action::Report(Progress::Unfinished);
+        }
+        (self.restart, self.retries) = (Restart::Warm, HANDSHAKE_RETRIES);
+        Action::Report(Progress::Finished)
     }
 
     /// Takes the outcome of [`Action::Idle`].
-    #[inline(always)]
-    pub(super) fn idled(&mut self) {
-        (self.stage, self.blocked_for) = (Stage::PREPARE, Nanos::ZERO);
+    #[inline]
+    pub(super) fn after_idle<M: Model>(&mut self, handshakes: bool) {
+        // One byte may be under way, and another be latched as the lines go idle.
+        let two_bytes = M::EXECUTION + M::EXECUTION;
+        let settling;
+        (self.script, settling) = match self.restart {
+            Restart::Cold if handshakes && self.retries > 0 => (M::START_UP, two_bytes),
+            Restart::Cold => (M::START_UP, M::POWER_ON),
+            Restart::Warm => (M::RESYNC, two_bytes),
+        };
+        self.wait = self.wait.max(settling);
+        (self.phase, self.sent, self.blocked_for) = (Phase::PreparingTransport, 0, Nanos::ZERO);
     }
 
     /// Takes the outcome of [`Action::Prepare`].
-    #[inline(always)]
-    pub(super) fn prepared(&mut self, step: Step) -> Result<(), BusError> {
+    #[inline]
+    pub(super) fn after_prepare(&mut self, step: Step) -> Result<(), BusError> {
         if let Step::Done(_) | Step::FrameDone(_) = step {
-            self.stage = Stage::SCRIPT;
+            self.phase = Phase::Sending;
         }
-        self.owe(step)
+        self.wait_after(step)
     }
 
     /// Takes the outcome of [`Action::Send`].
-    #[inline(always)]
-    pub(super) fn stepped(&mut self, outgoing: Outgoing<'_>, step: Step) -> Result<(), BusError> {
+    #[inline]
+    pub(super) fn after_send(
+        &mut self,
+        outgoing: Outgoing<'_>,
+        step: Step,
+    ) -> Result<(), BusError> {
         match step {
             Step::Done(_) => self.sent = outgoing.index as u8 + 1,
-            Step::FrameDone(wait) => {
-                self.sent = u8::MAX;
-                return self.owe(Step::Done(wait + outgoing.frame.pause()));
-            }
+            Step::FrameDone(_) => self.sent = outgoing.frame.len() as u8,
             Step::Pending(_) | Step::Blocked(_) => {}
         }
-        self.owe(step)
+        self.wait_after(step)
     }
 
-    #[inline(always)]
-    fn owe(&mut self, step: Step) -> Result<(), BusError> {
-        (self.owed, self.blocked_for) = match step {
+    /// Counts `time`, by which the driver's last wait was longer than asked, towards the timeout.
+    pub(super) fn note_late(&mut self, time: Nanos) {
+        if self.blocked_for != Nanos::ZERO {
+            self.blocked_for = self.blocked_for + time;
+        }
+    }
+
+    #[inline]
+    fn wait_after(&mut self, step: Step) -> Result<(), BusError> {
+        (self.wait, self.blocked_for) = match step {
             Step::Blocked(line) if self.blocked_for >= TIMEOUT => {
                 return Err(BusError::Timeout(line));
             }
             Step::Blocked(_) => {
-                // Polls spread out, so they are few, and end at most 3 % late.
+                // The longer the wait, the rarer the polls: they are few, and at most 3 % late.
                 let interval = self.blocked_for.get() / 32 + 1_000;
                 (Nanos::new(interval), Nanos::new(self.blocked_for.get() + interval))
             }
             Step::Done(wait) | Step::FrameDone(wait) | Step::Pending(wait) => (wait, Nanos::ZERO),
         };
         Ok(())
-    }
-
-    /// The frame that must go before the caller's.
-    // One copy for both callers.
-    #[inline(never)]
-    fn scripted<M: Model>(&self) -> Option<&'static Frame> {
-        let script = if self.restart == Restart::Cold { M::START_UP } else { M::RESYNC };
-        script.get(usize::from(self.stage.0.wrapping_sub(Stage::SCRIPT.0)))
     }
 }

@@ -1,18 +1,22 @@
 //! Joins one model to one transport.
 //!
-//! `link` sequences frames and recovery, and `writer` turns calls into frames. Neither does I/O or
-//! reads a clock. The three drivers are loops around them that differ only in how they wait.
+//! `engine` turns calls into frames, with `printer` for text, and `link` decides each step with a
+//! frame. The three drivers are loops around the engine that differ only in how they wait.
 
 #[cfg(feature = "async")]
 mod asynchronous;
 mod blocking;
 mod clock;
+mod engine;
+#[cfg(feature = "async")]
+mod futures;
 #[cfg(feature = "std")]
 mod host_delay;
 mod link;
 mod non_blocking;
-mod parts;
-mod writer;
+mod outbox;
+mod printer;
+mod repertoire;
 
 #[cfg(feature = "async")]
 pub use asynchronous::AsyncVfd;

@@ -2,20 +2,25 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::clock::{Clock, Countdown};
-use super::parts::Parts;
-use crate::known::Stamp;
+use super::clock::{Clock, Countdown, Reading, Stopwatch};
+use super::engine::Engine;
+use super::link::Progress;
+use super::outbox::Outbox;
+use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::model::{Accepts, Encode};
-use crate::screen::Round;
-use crate::transport::Transport;
+use crate::module_state::Digest;
+use crate::transport::{Transport, Waiting};
 use crate::{Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
 /// waveform, and times all else on the [`Clock`] `C`.
 ///
-/// A call that starts something gives `WouldBlock`, and takes nothing, while earlier work is under
-/// way. `Ok` means that it was taken: [`poll`](Self::poll) then sends it. An error belongs to the
-/// earlier work, unless it refuses a value, and has the consequences that [`Vfd`] describes.
+/// A call sends at most one byte, unless it is [given more time](Self::with_time_slice).
+///
+/// Call [`print`](Self::print) and [`flush`](Self::flush) until they give `Ok`. The other calls
+/// queue a command: they give `WouldBlock` while earlier work is under way, and `Ok` once the
+/// command is queued. [`poll`](Self::poll) then sends it. An error that does not refuse a value
+/// belongs to the earlier work, and has the consequences that [`Vfd`] describes.
 ///
 /// ```
 /// # use charvfd::transport::{NoPin, ThreeWire, ThreeWirePins};
@@ -50,42 +55,31 @@ use crate::{Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 /// ```
 #[derive(Debug)]
 pub struct NbVfd<M, T, D, C> {
-    parts: Parts<M, T, D>,
+    engine: Engine<M, T, D>,
     clock: C,
-    frame: Option<Frame>,
-    queue: &'static [Frame],
+    outbox: Outbox,
+    /// The wait that must end before the next step.
     countdown: Option<Countdown>,
-    round: Round,
-    text: Option<Progress>,
+    time_slice: Option<Nanos>,
     refresh_is_due: bool,
 }
 
-/// How far `print` has got, and with which text.
-#[derive(Clone, Copy, Debug)]
-struct Progress {
-    digest: Stamp,
-    taken: usize,
-}
-
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
-    /// Carries on without blocking.
+    /// Turns the driver into one that does not block. It keeps all its state.
     pub fn into_nb<C: Clock>(self, clock: C) -> NbVfd<M, T, D, C> {
-        let parts = self.parts;
         NbVfd {
-            parts,
+            engine: self.engine,
             clock,
-            frame: None,
-            queue: &[],
+            outbox: Outbox::EMPTY,
             countdown: None,
-            round: Round::NONE,
-            text: None,
+            time_slice: None,
             refresh_is_due: false,
         }
     }
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
-    /// Joins them, and does no I/O.
+    /// Makes the driver, and does no I/O.
     pub fn new(model: M, transport: T, delay: D, clock: C) -> Self {
         Vfd::new(model, transport, delay).into_nb(clock)
     }
@@ -93,120 +87,100 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
     /// See [`Vfd::with_margin`].
     #[must_use]
     pub fn with_margin(mut self, margin: Nanos) -> Self {
-        self.parts.delay.margin = margin;
+        self.engine.delay.set_margin(margin);
         self
     }
 
     /// See [`Vfd::with_overflow`].
     #[must_use]
     pub fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.parts.writer.overflow = overflow;
+        self.engine.printer.reader.overflow = overflow;
         self
     }
 
-    /// Works on what was taken, and gives `Ok` once all of it is out. Calling early does no harm.
+    /// Lets each call go on sending for `time`, for a program that polls seldom.
+    ///
+    /// The call spins through every wait that ends within that time. It may overrun by one tick of
+    /// the clock and one step, which is as long as a call takes without a slice.
+    #[must_use]
+    pub fn with_time_slice(mut self, time: Nanos) -> Self {
+        self.time_slice = (time != Nanos::ZERO).then_some(time);
+        self
+    }
+
+    /// Sends the queued command, and gives `Ok` once it is out. Calling early does no harm.
     pub fn poll(&mut self) -> nb::Result<(), Error> {
-        while let Some(frame) = &self.frame {
-            if let Some(countdown) = self.countdown {
-                if countdown.left(&mut self.clock) != Nanos::ZERO {
-                    return Err(nb::Error::WouldBlock);
-                }
-                self.countdown = None;
-                self.parts.link.waited();
-            }
-            match self.parts.advance(frame) {
-                Ok(Some(time)) => {
-                    let time = time + self.parts.delay.margin;
-                    self.countdown = Some(Countdown::start(time, &mut self.clock));
-                    return Err(nb::Error::WouldBlock);
-                }
-                Ok(None) => self.frame = self.queue.split_off_first().copied(),
-                Err(error) => {
-                    (self.frame, self.queue, self.text) = (None, &[], None);
-                    return Err(nb::Error::Other(error.into()));
-                }
-            }
-        }
-        Ok(())
+        self.work(|_, _| false)
     }
 
     /// How long from now until another call can get on, or `None` if nothing is under way.
     pub fn due_in(&mut self) -> Option<Nanos> {
-        self.frame.as_ref()?;
-        Some(self.countdown.map_or(Nanos::ZERO, |countdown| countdown.left(&mut self.clock)))
+        match self.countdown.map(|countdown| countdown.read(&mut self.clock)) {
+            Some(Reading::Left(time)) => Some(time),
+            Some(Reading::Overdue(_)) => Some(Nanos::ZERO),
+            None => self.outbox.current().map(|_| Nanos::ZERO),
+        }
     }
 
-    /// Starts [`Vfd::init`].
+    /// Queues [`Vfd::init`].
     pub fn init(&mut self) -> nb::Result<(), Error> {
-        self.start(|parts| Ok(parts.start_up()))
+        self.queue(|engine| Ok(engine.start_up()))
     }
 
-    /// Starts [`Vfd::send`].
+    /// Queues [`Vfd::send`].
     pub fn send(&mut self, command: impl Encode<M>) -> nb::Result<(), Error> {
-        self.start(|parts| parts.command(command, T::HANDSHAKES))
+        self.queue(|engine| engine.command(command, T::HANDSHAKES))
     }
 
-    /// **Unchecked:** starts [`Vfd::send_raw`].
+    /// **Unchecked:** queues [`Vfd::send_raw`].
     pub fn send_raw(&mut self, bytes: &[u8]) -> nb::Result<(), Error> {
-        self.start(|parts| Ok(parts.writer.raw::<M>(bytes)?))
+        self.queue(|engine| Ok(engine.raw(bytes)?))
     }
 
-    /// Starts [`Vfd::clear`].
+    /// Queues [`Vfd::clear`].
     pub fn clear(&mut self) -> nb::Result<(), Error> {
         self.poll()?;
-        self.text = None;
-        self.queue = self.parts.writer.clear::<M>();
-        self.frame = self.queue.split_off_first().copied();
+        self.outbox.put_all(self.engine.clear());
         Ok(())
     }
 
-    /// Starts [`Vfd::move_to`].
+    /// Queues [`Vfd::move_to`].
     pub fn move_to(&mut self, position: Position) -> nb::Result<(), Error> {
-        self.start(|parts| Ok(parts.writer.move_to(&parts.model, position)?))
+        self.queue(|engine| Ok(engine.move_to(position)?))
     }
 
-    /// Starts [`Vfd::set_brightness`].
+    /// Queues [`Vfd::set_brightness`].
     pub fn set_brightness(&mut self, brightness: Brightness) -> nb::Result<(), Error> {
-        self.start(|parts| Ok(parts.writer.set_brightness(&parts.model, brightness)))
+        self.queue(|engine| Ok(engine.set_brightness(brightness)))
     }
 
-    /// Works on [`Vfd::print`]. Call it again with the same text until it gives `Ok`: all is then
-    /// out. After another text, or a call that starts something, it begins again as after an error.
+    /// Sends more of [`Vfd::print`]. Call it again with the same text until it gives `Ok`.
+    ///
+    /// Other calls may come between. The text begins again after an error, another text, or a
+    /// command that moves the cursor or changes the font.
     pub fn print(&mut self, text: &str) -> nb::Result<(), Error> {
-        self.poll()?;
-        let digest = Stamp::CLEAN.after(text.as_bytes());
-        let resumed = self.text.take().filter(|progress| progress.digest == digest);
-        let mut rest =
-            resumed.and_then(|progress| text.get(progress.taken..)).unwrap_or_else(|| {
-                self.parts.writer.begin_text::<M>();
-                text
-            });
-        while let Some(frame) = self.parts.print(&mut rest) {
-            self.frame = Some(frame);
-            self.text = Some(Progress { digest, taken: text.len() - rest.len() });
-            self.poll()?;
-        }
-        self.parts.writer.end_text();
-        self.text = None;
-        Ok(())
+        self.print_with::<Unicode>(text)
     }
 
-    /// Works on [`Vfd::flush`]. `Ok` means that the module shows `screen`.
+    /// Sends more of [`Vfd::print_ascii`], as [`print`](Self::print) does.
+    pub fn print_ascii(&mut self, text: &str) -> nb::Result<(), Error> {
+        self.print_with::<Ascii>(text)
+    }
+
+    /// Sends more of [`Vfd::flush`]. `Ok` means that the module shows `screen`.
     ///
     /// The screen may be edited between calls. The update under way is finished first, so the
     /// module shows whole pictures however fast they change.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        loop {
-            self.poll()?;
-            if core::mem::take(&mut self.refresh_is_due) {
-                self.parts.distrust();
+        let mut refresh_is_due = self.refresh_is_due;
+        let outcome = self.work(|engine, outbox| {
+            if core::mem::take(&mut refresh_is_due) {
+                engine.distrust();
             }
-            self.frame =
-                self.round.next_frame(screen, &self.parts.model, &mut self.parts.writer.known);
-            if self.frame.is_none() {
-                return Ok(());
-            }
-        }
+            outbox.put_update(engine, screen)
+        });
+        self.refresh_is_due = refresh_is_due;
+        outcome
     }
 
     /// Makes the [`flush`](Self::flush) calls that follow do a [`Vfd::refresh`].
@@ -214,15 +188,15 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
         self.refresh_is_due = true;
     }
 
-    /// Carries on blocking. Work under way is given up as after a fault, so [`poll`](Self::poll)
-    /// to the end first.
+    /// Turns the driver into one that blocks. Work under way is given up as after a fault, so
+    /// [`poll`](Self::poll) to the end first.
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, C) {
-        if let Some(frame) = &self.frame {
-            self.parts.abandon(frame);
+        if self.due_in().is_some() {
+            self.engine.abandon(self.outbox.current().unwrap_or(&Frame::empty()));
         } else if self.refresh_is_due {
-            self.parts.distrust();
+            self.engine.distrust();
         }
-        (Vfd { parts: self.parts }, self.clock)
+        (Vfd { engine: self.engine }, self.clock)
     }
 
     /// Gives the transport, the delay and the clock back. Work under way is given up.
@@ -232,12 +206,76 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
         (transport, delay, clock)
     }
 
-    fn start(
+    fn queue(
         &mut self,
-        make: impl FnOnce(&mut Parts<M, T, D>) -> Result<Frame, Error>,
+        make_frame: impl FnOnce(&mut Engine<M, T, D>) -> Result<Frame, Error>,
     ) -> nb::Result<(), Error> {
         self.poll()?;
-        (self.frame, self.text) = (Some(make(&mut self.parts)?), None);
+        self.outbox.put(make_frame(&mut self.engine)?);
+        Ok(())
+    }
+
+    fn print_with<R: Repertoire>(&mut self, text: &str) -> nb::Result<(), Error> {
+        // Most calls only send, and are spared reading the text.
+        let mut digest = None;
+        self.work(|engine, outbox| {
+            let digest = *digest.get_or_insert_with(|| Digest::EMPTY.with(text.as_bytes()));
+            outbox.put_text::<R>(engine, text, digest)
+        })
+    }
+
+    /// Empties the outbox for as long as `refill` finds more to put in it, or until this call's
+    /// time is up.
+    fn work(
+        &mut self,
+        mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox) -> bool,
+    ) -> nb::Result<(), Error> {
+        let slice = self.time_slice.map(|time| (time, Stopwatch::start(&mut self.clock)));
+        self.end_countdown()?;
+        let mut has_time = true;
+        while self.outbox.current().is_some() || refill(&mut self.engine, &mut self.outbox) {
+            if !has_time {
+                return Err(nb::Error::WouldBlock);
+            }
+            has_time = self.step(slice)?;
+        }
+        Ok(())
+    }
+
+    /// Takes one step, and tells whether there is time for another. `slice` is the time that this
+    /// call may take, with a stopwatch that began with the call.
+    fn step(&mut self, slice: Option<(Nanos, Stopwatch)>) -> nb::Result<bool, Error> {
+        let Some(frame) = self.outbox.current() else { return Ok(true) };
+        let progress = self.engine.step(frame, Waiting::Yields).map_err(|error| {
+            self.outbox = Outbox::EMPTY;
+            Error::from(error)
+        })?;
+        let wait = self.engine.link.wait;
+        if progress == Progress::Finished {
+            self.outbox.advance();
+            if wait == Nanos::ZERO {
+                // This step has sent nothing.
+                return Ok(true);
+            }
+        }
+        let length = if wait == Nanos::ZERO { wait } else { wait + self.engine.delay.margin() };
+        let has_time = slice.is_some_and(|(time, used)| used.read(&mut self.clock) + length < time);
+        if !has_time && length != Nanos::ZERO {
+            self.countdown = Some(Countdown::start(length, &mut self.clock));
+            return Err(nb::Error::WouldBlock);
+        }
+        self.engine.wait();
+        Ok(has_time)
+    }
+
+    /// Gives `WouldBlock` while the last wait is still running.
+    fn end_countdown(&mut self) -> nb::Result<(), Error> {
+        let Some(countdown) = self.countdown else { return Ok(()) };
+        let Reading::Overdue(late) = countdown.read(&mut self.clock) else {
+            return Err(nb::Error::WouldBlock);
+        };
+        self.engine.link.note_late(late + self.engine.delay.margin());
+        (self.countdown, self.engine.link.wait) = (None, Nanos::ZERO);
         Ok(())
     }
 }

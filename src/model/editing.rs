@@ -116,3 +116,11 @@ pub enum Scroll {
         off: Frame,
     },
 }
+
+/// The state of the mode that [`Scroll::UpInMode`] and [`Scroll::LeftInMode`] describe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ScrollMode {
+    Off,
+    /// Writing the last cell may shift or erase the picture.
+    On,
+}

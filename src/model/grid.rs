@@ -1,7 +1,7 @@
 //! Arithmetic on the cells of a model, numbered in reading order. None of it divides: small cores
 //! have no divider.
 
-use super::{CursorRule, Geometry, Model, Scroll};
+use super::{CursorRule, Geometry, Model, Scroll, ScrollMode};
 use crate::{Frame, Position, RangeError, Slot};
 
 #[inline]
@@ -32,7 +32,6 @@ pub(crate) const fn last_row<M: Model>() -> usize {
     cell_count::<M>() - M::COLUMNS as usize
 }
 
-#[inline(always)]
 pub(crate) const fn index<M: Model>(position: Position) -> usize {
     position.index(M::COLUMNS) as usize
 }
@@ -58,7 +57,6 @@ fn row_of<M: Model>(cell: usize) -> usize {
 }
 
 /// The first cell follows the last.
-#[inline(always)]
 pub(crate) const fn successor<M: Model>(cell: usize) -> usize {
     if cell < last_cell::<M>() { cell + 1 } else { 0 }
 }
@@ -75,30 +73,40 @@ pub(crate) fn after_character<M: Model>(cell: usize) -> Option<usize> {
     }
 }
 
-/// Whether a line feed from `cell` scrolls, given the state of the scrolling mode.
+/// Where the cursor is after a move of one cell right.
 #[inline]
-pub(crate) const fn line_feed_scrolls<M: Model>(cell: usize, in_scroll_mode: bool) -> bool {
+pub(crate) fn after_tab<M: Model>(cell: usize, mode: ScrollMode) -> usize {
+    match M::EDITING.cursor {
+        _ if cell < last_cell::<M>() => cell + 1,
+        CursorRule::Stops => cell,
+        _ if mode == ScrollMode::On => last_row::<M>(),
+        _ => 0,
+    }
+}
+
+/// Whether a line feed from `cell` scrolls.
+#[inline]
+pub(crate) fn line_feed_scrolls<M: Model>(cell: usize, mode: ScrollMode) -> bool {
     cell >= last_row::<M>()
-        && (in_scroll_mode || !matches!(M::EDITING.scroll, Scroll::UpInMode { .. }))
+        && (mode == ScrollMode::On || !matches!(M::EDITING.scroll, Scroll::UpInMode { .. }))
 }
 
 /// Where the cursor is after a line feed.
 #[inline]
-pub(crate) fn after_line_feed<M: Model>(cell: usize, in_scroll_mode: bool) -> usize {
+pub(crate) fn after_line_feed<M: Model>(cell: usize, mode: ScrollMode) -> usize {
     let below = match cell.checked_sub(last_row::<M>()) {
         None => cell + usize::from(M::COLUMNS),
-        Some(_) if line_feed_scrolls::<M>(cell, in_scroll_mode) => cell,
+        Some(_) if line_feed_scrolls::<M>(cell, mode) => cell,
         Some(column) => column,
     };
     if M::EDITING.down.is_some() { below } else { row_start::<M>(below) }
 }
 
-/// A frame to append character codes to. On a module with a cursor, that must be at `cell`.
+/// A frame to append character codes to. On a module with a cursor, that must be at `position`.
 #[inline]
-pub(crate) fn open_text<M: Model>(model: &M, cell: usize) -> Frame {
-    let opening =
-        if M::EDITING.has_cursor() { Frame::empty() } else { model.move_to(position::<M>(cell)) };
-    opening.with_execution(M::EDITING.character_time)
+pub(crate) fn open_text<M: Model>(model: &M, position: Position) -> Frame {
+    let frame = if M::EDITING.has_cursor() { Frame::empty() } else { model.move_to(position) };
+    frame.with_execution(M::EDITING.character_time)
 }
 
 /// Whether its cells have a dot and a tail beside them.

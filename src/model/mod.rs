@@ -23,14 +23,19 @@ pub mod samsung_20t201;
 pub mod samsung_40s203;
 
 mod charset;
+mod edit;
 mod editing;
 mod encode;
+mod font_runs;
 pub(crate) mod grid;
 mod pad;
 mod size;
 mod traits;
 
+pub(crate) use charset::AsciiSet;
 pub use charset::Charset;
+pub(crate) use edit::Edit;
+pub(crate) use editing::ScrollMode;
 pub use editing::{CursorRule, Editing, Scroll};
 pub use encode::{Effect, Encode};
 pub use futaba_m20sd03::FutabaM20SD03;

@@ -77,7 +77,7 @@ pub trait Model: Copy {
         None
     }
 
-    /// Stores `glyph`, without moving the cursor. Cells that show the slot change with it.
+    /// Stores `glyph`, without moving the cursor. Cells that show the slot may change with it.
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
         let _ = (slot, glyph);
         None
@@ -88,6 +88,13 @@ pub trait Model: Copy {
     fn open_punctuation(&self, position: Position) -> Option<Frame> {
         let _ = position;
         None
+    }
+
+    /// Looks a shape beyond ASCII up in [`FONTS`](Self::FONTS). This crate's models search a packed
+    /// copy instead, so that firmware need not hold `FONTS`.
+    #[doc(hidden)]
+    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
+        Self::FONTS.get(usize::from(font)).or(Self::FONTS.first())?.code_of_shape(shape)
     }
 }
 

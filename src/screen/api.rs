@@ -1,19 +1,23 @@
 //! The screen as its user sees it.
 
-use core::borrow::Borrow;
 use core::fmt;
 use core::ops::Range;
 
 use super::area::Area;
+use super::cell::{Cell, Content};
+use super::marks::Marks;
 use super::mirror::Mirror;
-use super::picture::{Cell, Content, Picture};
+use super::picture::Picture;
 use super::planner::Plan;
-use super::region::{Caret, Region};
+use super::region::{Region, WritePosition};
 use super::rendering::{Rendering, drawing};
 use super::slots::Slots;
+use super::update::Update;
 use super::widgets::cells_of;
-use crate::known::Stamp;
 use crate::model::{Blank, Model, check_position, grid};
+use crate::module_state::History;
+use crate::text::FontIndex;
+use crate::text::unicode::shape;
 use crate::{Brightness, CursorStyle, Glyph, Position, RangeError, Separators};
 
 /// What should be shown. The driver's `flush` sends the difference.
@@ -44,30 +48,33 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError, Separators};
 /// a cell wants it. New ones get the free slots in reading order, and the rest fall back, until a
 /// later edit frees a slot.
 #[derive(Clone)]
-// The small fields come first, where a small core reaches them with short instructions.
 #[repr(C)]
 pub struct Screen<M: Model> {
-    pub(super) stamp: Stamp,
-    pub(super) plan: Plan,
+    /// The mirror is true only for a driver that has this history.
+    pub(super) history: History,
+    pub(super) update: Update,
+    pub(super) plan: Option<Plan>,
     pub(super) model: M,
-    pub(super) rendering: Rendering<M>,
     pub(super) mirror: Mirror<M>,
-    console: Caret,
+    pub(super) rendering: Rendering<M>,
+    console: WritePosition,
     pub(super) picture: Picture<M>,
+    pub(super) marks: Marks<M>,
 }
 
 impl<M: Model> Screen<M> {
     /// A blank screen of the module's size.
-    #[inline(always)]
     pub const fn new(model: M) -> Self {
         Self {
             model,
             picture: Picture::new(),
+            console: WritePosition::HOME,
+            update: Update::Finished,
             rendering: Rendering::new(),
+            marks: Marks::new(),
+            plan: None,
             mirror: Mirror::new(),
-            plan: Plan::UNDECIDED,
-            stamp: Stamp::UNKNOWN,
-            console: Caret::HOME,
+            history: History::Unknown,
         }
     }
 
@@ -107,7 +114,7 @@ impl<M: Model> Screen<M> {
     /// Blanks every cell, and takes the console back to the first.
     pub fn clear(&mut self) {
         self.picture.cells_mut().fill(Cell::BLANK);
-        self.console = Caret::HOME;
+        self.console = WritePosition::HOME;
     }
 
     /// Puts `glyph` in a cell. The cell shows `fallback` if no slot is free. It keeps `fallback`
@@ -135,12 +142,12 @@ impl<M: Model> Screen<M> {
 
     /// Sets the brightness, if the module can. Until then the screen keeps the driver's.
     pub fn set_brightness(&mut self, brightness: Brightness) {
-        self.picture.controls.brightness = Some(brightness);
+        self.picture.controls_mut().brightness = Some(brightness);
     }
 
     /// Darkens the display, to spare the tube, or lights it again. The picture is kept.
     pub fn set_blanked(&mut self, blanked: bool) {
-        (self.picture.controls.blanked, self.picture.edited) = (blanked, true);
+        self.picture.controls_mut().blanked = blanked;
     }
 
     /// Shows the nearest cursor to `style` that the module has, if it has one, or hides it.
@@ -149,7 +156,8 @@ impl<M: Model> Screen<M> {
     /// The module has no such cell.
     pub fn set_cursor(&mut self, position: Position, style: CursorStyle) -> Result<(), RangeError> {
         check_position::<M>(position)?;
-        (self.picture.controls.cursor, self.picture.controls.cursor_style) = (position, style);
+        let controls = self.picture.controls_mut();
+        (controls.cursor, controls.cursor_style) = (position, style);
         Ok(())
     }
 
@@ -164,14 +172,14 @@ impl<M: Model> Screen<M> {
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
-        M::FONTS.iter().any(|charset| {
+        FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
             cells_of::<M>(text, Separators::OwnCell).all(|cell| match cell.content() {
                 Content::Character(character) if !cell.is_degraded() => {
-                    charset.code(character).is_some()
-                        || drawing::<M>(character).is_some_and(|glyph| {
-                            slots.claim_equal(glyph.borrow()).is_some()
-                                || slots.claim_free(glyph.borrow(), &[], 0).is_some()
+                    font.code::<M>(shape(character)).is_some()
+                        || drawing::<M>(shape(character)).is_some_and(|glyph| {
+                            slots.claim_equal(&glyph).is_some()
+                                || slots.claim_free(&glyph, &[], 0).is_some()
                         })
                 }
                 _ => false,

@@ -1,6 +1,7 @@
 //! A rectangle of cells.
 
-use super::picture::{Cell, Picture};
+use super::cell::Cell;
+use super::picture::Picture;
 use crate::Position;
 use crate::model::{Blank, Model, grid};
 
@@ -13,6 +14,7 @@ pub(super) struct Area {
 }
 
 impl Area {
+    /// Blanks its cells.
     pub(super) fn erase<M: Model>(&self, picture: &mut Picture<M>) {
         (0..self.rows).for_each(|row| self.cells(picture, row).fill(Cell::BLANK));
     }

@@ -1,78 +1,63 @@
 //! What the module shows, as far as the screen knows.
 
+use core::ops::RangeInclusive;
+
 use super::picture::{PerCell, shift_left};
-use crate::model::grid::has_marks;
 use crate::model::{Blank, Model, Storage};
-use crate::{Code, CursorStyle, Punctuation};
+use crate::{Code, CursorStyle};
 
 pub(super) const SPACE: Code = Code(b' ');
 
-/// No picture wants these.
-const UNKNOWN_MARKS: Punctuation = Punctuation::from_bits_retain(u8::MAX);
-
-/// A new screen is nearly all zeros, so that it needs no image in flash.
 impl Blank for Code {
     const BLANK: Self = Self(0);
 }
 
-impl Blank for Punctuation {
-    const BLANK: Self = Self::empty();
-}
-
-/// `None` stands for "unknown". Aligned, it is copied as words.
+/// The module's settings. `None` means unknown.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
 pub(super) struct Settings {
-    /// How many frames of the model's `MODES` have gone out.
+    /// How many frames of the model's `MODES` are out.
     pub(super) modes_sent: u8,
     /// Whether the module has the brightness that the driver last asked for.
     pub(super) brightness_is_certain: bool,
     pub(super) cursor_style: Option<CursorStyle>,
     pub(super) blanked: Option<bool>,
-    /// The display may be right already, so nothing must blank it on the way.
-    pub(super) restoring: bool,
-    /// The marks before this cell have been seen to since the last rendering.
-    pub(super) marks_done: u8,
+    /// Whether the cells are being written again after a fault or for a refresh. They may be right
+    /// already, so the update must not clear or scroll them.
+    pub(super) is_restoring: bool,
 }
 
 impl Settings {
-    /// For a new mirror, whose settings are never read: zeros are the cheapest to store.
-    const ZEROS: Self =
-        Self { modes_sent: 0, brightness_is_certain: false, ..Self::AFTER_START_UP };
-
     const UNKNOWN: Self = Self {
         modes_sent: 0,
         brightness_is_certain: false,
         cursor_style: None,
         blanked: None,
-        restoring: true,
-        marks_done: 0,
+        is_restoring: true,
     };
 
-    const AFTER_START_UP: Self = Self {
-        modes_sent: u8::MAX,
-        brightness_is_certain: true,
-        cursor_style: Some(CursorStyle::Hidden),
-        blanked: Some(false),
-        restoring: false,
-        marks_done: 0,
-    };
+    const fn after_start_up<M: Model>() -> Self {
+        Self {
+            modes_sent: M::MODES.len() as u8,
+            brightness_is_certain: true,
+            cursor_style: Some(CursorStyle::Hidden),
+            blanked: Some(false),
+            is_restoring: false,
+        }
+    }
 }
 
-// The small fields come first, where a small core reaches them with short instructions.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Mirror<M: Model> {
     pub(super) settings: Settings,
     codes: PerCell<M, Code>,
-    marks: PerCell<M, Punctuation>,
 }
 
 impl<M: Model> Mirror<M> {
-    /// It means nothing until the first flush sets it.
-    #[inline(always)]
+    /// Its cells mean nothing until the first flush sets them.
     pub(super) const fn new() -> Self {
-        Self { settings: Settings::ZEROS, codes: Blank::BLANK, marks: Blank::BLANK }
+        Self { settings: Settings::UNKNOWN, codes: Blank::BLANK }
     }
 
     /// A code that no picture wants, so that its cell always differs.
@@ -84,29 +69,19 @@ impl<M: Model> Mirror<M> {
         Code(code)
     };
 
-    pub(super) fn assume_start_up(&mut self, model: &M) {
-        self.settings = Settings::AFTER_START_UP;
-        self.fill(model, SPACE, Punctuation::empty());
+    pub(super) fn assume_start_up(&mut self) {
+        self.settings = Settings::after_start_up::<M>();
+        self.codes_mut().fill(SPACE);
     }
 
-    pub(super) fn forget(&mut self, model: &M) {
+    pub(super) fn forget(&mut self) {
         self.settings = Settings::UNKNOWN;
-        self.fill(model, Self::UNKNOWN, UNKNOWN_MARKS);
+        self.codes_mut().fill(Self::UNKNOWN);
     }
 
-    // One loop for both callers.
-    #[inline(never)]
-    fn fill(&mut self, model: &M, code: Code, marks: Punctuation) {
-        self.codes_mut().fill(code);
-        if has_marks(model) {
-            self.marks_mut().fill(marks);
-        }
-    }
-
-    /// No datasheet says whether a change of font repaints the cells, so those that it could
-    /// change are written again.
-    pub(super) fn forget_font(&mut self) {
-        for code in self.codes_mut().iter_mut().filter(|code| code.0 >= 0x80) {
+    /// Has every cell that holds one of `codes` written again.
+    pub(super) fn forget_cells(&mut self, codes: RangeInclusive<u8>) {
+        for code in self.codes_mut().iter_mut().filter(|code| codes.contains(&code.0)) {
             *code = Self::UNKNOWN;
         }
     }
@@ -130,11 +105,6 @@ impl<M: Model> Mirror<M> {
     #[inline]
     pub(super) fn codes_mut(&mut self) -> &mut [Code] {
         M::Size::cells_mut(&mut self.codes)
-    }
-
-    #[inline]
-    pub(super) fn marks_mut(&mut self) -> &mut [Punctuation] {
-        M::Size::cells_mut(&mut self.marks)
     }
 }
 

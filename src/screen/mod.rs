@@ -5,17 +5,18 @@
 
 mod api;
 mod area;
+mod blocks;
+mod cell;
+mod font_choice;
+mod marks;
 mod mirror;
 mod picture;
-mod pieces;
 mod planner;
 mod region;
 mod rendering;
-mod round;
 mod slots;
 mod update;
 mod widgets;
 
 pub use api::Screen;
 pub use region::{Align, Region};
-pub(crate) use round::Round;

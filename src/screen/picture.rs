@@ -1,100 +1,15 @@
 //! What the user wants to see.
 
+use super::cell::{Cell, Content};
 use crate::model::{Blank, Model, Storage};
-use crate::text::{Piece, mapping};
-use crate::{Brightness, CursorStyle, Glyph, Position, Punctuation};
+use crate::text::REPLACEMENT;
+use crate::{Brightness, CursorStyle, Glyph, Position};
 
 pub(super) type PerCell<M, T> = <<M as Model>::Size as Storage>::PerCell<T>;
 pub(super) type PerSlot<M, T> = <<M as Model>::Size as Storage>::PerSlot<T>;
 
-/// Surrogates are no characters, so their numbers are free to name user glyphs.
-const FIRST_GLYPH: u16 = 0xD800;
-
-/// Numbers are stored XOR this. A blank picture is then all zeros, and needs no image in flash.
-const SPACE: u16 = 0x20;
-
-/// Three bytes, which is what lets a 40x2 screen fit its RAM budget.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Cell {
-    content: [u8; 2],
-    details: Details,
-}
-
-bitflags::bitflags! {
-    #[derive(Clone, Copy, PartialEq, Eq)]
-    struct Details: u8 {
-        const DOT = Punctuation::DOT.bits();
-        const COMMA = Punctuation::COMMA.bits();
-        /// Something of the text or glyph was lost before it reached the cell.
-        const DEGRADED = 4;
-    }
-}
-
-pub(super) enum Content {
-    Character(char),
-    /// An index into [`Picture::glyphs`].
-    Glyph(usize),
-}
-
-impl Blank for Cell {
-    const BLANK: Self = Self::of(' ');
-}
-
-impl Cell {
-    /// No module shows anything above U+FFFF.
-    pub(super) const fn of(character: char) -> Self {
-        let fits = character as u32 <= 0xFFFF;
-        Self::numbered(if fits { character } else { char::REPLACEMENT_CHARACTER } as u16)
-    }
-
-    const fn numbered(number: u16) -> Self {
-        Self { content: (number ^ SPACE).to_le_bytes(), details: Details::empty() }
-    }
-
-    #[inline]
-    pub(super) fn content(&self) -> Content {
-        match self.character() {
-            Some(character) => Content::Character(character),
-            // The low byte of `FIRST_GLYPH` is zero.
-            None => Content::Glyph(usize::from(self.number() as u8)),
-        }
-    }
-
-    #[inline]
-    pub(super) fn character(&self) -> Option<char> {
-        char::from_u32(self.number().into())
-    }
-
-    #[inline]
-    fn number(&self) -> u16 {
-        u16::from_le_bytes(self.content) ^ SPACE
-    }
-
-    pub(super) fn marks(self) -> Punctuation {
-        Punctuation::from_bits_retain((self.details & Details::COMMA).bits())
-    }
-
-    pub(super) fn is_degraded(self) -> bool {
-        self.details.contains(Details::DEGRADED)
-    }
-
-    #[inline]
-    pub(super) fn take(&mut self, piece: Piece) {
-        if let Piece::Cell(_) = piece {
-            self.details = Details::empty();
-        }
-        match piece {
-            Piece::Cell(character) | Piece::Accented(character) => {
-                self.content = Self::of(character).content;
-            }
-            Piece::LostAccent => self.details |= Details::DEGRADED,
-            Piece::Dot => self.details |= Details::DOT,
-            Piece::Comma => self.details |= Details::COMMA,
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A glyph from `set_glyph`.
+#[derive(Clone, Copy)]
 pub(super) struct UserGlyph {
     pub(super) glyph: Glyph,
     /// Shown when no slot is free.
@@ -107,6 +22,7 @@ impl Blank for UserGlyph {
 
 /// All that the user wants beside the cells.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(super) struct Controls {
     pub(super) brightness: Option<Brightness>,
     pub(super) cursor: Position,
@@ -114,7 +30,15 @@ pub(super) struct Controls {
     pub(super) blanked: bool,
 }
 
-// The small fields come first, where a small core reaches them with short instructions.
+impl Controls {
+    pub(super) const DEFAULT: Self = Self {
+        brightness: None,
+        cursor: Position::HOME,
+        cursor_style: CursorStyle::Hidden,
+        blanked: false,
+    };
+}
+
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Picture<M: Model> {
@@ -127,20 +51,13 @@ pub(super) struct Picture<M: Model> {
 }
 
 impl<M: Model> Picture<M> {
-    #[inline(always)]
     pub(super) const fn new() -> Self {
         Self {
             cells: Blank::BLANK,
             glyphs: Blank::BLANK,
-            replacement: mapping::REPLACEMENT,
-            controls: Controls {
-                brightness: None,
-                cursor: Position::HOME,
-                cursor_style: CursorStyle::Hidden,
-                blanked: false,
-            },
-            // The first flush renders in any case.
-            edited: false,
+            replacement: REPLACEMENT,
+            controls: Controls::DEFAULT,
+            edited: true,
         }
     }
 
@@ -153,25 +70,26 @@ impl<M: Model> Picture<M> {
         M::Size::cells_mut(&mut self.cells)
     }
 
+    pub(super) fn controls_mut(&mut self) -> &mut Controls {
+        self.edited = true;
+        &mut self.controls
+    }
+
     pub(super) fn glyph(&self, index: usize) -> Option<&UserGlyph> {
         self.glyphs.as_ref().get(index)
     }
 
     pub(super) fn set_glyph(&mut self, index: usize, glyph: Glyph, fallback: char) {
-        // The cell's old glyph may be the one to make room.
+        // Blanking the cell first may free the entry of its old glyph.
         self.set(index, Cell::BLANK);
-        let mut cell = Cell::of(fallback);
-        let wanted = UserGlyph { glyph, fallback: cell };
-        match self.entry_for(glyph) {
-            Some(entry) => {
-                if let Some(stored) = self.glyphs.as_mut().get_mut(entry) {
-                    *stored = wanted;
-                }
-                cell = Cell::numbered(FIRST_GLYPH + entry as u16);
-            }
-            None => cell.details |= Details::DEGRADED,
+        let fallback = Cell::of(fallback);
+        let Some(entry) = self.entry_for(glyph) else {
+            return self.set(index, fallback.degraded());
+        };
+        if let Some(stored) = self.glyphs.as_mut().get_mut(entry) {
+            *stored = UserGlyph { glyph, fallback };
         }
-        self.set(index, cell);
+        self.set(index, Cell::of_glyph(entry));
     }
 
     fn set(&mut self, index: usize, cell: Cell) {

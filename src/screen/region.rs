@@ -3,10 +3,11 @@
 use core::fmt;
 
 use super::area::Area;
-use super::picture::{Cell, Picture, shift_left};
+use super::cell::Cell;
+use super::picture::{Picture, shift_left};
 use crate::model::grid::has_marks;
 use crate::model::{Blank, Model};
-use crate::text::{Page, Pen, Piece, mapping};
+use crate::text::{CellEdit, Joiner, Layout, TextCursor, spell, utf8};
 use crate::{Overflow, Position, Separators};
 
 /// Where a line that is shorter than its row stands.
@@ -23,32 +24,46 @@ pub enum Align {
     Right,
 }
 
-/// The pen, and how many cells its line holds.
+/// Where the next character goes, and how many cells its line has so far.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Caret {
-    pen: Pen,
-    length: u8,
+pub(super) struct WritePosition {
+    cursor: TextCursor,
+    joiner: Joiner,
+    line_length: u8,
 }
 
-impl Caret {
-    pub(super) const HOME: Self = Self { pen: Pen::at(Position::HOME), length: 0 };
+impl WritePosition {
+    pub(super) const HOME: Self =
+        Self { cursor: TextCursor::HOME, joiner: Joiner::NEW, line_length: 0 };
 }
 
 /// A rectangle of a [`Screen`](crate::Screen), open for text or for a widget.
 ///
 /// LF starts the next row. CR, tab and backspace move as on a terminal. Text below the last row is
 /// dropped, except on the console, which scrolls.
+///
+/// ```
+/// use charvfd::model::Samsung20T201;
+/// use charvfd::{Align, Overflow, Screen};
+///
+/// let mut screen = Screen::new(Samsung20T201::new());
+/// screen.region(0..1, 0..12)?.overflow(Overflow::Clip).print("Temperature outside");
+/// write!(screen.region(0..1, 12..20)?.align(Align::Right), "{}°C", -3)?;
+/// screen.row(1)?.bar(30, 100);
+/// # assert!(format!("{screen:?}").contains("Temperature     -3°C|██████ "));
+/// # Ok::<(), charvfd::Error>(())
+/// ```
 pub struct Region<'a, M: Model> {
     picture: &'a mut Picture<M>,
     pub(super) area: Area,
-    pub(super) page: Page,
+    pub(super) layout: Layout,
     pub(super) align: Align,
     model: M,
-    caret: Caret,
-    /// Where the console keeps its caret between writes.
-    console: Option<&'a mut Caret>,
+    position: WritePosition,
+    /// Where the screen keeps the console's position between writes.
+    console: Option<&'a mut WritePosition>,
     // Through these pointers, only firmware that has a console or aligns text links the code.
-    deliver: fn(&mut Region<'_, M>, Option<Piece>),
+    deliver: fn(&mut Region<'_, M>, Option<CellEdit>),
     realign: Option<fn(&mut Region<'_, M>, u8) -> u8>,
 }
 
@@ -58,12 +73,16 @@ impl<'a, M: Model> Region<'a, M> {
         Self::over(picture, area, model)
     }
 
-    pub(super) fn console(picture: &'a mut Picture<M>, caret: &'a mut Caret, model: M) -> Self {
+    pub(super) fn console(
+        picture: &'a mut Picture<M>,
+        position: &'a mut WritePosition,
+        model: M,
+    ) -> Self {
         let area = Area { top: 0, left: 0, rows: M::ROWS, columns: M::COLUMNS };
         Self {
-            caret: *caret,
-            console: Some(caret),
-            deliver: |region, piece| region.place_on_console(piece),
+            position: *position,
+            console: Some(position),
+            deliver: |region, edit| region.place_on_console(edit),
             ..Self::over(picture, area, model)
         }
         .overflow(Overflow::Wrap)
@@ -71,7 +90,7 @@ impl<'a, M: Model> Region<'a, M> {
 
     #[inline]
     fn over(picture: &'a mut Picture<M>, area: Area, model: M) -> Self {
-        let page = Page {
+        let layout = Layout {
             columns: area.columns,
             first_clipped_row: Overflow::Wrap.first_clipped_row(area.rows),
             separators: Separators::OwnCell,
@@ -79,12 +98,12 @@ impl<'a, M: Model> Region<'a, M> {
         Self {
             picture,
             area,
-            page,
+            layout,
             align: Align::Left,
             model,
-            caret: Caret::HOME,
+            position: WritePosition::HOME,
             console: None,
-            deliver: |region, piece| region.place(piece),
+            deliver: |region, edit| region.place(edit),
             realign: None,
         }
         .separators(Separators::Joined)
@@ -102,7 +121,7 @@ impl<'a, M: Model> Region<'a, M> {
     #[must_use]
     pub fn overflow(mut self, overflow: Overflow) -> Self {
         let rows = if self.console.is_some() { u8::MAX } else { self.area.rows };
-        self.page.first_clipped_row = overflow.first_clipped_row(rows);
+        self.layout.first_clipped_row = overflow.first_clipped_row(rows);
         self
     }
 
@@ -110,14 +129,17 @@ impl<'a, M: Model> Region<'a, M> {
     #[must_use]
     pub fn separators(mut self, separators: Separators) -> Self {
         if has_marks(&self.model) {
-            self.page.separators = separators;
+            self.layout.separators = separators;
         }
         self
     }
 
     /// Writes `text` after what was written before.
     pub fn print(&mut self, text: &str) {
-        text.chars().for_each(|character| self.put(character));
+        let mut rest = text.as_bytes();
+        while let Some(character) = utf8::take_char(&mut rest) {
+            self.put(character);
+        }
     }
 
     /// Lets `write!` [`print`](Self::print), with no trait to import.
@@ -129,59 +151,59 @@ impl<'a, M: Model> Region<'a, M> {
     }
 
     pub(super) fn put(&mut self, character: char) {
-        let (mut next, mut held_back) = mapping::spell::<M>(character);
+        let (mut next, mut second_half) = spell::<M>(character);
         loop {
             self.put_one(next);
-            let Some(second) = held_back.take() else { return };
+            let Some(second) = second_half.take() else { return };
             next = second;
         }
     }
 
-    // Inlined in the loop over a text, it runs out of registers on a small core.
     #[inline(never)]
     fn put_one(&mut self, character: char) {
-        // Saying so here keeps the code for marks out of a module that has none.
+        // `has_marks` is a constant, so firmware for other modules drops the code for marks.
         let has_marks = has_marks(&self.model);
-        let separators = if has_marks { self.page.separators } else { Separators::OwnCell };
-        let row = self.caret.pen.at.row;
-        let piece = self.caret.pen.take(character, Page { separators, ..self.page });
-        if self.caret.pen.at.row != row {
-            self.caret.length = 0;
+        let separators = if has_marks { self.layout.separators } else { Separators::OwnCell };
+        let WritePosition { cursor, joiner, .. } = &mut self.position;
+        let row = cursor.at.row;
+        let edit = cursor.take(character, joiner, Layout { separators, ..self.layout });
+        if self.position.cursor.at.row != row {
+            self.position.line_length = 0;
         }
-        (self.deliver)(self, piece);
+        (self.deliver)(self, edit);
     }
 
-    fn place_on_console(&mut self, piece: Option<Piece>) {
-        // The pen may wait one row below the console, but not write there.
-        let lowest = self.area.rows - u8::from(piece.is_some());
-        while self.caret.pen.at.row > lowest {
+    fn place_on_console(&mut self, edit: Option<CellEdit>) {
+        // After a line break the cursor may rest one row below the console, but not write there.
+        let lowest = self.area.rows - u8::from(edit.is_some());
+        while self.position.cursor.at.row > lowest {
             shift_left(self.picture.cells_mut(), M::COLUMNS.into(), Cell::BLANK);
-            self.caret.pen.at.row -= 1;
+            self.position.cursor.at.row -= 1;
         }
-        self.place(piece);
+        self.place(edit);
         if let Some(console) = &mut self.console {
-            **console = self.caret;
+            **console = self.position;
         }
     }
 
-    fn place(&mut self, piece: Option<Piece>) {
-        let Position { row, column } = self.caret.pen.behind();
-        let Some(piece) = piece.filter(|_| row < self.area.rows) else { return };
-        let old_length = self.caret.length;
-        self.caret.length = old_length.max(column + 1);
+    fn place(&mut self, edit: Option<CellEdit>) {
+        let Position { row, column } = self.position.cursor.previous_cell();
+        let Some(edit) = edit.filter(|_| row < self.area.rows) else { return };
+        let old_length = self.position.line_length;
+        self.position.line_length = old_length.max(column + 1);
         let indent = self.realign.map_or(0, |realign| realign(self, old_length));
         if let Some(cell) = self.cells(row).get_mut(usize::from(indent) + usize::from(column)) {
-            cell.take(piece);
+            cell.apply(edit);
         }
     }
 
     /// Moves an aligned line left as it grows from `old_length`, and gives its new indent.
     fn move_line(&mut self, old_length: u8) -> u8 {
-        let (before, indent) = (self.indent(old_length), self.indent(self.caret.length));
+        let (before, indent) = (self.indent(old_length), self.indent(self.position.line_length));
         let line = usize::from(indent)..usize::from(before) + usize::from(old_length);
         if indent < before
             && old_length > 0
-            && let Some(cells) = self.cells(self.caret.pen.at.row).get_mut(line)
+            && let Some(cells) = self.cells(self.position.cursor.at.row).get_mut(line)
         {
             shift_left(cells, usize::from(before - indent), Cell::BLANK);
         }

@@ -4,8 +4,9 @@ use super::picture::PerSlot;
 use crate::model::{Blank, Geometry, Model};
 use crate::{Code, Glyph, Slot};
 
+/// A bit for each slot.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct SlotSet(u32);
+struct SlotSet(u16);
 
 impl SlotSet {
     const EMPTY: Self = Self(0);
@@ -22,8 +23,8 @@ impl SlotSet {
         self.0 &= !Self::bit(slot);
     }
 
-    fn bit(slot: usize) -> u32 {
-        1_u32.wrapping_shl(slot as u32)
+    fn bit(slot: usize) -> u16 {
+        1_u16.wrapping_shl(slot as u32)
     }
 }
 
@@ -34,20 +35,19 @@ impl Blank for Glyph {
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Slots<M: Model> {
-    /// The picture needs these.
+    /// The slots that the picture needs.
     wanted: SlotSet,
-    /// The module has the glyphs of these.
+    /// The slots whose glyph the module has.
     loaded: SlotSet,
     glyphs: PerSlot<M, Glyph>,
 }
 
 impl<M: Model> Slots<M> {
-    #[inline(always)]
     pub(super) const fn new() -> Self {
         Self { glyphs: Blank::BLANK, wanted: SlotSet::EMPTY, loaded: SlotSet::EMPTY }
     }
 
-    /// Slots keep their glyphs, so that reloading them changes nothing on the display.
+    /// Has every glyph loaded again. Each keeps its slot, so that the display does not flicker.
     pub(super) fn forget_loaded(&mut self) {
         self.loaded = SlotSet::EMPTY;
     }
@@ -58,7 +58,7 @@ impl<M: Model> Slots<M> {
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let slot = self.glyphs.as_ref().iter().position(|held| held.matches(glyph))?;
+        let slot = self.glyphs.as_ref().iter().position(|held| held == glyph)?;
         self.wanted.insert(slot);
         Some(code::<M>(slot))
     }
@@ -107,7 +107,7 @@ impl<M: Model> Slots<M> {
         self.loaded.insert(slot.0.into());
     }
 
-    /// Whether `code` shows what it is meant to.
+    /// Whether `code` is anything but a glyph that is yet to be loaded.
     #[inline]
     pub(super) fn is_ready(&self, code: Code) -> bool {
         self.missing().all(|slot| self::code::<M>(slot) != code)

@@ -1,80 +1,100 @@
 //! The order of an update: modes, settings, glyphs, text, marks, cursor.
 //!
-//! Each call finds the first thing that differs, so the picture may be edited between frames.
+//! An update is finished for the picture that it began with. Otherwise one thing that keeps
+//! changing would starve all that is sent after it.
 
+use core::mem;
 use core::ops::ControlFlow::{Break, Continue};
 
 use super::Screen;
-use super::picture::Picture;
-use super::planner::{Flow, Painter, Plan};
-use crate::known::{Known, Stamp};
+use super::planner::{Flow, Painter};
 use crate::model::grid::has_marks;
-use crate::model::{Model, grid};
+use crate::model::{Model, ScrollMode, grid};
+use crate::module_state::{Digest, History, ModuleState};
+use crate::text::FontIndex;
 use crate::{Brightness, CursorStyle, Frame};
+
+/// Whether a screen is in the middle of an update.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Update {
+    Finished,
+    UnderWay,
+}
 
 impl<M: Model> Screen<M> {
     /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
     /// once the module shows the picture.
-    // Out of line, its locals stay within short reach of the stack pointer.
     #[inline(never)]
-    pub(crate) fn next_frame(&mut self, model: &M, known: &mut Known, frame: &mut Frame) -> bool {
-        self.catch_up(known);
-        self.render();
-        let Self { picture, mirror, rendering, plan, .. } = self;
-        let mut painter = Painter { model, known, mirror, rendering, plan, frame };
-        if painter.update(picture).is_continue() {
-            return false;
+    pub(crate) fn next_frame(
+        &mut self,
+        model: &M,
+        state: &mut ModuleState,
+        frame: &mut Frame,
+    ) -> bool {
+        if state.history != self.history || state.history == History::Unknown {
+            self.catch_up(state);
         }
-        self.stamp = self.stamp.after(frame.bytes());
-        known.stamp = self.stamp;
-        true
-    }
-
-    fn render(&mut self) {
-        if core::mem::take(&mut self.picture.edited) {
-            self.rendering.render(&self.model, &self.picture, &self.mirror);
-            if has_marks(&self.model) {
-                self.mirror.settings.marks_done = 0;
+        loop {
+            if self.update == Update::Finished && mem::take(&mut self.picture.edited) {
+                self.render();
+            }
+            let Self { mirror, marks, rendering, plan, .. } = self;
+            let mut painter = Painter { model, state, mirror, marks, rendering, plan, frame };
+            if painter.update().is_break() {
+                self.history = self.history.after(frame.bytes());
+                (state.history, self.update) = (self.history, Update::UnderWay);
+                return true;
+            }
+            self.update = Update::Finished;
+            if !self.picture.edited {
+                return false;
             }
         }
     }
 
-    #[inline]
-    pub(super) fn is_in_step(&self, known: &Known) -> bool {
-        known.stamp == self.stamp && known.stamp != Stamp::UNKNOWN
+    fn render(&mut self) {
+        self.rendering.render(&self.model, &self.picture, &self.mirror);
+        if has_marks(&self.model) {
+            self.marks.want(&self.picture);
+        }
     }
 
-    /// Accounts for whatever has happened to the module since this screen's last frame.
-    fn catch_up(&mut self, known: &mut Known) {
-        if self.is_in_step(known) {
-            return;
-        }
-        if known.stamp == Stamp::CLEAN {
-            self.mirror.assume_start_up(&self.model);
-            self.rendering.font = 0;
+    /// Starts afresh, because something else has used the module since this screen's last frame.
+    fn catch_up(&mut self, state: &mut ModuleState) {
+        if state.history == History::StartedUp {
+            self.mirror.assume_start_up();
+            self.rendering.font = FontIndex::FIRST;
         } else {
-            self.mirror.forget(&self.model);
-            known.forget();
+            self.mirror.forget();
+            state.forget();
+        }
+        match state.history {
+            _ if !has_marks(&self.model) => {}
+            History::StartedUp => self.marks.assume_none(),
+            _ => self.marks.forget(),
         }
         self.rendering.slots.forget_loaded();
-        (self.stamp, self.plan, self.picture.edited) = (known.stamp, Plan::UNDECIDED, true);
+        (self.history, self.plan) = (state.history, None);
+        (self.update, self.picture.edited) = (Update::Finished, true);
     }
 }
 
 impl<M: Model> Painter<'_, M> {
-    fn update(&mut self, picture: &Picture<M>) -> Flow {
+    /// Finds the first thing that the module has wrong, and makes the frame that mends it.
+    fn update(&mut self) -> Flow {
+        let blanked = self.rendering.controls.blanked;
         self.set_modes()?;
-        if picture.controls.blanked {
+        if blanked {
             self.set_blanked(true)?;
         }
-        self.set_brightness(picture)?;
+        self.set_brightness()?;
         self.select_font()?;
         self.load_glyphs()?;
         self.paint_text()?;
-        self.paint_marks(picture)?;
-        self.mirror.settings.restoring = false;
-        self.place_cursor(picture)?;
-        self.set_blanked(picture.controls.blanked)
+        self.paint_marks()?;
+        self.mirror.settings.is_restoring = false;
+        self.place_cursor()?;
+        self.set_blanked(blanked)
     }
 
     fn set_modes(&mut self) -> Flow {
@@ -82,49 +102,56 @@ impl<M: Model> Painter<'_, M> {
             self.mirror.settings.modes_sent += 1;
             return self.send(Some(*frame));
         }
-        match self.known.scroll_mode {
-            None => self.set_scroll_mode(false),
+        match self.state.scroll_mode {
+            None => self.set_scroll_mode(ScrollMode::Off),
             Some(_) => Continue(()),
         }
     }
 
     fn set_blanked(&mut self, blanked: bool) -> Flow {
-        match self.model.set_blanked(blanked) {
-            Some(frame) if changes(&mut self.mirror.settings.blanked, blanked) => {
-                self.send(Some(frame))
-            }
+        if !changes(&mut self.mirror.settings.blanked, blanked) {
+            return Continue(());
+        }
+        self.send(self.model.set_blanked(blanked))
+    }
+
+    fn set_brightness(&mut self) -> Flow {
+        let old = self.state.brightness;
+        let new = self.rendering.controls.brightness.unwrap_or(old);
+        self.state.brightness = new;
+        let is_certain = mem::replace(&mut self.mirror.settings.brightness_is_certain, true);
+        if is_certain && new == old {
+            return Continue(());
+        }
+        // Many values share a level, and so a frame.
+        let old_frame = self.encode_brightness(old).filter(|_| is_certain);
+        match self.encode_brightness(new) {
+            Some(frame) if Some(frame) != old_frame => Break(()),
             _ => Continue(()),
         }
     }
 
-    fn set_brightness(&mut self, picture: &Picture<M>) -> Flow {
-        let before = self.known.brightness;
-        self.known.brightness = picture.controls.brightness.unwrap_or(before);
-        let is_certain = core::mem::replace(&mut self.mirror.settings.brightness_is_certain, true);
-        let mut old = Frame::empty();
-        encode_brightness(self.model, before, &mut old);
-        // Many values share a level.
-        match encode_brightness(self.model, self.known.brightness, self.frame) {
-            true if !(is_certain && self.frame.has_bytes_of(&old)) => Break(()),
-            _ => Continue(()),
-        }
+    /// Makes the frame for `brightness`, if the module has one, and gives its digest.
+    fn encode_brightness(&mut self, brightness: Brightness) -> Option<Digest> {
+        *self.frame = self.model.set_brightness(brightness)?;
+        Some(Digest::EMPTY.with(self.frame.bytes()))
     }
 
     fn select_font(&mut self) -> Flow {
         let font = self.rendering.font;
-        if self.known.font == font && self.known.font_is_certain {
+        if !changes(&mut self.state.font, font) {
             return Continue(());
         }
-        (self.known.font, self.known.font_is_certain) = (font, true);
-        self.mirror.forget_font();
-        self.send(self.model.select_font(font))
+        // No datasheet says whether the cells on show change with the font.
+        self.mirror.forget_cells(0x80..=0xFF);
+        self.send(self.model.select_font(font.0))
     }
 
     fn load_glyphs(&mut self) -> Flow {
         let Some((slot, code, glyph)) = self.rendering.slots.next_to_load() else {
             return Continue(());
         };
-        // Loading would change a cell that still shows the slot's old glyph.
+        // A cell that still shows the slot's old glyph might flash the new one.
         for cell in 0..grid::cell_count::<M>() {
             if self.mirror.code(cell) == code && self.rendering.code(cell) != code {
                 return self.write_at(cell);
@@ -132,32 +159,24 @@ impl<M: Model> Painter<'_, M> {
         }
         let definition = self.model.define_glyph(slot, *glyph);
         self.rendering.slots.note_loaded(slot);
+        // No datasheet promises that the cells on show change with their glyph.
+        self.mirror.forget_cells(code.0..=code.0);
         self.send(definition)
     }
 
-    fn place_cursor(&mut self, picture: &Picture<M>) -> Flow {
-        let style = if picture.controls.blanked {
-            CursorStyle::Hidden
-        } else {
-            picture.controls.cursor_style
-        };
+    fn place_cursor(&mut self) -> Flow {
+        let controls = self.rendering.controls;
+        let style = if controls.blanked { CursorStyle::Hidden } else { controls.cursor_style };
         let Some(frame) = self.model.set_cursor(style) else { return Continue(()) };
         if style != CursorStyle::Hidden {
-            self.move_to(grid::index::<M>(picture.controls.cursor))?;
+            self.move_to(grid::index::<M>(controls.cursor))?;
         }
         let is_new = changes(&mut self.mirror.settings.cursor_style, style);
         self.send(is_new.then_some(frame))
     }
 }
 
-/// Tells whether there is such a frame. Built in place, it needs no `memcpy`.
-#[inline(never)]
-fn encode_brightness<M: Model>(model: &M, brightness: Brightness, frame: &mut Frame) -> bool {
-    model.set_brightness(brightness).map(|encoded| *frame = encoded).is_some()
-}
-
-/// Notes that the module gets `wanted`, and tells whether that is news to it.
-#[inline]
+/// Notes that the module gets `wanted`, and tells whether it had anything else.
 fn changes<T: Copy + PartialEq>(shown: &mut Option<T>, wanted: T) -> bool {
     shown.replace(wanted) != Some(wanted)
 }

@@ -14,63 +14,59 @@ pub enum Separators {
     OwnCell,
 }
 
-/// What one character adds to the text.
+/// What one character does to the cells of a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Piece {
-    /// A new cell.
-    Cell(char),
-    /// The cell before now holds this accented character.
-    Accented(char),
-    /// The cell before has an accent that cannot be shown.
+pub(crate) enum CellEdit {
+    /// It takes a new cell.
+    New(char),
+    /// It is an accent, and turns the last cell into this character.
+    Accent(char),
+    /// It is an accent on the last cell that cannot be shown.
     LostAccent,
-    /// The cell before gets a decimal point.
+    /// It lights the decimal point of the last cell.
     Dot,
-    /// The cell before gets a comma.
+    /// It lights the comma of the last cell.
     Comma,
 }
 
+/// Remembers the last character of a text, which accents and separators join.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Joiner {
-    /// The character in the cell before, while more may join it, or else [`CLOSED`].
-    open: char,
+    /// `None` once nothing more may join the last cell.
+    last: Option<char>,
 }
 
-/// NUL never takes a cell. Unlike `None` it is zero, which is the cheapest value to store.
-const CLOSED: char = '\0';
-
 impl Joiner {
-    pub(crate) const NEW: Self = Self { open: CLOSED };
+    pub(crate) const NEW: Self = Self { last: None };
 
-    pub(crate) fn close(&mut self) {
-        self.open = CLOSED;
+    /// Lets what follows join `character`.
+    pub(crate) fn open(&mut self, character: char) {
+        self.last = Some(character);
     }
 
-    #[inline]
-    pub(crate) fn take(&mut self, character: char, separators: Separators) -> Option<Piece> {
-        match class(character) {
-            Class::Invisible => None,
-            Class::Combining if self.open == CLOSED => None,
-            Class::Combining => {
-                let Some(accented) = compose(self.open, character) else {
-                    return Some(Piece::LostAccent);
-                };
-                self.open = accented;
-                Some(Piece::Accented(accented))
-            }
-            Class::Spacing => {
-                let joins = separators == Separators::Joined && takes_marks(self.open);
-                let (open, piece) = match character {
-                    '.' if joins => (CLOSED, Piece::Dot),
-                    ',' if joins => (CLOSED, Piece::Comma),
-                    _ => (character, Piece::Cell(character)),
-                };
-                self.open = open;
-                Some(piece)
-            }
-        }
+    /// Lets nothing more join the last cell.
+    pub(crate) fn close(&mut self) {
+        self.last = None;
+    }
+
+    /// What `character` does, unless that is nothing.
+    pub(crate) fn take(&mut self, character: char, separators: Separators) -> Option<CellEdit> {
+        let joins = separators == Separators::Joined && self.last.is_some_and(takes_marks);
+        let (last, edit) = match (class(character), character) {
+            (Class::Invisible, _) => return None,
+            (Class::Combining, _) => match compose(self.last?, character) {
+                Some(accented) => (Some(accented), CellEdit::Accent(accented)),
+                None => (self.last, CellEdit::LostAccent),
+            },
+            (Class::Spacing, '.') if joins => (None, CellEdit::Dot),
+            (Class::Spacing, ',') if joins => (None, CellEdit::Comma),
+            (Class::Spacing, _) => (Some(character), CellEdit::New(character)),
+        };
+        self.last = last;
+        Some(edit)
     }
 }
 
 fn takes_marks(character: char) -> bool {
-    !matches!(character, CLOSED | ' ' | '.' | ',')
+    !matches!(character, ' ' | '.' | ',')
 }

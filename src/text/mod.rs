@@ -1,11 +1,13 @@
 //! From Unicode text to cells: what joins, where it lands, and which code shows it.
 
+mod cursor;
+mod font;
 mod joiner;
-pub(crate) mod mapping;
-mod pen;
 pub(crate) mod unicode;
+pub(crate) mod utf8;
 
+pub use cursor::Overflow;
+pub(crate) use cursor::{Layout, TextCursor};
+pub(crate) use font::{FontIndex, REPLACEMENT, ascii_code, spell};
 pub use joiner::Separators;
-pub(crate) use joiner::{Joiner, Piece};
-pub use pen::Overflow;
-pub(crate) use pen::{Page, Pen};
+pub(crate) use joiner::{CellEdit, Joiner};

@@ -53,6 +53,12 @@ pub trait AsyncTransport {
         let _ = (restart, wire);
         Ok(Step::Done(Nanos::ZERO))
     }
+
+    /// See [`Transport::holds_a_line`].
+    #[doc(hidden)]
+    fn holds_a_line(&self) -> bool {
+        false
+    }
 }
 
 impl<T: Transport> AsyncTransport for T {
@@ -78,5 +84,9 @@ impl<T: Transport> AsyncTransport for T {
         wire: &mut Wire<'_, T::Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         Transport::prepare(self, restart, wire)
+    }
+
+    fn holds_a_line(&self) -> bool {
+        Transport::holds_a_line(self)
     }
 }

@@ -54,16 +54,20 @@ pub mod kind;
 mod clock_data;
 mod parallel;
 mod pins;
+mod spin_delay;
 mod three_wire;
 mod traits;
 mod uart;
+mod wire;
 
 pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
 pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
 pub use pins::{NoPin, OptionalInput, OptionalOutput};
+pub(crate) use spin_delay::SpinDelay;
 pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
-pub(crate) use traits::Slowed;
-pub use traits::{Outgoing, Restart, Step, Transport, Wire};
+pub use traits::{Outgoing, Restart, Step, Transport};
 pub use uart::Uart;
 #[cfg(feature = "serialport")]
 pub use uart::{OpenError, SerialPort};
+pub(crate) use wire::Waiting;
+pub use wire::Wire;

@@ -2,6 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 
+use super::Wire;
 use crate::{BusError, Frame, Line, Nanos};
 
 /// Moves frames over one bus, a short step at a time.
@@ -50,6 +51,13 @@ pub trait Transport {
         let _ = (restart, wire);
         Ok(Step::Done(Nanos::ZERO))
     }
+
+    /// Whether the last step has left a select or reset line active. If a future is dropped now,
+    /// the async driver calls [`idle`](Self::idle), and later begins that frame or pulse again.
+    #[doc(hidden)]
+    fn holds_a_line(&self) -> bool {
+        false
+    }
 }
 
 impl<T: Transport> Transport for &mut T {
@@ -57,6 +65,7 @@ impl<T: Transport> Transport for &mut T {
 
     const HANDSHAKES: bool = T::HANDSHAKES;
 
+    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
@@ -76,9 +85,13 @@ impl<T: Transport> Transport for &mut T {
     ) -> Result<Step, BusError> {
         T::prepare(self, restart, wire)
     }
+
+    fn holds_a_line(&self) -> bool {
+        T::holds_a_line(self)
+    }
 }
 
-/// How far a step got, and the least time until the next one.
+/// How far a step got. A time in it is the least wait before the next step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
@@ -132,48 +145,5 @@ impl<'a> Outgoing<'a> {
     #[inline]
     pub fn frame(self) -> &'a Frame {
         self.frame
-    }
-}
-
-/// The module's timings on the bus `B`, and the means to keep the short ones.
-#[derive(Debug)]
-pub struct Wire<'a, B: 'static, D> {
-    pub(crate) bus: &'static B,
-    pub(crate) delay: &'a mut Slowed<D>,
-}
-
-impl<B, D: DelayNs> Wire<'_, B, D> {
-    /// The module's timings.
-    #[inline]
-    pub fn bus(&self) -> &'static B {
-        self.bus
-    }
-
-    /// What the user adds to every time, for long wires. The driver adds it to holds and steps;
-    /// a transport must add it to times that it hands to a peripheral.
-    #[inline]
-    pub fn margin(&self) -> Nanos {
-        self.delay.margin
-    }
-
-    /// Blocks for at least `time`.
-    #[inline(always)]
-    pub fn hold(&mut self, time: Nanos) {
-        self.delay.block(time);
-    }
-}
-
-/// A delay, and the margin that the user adds to every time.
-#[derive(Debug)]
-pub(crate) struct Slowed<D> {
-    pub(crate) margin: Nanos,
-    pub(crate) delay: D,
-}
-
-impl<D: DelayNs> Slowed<D> {
-    // One copy of the addition, not one for each hold.
-    #[inline(never)]
-    pub(crate) fn block(&mut self, time: Nanos) {
-        self.delay.delay_ns((time + self.margin).get());
     }
 }

@@ -6,26 +6,23 @@
 mod bars;
 mod sheets;
 mod strip;
-mod table;
 #[cfg(test)]
 mod tests;
 
 use crate::Glyph;
-use table::{Table, count};
+use crate::table::{Entry, char_map};
+use strip::{count, drawings};
 
-static LOADABLE: Table<{ count(sheets::LOADABLE) }> = Table::new(sheets::LOADABLE);
-
-#[cfg(feature = "emulator")]
-static EMULATOR_ONLY: Table<{ count(sheets::EMULATOR_ONLY) }> = Table::new(sheets::EMULATOR_ONLY);
+const LOADABLE: [Entry<Glyph>; count(sheets::LOADABLE)] = drawings(sheets::LOADABLE);
 
 #[cfg(feature = "emulator")]
-const _: () = assert!(LOADABLE.is_disjoint(&EMULATOR_ONLY), "a character is drawn twice");
+const EMULATOR_ONLY: [Entry<Glyph>; count(sheets::EMULATOR_ONLY)] = drawings(sheets::EMULATOR_ONLY);
 
 /// The picture to load into a user glyph slot when a module lacks `c`.
 ///
 /// Letters that look like an ASCII letter have none: fold them to ASCII first.
 pub(crate) fn loadable(c: char) -> Option<Glyph> {
-    LOADABLE.get(c)
+    char_map!(Glyph, LOADABLE).get(c)
 }
 
 /// The picture of any character that is loadable or in some module's ROM.
@@ -34,6 +31,8 @@ pub(crate) fn any(c: char) -> Option<Glyph> {
     match c {
         ' ' | '\u{A0}' | '\u{AD}' => Some(Glyph::BLANK),
         '\u{304}' => loadable('¯'),
-        _ => loadable(c).or_else(|| EMULATOR_ONLY.get(c)).or_else(|| bars::bar(c)),
+        _ => {
+            loadable(c).or_else(|| char_map!(Glyph, EMULATOR_ONLY).get(c)).or_else(|| bars::bar(c))
+        }
     }
 }

@@ -4,9 +4,31 @@
 //! then seven lines with their pictures side by side: `#` is lit and `.` is dark.
 
 use crate::Glyph;
+use crate::table::Entry;
+use crate::text::utf8::take_char;
+
+/// How many drawings `sheets` hold.
+pub const fn count(sheets: &[&str]) -> usize {
+    let (mut reader, mut count) = (Reader::new(sheets), 0);
+    while reader.next_drawing().is_some() {
+        count += 1;
+    }
+    count
+}
+
+/// The drawings of `sheets`, whose [`count`] is `N`.
+pub const fn drawings<const N: usize>(sheets: &[&str]) -> [Entry<Glyph>; N] {
+    let (mut reader, mut filled) = (Reader::new(sheets), 0);
+    let mut entries = [(0, Glyph::BLANK); N];
+    while let Some((code_point, glyph)) = reader.next_drawing() {
+        entries[filled] = (code_point, glyph);
+        filled += 1;
+    }
+    entries
+}
 
 /// Walks through the drawings of some sheets.
-pub struct Reader<'a> {
+struct Reader<'a> {
     later_sheets: &'a [&'a str],
     later_strips: &'a [u8],
     characters: &'a [u8],
@@ -14,12 +36,12 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub const fn new(sheets: &'a [&'a str]) -> Self {
+    const fn new(sheets: &'a [&'a str]) -> Self {
         Self { later_sheets: sheets, later_strips: &[], characters: &[], rows: [&[]; 7] }
     }
 
     /// The next character's code point and picture.
-    pub const fn next_drawing(&mut self) -> Option<(u16, Glyph)> {
+    const fn next_drawing(&mut self) -> Option<(u16, Glyph)> {
         while self.characters.is_empty() {
             assert!(matches!(self.rows, [[], [], [], [], [], [], []]), "a picture has no name");
             if !self.later_strips.is_empty() {
@@ -84,17 +106,9 @@ const fn dots(mut word: &[u8]) -> u8 {
     dots
 }
 
-/// Decodes UTF-8, because `str::chars` is not `const`.
-const fn code_point(word: &[u8]) -> u16 {
-    const fn tail(byte: u8) -> u16 {
-        (byte & 0x3F) as u16
-    }
-    match *word {
-        [only] => only as u16,
-        [lead @ 0xC0..=0xDF, last] => tail(lead) << 6 | tail(last),
-        [lead @ 0xE0..=0xEF, middle, last] => {
-            tail(lead & 0x0F) << 12 | tail(middle) << 6 | tail(last)
-        }
+const fn code_point(mut name: &[u8]) -> u16 {
+    match take_char(&mut name) {
+        Some(character @ ..='\u{FFFF}') if name.is_empty() => character as u16,
         _ => panic!("a name is not one character below U+10000"),
     }
 }

@@ -26,13 +26,14 @@ pub struct Glyph {
 
 const WIDTH: usize = 5;
 const HEIGHT: usize = 7;
-const WHOLE_COLUMN: u8 = (1 << HEIGHT) - 1;
+/// The bits of a column that are dots.
+const DOTS: u8 = (1 << HEIGHT) - 1;
 
 impl Glyph {
     /// No dot lit.
     pub const BLANK: Self = Self { columns: [0; WIDTH] };
     /// Every dot lit.
-    pub const FULL: Self = Self { columns: [WHOLE_COLUMN; WIDTH] };
+    pub const FULL: Self = Self { columns: [DOTS; WIDTH] };
 
     /// Reads a picture, top row first. `.` and space are dark; any other byte is lit.
     pub const fn new(picture: [&[u8; WIDTH]; HEIGHT]) -> Self {
@@ -62,13 +63,8 @@ impl Glyph {
     }
 
     /// Takes columns, left first, bit 0 the top dot. Bit 7 is ignored.
-    pub const fn from_columns(mut columns: [u8; WIDTH]) -> Self {
-        let mut column = 0;
-        while column < WIDTH {
-            columns[column] &= WHOLE_COLUMN;
-            column += 1;
-        }
-        Self { columns }
+    pub const fn from_columns([a, b, c, d, e]: [u8; WIDTH]) -> Self {
+        Self { columns: [a & DOTS, b & DOTS, c & DOTS, d & DOTS, e & DOTS] }
     }
 
     /// The rows, in the form that [`from_rows`](Self::from_rows) takes.
@@ -83,14 +79,7 @@ impl Glyph {
         self.columns
     }
 
-    /// As `==`, in a loop: a small core takes unaligned bytes one by one.
-    #[inline]
-    pub(crate) fn matches(&self, other: &Self) -> bool {
-        (0..WIDTH).all(|column| self.columns[column] == other.columns[column])
-    }
-
-    /// As `=`, in a loop, which links no `memcpy`.
-    #[inline]
+    /// As `*self = *other`, which would link `memcpy`.
     pub(crate) fn copy_from(&mut self, other: &Self) {
         (0..WIDTH).for_each(|column| self.columns[column] = other.columns[column]);
     }

@@ -33,7 +33,7 @@ fn each_module_flags_its_own_undefined_bytes_and_half_commands() {
         let lines: Vec<_> = listing.lines().collect();
         assert!(lines[0].ends_with("UNDEFINED") && lines[1].contains("INCOMPLETE"), "{listing}");
     }
-    let listing = L16.output(HEX, "40 | 20 48 7E");
+    let listing = L16.output(HEX, "80 | 20 48 7E");
     assert!(listing.contains("UNDEFINED") && listing.contains("cut off"), "{listing}");
 }
 

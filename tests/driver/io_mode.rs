@@ -6,7 +6,9 @@ use charvfd::model::samsung_20t201::Command;
 use charvfd::{BusError, Error, IoMode, Line, Nanos, Screen};
 use embedded_hal::digital::OutputPin;
 
-use crate::support::{Call, Failure, Form, Module, Rig};
+use crate::support::{Call, Failure, Fault, Form, Module, Rig};
+
+const FORMS: [Form; 3] = [Form::Blocking, Form::Nb, Form::Async];
 
 fn start(wiring: &str) -> (Rig, crate::support::Driver<Samsung20T201>) {
     Samsung20T201::wiring(wiring).start(Form::Blocking, Unknowns::Likely)
@@ -92,4 +94,47 @@ fn in_mode_1_nothing_else_mends_it() {
     driver.call(Call::Init);
     driver.call(Call::Print("mended"));
     assert_ne!(rig.rows().concat(), "mended");
+}
+
+/// The module is then in mode 1, where no handshake shows the start of a byte.
+#[test]
+fn stray_clocks_before_the_first_init_are_mended_without_reset() {
+    for (clocks, form) in (1..8).flat_map(|clocks| FORMS.map(|form| (clocks, form))) {
+        let rig = Rig::new::<Samsung20T201>(Unknowns::Likely);
+        let mut driver = (Samsung20T201::wiring("mode 2").connect)(&rig, form);
+        rig.pass(Nanos::from_millis(500));
+        slip(&rig, clocks);
+        driver.call(Call::Init);
+        driver.call(Call::Print("mended"));
+        assert_eq!((mode(&rig), rig.rows().concat().as_str()), (IoMode::Handshake, "mended"));
+    }
+}
+
+#[test]
+fn a_power_cycle_at_any_point_of_a_flush_is_mended_without_reset() {
+    for step in 0..100 {
+        let (rig, mut driver) =
+            Samsung20T201::wiring("mode 2").start(Form::Async, Unknowns::Likely);
+        let mut screen = Screen::new(Samsung20T201::new());
+        screen.row(0).unwrap().print("back in step again");
+        rig.arm(Fault::Drop, step);
+        assert_eq!(driver.try_to(Call::Flush(&mut screen)), Err(Failure::Dropped));
+        rig.bench.power_cycle();
+        rig.pass(Nanos::from_millis(500));
+
+        let timeout = Failure::Error(BusError::Timeout(Line::Data).into());
+        assert_eq!(driver.try_to(Call::Flush(&mut screen)), Err(timeout), "step {step}");
+        assert_eq!(driver.try_to(Call::Flush(&mut screen)), Ok(()), "step {step}");
+        assert_eq!(rig.rows().concat(), "back in step again", "step {step}");
+    }
+}
+
+#[test]
+fn a_missing_module_is_reported_after_a_few_tries() {
+    let rig = Rig::new::<Samsung20T201>(Unknowns::Likely);
+    let mut driver = (Samsung20T201::wiring("mode 2").connect)(&rig, Form::Blocking);
+    rig.arm(Fault::Stuck, 0);
+    let timeout = Failure::Error(BusError::Timeout(Line::Data).into());
+    assert_eq!(driver.try_to(Call::Init), Err(timeout));
+    assert!(rig.bench.now().as_millis() < 500 + 250, "{:?}", rig.bench.now());
 }

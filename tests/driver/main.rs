@@ -6,13 +6,16 @@
 mod support;
 
 mod adapter;
+mod cancelling;
 mod faults;
 mod forms;
 mod hasty;
 mod io_mode;
 mod meaning;
 mod outside;
+mod polling;
 mod print;
+mod print_ascii;
 mod restart;
 mod runs;
 mod serial_port;

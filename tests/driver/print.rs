@@ -191,7 +191,7 @@ fn a_character_right_after_a_clear_is_shown<M: Module>() {
     }
 }
 
-fn alphabet<M: Module>() -> String {
+pub fn alphabet<M: Module>() -> String {
     ('!'..).take(usize::from(M::COLUMNS * M::ROWS)).collect()
 }
 

@@ -1,9 +1,11 @@
 //! The `nb` driver while the program carries on around it.
 
 use charvfd::emulator::{Bench, Output};
+use charvfd::model::bus::ThreeWireBus;
+use charvfd::model::samsung_40s203::{Command, Font};
 use charvfd::model::{Accepts, Samsung16L102, Samsung40S203};
 use charvfd::transport::{NoPin, ThreeWire, ThreeWirePins, Transport};
-use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Punctuation, Screen, Vfd};
+use charvfd::{Brightness, Clock, CursorStyle, Line, Nanos, NbVfd, Punctuation, Screen, Slot, Vfd};
 use embedded_hal::delay::DelayNs;
 
 use crate::forms::{micros, superloop, timed_bus};
@@ -19,6 +21,11 @@ fn started<M: Accepts<T::Bus>, T: Transport>(
     let mut vfd = Vfd::new(model, transport, bench.delay());
     vfd.init().unwrap();
     vfd.into_nb(micros(bench))
+}
+
+fn three_wire(bench: &Bench) -> impl Transport<Bus = ThreeWireBus> + use<> {
+    let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| bench.pin(line));
+    ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst: NoPin })
 }
 
 #[test]
@@ -44,9 +51,7 @@ fn what_keeps_changing_starves_nothing() {
 #[test]
 fn marks_and_the_end_of_blanking_get_through_too() {
     let (model, bench) = (Samsung16L102::new(), Bench::new(Samsung16L102::new()));
-    let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| bench.pin(line));
-    let bus = ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst: NoPin });
-    let (mut vfd, mut screen) = (started(model, &bench, bus), Screen::new(model));
+    let (mut vfd, mut screen) = (started(model, &bench, three_wire(&bench)), Screen::new(model));
     screen.set_blanked(true);
     superloop(&bench, INTERVAL, || vfd.flush(&mut screen));
     screen.set_blanked(false);
@@ -88,4 +93,69 @@ fn print_takes_a_literal_again_and_again() {
         superloop(&bench, INTERVAL, || vfd.print("longer than one frame\n"));
     }
     assert!(bench.emulator().rows().iter().all(|row| row.trim_end() == "longer than one frame"));
+}
+
+#[test]
+fn marks_belong_to_the_picture_that_the_update_began_with() {
+    let (model, bench) = (Samsung16L102::new(), Bench::new(Samsung16L102::new()));
+    let (mut vfd, mut screen) = (started(model, &bench, three_wire(&bench)), Screen::new(model));
+    screen.row(0).unwrap().print("9.99");
+    assert_eq!(vfd.flush(&mut screen), Err(nb::Error::WouldBlock));
+    screen.row(0).unwrap().print("10.0");
+    let mut shown = Vec::new();
+    superloop(&bench, INTERVAL, || {
+        shown.push(bench.emulator().to_string().trim_end().to_owned());
+        vfd.flush(&mut screen)
+    });
+    assert!(shown.contains(&"9.99".into()) && !shown.contains(&"99.9".into()), "{shown:?}");
+    assert_eq!(bench.emulator().to_string().trim_end(), "10.0");
+}
+
+#[test]
+fn a_screen_that_was_given_up_leaves_nothing_to_the_next() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let mut vfd = started(model, &bench, timed_bus(&bench));
+    let (mut dim, mut plain) = (Screen::new(model), Screen::new(model));
+    superloop(&bench, INTERVAL, || vfd.flush(&mut plain));
+    dim.set_brightness(Brightness::MIN);
+    dim.set_cursor(at(1, 1), CursorStyle::Underline).unwrap();
+    assert_eq!(vfd.flush(&mut dim), Err(nb::Error::WouldBlock));
+
+    superloop(&bench, INTERVAL, || vfd.init());
+    plain.row(0).unwrap().print("bright");
+    superloop(&bench, INTERVAL, || vfd.flush(&mut plain));
+    let module = bench.emulator();
+    assert_eq!((module.brightness().percent(), module.cursor_style()), (100, CursorStyle::Hidden));
+    assert_eq!(module.to_string().trim_end(), "bright");
+}
+
+#[test]
+fn commands_that_leave_the_cursor_alone_do_not_restart_a_print() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let (mut vfd, text) = (started(model, &bench, timed_bus(&bench)), "x".repeat(80));
+    let (start, mut interruptions) = (bench.now(), 0);
+    superloop(&bench, INTERVAL, || {
+        assert!(interruptions < 10, "it never ends");
+        if (bench.now() - start).as_millis() > 20 * interruptions {
+            match interruptions % 3 {
+                0 => vfd.set_brightness(Brightness::new(interruptions as u8)),
+                1 => vfd.send(Command::DefineGlyph(Slot(0), glyph(1))),
+                _ => vfd.send(Command::Font(Font::European)),
+            }?;
+            interruptions += 1;
+        }
+        vfd.print(&text)
+    });
+    assert!(interruptions >= 3);
+    assert_eq!((bench.emulator().rows().concat(), bench.reports()), (text, vec![]));
+}
+
+#[test]
+fn a_move_restarts_a_print_where_it_leads() {
+    let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+    let (mut vfd, text) = (started(model, &bench, timed_bus(&bench)), "seventeen in one frame");
+    assert_eq!(vfd.print(text), Err(nb::Error::WouldBlock));
+    superloop(&bench, INTERVAL, || vfd.move_to(at(1, 0)));
+    superloop(&bench, INTERVAL, || vfd.print(text));
+    assert_eq!(bench.emulator().rows()[1].trim_end(), text);
 }

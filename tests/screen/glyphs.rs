@@ -85,3 +85,19 @@ fn a_slot_is_not_reloaded_while_another_cell_still_shows_it() {
     assert_no_wrong_glyph_flashes::<Samsung20T201>(8, 1);
     assert_no_wrong_glyph_flashes::<Samsung16L102>(8, 17);
 }
+
+/// `Display` takes the reading in which a cell keeps its dots until it is written again.
+#[test]
+fn a_cell_whose_slot_gets_another_glyph_is_written_again() {
+    fn check<M: Module>(slots: u8) {
+        let mut display = Display::<M>::new();
+        (0..slots).for_each(|column| place(&mut display, column, column));
+        display.flush();
+        place(&mut display, 3, 100);
+        display.flush();
+        assert_eq!(display.dots(0, 3), glyph(100));
+    }
+    check::<Samsung40S203>(16);
+    check::<Samsung20T201>(8);
+    check::<Samsung16L102>(8);
+}

@@ -23,6 +23,7 @@ pub enum Call<'a, M: Model> {
     MoveTo(Position),
     Dim(Brightness),
     Print(&'a str),
+    PrintAscii(&'a str),
     Flush(&'a mut Screen<M>),
     Refresh(&'a mut Screen<M>),
 }
@@ -48,6 +49,7 @@ macro_rules! dispatch {
             Call::MoveTo(position) => $vfd.move_to(position)$(.$await)?,
             Call::Dim(brightness) => $vfd.set_brightness(brightness)$(.$await)?,
             Call::Print(text) => $vfd.print(text)$(.$await)?,
+            Call::PrintAscii(text) => $vfd.print_ascii(text)$(.$await)?,
             Call::Flush(screen) => $vfd.flush(screen)$(.$await)?,
             Call::Refresh(screen) => $vfd.refresh(screen)$(.$await)?,
         }
@@ -118,6 +120,7 @@ impl<M: Model + Default + 'static> Driver<M> {
                     Call::MoveTo(position) => vfd.move_to(*position),
                     Call::Dim(brightness) => vfd.set_brightness(*brightness),
                     Call::Print(text) => vfd.print(text),
+                    Call::PrintAscii(text) => vfd.print_ascii(text),
                     Call::Flush(screen) => vfd.flush(screen),
                     Call::Refresh(screen) => vfd.flush(screen),
                 };

@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::pin::pin;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::task::{Context, Poll, Wake, Waker};
 use std::time::Duration;
 
 use charvfd::emulator::{Bench, Delay, Emulator, Pin, Unknowns};
@@ -23,7 +25,6 @@ struct Shared {
     /// The fault, and how many chances to strike it lets pass.
     armed: Cell<Option<(Fault, usize)>>,
     struck: Cell<bool>,
-    yielded: Cell<bool>,
     deadline: Cell<Option<Duration>>,
 }
 
@@ -89,7 +90,6 @@ impl Rig {
 
     /// Is pending once, and lets no time pass.
     pub async fn yield_now(&self) {
-        self.shared.yielded.set(true);
         embassy_futures::yield_now().await;
     }
 
@@ -107,22 +107,40 @@ impl Rig {
 
     /// Runs `future` to its end, or until [`Fault::Drop`] strikes.
     pub fn run<T>(&self, future: impl Future<Output = T>) -> Option<T> {
-        let mut future = pin!(future);
+        self.run_until(future, || self.strikes(Fault::Drop))
+    }
+
+    /// Runs `future` to its end. Each time that it is pending, it is dropped if `gives_up` says so.
+    pub fn run_until<T>(
+        &self,
+        future: impl Future<Output = T>,
+        mut gives_up: impl FnMut() -> bool,
+    ) -> Option<T> {
+        let (mut future, woken) = (pin!(future), Arc::new(Woken::default()));
+        let waker = Waker::from(woken.clone());
         loop {
-            if let Poll::Ready(output) =
-                future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
-            {
+            if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(&waker)) {
                 return Some(output);
             }
-            let (yielded, deadline) = (self.shared.yielded.take(), self.shared.deadline.take());
-            if self.strikes(Fault::Drop) {
+            let deadline = self.shared.deadline.take();
+            if gives_up() {
                 return None;
             }
-            if !yielded {
+            if !woken.0.swap(false, Ordering::Relaxed) {
                 let left =
                     deadline.expect("a wait with no timeout").saturating_sub(self.bench.now());
                 self.pass(Nanos::new(left.as_nanos().try_into().unwrap()));
             }
         }
+    }
+}
+
+/// Whether a future has asked to be polled again at once.
+#[derive(Default)]
+struct Woken(AtomicBool);
+
+impl Wake for Woken {
+    fn wake(self: Arc<Self>) {
+        self.0.store(true, Ordering::Relaxed);
     }
 }

@@ -9,8 +9,9 @@ use embedded_hal::digital::PinState;
 pub use jumpers::{Baud, Jumpers};
 
 use super::bus::{ParallelBus, UartBus};
+use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
-use crate::{Brightness, Frame, Nanos, Parity, Position};
+use crate::{Brightness, Code, Frame, Nanos, Parity, Position};
 
 /// The Futaba M20SD03GS.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,6 +70,10 @@ impl Model for FutabaM20SD03 {
 
     fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
         Some(Command::Dim(Level::of(brightness)).frame())
+    }
+
+    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+        find_code(runs!(font::TABLE), shape)
     }
 }
 

@@ -6,6 +6,7 @@ pub use command::Command;
 use embedded_hal::digital::PinState;
 
 use super::bus::ParallelBus;
+use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::{Code, CursorStyle, Frame, Nanos, Position};
 
@@ -21,6 +22,7 @@ impl Iee03601 {
     }
 }
 
+const FONT: Charset = Charset::ASCII.with(Code(0x7F), "█");
 const AFTER_BUSY: Nanos = Nanos::from_micros(20);
 
 impl Model for Iee03601 {
@@ -37,7 +39,7 @@ impl Model for Iee03601 {
     const RESYNC: &'static [Frame] = &[Command::Home.frame()];
     const CLEAR: &'static [Frame] = &[Command::Clear.frame()];
 
-    const FONTS: &'static [Charset] = &[Charset::ASCII.with(Code(0x7F), "█")];
+    const FONTS: &'static [Charset] = &[FONT];
 
     const EDITING: &'static Editing = &Editing {
         cursor: CursorRule::LostAtRowEnd,
@@ -60,6 +62,10 @@ impl Model for Iee03601 {
     fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
         let hidden = style == CursorStyle::Hidden;
         Some(if hidden { Command::HideCursor } else { Command::ShowCursor }.frame())
+    }
+
+    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+        find_code(runs!(FONT), shape)
     }
 }
 

@@ -7,6 +7,7 @@ pub use command::{Command, Digits, Level, Output};
 use embedded_hal::spi::{MODE_3, Mode};
 
 use super::bus::ThreeWireBus;
+use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Size};
 use crate::{Brightness, Code, Frame, Glyph, Nanos, Position, Punctuation, Slot};
 
@@ -98,6 +99,10 @@ impl Model for Samsung16L102 {
     #[inline]
     fn open_punctuation(&self, position: Position) -> Option<Frame> {
         Some(Command::Punctuation(position, &[]).frame())
+    }
+
+    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+        find_code(runs!(font::TABLE), shape)
     }
 }
 

@@ -92,8 +92,7 @@ impl Command {
                     SlotBytes::From01 => slot.0.wrapping_add(1),
                     SlotBytes::From18 => glyph_code(slot),
                 };
-                let [a, b, c, d, e] = glyph.columns();
-                Frame::new([0x0A, slot, column(a), column(b), column(c), column(d), column(e)])
+                definition(slot, glyph)
             }
             Self::Buffering(buffering) => Frame::new([0x0B, buffering as u8 + 1]),
             Self::PrintBuffer => Frame::new([0x0C]),
@@ -107,6 +106,12 @@ const fn glyph_code(slot: Slot) -> u8 {
 
 const fn address(position: Position) -> u8 {
     position.index(Samsung20T201::COLUMNS).wrapping_add(1)
+}
+
+#[inline(never)]
+const fn definition(slot: u8, glyph: Glyph) -> Frame {
+    let [a, b, c, d, e] = glyph.columns();
+    Frame::new([0x0A, slot, column(a), column(b), column(c), column(d), column(e)])
 }
 
 /// Bit 0 is no dot. It is set so that a dark column is not 00h.

@@ -10,13 +10,13 @@ pub(super) const WESTERN: Charset = COMMON
     .with(Code(0x80), "ÇüéâäàåçêëèïîìÄÅ")
     .with(Code(0x90), "ÉæÆôöòûùÿÖÜ¢£¥₧ƒ")
     .with(Code(0xA0), "áíóúñÑªº¿⌐¬½¼¡«»")
-    .with(Code(0xB0), "αβγΔεηθλμπρστφΩΣ")
+    .with(Code(0xB0), "αβγΔεηθλμπρ??φΩΣ")
     .with(Code(0xC0), "§??∫??²³ˣ√±?????")
     .with(Code(0xD0), "ÀÈÙËÏÂÊÎÔÛБГДЖЗИ")
     .with(Code(0xED), "ｹﾞﾝｻｶﾀ･ﾆﾎｺ");
 
 pub(super) const KATAKANA: Charset = COMMON
-    .with(Code(0x80), "αβγΔεηθλμπρστφΩΣ")
+    .with(Code(0x80), "αβγΔεηθλμπρ??φΩΣ")
     .with(Code(0x90), "£§??∫???²³ˣ½?√±▪")
     .with(Code(0xA0), "?｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ")
     .with(Code(0xB0), "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ")

@@ -9,6 +9,7 @@ use embedded_hal::spi::{MODE_2, Mode};
 pub use parameters::{Buffering, FlashRate, Flashing, Font, Level, SlotBytes, WriteMode};
 
 use super::bus::ClockDataBus;
+use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Size};
 use crate::{Brightness, Code, Frame, Glyph, IoMode, Nanos, Position, Slot};
 
@@ -95,6 +96,10 @@ impl Model for Samsung20T201 {
 
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
         Some(Command::DefineGlyph(slot, glyph).frame_with(self.slot_bytes))
+    }
+
+    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
+        find_code(if font == 1 { runs!(fonts::KATAKANA) } else { runs!(fonts::WESTERN) }, shape)
     }
 }
 

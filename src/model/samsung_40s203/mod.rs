@@ -9,6 +9,7 @@ use embedded_hal::digital::PinState;
 pub use jumpers::{Baud, Jumpers};
 
 use super::bus::{ParallelBus, UartBus};
+use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Parity, Position, Slot};
 
@@ -86,6 +87,10 @@ impl Model for Samsung40S203 {
 
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
         Some(Command::DefineGlyph(slot, glyph).frame())
+    }
+
+    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
+        find_code(if font == 1 { runs!(fonts::KATAKANA) } else { runs!(fonts::EUROPEAN) }, shape)
     }
 }
 

@@ -11,13 +11,10 @@ pub(super) struct Cost(u32);
 
 impl Cost {
     pub(super) const FREE: Self = Self(0);
-    /// The cost of what a module cannot do. A few of them may be added, or one multiplied.
+    /// The cost of what a module cannot do. It leaves room to be multiplied by a number of cells.
     pub(super) const NEVER: Self = Self(1 << 20);
+    /// More than any plan costs: the start of a search for the least.
     pub(super) const UNREACHED: Self = Self(u32::MAX);
-
-    pub(super) const fn from_units(units: u32) -> Self {
-        Self(units)
-    }
 
     pub(super) const fn units(self) -> u32 {
         self.0
@@ -50,7 +47,7 @@ impl Cost {
         Self(sum).capped()
     }
 
-    /// One more character in a frame.
+    /// The cost of one more character in a frame.
     pub(super) const fn character<M: Model>() -> Self {
         let (work, overhead) = (M::EDITING.character_time, M::EDITING.byte_overhead);
         let units = Self::of_time(work).0 + Self::of_time(overhead).0;
@@ -61,7 +58,7 @@ impl Cost {
         self.0 < other.0
     }
 
-    /// `other` must be a part of this cost.
+    /// This cost less `other`, which must be a part of it.
     pub(super) const fn without(self, other: Self) -> Self {
         Self(self.0.wrapping_sub(other.0))
     }

@@ -3,30 +3,33 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::cost::Cost;
-use super::edit::Edit;
-use super::plan::{Opening, Plan, clear_may_pay};
+use super::plan::{BulkEdit, Plan, clear_may_pay};
 use super::route::{Move, Router, rewrites_to_move_right};
-use crate::known::Known;
-use crate::model::{Model, Scroll, grid};
+use crate::model::{Edit, Model, Scroll, ScrollMode, grid};
+use crate::module_state::{Cursor, ModuleState};
+use crate::screen::marks::Marks;
 use crate::screen::mirror::{Mirror, SPACE};
 use crate::screen::rendering::Rendering;
 use crate::{Code, Frame, Position};
 
-/// A step breaks if it has a frame to send, and continues if it has nothing left to do.
+/// The result of a part of an update: `Break` if it has made a frame to send, and `Continue` if it
+/// has nothing left to do. So `?` ends the update's call at the first frame.
 pub(in crate::screen) type Flow = ControlFlow<()>;
 
+/// All that it takes to make the next frame of an update.
 pub(in crate::screen) struct Painter<'a, M: Model> {
     pub(in crate::screen) model: &'a M,
-    pub(in crate::screen) known: &'a mut Known,
+    pub(in crate::screen) state: &'a mut ModuleState,
     pub(in crate::screen) mirror: &'a mut Mirror<M>,
     pub(in crate::screen) rendering: &'a mut Rendering<M>,
-    pub(in crate::screen) plan: &'a mut Plan,
+    pub(in crate::screen) marks: &'a mut Marks<M>,
+    pub(in crate::screen) plan: &'a mut Option<Plan>,
     pub(in crate::screen) frame: &'a mut Frame,
 }
 
 impl<M: Model> Painter<'_, M> {
-    /// `None` is a command that the module lacks, or does not need.
-    #[inline(always)]
+    /// Makes `frame` the next one. `None` is a command that the module lacks, or does not need.
+    #[inline]
     pub(in crate::screen) fn send(&mut self, frame: Option<Frame>) -> Flow {
         let Some(frame) = frame else { return Continue(()) };
         *self.frame = frame;
@@ -37,26 +40,27 @@ impl<M: Model> Painter<'_, M> {
         if edit.encode::<M>(self.frame) { Break(()) } else { Continue(()) }
     }
 
-    /// A plan lasts until every cell is right. After an edit its lap simply goes on.
+    /// Makes the next frame of the plan, which is chosen first if there is none.
     pub(in crate::screen) fn paint_text(&mut self) -> Flow {
-        if self.plan.opening == Opening::Undecided {
-            if self.next_change(0, 0).is_none() {
-                return Continue(());
-            }
-            self.choose_plan();
+        let mut plan = match *self.plan {
+            Some(plan) => plan,
+            None if self.next_change(0, 0).is_none() => return Continue(()),
+            None => self.choose_plan(),
+        };
+        let flow = self.follow(&mut plan);
+        *self.plan = flow.is_break().then_some(plan);
+        flow
+    }
+
+    fn follow(&mut self, plan: &mut Plan) -> Flow {
+        self.make_bulk_edit(plan)?;
+        if plan.sweep_mode == ScrollMode::Off {
+            self.set_scroll_mode(ScrollMode::Off)?;
         }
-        self.open()?;
-        if !self.plan.stays_in_scroll_mode {
-            self.set_scroll_mode(false)?;
-        }
-        let ahead = self.next_change(self.plan.next.into(), 0);
-        if let Some(cell) = ahead.or_else(|| self.next_change(0, 0)) {
-            let flow = self.write_at(cell);
-            self.plan.next = (cell + usize::from(!self.differs(cell, 0))) as u8;
-            flow?;
-        }
-        self.plan.opening = Opening::Undecided;
-        Continue(())
+        let ahead = self.next_change(plan.next_cell.into(), 0);
+        let Some(cell) = ahead.or_else(|| self.next_change(0, 0)) else { return Continue(()) };
+        plan.next_cell = cell as u8;
+        self.write_at(cell)
     }
 
     /// The next frame towards writing `cell`.
@@ -65,7 +69,7 @@ impl<M: Model> Painter<'_, M> {
             return self.write_addressed_run(cell);
         }
         if !Self::is_safe_in_scroll_mode(cell) {
-            self.set_scroll_mode(false)?;
+            self.set_scroll_mode(ScrollMode::Off)?;
         }
         self.move_to(cell)?;
         self.write_run(cell)
@@ -73,16 +77,18 @@ impl<M: Model> Painter<'_, M> {
 
     /// The first frame of the way to the cell `to`.
     pub(in crate::screen) fn move_to(&mut self, to: usize) -> Flow {
-        let (from, router) = (self.known.likely_cursor(), self.router());
-        match router.route::<M>(self.known.cursor(), to).first() {
+        let (cursor, router) = (self.state.cursor, self.router());
+        match router.route::<M>(cursor.certain(), to).first {
             Move::Stay => Continue(()),
-            Move::Right if const { rewrites_to_move_right::<M>() } => self.write_run(from),
+            Move::Right if const { rewrites_to_move_right::<M>() } => {
+                self.write_run(cursor.likely())
+            }
             Move::Jump => {
-                self.known.set_cursor(Some(to));
+                self.state.cursor = Cursor::at(to);
                 self.send(Some(self.model.move_to(grid::position::<M>(to))))
             }
             short => {
-                self.known.set_cursor(Some(short.target::<M>(from, router.in_scroll_mode)));
+                self.state.cursor = Cursor::at(short.target::<M>(cursor.likely(), router.mode));
                 short.edit().map_or(Continue(()), |edit| self.send_edit(edit))
             }
         }
@@ -90,21 +96,20 @@ impl<M: Model> Painter<'_, M> {
 
     /// Writes `cell`, and the changed ones that follow it for as long as the cursor does.
     fn write_run(&mut self, mut cell: usize) -> Flow {
-        *self.frame = grid::open_text(self.model, cell);
+        *self.frame = grid::open_text(self.model, grid::position::<M>(cell));
         loop {
             self.write_cell(cell);
-            let cursor = grid::after_character::<M>(cell);
-            self.known.set_cursor(cursor);
+            self.state.cursor = Cursor::after_character::<M>(cell);
             cell += 1;
             // The last cell is left to `write_at`, which minds the scrolling mode.
-            let goes_on = cursor == Some(cell) && cell < grid::last_cell::<M>();
+            let goes_on = self.state.cursor == Cursor::at(cell) && cell < grid::last_cell::<M>();
             if !goes_on || self.frame.is_full() || !self.differs(cell, 0) {
                 return Break(());
             }
         }
     }
 
-    /// A glyph that is not loaded yet leaves its cell blank for now.
+    /// Appends `cell` to the frame. A glyph that is not loaded yet leaves it blank for now.
     #[inline]
     pub(super) fn write_cell(&mut self, cell: usize) {
         let wanted = self.rendering.code(cell);
@@ -119,80 +124,80 @@ impl<M: Model> Painter<'_, M> {
         }
     }
 
-    fn open(&mut self) -> Flow {
-        let (shift, edit) = match (self.plan.opening, &M::EDITING.scroll) {
-            (Opening::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
-            (Opening::Clear, _) if const { clear_may_pay::<M>() } => return self.clear(),
-            (Opening::ScrollUp, Scroll::Up | Scroll::UpInMode { .. }) => {
+    /// Makes the next frame of the plan's bulk edit, and takes that off the plan once it is done.
+    fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
+        let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
+            (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
+            (BulkEdit::Clear { sent }, _) if const { clear_may_pay::<M>() } => {
+                return self.clear(sent, plan);
+            }
+            (BulkEdit::ScrollUp, Scroll::Up | Scroll::UpInMode { .. }) => {
                 let spot = self.scrolling_spot();
-                self.set_scroll_mode(true)?;
+                self.set_scroll_mode(ScrollMode::On)?;
                 self.move_to(spot)?;
-                self.known.set_cursor(Some(grid::after_line_feed::<M>(spot, true)));
+                self.state.cursor = Cursor::at(grid::after_line_feed::<M>(spot, ScrollMode::On));
                 (M::COLUMNS.into(), Edit::LineFeed)
             }
-            (Opening::ShiftLeft, Scroll::LeftInMode { .. }) => return self.push_in(),
+            (BulkEdit::ShiftLeft { cells }, Scroll::LeftInMode { .. }) => {
+                return self.push_in(cells, plan);
+            }
             _ => return Continue(()),
         };
-        self.plan.opening = Opening::None;
+        plan.bulk_edit = BulkEdit::None;
         self.mirror.shift(shift);
         self.send_edit(edit)
     }
 
-    /// Sends the next frame of the model's `CLEAR`.
-    fn clear(&mut self) -> Flow {
-        let frame = M::CLEAR.get(M::CLEAR.len().wrapping_sub(self.plan.remaining.into()));
-        if self.plan.remaining > 1 {
-            self.plan.remaining -= 1;
+    /// Sends the frame of the model's `CLEAR` that follows those already `sent`.
+    fn clear(&mut self, sent: u8, plan: &mut Plan) -> Flow {
+        if usize::from(sent) + 1 < M::CLEAR.len() {
+            plan.bulk_edit = BulkEdit::Clear { sent: sent + 1 };
         } else {
-            self.plan.opening = Opening::None;
-            self.known.set_cursor(Some(0));
+            (plan.bulk_edit, self.state.cursor) = (BulkEdit::None, Cursor::at(0));
             self.mirror.shift(grid::cell_count::<M>());
         }
-        self.send(frame.copied())
+        self.send(M::CLEAR.get(usize::from(sent)).copied())
     }
 
-    /// Pushes the next of the last cells in from the right.
-    fn push_in(&mut self) -> Flow {
+    /// Pushes the first of the row's last `cells` in from the right.
+    fn push_in(&mut self, cells: u8, plan: &mut Plan) -> Flow {
         let last = grid::last_cell::<M>();
-        if !self.in_scroll_mode() {
-            // The datasheet leaves open whether the first character shifts the row. After a whole
-            // row of them, that no longer matters.
-            self.plan.remaining = M::COLUMNS;
+        if self.scroll_mode() == ScrollMode::Off {
             self.move_to(last)?;
-            self.set_scroll_mode(true)?;
+            self.set_scroll_mode(ScrollMode::On)?;
         }
-        *self.frame = grid::open_text(self.model, last);
+        *self.frame = grid::open_text(self.model, grid::position::<M>(last));
         self.mirror.shift(1);
-        self.push(last, self.rendering.code(M::COLUMNS.saturating_sub(self.plan.remaining).into()));
-        self.plan.remaining = self.plan.remaining.saturating_sub(1);
-        if self.plan.remaining == 0 {
-            self.plan.opening = Opening::None;
-        }
+        self.push(last, self.rendering.code(M::COLUMNS.saturating_sub(cells).into()));
+        plan.bulk_edit =
+            if cells > 1 { BulkEdit::ShiftLeft { cells: cells - 1 } } else { BulkEdit::None };
         Break(())
     }
 
-    pub(in crate::screen) fn set_scroll_mode(&mut self, on: bool) -> Flow {
-        if M::EDITING.scroll_on().is_none() || self.known.scroll_mode.replace(on) == Some(on) {
+    pub(in crate::screen) fn set_scroll_mode(&mut self, mode: ScrollMode) -> Flow {
+        if M::EDITING.scroll_on().is_none() || self.state.scroll_mode.replace(mode) == Some(mode) {
             return Continue(());
         }
-        self.send_edit(if on { Edit::ScrollOn } else { Edit::ScrollOff })
+        self.send_edit(if mode == ScrollMode::On { Edit::ScrollOn } else { Edit::ScrollOff })
     }
 
     #[inline]
-    pub(super) fn in_scroll_mode(&self) -> bool {
-        M::EDITING.scroll_off().is_some() && self.known.scroll_mode == Some(true)
+    pub(super) fn scroll_mode(&self) -> ScrollMode {
+        let has_mode = M::EDITING.scroll_off().is_some();
+        self.state.scroll_mode.filter(|_| has_mode).unwrap_or(ScrollMode::Off)
     }
 
-    /// The mode that shifts a row is used for nothing else, so its next character always shifts.
+    /// Whether `cell` may be written with the scrolling mode on. The mode that shifts a row is
+    /// left for every other write, so that each character sent in it is certain to shift.
     #[inline]
     pub(super) fn is_safe_in_scroll_mode(cell: usize) -> bool {
         cell != grid::last_cell::<M>() && !matches!(M::EDITING.scroll, Scroll::LeftInMode { .. })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn router(&self) -> Router {
         let jump = Cost::of::<M>(&self.model.move_to(Position::HOME));
-        Router { jump, in_scroll_mode: self.in_scroll_mode() }
+        Router { jump, mode: self.scroll_mode() }
     }
 
     /// Whether `cell` would be wrong once the picture has moved by `shift` cells.

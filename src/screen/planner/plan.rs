@@ -1,9 +1,9 @@
-//! Chooses how an update opens, and where its lap starts.
+//! Chooses an update's bulk edit, and the cell where its sweep starts.
 
 use super::Painter;
 use super::cost::Cost;
 use super::route::Router;
-use crate::model::{Model, Scroll, grid};
+use crate::model::{Model, Scroll, ScrollMode, grid};
 
 /// The most cells that a row is shifted by.
 const LONGEST_SHIFT: usize = 4;
@@ -12,44 +12,53 @@ const LONGEST_SHIFT: usize = 4;
 /// Each further step of a marquee then takes one character instead of a whole row.
 const SHIFT_INVESTMENT: usize = 4;
 
+/// A command that changes many cells at once, before the sweep.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Opening {
-    /// There is no plan yet.
-    Undecided,
+pub(super) enum BulkEdit {
     None,
+    /// The model's `erase`, which leaves the cursor alone.
     Erase,
-    Clear,
+    /// The frames of the model's `CLEAR`, of which so many are `sent`.
+    Clear {
+        sent: u8,
+    },
     ScrollUp,
-    ShiftLeft,
+    /// Pushing the row's last `cells` in from the right.
+    ShiftLeft {
+        cells: u8,
+    },
 }
 
+/// What is left to do for the text of an update.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
 pub(in crate::screen) struct Plan {
-    pub(super) opening: Opening,
-    /// The frames of a clear, or the characters of a shift, that are yet to go out.
-    pub(super) remaining: u8,
-    /// Whether the scrolling mode, if it is on after the opening, stays on for the lap.
-    pub(super) stays_in_scroll_mode: bool,
-    /// The cell where the lap goes on.
-    pub(super) next: u8,
+    pub(super) bulk_edit: BulkEdit,
+    /// The scrolling mode during the sweep. `On` only keeps a mode that is on already.
+    pub(super) sweep_mode: ScrollMode,
+    /// The cell where the sweep goes on.
+    pub(super) next_cell: u8,
 }
 
 impl Plan {
-    pub(in crate::screen) const UNDECIDED: Self =
-        Self { opening: Opening::Undecided, ..Self::PLAIN };
     const PLAIN: Self =
-        Self { opening: Opening::None, remaining: 0, stays_in_scroll_mode: false, next: 0 };
+        Self { bulk_edit: BulkEdit::None, sweep_mode: ScrollMode::Off, next_cell: 0 };
 }
 
-/// The module just after an opening.
+/// The cheapest plan so far.
+struct Best {
+    plan: Plan,
+    cost: Cost,
+}
+
+/// A bulk edit, and the module just after it.
 struct Start {
-    opening: Opening,
+    bulk_edit: BulkEdit,
     cost: Cost,
     /// By how many cells the picture has moved towards the first.
     shift: usize,
     cursor: Option<usize>,
-    in_scroll_mode: bool,
+    mode: ScrollMode,
 }
 
 /// Whether the model's `CLEAR` can ever beat an erase and a move home.
@@ -60,146 +69,136 @@ pub(super) const fn clear_may_pay<M: Model>() -> bool {
 }
 
 impl<M: Model> Painter<'_, M> {
-    pub(super) fn choose_plan(&mut self) {
+    pub(super) fn choose_plan(&self) -> Plan {
         if !M::EDITING.has_cursor() {
-            *self.plan = Plan::PLAIN;
-            return;
+            return Plan::PLAIN;
         }
-        let (cursor, in_scroll_mode) = (self.known.cursor(), self.in_scroll_mode());
+        let mut best = Best { plan: Plan::PLAIN, cost: Cost::UNREACHED };
+        let (cursor, mode) = (self.state.cursor.certain(), self.scroll_mode());
         let mut start =
-            Start { opening: Opening::None, cost: Cost::FREE, shift: 0, cursor, in_scroll_mode };
-        let mut best = self.consider(&start, Cost::UNREACHED);
-        if self.mirror.settings.restoring {
-            return;
+            Start { bulk_edit: BulkEdit::None, cost: Cost::FREE, shift: 0, cursor, mode };
+        self.consider(&start, &mut best);
+        if self.mirror.settings.is_restoring {
+            return best.plan;
         }
         start.shift = grid::cell_count::<M>();
         if M::EDITING.erase.is_some() {
-            start.opening = Opening::Erase;
+            start.bulk_edit = BulkEdit::Erase;
             start.cost = const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) };
-            best = self.consider(&start, best);
+            self.consider(&start, &mut best);
         }
         if const { clear_may_pay::<M>() } {
-            (start.opening, start.cursor) = (Opening::Clear, Some(0));
+            (start.bulk_edit, start.cursor) = (BulkEdit::Clear { sent: 0 }, Some(0));
             start.cost = const { Cost::of_all::<M>(M::CLEAR) };
-            best = self.consider(&start, best);
+            self.consider(&start, &mut best);
         }
         if let Some(scrolled) = self.after_scrolling_up() {
-            best = self.consider(&scrolled, best);
+            self.consider(&scrolled, &mut best);
         }
-        if let Some(shift) = self.shift_left(best) {
-            *self.plan = shift;
-        }
+        self.shift_left(best.cost).unwrap_or(best.plan)
     }
 
-    /// Adopts the cheapest lap from `start` if it beats `best`, the cost of the plan so far. Gives
-    /// the cost of the plan after that.
-    fn consider(&mut self, start: &Start, mut best: Cost) -> Cost {
-        let (mut cost, mut end) = (start.cost, 0);
-        while cost < best
-            && let Some(cell) = self.next_change(end, start.shift)
+    /// Makes the cheapest sweep from `start` the `best` plan, if it is.
+    fn consider(&self, start: &Start, best: &mut Best) {
+        let (mut writes, mut last_changed) = (start.cost, None);
+        while let Some(cell) =
+            self.next_change(last_changed.map_or(0, |last| last + 1), start.shift)
         {
-            (cost, end) = (cost + const { Cost::character::<M>() }, cell + 1);
+            (writes, last_changed) = (writes + const { Cost::character::<M>() }, Some(cell));
+            if writes >= best.cost {
+                return;
+            }
         }
-        let last_changed = end.checked_sub(1);
+        let may_stay_on =
+            start.mode == ScrollMode::On && last_changed.is_none_or(Self::is_safe_in_scroll_mode);
         // Leaving the mode comes first and wins a tie: outside it there are more short moves.
-        let mut router = Router { in_scroll_mode: false, ..self.router() };
-        let mut exit = match start.in_scroll_mode {
-            true => const { Cost::of_optional::<M>(M::EDITING.scroll_off()) },
-            false => Cost::FREE,
-        };
-        while cost + exit < best {
-            let (travel, first) = match last_changed {
-                Some(last) => self.cheapest_lap(start, last, router),
-                None => (Cost::FREE, 0),
-            };
-            if cost + exit + travel < best {
-                *self.plan = Plan {
-                    opening: start.opening,
-                    remaining: M::CLEAR.len() as u8,
-                    stays_in_scroll_mode: router.in_scroll_mode,
-                    next: first as u8,
-                };
-                best = cost + exit + travel;
+        for &sweep_mode in
+            [ScrollMode::Off, ScrollMode::On].iter().take(1 + usize::from(may_stay_on))
+        {
+            let mut cost = writes;
+            if sweep_mode != start.mode {
+                cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_off()) };
             }
-            let must_leave = last_changed.is_some_and(|last| !Self::is_safe_in_scroll_mode(last));
-            if router.in_scroll_mode || !start.in_scroll_mode || must_leave {
-                break;
+            let router = Router { mode: sweep_mode, ..self.router() };
+            let (moves, first) = last_changed
+                .map_or((Cost::FREE, 0), |last| self.cheapest_sweep(start, last, &router));
+            if cost + moves < best.cost {
+                let plan = Plan { bulk_edit: start.bulk_edit, sweep_mode, next_cell: first as u8 };
+                *best = Best { plan, cost: cost + moves };
             }
-            (router.in_scroll_mode, exit) = (true, Cost::FREE);
         }
-        best
     }
 
-    /// The cost of all moves in the cheapest lap, and its first cell.
+    /// The cost of all moves in the cheapest sweep, and its first cell.
     ///
-    /// A lap is the closed tour of the changed cells, less the link that leads to its first cell,
-    /// plus the way there from the cursor.
-    fn cheapest_lap(&self, start: &Start, mut previous: usize, router: Router) -> (Cost, usize) {
-        // The jump keeps each detour from being negative: no link costs more.
-        let (mut tour, mut least_detour, mut first) = (Cost::FREE, Cost::UNREACHED, 0);
-        let mut next = 0;
+    /// Picture the changed cells as a ring, in which `last_changed` leads to the first. A sweep
+    /// leaves out one link of that ring, and instead moves from the cursor to the cell after it.
+    fn cheapest_sweep(&self, start: &Start, last_changed: usize, router: &Router) -> (Cost, usize) {
+        let (mut ring, mut least_detour, mut first) = (Cost::FREE, Cost::UNREACHED, 0);
+        let (mut previous, mut next) = (last_changed, 0);
         while let Some(cell) = self.next_change(next, start.shift) {
             let cursor = grid::after_character::<M>(previous);
             (previous, next) = (cell, cell + 1);
-            // To start within a run never pays, unless the cursor is there.
+            // Starting within a run of changed cells never pays, unless the cursor is there.
             if cursor == Some(cell) && start.cursor != cursor && least_detour != Cost::UNREACHED {
                 continue;
             }
-            let link = router.route::<M>(cursor, cell).cost();
-            let detour = (router.route::<M>(start.cursor, cell).cost() + router.jump).without(link);
-            tour = tour + link;
+            let link = router.route::<M>(cursor, cell).cost;
+            // No link costs more than a jump, so adding one keeps the detour from being negative.
+            let detour = (router.route::<M>(start.cursor, cell).cost + router.jump).without(link);
+            ring = ring + link;
             if detour < least_detour {
                 (least_detour, first) = (detour, cell);
             }
         }
-        ((tour + least_detour).without(router.jump), first)
+        ((ring + least_detour).without(router.jump), first)
     }
 
     fn after_scrolling_up(&self) -> Option<Start> {
         let mut cost = const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
-        let in_scroll_mode = match M::EDITING.scroll {
-            Scroll::Up => false,
-            Scroll::UpInMode { .. } => true,
+        let mode = match M::EDITING.scroll {
+            Scroll::Up => ScrollMode::Off,
+            Scroll::UpInMode { .. } => ScrollMode::On,
             Scroll::Never | Scroll::LeftInMode { .. } => return None,
         };
-        if in_scroll_mode && !self.in_scroll_mode() {
+        if mode != self.scroll_mode() {
             cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_on()) };
         }
-        let spot = self.scrolling_spot();
-        let way = Router { in_scroll_mode, ..self.router() }.route::<M>(self.known.cursor(), spot);
+        let (spot, router) = (self.scrolling_spot(), Router { mode, ..self.router() });
         Some(Start {
-            opening: Opening::ScrollUp,
-            cost: cost + way.cost(),
+            bulk_edit: BulkEdit::ScrollUp,
+            cost: cost + router.route::<M>(self.state.cursor.certain(), spot).cost,
             shift: M::COLUMNS.into(),
-            cursor: Some(grid::after_line_feed::<M>(spot, true)),
-            in_scroll_mode,
+            cursor: Some(grid::after_line_feed::<M>(spot, ScrollMode::On)),
+            mode,
         })
     }
 
-    /// The cell of the last row that is nearest to the cursor.
+    /// The cell of the last row that is nearest to the cursor, from where a line feed scrolls.
     pub(super) fn scrolling_spot(&self) -> usize {
-        let (cursor, last_row) = (self.known.likely_cursor(), grid::last_row::<M>());
-        match M::EDITING.down.is_some() || self.known.cursor().is_some_and(|cell| cell >= last_row)
-        {
-            true => last_row + usize::from(grid::position::<M>(cursor).column),
+        let (cursor, last_row) = (self.state.cursor, grid::last_row::<M>());
+        match M::EDITING.down.is_some() || cursor.certain().is_some_and(|cell| cell >= last_row) {
+            true => last_row + usize::from(grid::position::<M>(cursor.likely()).column),
             false => last_row,
         }
     }
 
-    /// The shift that gives the wanted row, if it beats `rival`.
+    /// The plan that shifts the row into the wanted one, if there is one and it beats `rival`.
     fn shift_left(&self, rival: Cost) -> Option<Plan> {
         let Scroll::LeftInMode { on, .. } = &M::EDITING.scroll else { return None };
-        let (cells, character) = (grid::cell_count::<M>(), const { Cost::character::<M>() });
-        let fits = |&shift: &usize| (0..cells - shift).all(|cell| !self.differs(cell, shift));
-        let shift = (1..=LONGEST_SHIFT.min(cells)).find(fits)?;
-        let pays = if self.in_scroll_mode() {
-            character * shift <= rival
+        let (row, character) = (grid::cell_count::<M>(), const { Cost::character::<M>() });
+        let fits = |&shift: &usize| (0..row - shift).all(|cell| !self.differs(cell, shift));
+        let shift = (1..=LONGEST_SHIFT.min(row)).find(fits)?;
+        let (cells, pays) = if self.scroll_mode() == ScrollMode::On {
+            (shift, character * shift <= rival)
         } else {
-            let way = self.router().route::<M>(self.known.cursor(), grid::last_cell::<M>());
-            way.cost() + Cost::of::<M>(on) + character * cells
-                <= rival + character * SHIFT_INVESTMENT
+            // The datasheet leaves open whether the first character in the mode shifts the row.
+            // After a whole row of them, that no longer matters.
+            let way = self.router().route::<M>(self.state.cursor.certain(), grid::last_cell::<M>());
+            let cost = way.cost + Cost::of::<M>(on) + character * row;
+            (row, cost <= rival + character * SHIFT_INVESTMENT)
         };
-        let (opening, remaining) = (Opening::ShiftLeft, shift as u8);
-        pays.then_some(Plan { opening, remaining, stays_in_scroll_mode: true, next: 0 })
+        let bulk_edit = BulkEdit::ShiftLeft { cells: cells as u8 };
+        pays.then_some(Plan { bulk_edit, sweep_mode: ScrollMode::On, next_cell: 0 })
     }
 }

@@ -1,20 +1,20 @@
 //! The cheapest way to bring the cursor to a cell.
 
 use super::cost::Cost;
-use super::edit::Edit;
-use crate::model::{CursorRule, Model, grid};
+use crate::model::{CursorRule, Edit, Model, ScrollMode, grid};
 
-/// Of two routes that cost the same, the one that starts with the earlier move is taken.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// One step of the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
-    Jump = 0,
-    Stay = 1,
+    /// By the command that sets the position.
+    Jump,
+    Stay,
     /// By the model's own command, or by writing the cell again if that is cheaper.
-    Right = 2,
-    LineFeed = 3,
-    RowStart = 4,
-    Left = 5,
-    Home = 6,
+    Right,
+    LineFeed,
+    RowStart,
+    Left,
+    Home,
 }
 
 impl Move {
@@ -38,12 +38,17 @@ impl Move {
         }
     }
 
+    /// The route that is this short move alone.
+    const fn alone<M: Model>(self) -> Route {
+        Route { cost: self.cost::<M>(), first: self }
+    }
+
     /// Where a short move leads from `cell`.
-    pub(super) fn target<M: Model>(self, cell: usize, in_scroll_mode: bool) -> usize {
+    pub(super) fn target<M: Model>(self, cell: usize, mode: ScrollMode) -> usize {
         match self {
             Self::Jump | Self::Stay => cell,
             Self::Right => grid::successor::<M>(cell),
-            Self::LineFeed => grid::after_line_feed::<M>(cell, in_scroll_mode),
+            Self::LineFeed => grid::after_line_feed::<M>(cell, mode),
             Self::RowStart => grid::row_start::<M>(cell),
             Self::Left => cell.saturating_sub(1),
             Self::Home => 0,
@@ -55,98 +60,86 @@ pub(super) const fn rewrites_to_move_right<M: Model>() -> bool {
     Cost::character::<M>().is_below(Cost::of_optional::<M>(M::EDITING.right.as_ref()))
 }
 
-/// A cost and a first move in one word, so that the better route is the smaller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Route(u32);
+/// A series of moves. Only the first is kept: the route is found again after each one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Route {
+    pub(super) cost: Cost,
+    pub(super) first: Move,
+}
 
 impl Route {
-    const fn new(cost: Cost, first: Move) -> Self {
-        Self(cost.units() << 3 | first as u32)
-    }
+    const EMPTY: Self = Self { cost: Cost::FREE, first: Move::Stay };
 
-    #[inline]
-    pub(super) fn cost(self) -> Cost {
-        Cost::from_units(self.0 >> 3)
-    }
-
-    #[inline]
-    pub(super) fn first(self) -> Move {
-        match self.0 % 8 {
-            0 => Move::Jump,
-            1 => Move::Stay,
-            2 => Move::Right,
-            3 => Move::LineFeed,
-            4 => Move::RowStart,
-            5 => Move::Left,
-            _ => Move::Home,
-        }
-    }
-
-    const EMPTY: Self = Self::new(Cost::FREE, Move::Stay);
-
-    #[inline]
     fn then(self, rest: Self) -> Self {
-        if self == Self::EMPTY { rest } else { Self(self.0 + (rest.0 & !7)) }
+        let first = if self.first == Move::Stay { rest.first } else { self.first };
+        Self { cost: self.cost + rest.cost, first }
+    }
+
+    fn or_better(self, other: Self) -> Self {
+        if other.cost < self.cost { other } else { self }
     }
 }
 
 /// Finds routes in one state of the scrolling mode.
 #[derive(Clone, Copy)]
 pub(super) struct Router {
+    /// The cost of [`Move::Jump`].
     pub(super) jump: Cost,
-    pub(super) in_scroll_mode: bool,
+    pub(super) mode: ScrollMode,
 }
 
 impl Router {
     /// Tries a jump, and each of: at most one short move, at most one line feed, then a walk.
-    pub(super) fn route<M: Model>(self, from: Option<usize>, to: usize) -> Route {
+    pub(super) fn route<M: Model>(&self, from: Option<usize>, to: usize) -> Route {
         if from == Some(to) {
             return Route::EMPTY;
         }
-        let mut best = Route::new(self.jump, Move::Jump);
+        let mut best = Route { cost: self.jump, first: Move::Jump };
+        let mut try_after = |start: Route, cell| {
+            // This also drops the moves that a module lacks.
+            if start.cost < best.cost {
+                best = best.or_better(start.then(self.onward::<M>(cell, to)));
+            }
+        };
         if let Some(from) = from {
             let row_start = grid::row_start::<M>(from);
-            best = self.improve::<M>(best, Route::EMPTY, from, to);
+            try_after(Route::EMPTY, from);
             if from != row_start {
-                best =
-                    self.improve::<M>(best, const { single::<M>(Move::RowStart) }, row_start, to);
+                try_after(const { Move::RowStart.alone::<M>() }, row_start);
             } else if from > 0 && M::EDITING.cursor == CursorRule::RunsOn {
                 // Back across the edge of the row, from where a line feed may lead on.
-                best = self.improve::<M>(best, const { single::<M>(Move::Left) }, from - 1, to);
+                try_after(const { Move::Left.alone::<M>() }, from - 1);
             }
         }
-        self.improve::<M>(best, const { single::<M>(Move::Home) }, 0, to)
+        try_after(const { Move::Home.alone::<M>() }, 0);
+        best
     }
 
-    /// The best of `best` and the ways that go on from `start`, which ends in the cell `from`.
-    fn improve<M: Model>(self, best: Route, start: Route, from: usize, to: usize) -> Route {
-        let best = best.min(start.then(self.walk::<M>(from, to)));
-        if grid::line_feed_scrolls::<M>(from, self.in_scroll_mode) {
-            return best;
+    /// The cheaper of a walk, and a line feed followed by a walk.
+    fn onward<M: Model>(&self, from: usize, to: usize) -> Route {
+        let walk = self.walk::<M>(from, to);
+        if M::EDITING.line_feed().is_none() || grid::line_feed_scrolls::<M>(from, self.mode) {
+            return walk;
         }
-        let below = self.walk::<M>(grid::after_line_feed::<M>(from, false), to);
-        best.min(start.then(const { single::<M>(Move::LineFeed) }).then(below))
+        let below = self.walk::<M>(grid::after_line_feed::<M>(from, ScrollMode::Off), to);
+        walk.or_better(const { Move::LineFeed.alone::<M>() }.then(below))
     }
 
-    /// A cell at a time.
-    #[inline]
-    fn walk<M: Model>(self, from: usize, to: usize) -> Route {
+    /// The route that moves left or right, a cell at a time.
+    fn walk<M: Model>(&self, from: usize, to: usize) -> Route {
         let (left, right) = const { (Move::Left.cost::<M>(), Move::Right.cost::<M>()) };
+        let rightwards = |cells| Route { cost: right * cells, first: Move::Right };
         let runs_on = M::EDITING.cursor == CursorRule::RunsOn;
         if !runs_on && grid::row_start::<M>(from) != grid::row_start::<M>(to) {
-            return Route::new(Cost::NEVER, Move::Jump);
+            return Route { cost: Cost::NEVER, first: Move::Jump };
         }
         if from <= to {
-            return Route::new(right * (to - from), Move::Right);
+            return rightwards(to - from);
         }
-        let back = Route::new(left * (from - to), Move::Left);
-        if !runs_on || self.in_scroll_mode {
+        let back = Route { cost: left * (from - to), first: Move::Left };
+        if !runs_on || self.mode == ScrollMode::On {
             return back;
         }
-        back.min(Route::new(right * (grid::cell_count::<M>() - from + to), Move::Right))
+        back.or_better(rightwards(grid::cell_count::<M>() - from + to))
     }
-}
-
-const fn single<M: Model>(step: Move) -> Route {
-    Route::new(step.cost::<M>(), step)
 }

@@ -2,8 +2,8 @@
 
 use crate::model::{Blank, Model};
 use crate::screen::Region;
-use crate::screen::picture::Cell;
-use crate::screen::pieces::{FROM_BOTTOM, FROM_LEFT};
+use crate::screen::blocks::{FROM_BOTTOM, FROM_LEFT};
+use crate::screen::cell::Cell;
 
 impl<M: Model> Region<'_, M> {
     /// Fills the region from the left, by `value` out of `max`. More than `max` is a full bar, and
@@ -14,7 +14,7 @@ impl<M: Model> Region<'_, M> {
         let dots = share(value, max, self.area.columns, &FROM_LEFT);
         for row in 0..self.area.rows {
             for (column, cell) in self.cells(row).iter_mut().enumerate() {
-                *cell = piece(&FROM_LEFT, dots, column);
+                *cell = block(&FROM_LEFT, dots, column);
             }
         }
     }
@@ -41,15 +41,15 @@ impl<M: Model> Region<'_, M> {
         let dots = share(value, max, self.area.rows, &FROM_BOTTOM);
         for (height, row) in (0..self.area.rows).rev().enumerate() {
             if let Some(cell) = self.cells(row).get_mut(column) {
-                *cell = piece(&FROM_BOTTOM, dots, height);
+                *cell = block(&FROM_BOTTOM, dots, height);
             }
         }
     }
 }
 
 /// The dots that `value` lights of so many `cells`, to the nearest.
-fn share(mut value: u32, mut max: u32, cells: u8, pieces: &[char]) -> usize {
-    let dots = u32::from(cells) * (pieces.len() as u32 - 1);
+fn share(mut value: u32, mut max: u32, cells: u8, blocks: &[char]) -> usize {
+    let dots = u32::from(cells) * (blocks.len() as u32 - 1);
     value = value.min(max);
     // Keeps the product within 32 bits.
     while max >= 1 << 20 {
@@ -59,8 +59,8 @@ fn share(mut value: u32, mut max: u32, cells: u8, pieces: &[char]) -> usize {
 }
 
 /// The cell at `place` of a bar that is `dots` long.
-fn piece(pieces: &[char], dots: usize, place: usize) -> Cell {
-    let per_cell = pieces.len() - 1;
+fn block(blocks: &[char], dots: usize, place: usize) -> Cell {
+    let per_cell = blocks.len() - 1;
     let lit = dots.saturating_sub(place * per_cell).min(per_cell);
-    pieces.get(lit).map_or(Cell::BLANK, |&piece| Cell::of(piece))
+    blocks.get(lit).map_or(Cell::BLANK, |&block| Cell::of(block))
 }

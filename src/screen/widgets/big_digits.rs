@@ -2,26 +2,27 @@
 
 use super::cells_of;
 use crate::model::Model;
-use crate::screen::picture::{Cell, Content};
-use crate::screen::pieces::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
+use crate::screen::blocks::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
+use crate::screen::cell::{Cell, Content};
 use crate::screen::{Region, slots};
+use crate::table::table;
 use crate::{Overflow, Separators};
 
 /// The three bars, and the full block on a module that lacks it.
 const SLOTS_NEEDED: usize = 4;
 
 /// `#` is a full cell; `^`, `_` and `=` are a bar at its top, at its bottom, and at both.
-const DIGITS: [[&str; 2]; 10] = [
-    ["#^#", "#_#"],
-    ["^# ", "_#_"],
-    ["==#", "#__"],
-    ["==#", "__#"],
-    ["#_#", "  #"],
-    ["#==", "__#"],
-    ["#==", "#_#"],
-    ["^^#", "  #"],
-    ["#=#", "#_#"],
-    ["#=#", "__#"],
+const DIGITS: [[[u8; 3]; 2]; 10] = [
+    [*b"#^#", *b"#_#"],
+    [*b"^# ", *b"_#_"],
+    [*b"==#", *b"#__"],
+    [*b"==#", *b"__#"],
+    [*b"#_#", *b"  #"],
+    [*b"#==", *b"__#"],
+    [*b"#==", *b"#_#"],
+    [*b"^^#", *b"  #"],
+    [*b"#=#", *b"#_#"],
+    [*b"#=#", *b"__#"],
 ];
 
 impl<M: Model> Region<'_, M> {
@@ -55,15 +56,17 @@ fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
             Content::Character(character) => character,
             Content::Glyph(_) => ' ',
         };
-        let digit = character.to_digit(10).and_then(|digit| DIGITS.get(digit as usize));
+        let digits = table!([[u8; 3]; 2], DIGITS);
+        let digit = character.to_digit(10).and_then(|digit| digits.get(digit as usize));
         let gap = core::mem::replace(&mut after_digit, digit.is_some()) && digit.is_some();
-        let (drawn, plain) = match (digit, character) {
-            (Some(&digit), _) => (digit, None),
-            (None, ':') => ([".", "."], None),
-            (None, '-') => (["__", "  "], None),
-            (None, _) => (["", ""], Some([Cell::of(' '), cell])),
+        let ([top, low], width) = match (digit, character) {
+            (Some(digit), _) => (digit, 3),
+            (None, ':') => ([*b".  ", *b".  "], 1),
+            (None, '-') => ([*b"__ ", *b"   "], 2),
+            (None, _) => ([*b"   "; 2], 0),
         };
-        let drawn = drawn[0].bytes().zip(drawn[1].bytes()).map(|(top, low)| [part(top), part(low)]);
+        let drawn = top.into_iter().zip(low).take(width).map(|(top, low)| [part(top), part(low)]);
+        let plain = (width == 0).then_some([Cell::of(' '), cell]);
         gap.then_some([Cell::of(' '); 2]).into_iter().chain(drawn).chain(plain)
     })
 }

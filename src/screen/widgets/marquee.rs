@@ -5,8 +5,8 @@ use core::iter;
 use crate::Separators;
 use crate::model::{Blank, Model};
 use crate::screen::Region;
-use crate::screen::picture::Cell;
-use crate::text::{Joiner, Piece, mapping};
+use crate::screen::cell::Cell;
+use crate::text::{CellEdit, Joiner, spell};
 
 /// Blank cells between the end of the text and its next start.
 const GAP: usize = 3;
@@ -16,14 +16,14 @@ impl<M: Model> Region<'_, M> {
     /// after three blanks. Text that fits stands still, and is aligned.
     pub fn marquee(mut self, text: &str, step: usize) {
         self.erase();
-        let cells = cells_of::<M>(text, self.page.separators);
+        let cells = cells_of::<M>(text, self.layout.separators);
         let length = cells.clone().count();
-        let (skipped, indent, rounds) = match u8::try_from(length) {
+        let (skipped, indent, copies) = match u8::try_from(length) {
             Ok(length) if length <= self.area.columns => (0, self.indent(length), 1),
             _ => (step % length.saturating_add(GAP), 0, 2),
         };
-        let round = cells.chain([Cell::BLANK; GAP]);
-        let moved = iter::repeat_n(round, rounds).flatten().skip(skipped);
+        let with_gap = cells.chain([Cell::BLANK; GAP]);
+        let moved = iter::repeat_n(with_gap, copies).flatten().skip(skipped);
         for (place, cell) in self.cells(0).iter_mut().skip(indent.into()).zip(moved) {
             *place = cell;
         }
@@ -36,20 +36,20 @@ pub(in crate::screen) fn cells_of<M: Model>(
     separators: Separators,
 ) -> impl Iterator<Item = Cell> + Clone {
     let mut joiner = Joiner::NEW;
-    let mut pieces = text
+    let mut edits = text
         .chars()
         .map(|character| if matches!(character, '\n' | '\t') { ' ' } else { character })
         .flat_map(|character| {
-            let (first, second) = mapping::spell::<M>(character);
+            let (first, second) = spell::<M>(character);
             iter::once(first).chain(second)
         })
         .filter_map(move |character| joiner.take(character, separators))
         .peekable();
     iter::from_fn(move || {
         let mut cell = Cell::BLANK;
-        cell.take(pieces.next()?);
-        while let Some(piece) = pieces.next_if(|piece| !matches!(piece, Piece::Cell(_))) {
-            cell.take(piece);
+        cell.apply(edits.next()?);
+        while let Some(edit) = edits.next_if(|edit| !matches!(edit, CellEdit::New(_))) {
+            cell.apply(edit);
         }
         Some(cell)
     })

@@ -1,19 +1,66 @@
 //! Letters that are a base letter and a combining mark.
 
-use super::pack::{Row, marked_row, pack, packed_len};
-use super::table::{key_of, value_of};
+use super::rows::take_code_point;
+use crate::table::{CharMap, Entry, char_map};
 
 /// The canonical composition of `base` and `mark`, for European Latin, Cyrillic and modern Greek.
 ///
 /// `base` is the character as written, not its [`shape`](super::shape()).
 pub(crate) fn compose(base: char, mark: char) -> Option<char> {
-    key_of(&ACCENTED, base, mark)
+    if !(GRAVE..=OGONEK).contains(&mark) {
+        return None;
+    }
+    let map = accented();
+    for run in map.keys.iter() {
+        for offset in 0..run.length() {
+            let (letter, parts) =
+                (run.first() + offset, map.values.get((run.number() + offset).into())?);
+            if parts.mark == mark as u8 && u32::from(parts.base_of(letter)) == u32::from(base) {
+                return char::from_u32(letter.into());
+            }
+        }
+    }
+    None
 }
 
 /// `letter` without its last mark.
 pub(super) fn remove_mark(letter: char) -> Option<char> {
-    value_of(&ACCENTED, letter)
+    char::from_u32(accented().get(letter)?.base_of(letter as u16).into())
 }
+
+/// The low bytes of a letter's base and mark.
+#[derive(Clone, Copy)]
+struct Parts {
+    base: u8,
+    mark: u8,
+}
+
+impl Parts {
+    /// The base of a Latin letter is ASCII. Any other shares its high byte with the `letter`.
+    fn base_of(self, letter: u16) -> u16 {
+        let is_latin = letter < GRAVE as u16;
+        u16::from(self.base) | if is_latin { 0 } else { letter & 0xFF00 }
+    }
+}
+
+fn accented() -> CharMap<Parts> {
+    char_map!(Parts, ENTRIES)
+}
+
+const ENTRIES: [Entry<Parts>; 201] = {
+    let (mut entries, mut filled, mut rows) = ([(0, Parts { base: 0, mark: 0 }); 201], 0, ROWS);
+    while let [(mark, letters, bases), later_rows @ ..] = rows {
+        let (mut letters, mut bases) = (letters.as_bytes(), bases.as_bytes());
+        while !letters.is_empty() || !bases.is_empty() {
+            let parts = Parts { base: take_code_point(&mut bases) as u8, mark: *mark as u8 };
+            entries[filled] = (take_code_point(&mut letters), parts);
+            filled += 1;
+        }
+        rows = later_rows;
+    }
+    assert!(filled == entries.len(), "the rows hold fewer letters");
+    entries
+};
 
 const GRAVE: char = '\u{300}';
 const ACUTE: char = '\u{301}';
@@ -30,30 +77,29 @@ const COMMA_BELOW: char = '\u{326}';
 const CEDILLA: char = '\u{327}';
 const OGONEK: char = '\u{328}';
 
-static ACCENTED: [u8; packed_len(ROWS)] = pack(ROWS);
-
-const ROWS: &[Row] = &[
+/// A mark, the letters that have it, and their bases.
+const ROWS: &[(char, &str, &str)] = &[
     // Latin
-    marked_row(GRAVE, "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
-    marked_row(ACUTE, "ÁÉÍÓÚÝáéíóúýĆĹŃŔŚŹćĺńŕśź", "AEIOUYaeiouyCLNRSZclnrsz"),
-    marked_row(CIRCUMFLEX, "ÂÊÎÔÛâêîôûĈĜĤĴŜŴŶĉĝĥĵŝŵŷ", "AEIOUaeiouCGHJSWYcghjswy"),
-    marked_row(TILDE, "ÃÑÕãñõĨŨĩũ", "ANOanoIUiu"),
-    marked_row(MACRON, "ĀĒĪŌŪāēīōū", "AEIOUaeiou"),
-    marked_row(BREVE, "ĂĔĞĬŎŬăĕğĭŏŭ", "AEGIOUaegiou"),
-    marked_row(DOT_ABOVE, "ĊĖĠİŻċėġż", "CEGIZcegz"),
-    marked_row(DIAERESIS, "ÄËÏÖÜäëïöüÿŸ", "AEIOUaeiouyY"),
-    marked_row(RING, "ÅåŮů", "AaUu"),
-    marked_row(DOUBLE_ACUTE, "ŐŰőű", "OUou"),
-    marked_row(CARON, "ČĎĚĽŇŘŠŤŽčďěľňřšťž", "CDELNRSTZcdelnrstz"),
-    marked_row(COMMA_BELOW, "ȘȚșț", "STst"),
-    marked_row(CEDILLA, "ÇçĢĶĻŅŖŞŢģķļņŗşţ", "CcGKLNRSTgklnrst"),
-    marked_row(OGONEK, "ĄĘĮŲąęįų", "AEIUaeiu"),
+    (GRAVE, "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
+    (ACUTE, "ÁÉÍÓÚÝáéíóúýĆĹŃŔŚŹćĺńŕśź", "AEIOUYaeiouyCLNRSZclnrsz"),
+    (CIRCUMFLEX, "ÂÊÎÔÛâêîôûĈĜĤĴŜŴŶĉĝĥĵŝŵŷ", "AEIOUaeiouCGHJSWYcghjswy"),
+    (TILDE, "ÃÑÕãñõĨŨĩũ", "ANOanoIUiu"),
+    (MACRON, "ĀĒĪŌŪāēīōū", "AEIOUaeiou"),
+    (BREVE, "ĂĔĞĬŎŬăĕğĭŏŭ", "AEGIOUaegiou"),
+    (DOT_ABOVE, "ĊĖĠİŻċėġż", "CEGIZcegz"),
+    (DIAERESIS, "ÄËÏÖÜäëïöüÿŸ", "AEIOUaeiouyY"),
+    (RING, "ÅåŮů", "AaUu"),
+    (DOUBLE_ACUTE, "ŐŰőű", "OUou"),
+    (CARON, "ČĎĚĽŇŘŠŤŽčďěľňřšťž", "CDELNRSTZcdelnrstz"),
+    (COMMA_BELOW, "ȘȚșț", "STst"),
+    (CEDILLA, "ÇçĢĶĻŅŖŞŢģķļņŗşţ", "CcGKLNRSTgklnrst"),
+    (OGONEK, "ĄĘĮŲąęįų", "AEIUaeiu"),
     // Greek
-    marked_row(ACUTE, "ΆΈΉΊΌΎΏάέήίόύώΐΰ", "ΑΕΗΙΟΥΩαεηιουωϊϋ"),
-    marked_row(DIAERESIS, "ΪΫϊϋ", "ΙΥιυ"),
+    (ACUTE, "ΆΈΉΊΌΎΏάέήίόύώΐΰ", "ΑΕΗΙΟΥΩαεηιουωϊϋ"),
+    (DIAERESIS, "ΪΫϊϋ", "ΙΥιυ"),
     // Cyrillic
-    marked_row(GRAVE, "ЀЍѐѝ", "ЕИеи"),
-    marked_row(ACUTE, "ЃЌѓќ", "ГКгк"),
-    marked_row(BREVE, "ЙЎйў", "ИУиу"),
-    marked_row(DIAERESIS, "ЁЇёї", "ЕІеі"),
+    (GRAVE, "ЀЍѐѝ", "ЕИеи"),
+    (ACUTE, "ЃЌѓќ", "ГКгк"),
+    (BREVE, "ЙЎйў", "ИУиу"),
+    (DIAERESIS, "ЁЇёї", "ЕІеі"),
 ];

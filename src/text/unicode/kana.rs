@@ -1,30 +1,41 @@
 //! Full-width katakana in terms of the half-width forms that the modules hold.
 
-use super::pack::low_bytes;
-use super::table::page;
+use super::rows::take_code_point;
+use crate::table::table;
 
 const VOICED_MARK: char = '\u{3099}';
 const SEMI_VOICED_MARK: char = '\u{309A}';
 
-const KANA_PAGE: u32 = 0x30;
+/// The high byte of every full-width kana.
+const KANA_BLOCK: u32 = 0x3000;
 const FIRST_HALF_WIDTH: char = '｡';
 
-/// The full-width form of each half-width character, in order.
-static FULL_WIDTH: [u8; 63] = low_bytes(
-    KANA_PAGE,
-    "。「」、・ヲァィゥェォャュョッー\
-     アイウエオカキクケコサシスセソタチツテトナニヌネノ\
-     ハヒフヘホマミムメモヤユヨラリルレロワン\u{3099}\u{309A}",
-);
+/// The low byte of the full-width form of each half-width character, in order.
+const FULL_WIDTH: [u8; 63] = {
+    let mut text = "。「」、・ヲァィゥェォャュョッー\
+        アイウエオカキクケコサシスセソタチツテトナニヌネノ\
+        ハヒフヘホマミムメモヤユヨラリルレロワン\u{3099}\u{309A}"
+        .as_bytes();
+    let (mut bytes, mut filled) = ([0; 63], 0);
+    while !text.is_empty() {
+        bytes[filled] = take_code_point(&mut text) as u8;
+        filled += 1;
+    }
+    bytes
+};
 
 /// The half-width form of `c`, if it is a single character.
-pub(super) const fn half_width(c: char) -> Option<char> {
-    if page(c) != KANA_PAGE {
-        return None;
-    }
+pub(super) fn half_width(c: char) -> Option<char> {
+    let low_byte = u8::try_from(u32::from(c) ^ KANA_BLOCK).ok()?;
+    let index = table!(u8, FULL_WIDTH).iter().position(|byte| byte == low_byte)?;
+    char::from_u32(FIRST_HALF_WIDTH as u32 + index as u32)
+}
+
+/// As [`half_width`], for use while compiling.
+pub(super) const fn const_half_width(c: char) -> Option<char> {
     let mut index = 0;
     while index < FULL_WIDTH.len() {
-        if FULL_WIDTH[index] == c as u8 {
+        if KANA_BLOCK + FULL_WIDTH[index] as u32 == c as u32 {
             return char::from_u32(FIRST_HALF_WIDTH as u32 + index as u32);
         }
         index += 1;
@@ -33,7 +44,6 @@ pub(super) const fn half_width(c: char) -> Option<char> {
 }
 
 /// The katakana of a hiragana.
-#[inline]
 pub(crate) fn katakana(c: char) -> Option<char> {
     match c {
         'ぁ'..='ゖ' => char::from_u32(c as u32 + ('ア' as u32 - 'あ' as u32)),

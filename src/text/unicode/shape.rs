@@ -1,27 +1,40 @@
 //! Characters that look the same on a 5x7 matrix.
 
-use super::kana::half_width;
-use super::pack::{Row, pack, packed_len, row};
-use super::table::value_of;
+use super::kana::{const_half_width, half_width};
+use super::rows::{Row, count, entries, row};
+use crate::table::{Entry, char_map};
 
 /// The one character that stands for all that look like `c`. ASCII stands for itself.
-pub(crate) const fn shape(c: char) -> char {
-    let twin = match c {
-        '\0'..='\x7F' => return c,
-        '\u{2000}'..='\u{200A}' => return ' ',
-        '！'..='～' => return (c as u32 - ('！' as u32 - '!' as u32)) as u8 as char,
-        _ => match value_of(&TWINS, c) {
-            None => half_width(c),
-            twin => twin,
-        },
-    };
-    match twin {
-        Some(twin) => twin,
-        None => c,
+pub(crate) fn shape(c: char) -> char {
+    let twin = || char::from_u32(char_map!(u16, TWINS).get(c)?.into());
+    shape_by_range(c).or_else(twin).or_else(|| half_width(c)).unwrap_or(c)
+}
+
+/// As [`shape`], for use while compiling, when a table in program memory cannot be read.
+pub(crate) const fn const_shape(c: char) -> char {
+    let (mut found, mut twins) = (shape_by_range(c), TWINS.as_slice());
+    while let (None, &[(key, twin), ref rest @ ..]) = (found, twins) {
+        if key as u32 == c as u32 {
+            found = char::from_u32(twin as u32);
+        }
+        twins = rest;
+    }
+    match (found, const_half_width(c)) {
+        (Some(shape), _) | (None, Some(shape)) => shape,
+        (None, None) => c,
     }
 }
 
-static TWINS: [u8; packed_len(ROWS)] = pack(ROWS);
+const fn shape_by_range(c: char) -> Option<char> {
+    match c {
+        '\0'..='\x7F' => Some(c),
+        '\u{2000}'..='\u{200A}' => Some(' '),
+        '！'..='～' => Some((c as u32 - ('！' as u32 - '!' as u32)) as u8 as char),
+        _ => None,
+    }
+}
+
+const TWINS: [Entry<u16>; count(ROWS)] = entries(ROWS);
 
 const ROWS: &[Row] = &[
     // Cyrillic

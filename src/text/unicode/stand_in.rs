@@ -2,17 +2,18 @@
 
 use super::accents::remove_mark;
 use super::kana::katakana;
-use super::pack::{Row, pack, packed_len, row};
-use super::shape::shape;
-use super::table::value_of;
+use super::rows::{Row, count, entries, row};
+use crate::table::{Entry, char_map};
 
-/// One step from the [`shape`] of `c` toward a plainer character. No chain exceeds four steps.
+/// One step from `c`, which is a [`shape`](super::shape()), toward a plainer character. No chain
+/// exceeds four steps.
 ///
 /// Voiced hiragana become voiced katakana, which still need
 /// [`split_voiced`](super::split_voiced).
 pub(crate) fn stand_in(c: char) -> Option<char> {
-    let c = shape(c);
-    value_of(&PLAINER, c)
+    char_map!(u16, PLAINER)
+        .get(c)
+        .and_then(|plainer| char::from_u32(plainer.into()))
         .or_else(|| shift_alphabet(c))
         .or_else(|| remove_mark(c))
         .or_else(|| vietnamese_base(c))
@@ -45,9 +46,9 @@ fn vietnamese_base(c: char) -> Option<char> {
     None
 }
 
-static PLAINER: [u8; packed_len(ROWS)] = pack(ROWS);
+const PLAINER: [Entry<u16>; count(ROWS)] = entries(ROWS);
 
-/// Every key is its own [`shape`].
+/// Every key is its own [`shape`](super::shape()).
 const ROWS: &[Row] = &[
     // Signs of ASCII and Latin-1
     row("~¡¿¢£¥«»±×÷¹²³´µªº", "-!?cLY<>+x/123'uao"),

@@ -3,14 +3,14 @@
 use core::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 use super::handshake::Search;
 use super::reset::ResetLine;
 use super::shifter::{Remainder, Shifter};
 use crate::model::bus::ClockDataBus;
 use crate::transport::{NoPin, OptionalOutput, Outgoing, Restart, Step, Transport, Wire, kind};
-use crate::{BusError, IoMode};
+use crate::{BusError, IoMode, Line, Nanos};
 
 /// The pins of [`ClockData`].
 #[derive(Debug)]
@@ -40,6 +40,8 @@ pub struct ClockData<Clk, Data, Reset = NoPin, Kind = kind::Hal> {
 /// The part of a byte that comes next in mode 2.
 #[derive(Clone, Copy, Debug)]
 enum Stage {
+    /// The opening handshake of the first byte since mode 2 was selected.
+    FirstOpening,
     Opening,
     Bits,
     Closing,
@@ -64,6 +66,25 @@ where
     pub fn with_handshake(pins: ClockDataPins<Clk, Data, Reset>) -> Self {
         Self::of(pins)
     }
+
+    fn handshake(
+        &mut self,
+        wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
+    ) -> Result<(), BusError> {
+        if self.shifter.handshake(wire)? {
+            return Ok(());
+        }
+        // The module is in mode 1, and has taken this clock as a bit.
+        self.shifter.remainder = match self.stage {
+            // It missed the command for mode 2, so its bytes begin at another bit than the host's.
+            // A clock that is left out of the count moves the host's on by one for the next try.
+            Stage::FirstOpening => Remainder::of(0),
+            // It has lost power, and started counting afresh.
+            _ => Remainder::of(0).after_bit(),
+        };
+        self.shifter.reset.suspect_slip();
+        Err(BusError::Timeout(Line::Data))
+    }
 }
 
 impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput, K> ClockData<Clk, Data, Reset, K> {
@@ -72,7 +93,7 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput, K> ClockData<Clk, D
         Self {
             shifter: Shifter { clk, data, reset, remainder },
             mode: IoMode::OneWay,
-            stage: Stage::Opening,
+            stage: Stage::FirstOpening,
             search: Search::NEW,
             kind: PhantomData,
         }
@@ -84,20 +105,17 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput, K> ClockData<Clk, D
         ClockDataPins { clk, data, reset: reset.pin }
     }
 
-    fn send_bit(
+    #[inline(always)]
+    fn send_bits(
         &mut self,
         outgoing: Outgoing<'_>,
+        gap: Nanos,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         if !self.shifter.remainder.is_mid_byte() {
             self.shifter.remainder = Remainder::of(outgoing.byte());
         }
-        let rest = self.shifter.send_bit(wire)?;
-        Ok(if self.shifter.remainder.is_mid_byte() {
-            Step::Pending(rest)
-        } else {
-            Step::Done(rest + wire.bus().byte_gap)
-        })
+        self.shifter.send_bits(gap, wire)
     }
 }
 
@@ -109,31 +127,41 @@ where
 {
     type Bus = ClockDataBus;
 
+    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        self.send_bit(outgoing, wire)
+        self.send_bits(outgoing, wire.bus().byte_gap, wire)
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
         self.shifter.idle(wire)
     }
 
+    fn holds_a_line(&self) -> bool {
+        self.shifter.reset.is_pulsing()
+    }
+
+    #[inline]
     fn prepare(
         &mut self,
         restart: Restart,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        if let Some(step) = self.shifter.reset(restart, wire.bus())? {
-            Ok(step)
-        } else if self.shifter.remainder.is_mid_byte() {
-            self.shifter.send_bit(wire).map(Step::Pending)
-        } else {
-            // The byte just finished may have set the mode.
-            Ok(Step::Done(wire.bus().mode_change))
+        let bus = wire.bus();
+        if let Some(step) = self.shifter.reset(restart, bus)? {
+            return Ok(step);
         }
+        if !self.shifter.remainder.is_mid_byte() {
+            // The byte that broke off may have set the I/O mode.
+            return Ok(Step::Done(bus.mode_change));
+        }
+        self.shifter.latch_bit(bus.setup, wire)?;
+        wire.hold(bus.low);
+        self.shifter.clock(PinState::High)?;
+        Ok(Step::Pending(bus.period))
     }
 }
 
@@ -147,6 +175,7 @@ where
 
     const HANDSHAKES: bool = true;
 
+    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
@@ -154,21 +183,23 @@ where
     ) -> Result<Step, BusError> {
         let bus = wire.bus();
         let step = match (self.mode, self.stage) {
-            (IoMode::OneWay, _) => self.send_bit(outgoing, wire)?,
-            (IoMode::Handshake, Stage::Opening) => {
-                self.shifter.handshake(wire)?;
+            (IoMode::OneWay, _) => self.send_bits(outgoing, bus.byte_gap, wire)?,
+            (IoMode::Handshake, Stage::FirstOpening | Stage::Opening) => {
+                self.handshake(wire)?;
                 self.stage = Stage::Bits;
                 Step::Pending(bus.after_opening - bus.setup)
             }
-            (IoMode::Handshake, Stage::Bits) => match self.send_bit(outgoing, wire)? {
-                Step::Done(rest) => {
-                    self.stage = Stage::Closing;
-                    Step::Pending(rest)
+            (IoMode::Handshake, Stage::Bits) => {
+                match self.send_bits(outgoing, Nanos::ZERO, wire)? {
+                    Step::Done(rest) => {
+                        self.stage = Stage::Closing;
+                        Step::Pending(rest)
+                    }
+                    step => step,
                 }
-                step => step,
-            },
+            }
             (IoMode::Handshake, Stage::Closing) => {
-                self.shifter.handshake(wire)?;
+                self.handshake(wire)?;
                 self.stage = Stage::Opening;
                 Step::Done(bus.after_closing - bus.setup)
             }
@@ -180,10 +211,15 @@ where
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
-        (self.mode, self.stage, self.search) = (IoMode::OneWay, Stage::Opening, Search::NEW);
+        (self.mode, self.stage, self.search) = (IoMode::OneWay, Stage::FirstOpening, Search::NEW);
         self.shifter.idle(wire)
     }
 
+    fn holds_a_line(&self) -> bool {
+        self.shifter.reset.is_pulsing()
+    }
+
+    #[inline]
     fn prepare(
         &mut self,
         restart: Restart,

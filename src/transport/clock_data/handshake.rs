@@ -10,7 +10,7 @@ use crate::transport::{OptionalOutput, Wire};
 use crate::{BusError, IoMode, Line, Nanos};
 
 const POLL: Nanos = Nanos::from_micros(1);
-/// Eight times the slowest answer.
+/// Enough for eight times the slowest answer.
 const POLLS: usize = 200;
 
 impl<Clk, Data, Reset> Shifter<Clk, Data, Reset>
@@ -19,21 +19,19 @@ where
     Data: OutputPin + InputPin,
     Reset: OptionalOutput,
 {
-    /// One handshake, up to the module's release of DATA.
+    /// Makes one handshake, up to the module's release of DATA, and tells whether it was answered.
     pub(super) fn handshake(
         &mut self,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
-    ) -> Result<(), BusError> {
-        self.fall(PinState::High, wire)?;
-        // A slowly rising line must not pass for the answer.
-        wire.hold(wire.bus().hold);
-        if !self.await_data(PinState::Low, wire)? {
-            // A module that fell back to mode 1 has taken this clock as a first bit.
-            self.remainder = Remainder::of(0).after_bit();
-            self.reset.suspect_slip();
-            return Err(BusError::Timeout(Line::Data));
+    ) -> Result<bool, BusError> {
+        self.fall(PinState::High, wire.bus().setup, wire)?;
+        // A line that is still rising must not be taken for the answer.
+        wire.hold_constant(wire.bus().hold);
+        let answered = self.await_data(PinState::Low, wire)?;
+        if answered {
+            self.acknowledge(wire)?;
         }
-        self.acknowledge(wire)
+        Ok(answered)
     }
 
     /// Sends the next bit in a way that suits both modes, and tells whether the module took the
@@ -43,7 +41,7 @@ where
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<bool, BusError> {
         let before = self.remainder;
-        self.latch_bit(wire)?;
+        self.latch_bit(wire.bus().setup, wire)?;
         wire.hold(wire.bus().hold);
         self.data.drive(Line::Data, PinState::High)?;
         wire.hold(wire.bus().answer);
@@ -79,7 +77,7 @@ where
             if PinState::from(self.data.reads_high(Line::Data)?) == level {
                 return Ok(true);
             }
-            wire.hold(POLL);
+            wire.hold_constant(POLL);
         }
         Ok(false)
     }
@@ -98,10 +96,11 @@ pub(super) struct Search {
 impl Search {
     pub(super) const NEW: Self = Self { probes: 0, unanswered: 0 };
 
-    /// The first two bytes, of ten clocks each, may yet finish a change of mode.
+    /// The first two bytes, of ten clocks each, may finish a half-sent change of mode.
     const FEWEST_PROBES: u8 = 21;
     const MOST_PROBES: u8 = 60;
 
+    /// Takes in the result of a probe, and gives the mode once the module is at a byte's start.
     pub(super) fn note(
         &mut self,
         answered: bool,

@@ -33,8 +33,12 @@ impl<Pin: OptionalOutput> ResetLine<Pin> {
         self.state = State::InStep;
     }
 
+    pub(super) fn is_pulsing(&self) -> bool {
+        self.state == State::Pulsing
+    }
+
     pub(super) fn idle(&mut self) -> Result<(), BusError> {
-        if self.state == State::Pulsing {
+        if self.is_pulsing() {
             self.suspect_slip();
         }
         self.pin.drive(Line::Reset, PinState::Low)
@@ -49,7 +53,7 @@ impl<Pin: OptionalOutput> ResetLine<Pin> {
         if !Pin::WIRED || (self.state == State::InStep && restart == Restart::Warm) {
             return Ok(None);
         }
-        if self.state == State::Pulsing {
+        if self.is_pulsing() {
             self.pin.drive(Line::Reset, PinState::Low)?;
             self.state = State::InStep;
             return Ok(Some(Step::Done(bus.after_reset)));

@@ -7,14 +7,15 @@ use super::reset::ResetLine;
 use crate::model::bus::ClockDataBus;
 use crate::transport::pins::level_of;
 use crate::transport::pins::sealed::Output;
-use crate::transport::{OptionalOutput, Restart, Step, Wire};
+use crate::transport::{OptionalOutput, Restart, Step, Waiting, Wire};
 use crate::{BusError, Line, Nanos};
 
 /// The part of a byte that the module has yet to get.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Remainder {
-    /// The next bit is bit 7.
+    /// The unsent bits, moved up so that the next one is bit 7.
     bits: u8,
+    /// How many bits of the byte the module has, from 0 to 7.
     sent: u8,
 }
 
@@ -27,16 +28,21 @@ impl Remainder {
         self.sent != 0
     }
 
+    fn next_level(self) -> PinState {
+        level_of(self.bits, 7)
+    }
+
     pub(super) fn after_bit(self) -> Self {
         Self { bits: self.bits << 1, sent: (self.sent + 1) % 8 }
     }
 
-    /// A handshake is never within a byte.
+    /// The module answers a handshake only between bytes, so the count of bits starts again.
     pub(super) fn after_handshake(self) -> Self {
         Self { sent: 0, ..self }
     }
 }
 
+/// The pins, and the byte that is going out on them.
 #[derive(Debug)]
 pub(super) struct Shifter<Clk, Data, Reset> {
     pub(super) clk: Clk,
@@ -46,49 +52,76 @@ pub(super) struct Shifter<Clk, Data, Reset> {
 }
 
 impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput> Shifter<Clk, Data, Reset> {
-    /// Nobody can tell whether a failed pin made its edge.
+    /// Sets CLK. If the pin fails, the module may or may not have seen the edge.
     pub(super) fn clock(&mut self, level: PinState) -> Result<(), BusError> {
         self.clk.drive(Line::Clk, level).inspect_err(|_| self.reset.suspect_slip())
     }
 
-    /// Puts `level` on DATA, and lowers CLK.
+    /// Puts `level` on DATA, and lowers CLK after the time `setup`.
+    #[inline(always)]
     pub(super) fn fall(
         &mut self,
         level: PinState,
+        setup: Nanos,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<(), BusError> {
         self.data.drive(Line::Data, level)?;
-        wire.hold(wire.bus().setup);
+        wire.hold_constant(setup);
         self.clock(PinState::Low)
     }
 
-    /// Lowers CLK on the next bit.
+    /// Makes the module take the next bit, and leaves CLK low.
+    #[inline(always)]
     pub(super) fn latch_bit(
         &mut self,
+        setup: Nanos,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<(), BusError> {
-        self.fall(level_of(self.remainder.bits, 7), wire)?;
+        self.fall(self.remainder.next_level(), setup, wire)?;
         self.remainder = self.remainder.after_bit();
         Ok(())
     }
 
-    /// Sends the next bit, and returns the rest of its period.
-    pub(super) fn send_bit(
+    /// Sends the next bit or, if the driver blocks, all that are left of the byte. The step's wait
+    /// is the rest of the last bit's period, and `gap` once the byte is done.
+    #[inline(always)]
+    pub(super) fn send_bits(
         &mut self,
+        gap: Nanos,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
-    ) -> Result<Nanos, BusError> {
-        let bus = wire.bus();
-        self.latch_bit(wire)?;
-        wire.hold(bus.low);
-        self.clock(PinState::High)?;
-        Ok(bus.period - bus.low - bus.setup)
+    ) -> Result<Step, BusError> {
+        let (bus, blocks) = (wire.bus(), wire.waiting == Waiting::Blocks);
+        // Once CLK has been low for the hold time, DATA may change as CLK rises. That takes two
+        // delays a bit instead of three, and each delay is a little too long.
+        let low = if blocks { bus.hold + bus.low } else { bus.low };
+        let rest = bus.period - low - bus.setup;
+        self.latch_bit(bus.setup, wire)?;
+        // A local copy stays in registers.
+        let mut remainder = self.remainder;
+        let outcome = loop {
+            wire.hold_constant(low);
+            if let Err(error) = self.clock(PinState::High) {
+                break Err(error);
+            }
+            if !remainder.is_mid_byte() {
+                break Ok(Step::Done(wire.hold_if_blocking(rest + gap)));
+            } else if !blocks {
+                break Ok(Step::Pending(rest));
+            }
+            if let Err(error) = self.fall(remainder.next_level(), rest + bus.setup, wire) {
+                break Err(error);
+            }
+            remainder = remainder.after_bit();
+        };
+        self.remainder = remainder;
+        outcome
     }
 
     pub(super) fn idle(
         &mut self,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<(), BusError> {
-        // The pulse or handshake under way runs out first, and so does the gap after it.
+        // A pulse or handshake that is under way gets its full time, and so does the gap after it.
         wire.hold(wire.bus().period);
         let clock = self.clock(PinState::High);
         let data = self.data.drive(Line::Data, PinState::High);

@@ -48,7 +48,8 @@ impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
     }
 
     fn reset(&mut self, restart: Restart, bus: &ClockDataBus) -> Result<Step, BusError> {
-        Ok(self.reset.pulse(restart, bus)?.unwrap_or(Step::Done(Nanos::ZERO)))
+        // A byte whose transfer failed may have gone out all the same.
+        Ok(self.reset.pulse(restart, bus)?.unwrap_or(Step::Done(bus.byte_gap)))
     }
 }
 
@@ -68,6 +69,10 @@ impl<Spi: SpiBus, Reset: OptionalOutput> Transport for ClockDataSpi<Spi, Reset> 
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
         self.rest(wire)
+    }
+
+    fn holds_a_line(&self) -> bool {
+        self.reset.is_pulsing()
     }
 
     fn prepare(
@@ -114,6 +119,10 @@ where
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
         self.rest(wire)
+    }
+
+    fn holds_a_line(&self) -> bool {
+        self.reset.is_pulsing()
     }
 
     async fn prepare(

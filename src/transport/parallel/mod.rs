@@ -60,7 +60,7 @@ where
 {
     type Bus = ParallelBus;
 
-    #[inline]
+    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
@@ -72,11 +72,11 @@ where
         }
         pins.data.put(outgoing.byte())?;
         pins.sel.drive(Line::Sel, PinState::Low)?;
-        wire.hold(bus.setup + bus.after_busy);
+        wire.hold_constant(bus.setup + bus.after_busy);
         pins.wr.drive(Line::Wr, !bus.strobe_idle)?;
-        wire.hold(bus.pulse);
+        wire.hold_constant(bus.pulse);
         pins.wr.drive(Line::Wr, bus.strobe_idle)?;
-        wire.hold(bus.hold + bus.busy_rise);
+        wire.hold_constant(bus.hold + bus.busy_rise);
         pins.sel.drive(Line::Sel, PinState::High)?;
         Ok(Step::Done(if Busy::WIRED { Nanos::ZERO } else { outgoing.frame().execution() }))
     }

@@ -19,7 +19,7 @@ pub struct ThreeWirePins<Sel, Sclk, Sdata, Rst = NoPin> {
     pub sclk: Sclk,
     /// The data.
     pub sdata: Sdata,
-    /// /RST, or [`NoPin`] if it is held high.
+    /// /RST, or [`NoPin`] if it is tied high. Do not leave it open: the board may lack a pull-up.
     pub rst: Rst,
 }
 
@@ -30,6 +30,7 @@ pub struct ThreeWire<Sel, Sclk, Sdata, Rst = NoPin> {
     sclk: Sclk,
     sdata: Sdata,
     rst: ResetLine<Rst>,
+    sel_level: PinState,
 }
 
 impl<Sel, Sclk, Sdata, Rst> ThreeWire<Sel, Sclk, Sdata, Rst>
@@ -42,12 +43,17 @@ where
     /// Takes the pins, and does not touch them yet.
     pub fn new(pins: ThreeWirePins<Sel, Sclk, Sdata, Rst>) -> Self {
         let ThreeWirePins { sel, sclk, sdata, rst } = pins;
-        Self { sel, sclk, sdata, rst: ResetLine::new(rst) }
+        Self { sel, sclk, sdata, rst: ResetLine::new(rst), sel_level: PinState::High }
     }
 
     /// Gives the pins back.
     pub fn release(self) -> ThreeWirePins<Sel, Sclk, Sdata, Rst> {
         ThreeWirePins { sel: self.sel, sclk: self.sclk, sdata: self.sdata, rst: self.rst.pin }
+    }
+
+    fn drive_sel(&mut self, level: PinState) -> Result<(), BusError> {
+        self.sel_level = level;
+        self.sel.drive(Line::Sel, level)
     }
 }
 
@@ -60,6 +66,7 @@ where
 {
     type Bus = ThreeWireBus;
 
+    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,
@@ -67,33 +74,38 @@ where
     ) -> Result<Step, BusError> {
         let bus = wire.bus();
         if outgoing.is_first() {
-            self.sel.drive(Line::Sel, PinState::Low)?;
-            wire.hold(bus.select_setup);
+            self.drive_sel(PinState::Low)?;
+            wire.hold_constant(bus.select_setup);
         }
-        for bit in 0..8 {
-            if bit > 0 {
-                wire.hold(bus.half_cycle);
-            }
+        let mut bits = outgoing.byte();
+        for _ in 0..8_u8 {
             self.sclk.drive(Line::Sclk, PinState::Low)?;
-            self.sdata.drive(Line::Sdata, level_of(outgoing.byte(), bit))?;
-            wire.hold(bus.half_cycle);
+            self.sdata.drive(Line::Sdata, level_of(bits, 0))?;
+            wire.hold_constant(bus.half_cycle);
             self.sclk.drive(Line::Sclk, PinState::High)?;
+            wire.hold_constant(bus.half_cycle);
+            bits >>= 1;
         }
+        // Both of these times count from the last rise, half a cycle ago.
         if !outgoing.is_last() {
-            return Ok(Step::Done(bus.byte_gap));
+            return Ok(Step::Done(wire.hold_if_blocking(bus.byte_gap - bus.half_cycle)));
         }
-        wire.hold(bus.select_hold);
-        self.sel.drive(Line::Sel, PinState::High)?;
-        Ok(Step::Done(bus.select_high))
+        wire.hold_constant(bus.select_hold - bus.half_cycle);
+        self.drive_sel(PinState::High)?;
+        Ok(Step::Done(wire.hold_if_blocking(bus.select_high)))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
         wire.hold(wire.bus().select_hold);
         // /SEL goes first, so that the rise of SCLK shifts nothing in.
-        let deselected = self.sel.drive(Line::Sel, PinState::High);
+        let deselected = self.drive_sel(PinState::High);
         wire.hold(wire.bus().select_high);
         let rested = self.sclk.drive(Line::Sclk, PinState::High);
         deselected.and(rested).and(self.rst.idle())
+    }
+
+    fn holds_a_line(&self) -> bool {
+        self.sel_level == PinState::Low || self.rst.level == PinState::Low
     }
 
     fn prepare(

@@ -96,6 +96,10 @@ impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
         self.rst.idle()
     }
 
+    fn holds_a_line(&self) -> bool {
+        self.rst.level == PinState::Low
+    }
+
     fn prepare(
         &mut self,
         restart: Restart,
@@ -146,6 +150,10 @@ where
     fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
         wire.hold(wire.bus().select_hold);
         self.rst.idle()
+    }
+
+    fn holds_a_line(&self) -> bool {
+        self.rst.level == PinState::Low
     }
 
     async fn prepare(

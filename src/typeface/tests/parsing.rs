@@ -2,7 +2,8 @@ use std::format;
 use std::string::String;
 
 use crate::Glyph;
-use crate::typeface::table::{Table, count};
+use crate::table::sorted;
+use crate::typeface::strip::{count, drawings};
 
 fn strip(characters: &str, row: &str, height: usize) -> String {
     format!("{characters}\n{}", format!("{row}\n").repeat(height))
@@ -11,11 +12,9 @@ fn strip(characters: &str, row: &str, height: usize) -> String {
 #[test]
 fn pictures_stay_with_their_characters_through_sorting() {
     let first = strip("€ a", "#.... .#...", 7) + "\n" + &strip("ﾟ", "..#..", 7);
-    let table = Table::<4>::new(&[&first, &strip("я", "...##", 7)]);
-    for (c, row) in [('€', 0b10000), ('a', 0b01000), ('ﾟ', 0b00100), ('я', 0b00011)] {
-        assert_eq!(table.get(c), Some(Glyph::from_rows([row; 7])));
-    }
-    assert_eq!(table.get('b'), None);
+    let table = sorted(drawings::<4>(&[&first, &strip("я", "...##", 7)]));
+    let expected = [('a', 0b01000), ('я', 0b00011), ('€', 0b10000), ('ﾟ', 0b00100)];
+    assert_eq!(table, expected.map(|(c, row)| (c as u16, Glyph::from_rows([row; 7]))));
 }
 
 #[test]
@@ -36,15 +35,16 @@ fn malformed_strips_are_refused() {
 }
 
 #[test]
-#[should_panic = "drawn twice"]
+#[should_panic = "lists a character twice"]
 fn duplicates_are_refused() {
-    Table::<3>::new(&[&strip("a b a", "##### ##### #####", 7)]);
+    sorted(drawings::<3>(&[&strip("a b a", "##### ##### #####", 7)]));
 }
 
 #[cfg(feature = "emulator")]
 #[test]
-fn overlap_between_tables_is_found() {
-    let table = |characters| Table::<2>::new(&[&strip(characters, "##### #####", 7)]);
-    assert!(table("a c").is_disjoint(&table("b d")));
-    assert!(!table("a c").is_disjoint(&table("b c")));
+fn no_character_is_drawn_in_both_tables() {
+    for (code_point, _) in crate::typeface::EMULATOR_ONLY {
+        let character = char::from_u32(code_point.into()).unwrap();
+        assert_eq!(crate::typeface::loadable(character), None, "{character}");
+    }
 }

@@ -9,7 +9,7 @@ const MAX_STEPS: usize = 4;
 
 /// The shapes that a caller tries for `c`, best first.
 fn chain(c: char) -> impl Iterator<Item = char> {
-    successors(Some(c), |&c| stand_in(c)).map(shape)
+    successors(Some(shape(c)), |&c| stand_in(c).map(shape))
 }
 
 fn assert_steps(from: &str, to: &str) {
@@ -34,7 +34,7 @@ fn the_tilde_is_the_only_ascii_with_a_stand_in() {
 fn latin_letters_become_their_ascii_base() {
     let letters = ('À'..='ſ').chain('Ș'..='ț').chain('Ạ'..='ỹ').chain("ƠơƯư".chars());
     for letter in letters.filter(|c| c.is_alphabetic()) {
-        let plain = stand_in(letter).unwrap();
+        let plain = stand_in(shape(letter)).unwrap();
         assert!(plain.is_ascii_alphabetic(), "{letter}");
         assert_eq!(plain.is_uppercase(), letter.is_uppercase(), "{letter}");
         if let Some(base) = letter.nfkd().next().filter(char::is_ascii) {

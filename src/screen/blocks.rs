@@ -4,6 +4,7 @@
 //! stand-ins, like any other text.
 
 use crate::Glyph;
+use crate::table::{Entry, char_map};
 
 pub(super) const FULL: char = '█';
 pub(super) const TOP_BAR: char = '▔';
@@ -15,8 +16,7 @@ pub(super) const FROM_LEFT: [char; 6] = [' ', '▎', '▍', '▋', '▊', FULL];
 /// By the number of dot rows that are lit from the bottom.
 pub(super) const FROM_BOTTOM: [char; 8] = [' ', '▁', BOTTOM_BAR, '▃', '▄', '▆', '▇', FULL];
 
-/// Each shape, which fits 16 bits, and its picture.
-static GLYPHS: [([u8; 2], Glyph); 13] = [
+const BLOCKS: [Entry<Block>; 13] = [
     block(TOP_BAR, 5, 0b000_0011),
     block(BOTH_BARS, 5, 0b110_0011),
     block('▁', 5, 0b100_0000),
@@ -32,17 +32,21 @@ static GLYPHS: [([u8; 2], Glyph); 13] = [
     block('▎', 1, 0b111_1111),
 ];
 
-pub(super) fn glyph(shape: char) -> Option<&'static Glyph> {
-    let is_shape = |key| u32::from(u16::from_le_bytes(key)) == u32::from(shape);
-    GLYPHS.iter().find(|(key, _)| is_shape(*key)).map(|(_, glyph)| glyph)
+/// The picture of `shape`, if it is a block.
+#[inline(always)]
+pub(super) fn glyph(shape: char) -> Option<Glyph> {
+    let Block { width, dots } = char_map!(Block, BLOCKS).get(shape)?;
+    let column = |index| if index < width { dots } else { 0 };
+    Some(Glyph::from_columns([dots, column(1), column(2), column(3), column(4)]))
 }
 
-/// `shape` drawn as `width` columns from the left, each with the dots of `column`.
-const fn block(shape: char, mut width: usize, column: u8) -> ([u8; 2], Glyph) {
-    let mut columns = [0; 5];
-    while width > 0 {
-        width -= 1;
-        columns[width] = column;
-    }
-    ((shape as u16).to_le_bytes(), Glyph::from_columns(columns))
+/// A picture of `width` columns from the left, each with the `dots`, bit 0 at the top.
+#[derive(Clone, Copy)]
+struct Block {
+    width: u8,
+    dots: u8,
+}
+
+const fn block(shape: char, width: u8, dots: u8) -> Entry<Block> {
+    (shape as u16, Block { width, dots })
 }

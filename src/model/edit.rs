@@ -1,10 +1,10 @@
 //! The commands of a model's `Editing`, by name.
 
+use super::Model;
 use crate::Frame;
-use crate::model::Model;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Edit {
+pub(crate) enum Edit {
     Right,
     LineFeed,
     RowStart,
@@ -27,7 +27,7 @@ impl Edit {
         Self::ScrollOn,
     ];
 
-    pub(super) const fn frame<M: Model>(self) -> Option<&'static Frame> {
+    pub(crate) const fn frame<M: Model>(self) -> Option<&'static Frame> {
         match self {
             Self::Right => M::EDITING.right.as_ref(),
             Self::LineFeed => M::EDITING.line_feed(),
@@ -41,7 +41,7 @@ impl Edit {
     }
 
     /// Puts the command in `frame`, and tells whether the model has it.
-    pub(super) fn encode<M: Model>(self, frame: &mut Frame) -> bool {
+    pub(crate) fn encode<M: Model>(self, frame: &mut Frame) -> bool {
         let encoded = match const { &control_characters::<M>() } {
             Some(bytes) => bytes[self as usize]
                 .map(|byte| Frame::new([byte]).with_execution(M::EDITING.character_time)),
@@ -54,7 +54,7 @@ impl Edit {
 /// The byte of each edit, if all are sent just as a character is. Firmware then holds these in
 /// place of whole frames.
 const fn control_characters<M: Model>() -> Option<[Option<u8>; Edit::ALL.len()]> {
-    let (mut bytes, mut edits) = ([None; _], Edit::ALL.as_slice());
+    let (mut bytes, mut edits) = ([None; Edit::ALL.len()], Edit::ALL.as_slice());
     while let &[edit, ref rest @ ..] = edits {
         if let Some(frame) = edit.frame::<M>() {
             let Some(byte) = frame.lone_byte(M::EDITING.character_time) else { return None };

@@ -1,0 +1,173 @@
+//! What all three drivers share: it turns calls into frames, and takes one step with a frame.
+
+use embedded_hal::delay::DelayNs;
+
+use super::link::{Action, Link, Progress, can_follow};
+use super::printer::Printer;
+use super::repertoire::Repertoire;
+use crate::model::{Accepts, Effect, Encode, Model, check_position};
+use crate::module_state::{History, ModuleState};
+use crate::transport::{Restart, SpinDelay, Transport, Waiting, Wire};
+use crate::{Brightness, BusError, Error, Frame, Nanos, Position, RangeError, Screen};
+
+/// A driver without its way of waiting.
+///
+/// A method that gives a frame takes that frame as sent, so the driver must send it next, or else
+/// call [`break_off`](Self::break_off).
+#[derive(Debug)]
+#[repr(C)]
+pub(super) struct Engine<M, T, D> {
+    pub(super) link: Link,
+    state: ModuleState,
+    pub(super) printer: Printer,
+    model: M,
+    pub(super) transport: T,
+    pub(super) delay: SpinDelay<D>,
+}
+
+impl<M: Model, T, D> Engine<M, T, D> {
+    pub(super) const fn new(model: M, transport: T, delay: D) -> Self {
+        let (link, state, printer) = (Link::new(), ModuleState::UNKNOWN, Printer::new());
+        Self { link, state, printer, model, transport, delay: SpinDelay::new(delay) }
+    }
+
+    /// The frame for `init`. It is empty: the link puts the model's start-up before it.
+    pub(super) fn start_up(&mut self) -> Frame {
+        self.link.start_up();
+        self.state = ModuleState::AFTER_START_UP;
+        self.printer.apply(Effect::Reset);
+        Frame::empty()
+    }
+
+    /// The frame of `command`, for a transport that `handshakes` or not.
+    #[inline(always)]
+    pub(super) fn command(
+        &mut self,
+        command: impl Encode<M>,
+        handshakes: bool,
+    ) -> Result<Frame, Error> {
+        let frame = command.encode(&self.model)?;
+        if !can_follow(&frame, handshakes) {
+            return Err(Error::NoHandshake);
+        }
+        self.apply(command.effect());
+        Ok(frame)
+    }
+
+    pub(super) fn raw(&mut self, bytes: &[u8]) -> Result<Frame, RangeError> {
+        let frame = Frame::from_slice(bytes)?.with_execution(M::EXECUTION);
+        (self.state.history, self.state.scroll_mode) = (History::Unknown, None);
+        self.state.cursor.doubt();
+        Ok(frame)
+    }
+
+    pub(super) fn clear(&mut self) -> &'static [Frame] {
+        self.apply(Effect::MoveTo(Position::HOME));
+        M::CLEAR
+    }
+
+    pub(super) fn move_to(&mut self, position: Position) -> Result<Frame, RangeError> {
+        check_position::<M>(position)?;
+        self.apply(Effect::MoveTo(position));
+        Ok(if M::EDITING.has_cursor() { self.model.move_to(position) } else { Frame::empty() })
+    }
+
+    pub(super) fn set_brightness(&mut self, brightness: Brightness) -> Frame {
+        self.apply(Effect::Brightness(brightness));
+        self.model.set_brightness(brightness).unwrap_or(Frame::empty())
+    }
+
+    /// See [`Printer::begin_text`].
+    pub(super) fn begin_text<R: Repertoire>(&mut self) {
+        self.printer.begin_text::<M, R>(&self.state);
+    }
+
+    /// See [`Printer::next_frame`].
+    pub(super) fn next_text_frame<R: Repertoire>(
+        &mut self,
+        text: &mut &[u8],
+        frame: &mut Frame,
+    ) -> bool {
+        self.printer.next_frame::<M, R>(&self.model, &mut self.state, text, frame)
+    }
+
+    /// Puts the next frame towards `screen` in `frame`, and tells whether there is one.
+    pub(super) fn next_screen_frame(&mut self, screen: &mut Screen<M>, frame: &mut Frame) -> bool {
+        screen.next_frame(&self.model, &mut self.state, frame)
+    }
+
+    /// Stops trusting the module: the next frame resynchronises, and the next flush restores all.
+    pub(super) fn distrust(&mut self) {
+        self.link.resynchronise();
+        self.state.forget();
+    }
+
+    /// Gives `frame` up. The caller then drives the lines idle.
+    pub(super) fn break_off(&mut self, frame: &Frame) {
+        self.link.break_off(frame);
+        self.state.forget();
+    }
+
+    /// The transport, and what it needs for a step.
+    #[inline]
+    pub(super) fn wire<B>(&mut self, waiting: Waiting) -> (&mut T, Wire<'_, B, D>)
+    where
+        M: Accepts<B>,
+    {
+        (&mut self.transport, Wire { bus: M::BUS, delay: &mut self.delay, waiting })
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, effect: Effect) {
+        self.state.apply::<M>(effect);
+        self.printer.apply(effect);
+    }
+}
+
+impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Engine<M, T, D> {
+    /// Takes one step with `frame`. After an error the frame is given up.
+    #[inline(always)]
+    pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
+        let outcome = match self.link.next(frame, T::HANDSHAKES) {
+            Action::Idle => self.idle(),
+            Action::Prepare(restart) => self.prepare(restart),
+            Action::Send(outgoing) => {
+                let (transport, mut wire) = self.wire(waiting);
+                let step = transport.send(outgoing, &mut wire);
+                step.and_then(|step| self.link.after_send(outgoing, step))
+            }
+            Action::Report(progress) => return Ok(progress),
+        };
+        let outcome = outcome.or_else(|error| self.link.retry(error, T::HANDSHAKES));
+        outcome.inspect_err(|_| self.abandon(frame)).map(|()| Progress::Unfinished)
+    }
+
+    #[cold]
+    fn idle(&mut self) -> Result<(), BusError> {
+        let (transport, mut wire) = self.wire(Waiting::Yields);
+        transport.idle(&mut wire).map(|()| self.link.after_idle::<M>(T::HANDSHAKES))
+    }
+
+    #[cold]
+    fn prepare(&mut self, restart: Restart) -> Result<(), BusError> {
+        let (transport, mut wire) = self.wire(Waiting::Yields);
+        transport.prepare(restart, &mut wire).and_then(|step| self.link.after_prepare(step))
+    }
+
+    /// Blocks for the time that the last step asked for.
+    #[inline]
+    pub(super) fn wait(&mut self) {
+        if self.link.wait != Nanos::ZERO {
+            self.delay.wait(core::mem::take(&mut self.link.wait));
+        }
+    }
+
+    /// Gives `frame` up, and drives the lines idle.
+    #[cold]
+    pub(super) fn abandon(&mut self, frame: &Frame) {
+        self.break_off(frame);
+        let (transport, mut wire) = self.wire(Waiting::Blocks);
+        // The first fault is the one to report, and the next call tries the lines again.
+        let _ = transport.idle(&mut wire);
+    }
+}

@@ -1,0 +1,150 @@
+//! Reads the text of `print` or `print_ascii` as codes, each with its cell.
+
+use crate::model::Model;
+use crate::text::{
+    CellEdit, FontIndex, Joiner, Layout, REPLACEMENT, Separators, TextCursor, ascii_code, spell,
+    utf8,
+};
+use crate::{Code, Overflow};
+
+const REPLACEMENT_CODE: Code = Code(REPLACEMENT as u8);
+
+/// The settings of `print`, and what it carries from one character to the next.
+#[derive(Debug)]
+#[repr(C)]
+pub(super) struct Reader {
+    pub(super) cursor: TextCursor,
+    pub(super) overflow: Overflow,
+    /// The font that the user chose. A screen may have selected another on the module since.
+    pub(super) font: FontIndex,
+    /// The code of a character that has been read, and is in no frame yet.
+    peeked: Option<Code>,
+    joiner: Joiner,
+    /// The second half of a character that takes two cells.
+    second_half: Option<char>,
+}
+
+impl Reader {
+    pub(super) const fn new() -> Self {
+        Self {
+            cursor: TextCursor::HOME,
+            overflow: Overflow::Wrap,
+            font: FontIndex::FIRST,
+            peeked: None,
+            joiner: Joiner::NEW,
+            second_half: None,
+        }
+    }
+
+    /// Makes the next character independent of those before it.
+    pub(super) fn forget_characters(&mut self) {
+        (self.peeked, self.joiner, self.second_half) = (None, Joiner::NEW, None);
+    }
+
+    /// As [`read`](Self::read), but gives up unless the next character is ASCII and gets a cell.
+    /// That is most text, which is so spared the tables.
+    #[inline(always)]
+    fn read_ascii<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
+        let (&byte, rest) = text.split_first()?;
+        let code = ascii_code::<M>(byte).filter(|_| self.second_half.is_none())?;
+        self.cursor.find_cell(self.layout::<M>()).then(|| {
+            self.joiner.open(byte.into());
+            *text = rest;
+            code
+        })
+    }
+
+    /// Reads on to the next character that changes a cell, and moves the cursor to that cell.
+    #[inline(never)]
+    fn read<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
+        loop {
+            let character = self.second_half.or_else(|| utf8::take_char(text))?;
+            if let Some(code) = self.take::<M>(character) {
+                return Some(code);
+            }
+        }
+    }
+
+    fn take<M: Model>(&mut self, character: char) -> Option<Code> {
+        let (first_half, layout);
+        ((first_half, self.second_half), layout) = (spell::<M>(character), self.layout::<M>());
+        let edit = self.cursor.take(first_half, &mut self.joiner, layout);
+        self.stay_on_display::<M>();
+        let (CellEdit::New(shown) | CellEdit::Accent(shown)) = edit? else { return None };
+        self.cursor.at = self.cursor.previous_cell();
+        Some(self.font.nearest::<M>(shown).unwrap_or(REPLACEMENT_CODE))
+    }
+
+    /// Nothing scrolls: a line break in the last row leads to the first.
+    fn stay_on_display<M: Model>(&mut self) {
+        if self.cursor.at.row >= M::ROWS {
+            self.cursor.at.row = 0;
+        }
+    }
+
+    fn layout<M: Model>(&self) -> Layout {
+        let first_clipped_row = self.overflow.first_clipped_row(M::ROWS);
+        Layout { columns: M::COLUMNS, first_clipped_row, separators: Separators::OwnCell }
+    }
+}
+
+/// The characters that a kind of `print` can show. Firmware links only the kind that it calls.
+pub(super) trait Repertoire {
+    /// Whether it is plain ASCII. That needs no font, and is sent with the least code: one
+    /// character a frame.
+    const IS_PLAIN: bool;
+
+    /// Reads `text` up to the next character that changes a cell, and moves the cursor to that
+    /// cell. It gives the same code until it is [consumed](Self::consume).
+    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code>;
+
+    /// Moves past the character that [`peek`](Self::peek) has given.
+    fn consume(reader: &mut Reader, text: &mut &[u8]);
+}
+
+/// Printable ASCII. It needs no table.
+pub(super) enum Ascii {}
+
+impl Repertoire for Ascii {
+    const IS_PLAIN: bool = true;
+
+    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
+        loop {
+            let ((&byte, rest), layout) = (text.split_first()?, reader.layout::<M>());
+            // In UTF-8 each character beyond ASCII has just one byte from C0h up.
+            if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
+                return Some(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
+            }
+            reader.cursor.take_control(byte, layout);
+            reader.stay_on_display::<M>();
+            *text = rest;
+        }
+    }
+
+    fn consume(reader: &mut Reader, text: &mut &[u8]) {
+        reader.cursor.at.column += 1;
+        if let [_, rest @ ..] = text {
+            *text = rest;
+        }
+    }
+}
+
+/// All that the module's font has, and stand-ins for more.
+pub(super) enum Unicode {}
+
+impl Repertoire for Unicode {
+    const IS_PLAIN: bool = false;
+
+    #[inline(always)]
+    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
+        if reader.peeked.is_none() {
+            reader.peeked = reader.read_ascii::<M>(text).or_else(|| reader.read::<M>(text));
+        }
+        reader.peeked
+    }
+
+    fn consume(reader: &mut Reader, _: &mut &[u8]) {
+        reader.cursor.at.column += 1;
+        reader.peeked = None;
+    }
+}

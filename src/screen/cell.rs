@@ -1,0 +1,98 @@
+//! One cell of the picture, in three bytes, so that a 40x2 screen fits a small chip.
+
+use crate::Punctuation;
+use crate::model::Blank;
+use crate::text::CellEdit;
+
+#[derive(Clone, Copy)]
+pub(super) struct Cell {
+    /// A code point or, with [`Details::GLYPH`], the index of a glyph. A `u16` would pad the cell.
+    ///
+    /// 0 is a blank, so that a new screen is mostly zeros and needs no image in flash.
+    number: [u8; 2],
+    details: Details,
+}
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    struct Details: u8 {
+        const DOT = Punctuation::DOT.bits();
+        const COMMA = Punctuation::COMMA.bits();
+        /// Something of the text or glyph was lost before it reached the cell.
+        const DEGRADED = 4;
+        const GLYPH = 8;
+    }
+}
+
+pub(super) enum Content {
+    Character(char),
+    /// An index for [`Picture::glyph`](super::picture::Picture::glyph).
+    Glyph(usize),
+}
+
+impl Blank for Cell {
+    const BLANK: Self = Self { number: [0; 2], details: Details::empty() };
+}
+
+impl Cell {
+    /// No module shows NUL or anything above U+FFFF, so such a character is not kept.
+    pub(super) const fn of(character: char) -> Self {
+        let fits = matches!(character, '\u{1}'..='\u{FFFF}');
+        let number = if fits { character } else { char::REPLACEMENT_CHARACTER } as u16;
+        Self { number: number.to_le_bytes(), details: Details::empty() }
+    }
+
+    pub(super) const fn of_glyph(index: usize) -> Self {
+        Self { number: (index as u16).to_le_bytes(), details: Details::GLYPH }
+    }
+
+    /// The same cell, marked as showing less than was asked for.
+    pub(super) fn degraded(self) -> Self {
+        Self { details: self.details | Details::DEGRADED, ..self }
+    }
+
+    #[inline]
+    pub(super) fn content(&self) -> Content {
+        match self.details.contains(Details::GLYPH) {
+            true => Content::Glyph(self.number[0].into()),
+            false => Content::Character(self.character()),
+        }
+    }
+
+    /// The character of a cell that holds no glyph.
+    pub(super) fn character(&self) -> char {
+        let number = u16::from_le_bytes(self.number);
+        char::from_u32(number.into()).filter(|_| number != 0).unwrap_or(' ')
+    }
+
+    /// The cell's character, if it is ASCII. This is much faster than decoding it.
+    #[inline(always)]
+    pub(super) fn ascii(&self) -> Option<u8> {
+        match self.number {
+            _ if self.details.contains(Details::GLYPH) => None,
+            [0, 0] => Some(b' '),
+            [low @ ..0x80, 0] => Some(low),
+            _ => None,
+        }
+    }
+
+    pub(super) fn marks(&self) -> Punctuation {
+        Punctuation::from_bits_retain((self.details & Details::COMMA).bits())
+    }
+
+    pub(super) fn is_degraded(&self) -> bool {
+        self.details.contains(Details::DEGRADED)
+    }
+
+    pub(super) fn apply(&mut self, edit: CellEdit) {
+        match edit {
+            CellEdit::New(character) => *self = Self::of(character),
+            CellEdit::Accent(character) => {
+                *self = Self { details: self.details - Details::GLYPH, ..Self::of(character) };
+            }
+            CellEdit::LostAccent => self.details |= Details::DEGRADED,
+            CellEdit::Dot => self.details |= Details::DOT,
+            CellEdit::Comma => self.details |= Details::COMMA,
+        }
+    }
+}

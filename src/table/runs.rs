@@ -1,0 +1,54 @@
+//! Sets of characters, as sorted runs of neighbours.
+
+use super::Table;
+
+const LENGTH_BITS: u32 = 6;
+
+/// Characters that follow one another, and have numbers that follow one another too.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Run {
+    first: u16,
+    /// The first character's number, above [`LENGTH_BITS`] bits for the count of characters.
+    number_and_length: u16,
+}
+
+impl Run {
+    pub(crate) const LONGEST: u16 = (1 << LENGTH_BITS) - 1;
+
+    /// Call it only while compiling, where a run that does not fit fails the build.
+    pub(crate) const fn new(first: u16, length: u16, number: u16) -> Self {
+        assert!(length <= Self::LONGEST, "a run is too long");
+        assert!(number <= u16::MAX >> LENGTH_BITS, "a table is too long");
+        Self { first, number_and_length: number << LENGTH_BITS | length }
+    }
+
+    pub(crate) const fn first(self) -> u16 {
+        self.first
+    }
+
+    pub(crate) const fn length(self) -> u16 {
+        self.number_and_length & Self::LONGEST
+    }
+
+    pub(crate) const fn number(self) -> u16 {
+        self.number_and_length >> LENGTH_BITS
+    }
+}
+
+impl Table<Run> {
+    /// The number of `character`, if a run holds it. The runs are sorted, and do not overlap.
+    pub(crate) fn number_of(self, character: char) -> Option<u16> {
+        let wanted = u16::try_from(character).ok()?;
+        let (mut low, mut high) = (0, self.0.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            let run = self.get(middle)?;
+            match wanted.checked_sub(run.first) {
+                None => high = middle,
+                Some(offset) if offset < run.length() => return Some(run.number() + offset),
+                Some(_) => low = middle + 1,
+            }
+        }
+        None
+    }
+}

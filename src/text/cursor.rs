@@ -1,0 +1,108 @@
+//! Lays text out in rows, with the control characters of a terminal.
+
+use super::{CellEdit, Joiner, Separators};
+use crate::Position;
+
+const TAB_WIDTH: u8 = 8;
+const BACKSPACE: u8 = 0x08;
+
+/// What becomes of a line that is longer than the row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It goes on in the next row.
+    #[default]
+    Wrap,
+    /// The rest of the line is dropped.
+    Clip,
+}
+
+impl Overflow {
+    /// The last row clips in any case, so that a CR still leads to its start.
+    pub(crate) const fn first_clipped_row(self, rows: u8) -> u8 {
+        match self {
+            Self::Wrap => rows - 1,
+            Self::Clip => 0,
+        }
+    }
+}
+
+/// The rules of the rectangle that text is written in.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Layout {
+    pub(crate) columns: u8,
+    /// A long line wraps in the rows above this one, and is clipped from here on.
+    pub(crate) first_clipped_row: u8,
+    pub(crate) separators: Separators,
+}
+
+/// Where the next character of a text goes. It may move below the last row: the caller then drops
+/// the text, or scrolls.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TextCursor {
+    /// After a full row the column is one past the last. Wrapping waits for the next character,
+    /// so that a line break there counts once.
+    pub(crate) at: Position,
+}
+
+impl TextCursor {
+    pub(crate) const HOME: Self = Self { at: Position::HOME };
+
+    /// Moves past `character`, and tells what it does to the [previous cell](Self::previous_cell).
+    pub(crate) fn take(
+        &mut self,
+        character: char,
+        joiner: &mut Joiner,
+        layout: Layout,
+    ) -> Option<CellEdit> {
+        if character.is_ascii() && self.take_control(character as u8, layout) {
+            joiner.close();
+            return None;
+        }
+        let edit = joiner.take(character, layout.separators)?;
+        if let CellEdit::New(_) = edit {
+            if !self.find_cell(layout) {
+                joiner.close();
+                return None;
+            }
+            self.at.column += 1;
+        }
+        Some(edit)
+    }
+
+    /// Wraps if the row is full, and tells whether the next character gets a cell.
+    pub(crate) fn find_cell(&mut self, layout: Layout) -> bool {
+        if self.at.column >= layout.columns && self.at.row < layout.first_clipped_row {
+            self.start_next_row();
+        }
+        self.at.column < layout.columns
+    }
+
+    /// Moves as LF, CR, backspace and tab do on a terminal, and tells whether `byte` is one.
+    pub(crate) fn take_control(&mut self, byte: u8, layout: Layout) -> bool {
+        match byte {
+            b'\n' => self.start_next_row(),
+            b'\r' => self.at.column = 0,
+            BACKSPACE => self.at = self.previous_cell(),
+            b'\t' => self.at.column = tab_stop(self.at, layout),
+            _ => return false,
+        }
+        true
+    }
+
+    /// The cell that the cursor has just passed.
+    pub(crate) fn previous_cell(&self) -> Position {
+        Position { column: self.at.column.saturating_sub(1), ..self.at }
+    }
+
+    fn start_next_row(&mut self) {
+        self.at = Position { row: self.at.row.saturating_add(1), column: 0 };
+    }
+}
+
+/// A terminal's tab stops at the last column. A clipped line runs off the edge instead.
+fn tab_stop(Position { row, column }: Position, layout: Layout) -> u8 {
+    let limit = layout.columns.saturating_sub((row < layout.first_clipped_row).into());
+    (column | (TAB_WIDTH - 1)).saturating_add(1).min(limit).max(column)
+}

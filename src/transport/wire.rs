@@ -1,0 +1,60 @@
+//! What a transport is given for a step: the module's timings, and a way to keep them.
+
+use embedded_hal::delay::DelayNs;
+
+use super::SpinDelay;
+use crate::Nanos;
+
+/// The module's timings on the bus `B`, and the delay that keeps the short ones.
+#[derive(Debug)]
+pub struct Wire<'a, B: 'static, D> {
+    pub(crate) bus: &'static B,
+    pub(crate) delay: &'a mut SpinDelay<D>,
+    pub(crate) waiting: Waiting,
+}
+
+/// What the driver does with the wait that a step returns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Waiting {
+    /// It blocks. A transport may just as well do that itself, which is faster.
+    Blocks,
+    /// It lets other work run.
+    Yields,
+}
+
+impl<B, D: DelayNs> Wire<'_, B, D> {
+    /// The module's timings.
+    #[inline]
+    pub fn bus(&self) -> &'static B {
+        self.bus
+    }
+
+    /// What the user adds to every time, for long wires. The driver adds it to holds and steps;
+    /// a transport must add it to times that it hands to a peripheral.
+    #[inline]
+    pub fn margin(&self) -> Nanos {
+        self.delay.margin()
+    }
+
+    /// Blocks for at least `time`.
+    #[inline]
+    pub fn hold(&mut self, time: Nanos) {
+        self.delay.wait(time);
+    }
+
+    /// As [`hold`](Self::hold), and faster, for a `time` that is known while compiling.
+    #[inline(always)]
+    pub(super) fn hold_constant(&mut self, time: Nanos) {
+        self.delay.wait_constant(time);
+    }
+
+    /// Blocks for the constant `time` if the driver would, and gives what is left for it to wait.
+    #[inline(always)]
+    pub(super) fn hold_if_blocking(&mut self, time: Nanos) -> Nanos {
+        if self.waiting == Waiting::Yields {
+            return time;
+        }
+        self.hold_constant(time);
+        Nanos::ZERO
+    }
+}

@@ -1,0 +1,54 @@
+//! The `print` that needs no character table.
+
+use charvfd::emulator::Unknowns;
+use charvfd::model::{Iee03601, Samsung20T201, Samsung40S203};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::print::alphabet;
+use crate::support::{Call, Form, Module, any_position, for_any, on_every_module};
+
+on_every_module!(it_fills_the_display_in_every_form, it_lays_text_out_as_print_does);
+
+fn printed<M: Module>(text: &str) -> Vec<String> {
+    let (rig, mut driver) = M::start(Unknowns::Contrary);
+    driver.call(Call::PrintAscii(text));
+    assert_eq!(rig.bench.reports(), []);
+    rig.rows()
+}
+
+#[test]
+fn what_is_not_ascii_takes_one_question_mark_a_character() {
+    assert_eq!(printed::<Samsung40S203>("21°C € 😀~")[0], "21?C ? ?~");
+    // The 20T201DA2 has an accent at 7Eh.
+    assert_eq!(printed::<Samsung20T201>("a~b")[0], "a?b");
+}
+
+#[test]
+fn controls_move_as_on_a_terminal_or_do_nothing() {
+    assert_eq!(printed::<Iee03601>("abc\rx\tz\u{8}y\x1B\x15\x7F\0\nw"), ["xbc     y", "w"]);
+}
+
+fn it_fills_the_display_in_every_form<M: Module>() {
+    for form in [Form::Blocking, Form::Nb, Form::Async] {
+        let (rig, mut driver) = M::wirings()[0].start(form, Unknowns::Contrary);
+        driver.call(Call::PrintAscii(&(alphabet::<M>() + "more")));
+        assert_eq!((rig.rows().concat(), rig.bench.reports()), (alphabet::<M>(), vec![]));
+    }
+}
+
+fn it_lays_text_out_as_print_does<M: Module>() {
+    let piece = (any::<bool>(), "[\0-}\x7F]{0,40}");
+    for_any(60, (any_position::<M>(), vec(piece, 1..4)), |(start, pieces)| {
+        let [(mixed, mut mixer), (plain, mut printer)] =
+            [(); 2].map(|()| M::start(Unknowns::Contrary));
+        mixer.call(Call::MoveTo(start));
+        printer.call(Call::MoveTo(start));
+        for (as_ascii, text) in &pieces {
+            mixer.call(if *as_ascii { Call::PrintAscii(text) } else { Call::Print(text) });
+            printer.call(Call::Print(text));
+        }
+        assert_eq!((mixed.rows(), mixed.bench.reports()), (plain.rows(), vec![]));
+        assert_eq!(mixed.bench.emulator().modes(), plain.bench.emulator().modes());
+    });
+}
