@@ -3,6 +3,7 @@
 use crate::Punctuation;
 use crate::model::Blank;
 use crate::text::CellEdit;
+use crate::text::unicode::character;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cell {
@@ -51,7 +52,6 @@ impl Cell {
         Self { details: self.details | Details::DEGRADED, ..self }
     }
 
-    #[inline]
     pub(super) fn content(&self) -> Content {
         match self.details.contains(Details::GLYPH) {
             true => Content::Glyph(self.number[0].into()),
@@ -61,12 +61,14 @@ impl Cell {
 
     /// The character of a cell that holds no glyph.
     pub(super) fn character(&self) -> char {
-        let number = u16::from_le_bytes(self.number);
-        char::from_u32(number.into()).filter(|_| number != 0).unwrap_or(' ')
+        match u16::from_le_bytes(self.number) {
+            0 => ' ',
+            number => character(number),
+        }
     }
 
     /// The cell's character, if it is ASCII. This is much faster than decoding it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn ascii(&self) -> Option<u8> {
         match self.number {
             _ if self.details.contains(Details::GLYPH) => None,
@@ -85,10 +87,13 @@ impl Cell {
     }
 
     pub(super) fn apply(&mut self, edit: CellEdit) {
+        if let CellEdit::New(_) = edit {
+            self.details = Details::empty();
+        }
         match edit {
-            CellEdit::New(character) => *self = Self::of(character),
-            CellEdit::Accent(character) => {
-                *self = Self { details: self.details - Details::GLYPH, ..Self::of(character) };
+            CellEdit::New(character) | CellEdit::Accent(character) => {
+                self.number = Self::of(character).number;
+                self.details -= Details::GLYPH;
             }
             CellEdit::LostAccent => self.details |= Details::DEGRADED,
             CellEdit::Dot => self.details |= Details::DOT,

@@ -159,7 +159,6 @@ impl<'a, M: Model> Region<'a, M> {
         }
     }
 
-    #[inline(never)]
     fn put_one(&mut self, character: char) {
         // `has_marks` is a constant, so firmware for other modules drops the code for marks.
         let has_marks = has_marks(&self.model);

@@ -66,7 +66,6 @@ impl<M: Model> Rendering<M> {
         self.codes().get(cell).copied().unwrap_or(SPACE)
     }
 
-    #[inline(never)]
     pub(super) fn render(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
         (self.controls, self.font) = (picture.controls, best_font(picture, self.font));
         self.slots.release_all();
@@ -97,7 +96,6 @@ impl<M: Model> Rendering<M> {
         }
     }
 
-    #[inline(never)]
     fn code_for(&mut self, cell: &Cell, pass: &mut Pass<'_, M>) -> Code {
         let (picture, unplaced_before) = (pass.picture, pass.unplaced);
         let (exact, fallback) = match cell.content() {

@@ -58,7 +58,7 @@ impl<M: Model> Slots<M> {
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let slot = self.glyphs.as_ref().iter().position(|held| held == glyph)?;
+        let slot = self.glyphs.as_ref().iter().position(|held| held.matches(glyph))?;
         self.wanted.insert(slot);
         Some(code::<M>(slot))
     }

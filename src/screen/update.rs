@@ -24,7 +24,6 @@ pub(super) enum Update {
 impl<M: Model> Screen<M> {
     /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
     /// once the module shows the picture.
-    #[inline(never)]
     pub(crate) fn next_frame(
         &mut self,
         model: &M,

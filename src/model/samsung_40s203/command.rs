@@ -168,17 +168,17 @@ const fn glyph_code(slot: Slot) -> Code {
 
 /// The 35 dots go row by row, from bit 0 of the first byte.
 const fn definition(code: Code, glyph: Glyph) -> Frame {
-    let mut bytes = [ESC, b'C', code.0, 0, 0, 0, 0, 0];
-    let (columns, mut bit, mut row) = (glyph.columns(), 3 * 8, 0);
-    while row < 7 {
+    let (columns, mut dots, mut row) = (glyph.columns(), 0_u64, 7);
+    // From the last dot to the first, so that each shifts the later ones up.
+    while row > 0 {
+        row -= 1;
         let mut rest = columns.as_slice();
-        while let [column, others @ ..] = rest {
-            bytes[bit / 8 % 8] |= (*column >> row & 1) << (bit % 8);
-            (bit, rest) = (bit + 1, others);
+        while let [others @ .., column] = rest {
+            (dots, rest) = (dots << 1 | (*column >> row & 1) as u64, others);
         }
-        row += 1;
     }
-    Frame::new(bytes)
+    let [a, b, c, d, e, ..] = dots.to_le_bytes();
+    Frame::new([ESC, b'C', code.0, a, b, c, d, e])
 }
 
 impl Encode<Samsung40S203> for Command {

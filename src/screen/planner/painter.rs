@@ -125,6 +125,7 @@ impl<M: Model> Painter<'_, M> {
     }
 
     /// Makes the next frame of the plan's bulk edit, and takes that off the plan once it is done.
+    #[inline(never)]
     fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
         let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
             (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),

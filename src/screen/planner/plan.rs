@@ -112,9 +112,8 @@ impl<M: Model> Painter<'_, M> {
         let may_stay_on =
             start.mode == ScrollMode::On && last_changed.is_none_or(Self::is_safe_in_scroll_mode);
         // Leaving the mode comes first and wins a tie: outside it there are more short moves.
-        for &sweep_mode in
-            [ScrollMode::Off, ScrollMode::On].iter().take(1 + usize::from(may_stay_on))
-        {
+        let mut sweep_mode = ScrollMode::Off;
+        loop {
             let mut cost = writes;
             if sweep_mode != start.mode {
                 cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_off()) };
@@ -126,6 +125,10 @@ impl<M: Model> Painter<'_, M> {
                 let plan = Plan { bulk_edit: start.bulk_edit, sweep_mode, next_cell: first as u8 };
                 *best = Best { plan, cost: cost + moves };
             }
+            if sweep_mode == ScrollMode::On || !may_stay_on {
+                return;
+            }
+            sweep_mode = ScrollMode::On;
         }
     }
 

@@ -1,5 +1,6 @@
 //! Letters that are a base letter and a combining mark.
 
+use super::character;
 use super::rows::take_code_point;
 use crate::table::{CharMap, Entry, char_map};
 
@@ -16,7 +17,7 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
             let (letter, parts) =
                 (run.first() + offset, map.values.get((run.number() + offset).into())?);
             if parts.mark == mark as u8 && u32::from(parts.base_of(letter)) == u32::from(base) {
-                return char::from_u32(letter.into());
+                return Some(character(letter));
             }
         }
     }
@@ -25,7 +26,7 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
 
 /// `letter` without its last mark.
 pub(super) fn remove_mark(letter: char) -> Option<char> {
-    char::from_u32(accented().get(letter)?.base_of(letter as u16).into())
+    Some(character(accented().get(letter)?.base_of(letter as u16)))
 }
 
 /// The low bytes of a letter's base and mark.

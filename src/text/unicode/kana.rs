@@ -1,5 +1,6 @@
 //! Full-width katakana in terms of the half-width forms that the modules hold.
 
+use super::character;
 use super::rows::take_code_point;
 use crate::table::table;
 
@@ -28,7 +29,7 @@ const FULL_WIDTH: [u8; 63] = {
 pub(super) fn half_width(c: char) -> Option<char> {
     let low_byte = u8::try_from(u32::from(c) ^ KANA_BLOCK).ok()?;
     let index = table!(u8, FULL_WIDTH).iter().position(|byte| byte == low_byte)?;
-    char::from_u32(FIRST_HALF_WIDTH as u32 + index as u32)
+    Some(character(FIRST_HALF_WIDTH as u16 + index as u16))
 }
 
 /// As [`half_width`], for use while compiling.

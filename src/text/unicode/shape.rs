@@ -1,12 +1,13 @@
 //! Characters that look the same on a 5x7 matrix.
 
+use super::character;
 use super::kana::{const_half_width, half_width};
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, char_map};
 
 /// The one character that stands for all that look like `c`. ASCII stands for itself.
 pub(crate) fn shape(c: char) -> char {
-    let twin = || char::from_u32(char_map!(u16, TWINS).get(c)?.into());
+    let twin = || char_map!(u16, TWINS).get(c).map(character);
     shape_by_range(c).or_else(twin).or_else(|| half_width(c)).unwrap_or(c)
 }
 
@@ -15,7 +16,7 @@ pub(crate) const fn const_shape(c: char) -> char {
     let (mut found, mut twins) = (shape_by_range(c), TWINS.as_slice());
     while let (None, &[(key, twin), ref rest @ ..]) = (found, twins) {
         if key as u32 == c as u32 {
-            found = char::from_u32(twin as u32);
+            found = Some(character(twin));
         }
         twins = rest;
     }

@@ -1,6 +1,7 @@
 //! Plainer characters to show when a module lacks the right one.
 
 use super::accents::remove_mark;
+use super::character;
 use super::kana::katakana;
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, char_map};
@@ -13,7 +14,7 @@ use crate::table::{Entry, char_map};
 pub(crate) fn stand_in(c: char) -> Option<char> {
     char_map!(u16, PLAINER)
         .get(c)
-        .and_then(|plainer| char::from_u32(plainer.into()))
+        .map(character)
         .or_else(|| shift_alphabet(c))
         .or_else(|| remove_mark(c))
         .or_else(|| vietnamese_base(c))
