@@ -6,7 +6,6 @@ use crate::text::FontIndex;
 
 /// The state that the frames sent so far have left the module in. `None` means unknown.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)]
 pub(crate) struct ModuleState {
     pub(crate) history: History,
     pub(crate) cursor: Cursor,
@@ -18,7 +17,7 @@ pub(crate) struct ModuleState {
 
 impl ModuleState {
     pub(crate) const AFTER_START_UP: Self = Self {
-        history: History::StartedUp,
+        history: History::STARTED_UP,
         cursor: Cursor::At(0),
         scroll_mode: Some(ScrollMode::Off),
         font: Some(FontIndex::FIRST),
@@ -26,7 +25,7 @@ impl ModuleState {
     };
 
     pub(crate) const UNKNOWN: Self = Self {
-        history: History::Unknown,
+        history: History::UNKNOWN,
         cursor: Cursor::Likely(0),
         scroll_mode: None,
         font: None,
@@ -35,7 +34,7 @@ impl ModuleState {
 
     /// Stops trusting the state, after a fault or before a refresh.
     pub(crate) fn forget(&mut self) {
-        (self.history, self.scroll_mode, self.font) = (History::Unknown, None, None);
+        (self.history, self.scroll_mode, self.font) = (History::UNKNOWN, None, None);
         self.cursor.doubt();
     }
 
@@ -46,7 +45,7 @@ impl ModuleState {
     pub(crate) fn apply<M: Model>(&mut self, effect: Effect) {
         // A screen reads the brightness from here, so a change of it leaves the screen in step.
         if !matches!(effect, Effect::Brightness(_)) {
-            self.history = History::Unknown;
+            self.history = History::UNKNOWN;
         }
         let (cell, mode) = (self.cursor.likely(), self.scroll_mode.unwrap_or(ScrollMode::Off));
         match effect {
@@ -112,26 +111,21 @@ impl Cursor {
 
 /// What has been sent to the module. A screen whose history equals the driver's knows what the
 /// module shows.
+///
+/// It is a digest of the frames. A count would not do: one screen may be flushed to two drivers
+/// whose counts agree by chance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum History {
-    /// Something other than a screen has written to the module.
-    Unknown,
-    /// The start-up, and nothing since.
-    StartedUp,
-    /// The frames of a screen. A count would not do: one screen may be flushed to two drivers whose
-    /// counts agree by chance.
-    Frames(Digest),
-}
+pub(crate) struct History(Option<Digest>);
 
 impl History {
+    /// Something other than a screen has written to the module.
+    pub(crate) const UNKNOWN: Self = Self(None);
+    /// The start-up, and nothing since.
+    pub(crate) const STARTED_UP: Self = Self(Some(Digest(1)));
+
     /// The history once a screen has sent `bytes` too.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {
-        let before = match self {
-            Self::Unknown => Digest::EMPTY,
-            Self::StartedUp => Digest(!Digest::EMPTY.0),
-            Self::Frames(digest) => digest,
-        };
-        Self::Frames(before.with(bytes))
+        Self(Some(self.0.unwrap_or(Digest::EMPTY).with(bytes)))
     }
 }
 

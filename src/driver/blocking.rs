@@ -180,7 +180,6 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 
     /// Sends `frame`, and waits for as long as it asks.
-    #[inline(never)]
     fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
         loop {
             let progress = self.engine.step(frame, Waiting::Blocks)?;

@@ -56,7 +56,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
 
     pub(super) fn raw(&mut self, bytes: &[u8]) -> Result<Frame, RangeError> {
         let frame = Frame::from_slice(bytes)?.with_execution(M::EXECUTION);
-        (self.state.history, self.state.scroll_mode) = (History::Unknown, None);
+        (self.state.history, self.state.scroll_mode) = (History::UNKNOWN, None);
         self.state.cursor.doubt();
         Ok(frame)
     }

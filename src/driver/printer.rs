@@ -8,7 +8,6 @@ use crate::{Frame, Position};
 
 /// Where the text of `print` goes on.
 #[derive(Debug)]
-#[repr(C)]
 pub(super) struct Printer {
     stage: Stage,
     /// Where the current text began or, after it, where the next one begins.
@@ -56,8 +55,12 @@ impl Printer {
         if self.stage == Stage::Moved {
             self.start.at = grid::position::<M>(state.cursor.likely());
         }
+        // Only an accent at the start of a text that follows another may join its last character.
         if R::IS_PLAIN || self.stage != Stage::AfterText {
-            self.reader.forget_characters();
+            self.reader.joiner.close();
+        }
+        if !R::IS_PLAIN {
+            self.reader.drop_unsent();
         }
         (self.stage, self.reader.cursor) = (Stage::InText, self.start);
     }
@@ -69,7 +72,6 @@ impl Printer {
 
     /// Puts the next frame towards printing `text` in `frame`, and tells whether there is one. It
     /// removes from `text` what it has read.
-    #[inline(never)]
     pub(super) fn next_frame<M: Model, R: Repertoire>(
         &mut self,
         model: &M,
@@ -85,7 +87,7 @@ impl Printer {
             return true;
         }
         let Some(mut code) = next else { return false };
-        state.history = History::Unknown;
+        state.history = History::UNKNOWN;
         if !R::IS_PLAIN && state.font.replace(reader.font) != Some(reader.font) {
             if let Some(selection) = model.select_font(reader.font.0) {
                 *frame = selection;
@@ -128,7 +130,7 @@ fn move_cursor<M: Model>(
     if !M::EDITING.has_cursor() || state.cursor == cursor {
         return false;
     }
-    (state.history, state.cursor) = (History::Unknown, cursor);
+    (state.history, state.cursor) = (History::UNKNOWN, cursor);
     *frame = model.move_to(position);
     true
 }

@@ -19,7 +19,7 @@ pub(super) struct Reader {
     pub(super) font: FontIndex,
     /// The code of a character that has been read, and is in no frame yet.
     peeked: Option<Code>,
-    joiner: Joiner,
+    pub(super) joiner: Joiner,
     /// The second half of a character that takes two cells.
     second_half: Option<char>,
 }
@@ -36,9 +36,9 @@ impl Reader {
         }
     }
 
-    /// Makes the next character independent of those before it.
-    pub(super) fn forget_characters(&mut self) {
-        (self.peeked, self.joiner, self.second_half) = (None, Joiner::NEW, None);
+    /// Forgets what has been read of a text that broke off.
+    pub(super) fn drop_unsent(&mut self) {
+        (self.peeked, self.second_half) = (None, None);
     }
 
     /// As [`read`](Self::read), but gives up unless the next character is ASCII and gets a cell.

@@ -74,7 +74,7 @@ impl<M: Model> Screen<M> {
             marks: Marks::new(),
             plan: None,
             mirror: Mirror::new(),
-            history: History::Unknown,
+            history: History::UNKNOWN,
         }
     }
 
@@ -167,7 +167,7 @@ impl<M: Model> Screen<M> {
         // An update under way must keep its rendering.
         let mut rendering = self.rendering.clone();
         rendering.render(&self.model, &self.picture, &self.mirror);
-        rendering.is_exact
+        rendering.is_exact && !self.picture.cells().iter().any(Cell::is_degraded)
     }
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.

@@ -1,7 +1,5 @@
 //! What the module shows, as far as the screen knows.
 
-use core::ops::RangeInclusive;
-
 use super::picture::{PerCell, shift_left};
 use crate::model::{Blank, Model, Storage};
 use crate::{Code, CursorStyle};
@@ -48,7 +46,6 @@ impl Settings {
 }
 
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Mirror<M: Model> {
     pub(super) settings: Settings,
     codes: PerCell<M, Code>,
@@ -79,9 +76,10 @@ impl<M: Model> Mirror<M> {
         self.codes_mut().fill(Self::UNKNOWN);
     }
 
-    /// Has every cell that holds one of `codes` written again.
-    pub(super) fn forget_cells(&mut self, codes: RangeInclusive<u8>) {
-        for code in self.codes_mut().iter_mut().filter(|code| codes.contains(&code.0)) {
+    /// Has every cell that holds a code from `first` to `last` written again.
+    pub(super) fn forget_cells(&mut self, first: Code, last: Code) {
+        for code in self.codes_mut().iter_mut().filter(|code| (first.0..=last.0).contains(&code.0))
+        {
             *code = Self::UNKNOWN;
         }
     }

@@ -17,7 +17,7 @@ use crate::{Code, Glyph};
 pub(super) struct Rendering<M: Model> {
     pub(super) controls: Controls,
     pub(super) font: FontIndex,
-    /// Whether every cell is shown as it was written.
+    /// Whether no cell has fallen back to a stand-in or the replacement.
     pub(super) is_exact: bool,
     pub(super) slots: Slots<M>,
     codes: PerCell<M, Code>,
@@ -85,7 +85,6 @@ impl<M: Model> Rendering<M> {
     fn render_cells(&mut self, pass: &mut Pass<'_, M>) {
         self.is_exact = true;
         for (index, cell) in pass.picture.cells().iter().enumerate() {
-            self.is_exact &= !cell.is_degraded();
             let code = cell.ascii().and_then(ascii_code::<M>).unwrap_or_else(|| {
                 pass.cell = index;
                 self.code_for(cell, pass)

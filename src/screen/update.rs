@@ -12,7 +12,7 @@ use crate::model::grid::has_marks;
 use crate::model::{Model, ScrollMode, grid};
 use crate::module_state::{Digest, History, ModuleState};
 use crate::text::FontIndex;
-use crate::{Brightness, CursorStyle, Frame};
+use crate::{Brightness, Code, CursorStyle, Frame};
 
 /// Whether a screen is in the middle of an update.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,13 +24,14 @@ pub(super) enum Update {
 impl<M: Model> Screen<M> {
     /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
     /// once the module shows the picture.
+    #[inline(never)]
     pub(crate) fn next_frame(
         &mut self,
         model: &M,
         state: &mut ModuleState,
         frame: &mut Frame,
     ) -> bool {
-        if state.history != self.history || state.history == History::Unknown {
+        if state.history != self.history || state.history == History::UNKNOWN {
             self.catch_up(state);
         }
         loop {
@@ -60,7 +61,7 @@ impl<M: Model> Screen<M> {
 
     /// Starts afresh, because something else has used the module since this screen's last frame.
     fn catch_up(&mut self, state: &mut ModuleState) {
-        if state.history == History::StartedUp {
+        if state.history == History::STARTED_UP {
             self.mirror.assume_start_up();
             self.rendering.font = FontIndex::FIRST;
         } else {
@@ -69,7 +70,7 @@ impl<M: Model> Screen<M> {
         }
         match state.history {
             _ if !has_marks(&self.model) => {}
-            History::StartedUp => self.marks.assume_none(),
+            History::STARTED_UP => self.marks.assume_none(),
             _ => self.marks.forget(),
         }
         self.rendering.slots.forget_loaded();
@@ -142,7 +143,7 @@ impl<M: Model> Painter<'_, M> {
             return Continue(());
         }
         // No datasheet says whether the cells on show change with the font.
-        self.mirror.forget_cells(0x80..=0xFF);
+        self.mirror.forget_cells(Code(0x80), Code(0xFF));
         self.send(self.model.select_font(font.0))
     }
 
@@ -159,7 +160,7 @@ impl<M: Model> Painter<'_, M> {
         let definition = self.model.define_glyph(slot, *glyph);
         self.rendering.slots.note_loaded(slot);
         // No datasheet promises that the cells on show change with their glyph.
-        self.mirror.forget_cells(code.0..=code.0);
+        self.mirror.forget_cells(code, code);
         self.send(definition)
     }
 

@@ -125,7 +125,6 @@ impl<M: Model> Painter<'_, M> {
     }
 
     /// Makes the next frame of the plan's bulk edit, and takes that off the plan once it is done.
-    #[inline(never)]
     fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
         let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
             (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
@@ -175,6 +174,7 @@ impl<M: Model> Painter<'_, M> {
         Break(())
     }
 
+    #[inline(always)]
     pub(in crate::screen) fn set_scroll_mode(&mut self, mode: ScrollMode) -> Flow {
         if M::EDITING.scroll_on().is_none() || self.state.scroll_mode.replace(mode) == Some(mode) {
             return Continue(());
