@@ -51,15 +51,13 @@ impl<D: DelayNs> SpinDelay<D> {
     #[inline(always)]
     pub(super) fn wait_constant(&mut self, time: Nanos) {
         self.delay.delay_ns((time + ALLOWANCE).get());
-        if self.margin.is_some() {
-            self.wait_margin();
-        }
+        self.wait_margin();
     }
 
-    #[cold]
-    #[inline(never)]
     fn wait_margin(&mut self) {
-        self.wait(Nanos::ZERO);
+        if self.margin.is_some() {
+            self.wait(Nanos::ZERO);
+        }
     }
 }
 

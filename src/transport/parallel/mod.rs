@@ -76,7 +76,8 @@ where
         pins.wr.drive(Line::Wr, !bus.strobe_idle)?;
         wire.hold_constant(bus.pulse);
         pins.wr.drive(Line::Wr, bus.strobe_idle)?;
-        wire.hold_constant(bus.hold + bus.busy_rise);
+        // The module is at work by now, so a slower hold loses no time.
+        wire.hold(bus.hold + bus.busy_rise);
         pins.sel.drive(Line::Sel, PinState::High)?;
         Ok(Step::Done(if Busy::WIRED { Nanos::ZERO } else { outgoing.frame().execution() }))
     }
