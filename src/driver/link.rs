@@ -127,7 +127,10 @@ impl Link {
             self.script = rest;
             return Action::Report(Progress::Unfinished);
         }
-        (self.restart, self.retries) = (Restart::Warm, HANDSHAKE_RETRIES);
+        self.restart = Restart::Warm;
+        if handshakes {
+            self.retries = HANDSHAKE_RETRIES;
+        }
         Action::Report(Progress::Finished)
     }
 

@@ -1,6 +1,7 @@
 //! Reads the text of `print` or `print_ascii` as codes, each with its cell.
 
 use crate::model::Model;
+use crate::text::unicode::shape;
 use crate::text::{
     CellEdit, FontIndex, Joiner, Layout, REPLACEMENT, Separators, TextCursor, ascii_code, spell,
     utf8,
@@ -72,7 +73,7 @@ impl Reader {
         self.stay_on_display::<M>();
         let (CellEdit::New(shown) | CellEdit::Accent(shown)) = edit? else { return None };
         self.cursor.at = self.cursor.previous_cell();
-        Some(self.font.nearest::<M>(shown).unwrap_or(REPLACEMENT_CODE))
+        Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE))
     }
 
     /// Nothing scrolls: a line break in the last row leads to the first.

@@ -55,9 +55,9 @@ pub struct Screen<M: Model> {
     pub(super) update: Update,
     pub(super) plan: Option<Plan>,
     pub(super) model: M,
+    console: WritePosition,
     pub(super) mirror: Mirror<M>,
     pub(super) rendering: Rendering<M>,
-    console: WritePosition,
     pub(super) picture: Picture<M>,
     pub(super) marks: Marks<M>,
 }

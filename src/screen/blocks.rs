@@ -35,6 +35,10 @@ const BLOCKS: [Entry<Block>; 13] = [
 /// The picture of `shape`, if it is a block.
 #[inline(always)]
 pub(super) fn glyph(shape: char) -> Option<Glyph> {
+    // Letters come before the blocks, and are spared the search.
+    if shape < '▁' {
+        return None;
+    }
     let Block { width, dots } = char_map!(Block, BLOCKS).get(shape)?;
     let column = |index| if index < width { dots } else { 0 };
     Some(Glyph::from_columns([dots, column(1), column(2), column(3), column(4)]))

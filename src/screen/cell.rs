@@ -78,6 +78,14 @@ impl Cell {
         }
     }
 
+    /// The cell's character, if it has one that is not ASCII.
+    #[inline]
+    pub(super) fn beyond_ascii(&self) -> Option<char> {
+        let number = u16::from_le_bytes(self.number);
+        // A glyph's index is smaller.
+        (number >= 0x80).then(|| character(number))
+    }
+
     pub(super) fn marks(&self) -> Punctuation {
         Punctuation::from_bits_retain((self.details & Details::COMMA).bits())
     }

@@ -1,42 +1,55 @@
 //! Chooses the one font that serves the whole screen: no datasheet says that two can share it.
 
-use super::cell::Content;
+use super::cell::Cell;
 use super::picture::Picture;
 use super::rendering::drawing;
 use super::slots;
 use crate::model::Model;
+use crate::module_state::Digest;
 use crate::text::FontIndex;
 use crate::text::unicode::shape;
 
 /// One character that cannot be shown exactly outweighs any number of drawn ones.
 const UNDRAWN: u32 = 512;
 
-/// The font that shows `picture` best. The `current` one wins a tie.
-pub(super) fn best_font<M: Model>(picture: &Picture<M>, current: FontIndex) -> FontIndex {
-    if M::FONTS.len() < 2 {
-        return FontIndex::FIRST;
-    }
-    let (mut best, mut least) = (current, penalty(picture, current, u32::MAX));
-    for font in FontIndex::all::<M>().filter(|&font| font != current) {
-        let penalty = penalty(picture, font, least);
-        if penalty < least {
-            (best, least) = (font, penalty);
-        }
-    }
-    best
+/// A font, and the text that it was chosen for.
+#[derive(Clone, Copy)]
+pub(super) struct FontChoice {
+    pub(super) font: FontIndex,
+    /// Of the characters beyond ASCII. Weighing the fonts is slow, and most edits leave these alone.
+    digest: Digest,
 }
 
-/// How badly `font` serves the picture. Counting stops at `limit`.
-fn penalty<M: Model>(picture: &Picture<M>, font: FontIndex, limit: u32) -> u32 {
-    let (mut sum, mut drawn) = (0, 0);
-    for cell in picture.cells() {
-        if sum >= limit {
-            break;
-        } else if cell.ascii().is_some() {
-            continue;
+impl FontChoice {
+    /// The choice for ASCII on a module that has just started.
+    pub(super) const FIRST: Self = Self { font: FontIndex::FIRST, digest: Digest::EMPTY };
+
+    /// Chooses the font that shows `picture` best. The present one wins a tie.
+    pub(super) fn revise<M: Model>(&mut self, picture: &Picture<M>) {
+        if M::FONTS.len() < 2 {
+            return;
         }
-        let Content::Character(character) = cell.content() else { continue };
-        let shape = shape(character);
+        let mut digest = Digest::EMPTY;
+        for character in picture.cells().iter().filter_map(Cell::beyond_ascii) {
+            digest = digest.with(&(character as u16).to_le_bytes());
+        }
+        if core::mem::replace(&mut self.digest, digest) == digest {
+            return;
+        }
+        let (present, mut least) = (self.font, u32::MAX);
+        for font in FontIndex::all::<M>() {
+            let penalty = penalty(picture, font);
+            if penalty < least || (penalty == least && font == present) {
+                (self.font, least) = (font, penalty);
+            }
+        }
+    }
+}
+
+/// How badly `font` serves the picture.
+fn penalty<M: Model>(picture: &Picture<M>, font: FontIndex) -> u32 {
+    let (mut sum, mut drawn) = (0, 0);
+    for shape in picture.cells().iter().filter_map(Cell::beyond_ascii).map(shape) {
         if font.code::<M>(shape).is_some() {
             continue;
         }
@@ -44,7 +57,7 @@ fn penalty<M: Model>(picture: &Picture<M>, font: FontIndex, limit: u32) -> u32 {
         drawn += usize::from(is_drawn);
         // A character that may get no slot counts double if it has no stand-in either.
         let has_slot = is_drawn && drawn <= slots::count::<M>();
-        let is_lost = !has_slot && font.stand_in::<M>(shape).is_none();
+        let is_lost = !has_slot && font.nearest::<M>(shape).is_none();
         sum += if is_drawn { 1 } else { UNDRAWN } * if is_lost { 2 } else { 1 };
     }
     sum

@@ -22,6 +22,7 @@ impl Blank for UserGlyph {
 
 /// All that the user wants beside the cells.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(super) struct Controls {
     pub(super) brightness: Option<Brightness>,
     pub(super) cursor: Position,

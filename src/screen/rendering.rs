@@ -2,23 +2,23 @@
 
 use super::blocks;
 use super::cell::{Cell, Content};
-use super::font_choice::best_font;
+use super::font_choice::FontChoice;
 use super::mirror::{Mirror, SPACE};
 use super::picture::{Controls, PerCell, Picture};
 use super::slots::{self, Slots};
 use crate::model::{Blank, Model, Storage};
 use crate::text::unicode::shape;
-use crate::text::{FontIndex, REPLACEMENT, ascii_code};
+use crate::text::{REPLACEMENT, ascii_code};
 use crate::{Code, Glyph};
 
 /// The picture as it was when the update under way began, in the module's own terms.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Rendering<M: Model> {
-    pub(super) controls: Controls,
-    pub(super) font: FontIndex,
+    pub(super) choice: FontChoice,
     /// Whether no cell has fallen back to a stand-in or the replacement.
     pub(super) is_exact: bool,
+    pub(super) controls: Controls,
     pub(super) slots: Slots<M>,
     codes: PerCell<M, Code>,
 }
@@ -49,7 +49,7 @@ impl<M: Model> Rendering<M> {
     pub(super) const fn new() -> Self {
         Self {
             controls: Controls::DEFAULT,
-            font: FontIndex::FIRST,
+            choice: FontChoice::FIRST,
             is_exact: false,
             slots: Slots::new(),
             codes: Blank::BLANK,
@@ -67,7 +67,8 @@ impl<M: Model> Rendering<M> {
     }
 
     pub(super) fn render(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
-        (self.controls, self.font) = (picture.controls, best_font(picture, self.font));
+        self.controls = picture.controls;
+        self.choice.revise(picture);
         self.slots.release_all();
         // Glyphs that have a slot claim it first, so that no new glyph takes it from them.
         let mut pass = Pass { picture, on_show: None, cell: 0, unplaced: 0 };
@@ -98,27 +99,33 @@ impl<M: Model> Rendering<M> {
     fn code_for(&mut self, cell: &Cell, pass: &mut Pass<'_, M>) -> Code {
         let (picture, unplaced_before) = (pass.picture, pass.unplaced);
         let (exact, fallback) = match cell.content() {
-            Content::Character(character) => (self.exact_code(character, pass), character),
+            Content::Character(character) => {
+                let shape = shape(character);
+                (self.exact_code(shape, pass), shape)
+            }
             Content::Glyph(index) => {
                 let Some(user) = picture.glyph(index) else { return SPACE };
-                (self.claim_slot(&user.glyph, pass), user.fallback.character())
+                (self.claim_slot(&user.glyph, pass), shape(user.fallback.character()))
             }
         };
         exact.unwrap_or_else(|| {
             self.is_exact = false;
             // A glyph that waits for a slot must not take another for the replacement.
             let may_draw = pass.unplaced == unplaced_before;
-            (self.font.nearest::<M>(fallback))
-                .or_else(|| may_draw.then(|| self.exact_code(picture.replacement, pass))?)
-                .or_else(|| self.font.nearest::<M>(picture.replacement))
+            let replacement = shape(picture.replacement);
+            (self.choice.font.nearest::<M>(fallback))
+                .or_else(|| may_draw.then(|| self.exact_code(replacement, pass))?)
+                .or_else(|| self.choice.font.nearest::<M>(replacement))
                 .unwrap_or(Code(REPLACEMENT as u8))
         })
     }
 
-    /// The font's own code for `character`, or else that of a slot with a drawing of it.
-    fn exact_code(&mut self, character: char, pass: &mut Pass<'_, M>) -> Option<Code> {
-        let shape = shape(character);
-        self.font.code::<M>(shape).or_else(|| self.claim_slot(drawing::<M>(shape).as_ref()?, pass))
+    /// The font's own code for `shape`, or else that of a slot with a drawing of it.
+    fn exact_code(&mut self, shape: char, pass: &mut Pass<'_, M>) -> Option<Code> {
+        self.choice
+            .font
+            .code::<M>(shape)
+            .or_else(|| self.claim_slot(drawing::<M>(shape).as_ref()?, pass))
     }
 
     fn claim_slot(&mut self, glyph: &Glyph, pass: &mut Pass<'_, M>) -> Option<Code> {

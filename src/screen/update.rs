@@ -7,11 +7,11 @@ use core::mem;
 use core::ops::ControlFlow::{Break, Continue};
 
 use super::Screen;
+use super::font_choice::FontChoice;
 use super::planner::{Flow, Painter};
 use crate::model::grid::has_marks;
 use crate::model::{Model, ScrollMode, grid};
 use crate::module_state::{Digest, History, ModuleState};
-use crate::text::FontIndex;
 use crate::{Brightness, Code, CursorStyle, Frame};
 
 /// Whether a screen is in the middle of an update.
@@ -63,7 +63,7 @@ impl<M: Model> Screen<M> {
     fn catch_up(&mut self, state: &mut ModuleState) {
         if state.history == History::STARTED_UP {
             self.mirror.assume_start_up();
-            self.rendering.font = FontIndex::FIRST;
+            self.rendering.choice = FontChoice::FIRST;
         } else {
             self.mirror.forget();
             state.forget();
@@ -138,7 +138,7 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn select_font(&mut self) -> Flow {
-        let font = self.rendering.font;
+        let font = self.rendering.choice.font;
         if !changes(&mut self.state.font, font) {
             return Continue(());
         }

@@ -39,16 +39,17 @@ impl Table<Run> {
     /// The number of `character`, if a run holds it. The runs are sorted, and do not overlap.
     pub(crate) fn number_of(self, character: char) -> Option<u16> {
         let wanted = u16::try_from(character).ok()?;
-        let (mut low, mut high) = (0, self.0.len());
-        while low < high {
-            let middle = (low + high) / 2;
-            let run = self.get(middle)?;
-            match wanted.checked_sub(run.first) {
-                None => high = middle,
-                Some(offset) if offset < run.length() => return Some(run.number() + offset),
-                Some(_) => low = middle + 1,
+        // Halves the range that holds the last run to begin at or before `wanted`.
+        let (mut low, mut size) = (0, self.0.len());
+        while size > 1 {
+            let half = size / 2;
+            if self.get(low + half)?.first <= wanted {
+                low += half;
             }
+            size -= half;
         }
-        None
+        let run = self.get(low)?;
+        let offset = wanted.wrapping_sub(run.first);
+        (offset < run.length()).then(|| run.number() + offset)
     }
 }

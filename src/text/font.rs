@@ -26,22 +26,16 @@ impl FontIndex {
         }
     }
 
-    /// The code of the nearest plainer character, for a `shape` that the font lacks.
-    pub(crate) fn stand_in<M: Model>(self, mut shape: char) -> Option<Code> {
+    /// The code of `shape`, or else of the nearest plainer character that the font has.
+    pub(crate) fn nearest<M: Model>(self, mut shape: char) -> Option<Code> {
         loop {
-            // On five dots' width a beta is a better sharp s than any Latin letter.
-            let beta_serves = shape == 'ß' && self.code::<M>('β').is_some();
-            shape = if beta_serves { 'β' } else { self::shape(stand_in(shape)?) };
             if let Some(code) = self.code::<M>(shape) {
                 return Some(code);
             }
+            // On five dots' width a beta is a better sharp s than any Latin letter.
+            let beta_serves = shape == 'ß' && self.code::<M>('β').is_some();
+            shape = if beta_serves { 'β' } else { self::shape(stand_in(shape)?) };
         }
-    }
-
-    /// The code of `character`, or else of its [stand-in](Self::stand_in).
-    pub(crate) fn nearest<M: Model>(self, character: char) -> Option<Code> {
-        let shape = shape(character);
-        self.code::<M>(shape).or_else(|| self.stand_in::<M>(shape))
     }
 }
 
