@@ -20,9 +20,9 @@ pub(super) struct Engine<M, T, D> {
     pub(super) link: Link,
     state: ModuleState,
     pub(super) printer: Printer,
-    model: M,
-    pub(super) transport: T,
     pub(super) delay: SpinDelay<D>,
+    pub(super) transport: T,
+    model: M,
 }
 
 impl<M: Model, T, D> Engine<M, T, D> {
@@ -126,7 +126,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Engine<M, T, D> {
     /// Takes one step with `frame`. After an error the frame is given up.
-    #[inline(always)]
+    #[inline]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let outcome = match self.link.next(frame, T::HANDSHAKES) {
             Action::Idle => self.idle(),

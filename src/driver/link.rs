@@ -152,10 +152,11 @@ impl Link {
     /// Takes the outcome of [`Action::Prepare`].
     #[inline]
     pub(super) fn after_prepare(&mut self, step: Step) -> Result<(), BusError> {
+        self.wait_after(step)?;
         if let Step::Done(_) | Step::FrameDone(_) = step {
             self.phase = Phase::Sending;
         }
-        self.wait_after(step)
+        Ok(())
     }
 
     /// Takes the outcome of [`Action::Send`].
@@ -180,7 +181,7 @@ impl Link {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn wait_after(&mut self, step: Step) -> Result<(), BusError> {
         (self.wait, self.blocked_for) = match step {
             Step::Blocked(line) if self.blocked_for >= TIMEOUT => {

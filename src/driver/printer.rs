@@ -127,7 +127,7 @@ fn move_cursor<M: Model>(
     frame: &mut Frame,
 ) -> bool {
     let cursor = Cursor::at(grid::index::<M>(position));
-    if !M::EDITING.has_cursor() || state.cursor == cursor {
+    if !M::EDITING.has_cursor() || state.cursor.certain() == Some(cursor.likely()) {
         return false;
     }
     (state.history, state.cursor) = (History::UNKNOWN, cursor);

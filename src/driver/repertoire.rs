@@ -78,7 +78,7 @@ impl Reader {
 
     /// Nothing scrolls: a line break in the last row leads to the first.
     fn stay_on_display<M: Model>(&mut self) {
-        if self.cursor.at.row >= M::ROWS {
+        if M::ROWS == 1 || self.cursor.at.row >= M::ROWS {
             self.cursor.at.row = 0;
         }
     }
@@ -112,12 +112,15 @@ impl Repertoire for Ascii {
     fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
         loop {
             let ((&byte, rest), layout) = (text.split_first()?, reader.layout::<M>());
+            let byte = if byte == b'\t' { b' ' } else { byte };
             // In UTF-8 each character beyond ASCII has just one byte from C0h up.
             if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
                 return Some(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
             }
-            reader.cursor.take_control(byte, layout);
-            reader.stay_on_display::<M>();
+            if let b'\n' | b'\r' = byte {
+                reader.cursor.take_control(byte, layout);
+                reader.stay_on_display::<M>();
+            }
             *text = rest;
         }
     }

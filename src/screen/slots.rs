@@ -6,7 +6,7 @@ use crate::{Code, Glyph, Slot};
 
 /// A bit for each slot.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct SlotSet(usize);
+struct SlotSet(u32);
 
 impl SlotSet {
     const EMPTY: Self = Self(0);
@@ -23,8 +23,8 @@ impl SlotSet {
         self.0 &= !Self::bit(slot);
     }
 
-    fn bit(slot: usize) -> usize {
-        1_usize.wrapping_shl(slot as u32)
+    fn bit(slot: usize) -> u32 {
+        1 << slot
     }
 }
 

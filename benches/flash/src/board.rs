@@ -1,9 +1,11 @@
 //! Ten outputs, one input and a timer. Each pin has its own type, as the HAL hands them out.
 
 use charvfd::Vfd;
-use charvfd::model::Samsung40S203;
-use charvfd::model::bus::ParallelBus;
-use charvfd::transport::{DataPins, Parallel, ParallelPins, Transport};
+use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
+use charvfd::model::{Accepts, Samsung16L102, Samsung20T201};
+use charvfd::transport::{
+    ClockData, ClockDataPins, DataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
+};
 use nrf51_hal::gpio::{Floating, Input, Level, Output, PushPull, p0};
 use nrf51_hal::{Timer, pac};
 
@@ -56,11 +58,29 @@ impl Board {
         })
     }
 
-    /// A 40S203DA3 on the parallel bus, with /SEL and BUSY.
+    /// `model` on the parallel bus, with /SEL and BUSY.
     #[inline(always)]
-    pub fn into_vfd(self) -> Vfd<Samsung40S203, impl Transport<Bus = ParallelBus>, Delay> {
+    pub fn parallel<M>(self, model: M) -> Vfd<M, impl Transport<Bus = ParallelBus>, Delay>
+    where
+        M: Accepts<ParallelBus>,
+    {
         let Self { data, strobe, select, busy, delay } = self;
-        let bus = Parallel::new(ParallelPins { data, wr: strobe, sel: select, busy });
-        Vfd::new(Samsung40S203::new(), bus, delay)
+        Vfd::new(model, Parallel::new(ParallelPins { data, wr: strobe, sel: select, busy }), delay)
+    }
+
+    /// A 20T201DA2 in I/O mode 1, with RESET.
+    #[inline(always)]
+    pub fn clock_data(self) -> Vfd<Samsung20T201, impl Transport<Bus = ClockDataBus>, Delay> {
+        let DataPins { d0: clk, d1: data, d2: reset, .. } = self.data;
+        let bus = ClockData::new(ClockDataPins { clk, data, reset });
+        Vfd::new(Samsung20T201::new(), bus, self.delay)
+    }
+
+    /// A 16L102DA4, with /RST.
+    #[inline(always)]
+    pub fn three_wire(self) -> Vfd<Samsung16L102, impl Transport<Bus = ThreeWireBus>, Delay> {
+        let DataPins { d0: sel, d1: sclk, d2: sdata, d3: rst, .. } = self.data;
+        let bus = ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst });
+        Vfd::new(Samsung16L102::new(), bus, self.delay)
     }
 }

@@ -11,7 +11,7 @@ use charvfd::model::Samsung40S203;
 #[cortex_m_rt::entry]
 fn main() -> ! {
     flash::run(|board| {
-        let mut vfd = board.into_vfd();
+        let mut vfd = board.parallel(Samsung40S203::new());
         vfd.init()?;
         let mut screen = Screen::new(Samsung40S203::new());
         while black_box(true) {
