@@ -29,6 +29,7 @@
 //! |---|---|
 //! | update a display with the fewest bytes, or draw glyphs and bars | [`Screen`] and [`Vfd::flush`] |
 //! | use all that one module can do | its `Command` in [`model`], and [`Vfd::send`] |
+//! | spare the flash for character tables | [`Vfd::print_ascii`] |
 //! | never block | [`NbVfd`], or `AsyncVfd` with the feature `async` |
 //! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
 //! | run on a Linux board | `HostDelay`, with the feature `std` |

@@ -35,7 +35,8 @@ const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 ///     delay: impl DelayNs,
 ///     timer: impl Timer,
 /// ) -> Result<(), Error> {
-///     let (model, bus) = (Samsung20T201::new(), ClockData::new(ClockDataPins { clk, data, reset }));
+///     let model = Samsung20T201::new();
+///     let bus = ClockData::new(ClockDataPins { clk, data, reset });
 ///     let (mut vfd, mut screen) = (AsyncVfd::new(model, bus, delay, timer), Screen::new(model));
 ///     vfd.init().await?;
 ///     for number in 1..=10 {
@@ -47,9 +48,9 @@ const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 /// ```
 ///
 /// # Dropped futures
-/// Any future may be dropped, as by `select`. The lines are then idle. The next call first finishes the command that was
-/// going out, and `flush`, or `print` with the same text, then goes on where it stopped. `init` and
-/// `refresh` always begin anew: call `flush` to go on with those.
+/// Any future may be dropped, as by `select`. The lines are then idle. The next call first finishes
+/// the command that was going out. `flush`, or `print` with the same text, then goes on where it
+/// stopped. `init` and `refresh` always begin anew: call `flush` to go on with those.
 ///
 /// A future that is dropped while it awaits an async UART or SPI peripheral counts as an error,
 /// with the consequences that [`Vfd`] describes, because nothing tells whether the byte left.

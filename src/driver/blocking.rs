@@ -114,7 +114,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
     /// As [`print`](Self::print), for firmware that cannot spare the flash for character tables.
     ///
-    /// Each character beyond ASCII, and `~` on a module that lacks it, is shown as `?`.
+    /// Each character beyond ASCII, and `~` on a module that lacks it, is shown as `?`. LF and CR
+    /// move as in `print`, a tab is one blank, and every other control character is dropped.
     pub fn print_ascii(&mut self, text: &str) -> Result<(), Error> {
         self.print_with::<Ascii>(text)
     }

@@ -81,7 +81,8 @@ impl Printer {
     ) -> bool {
         let reader = &mut self.reader;
         let next = R::peek::<M>(reader, text);
-        // Also after the text, a visible cursor and the next typed command should be where it goes on.
+        // The cursor is moved after the last character too: it may be visible, or be used by a
+        // typed command.
         let mut position = reader.cursor.at;
         if position.column < M::COLUMNS && move_cursor(model, state, position, frame) {
             return true;

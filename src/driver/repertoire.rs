@@ -76,7 +76,7 @@ impl Reader {
         Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE))
     }
 
-    /// Nothing scrolls: a line break in the last row leads to the first.
+    /// Nothing scrolls: a line break in the last or only row leads to the first.
     fn stay_on_display<M: Model>(&mut self) {
         if M::ROWS == 1 || self.cursor.at.row >= M::ROWS {
             self.cursor.at.row = 0;

@@ -16,7 +16,7 @@ const UNDRAWN: u32 = 512;
 #[derive(Clone, Copy)]
 pub(super) struct FontChoice {
     pub(super) font: FontIndex,
-    /// Of the characters beyond ASCII. Weighing the fonts is slow, and most edits leave these alone.
+    /// Of its characters beyond ASCII. Weighing the fonts is slow, and most edits keep these.
     digest: Digest,
 }
 

@@ -78,9 +78,10 @@ impl<M: Model> Mirror<M> {
 
     /// Has every cell that holds a code from `first` to `last` written again.
     pub(super) fn forget_cells(&mut self, first: Code, last: Code) {
-        for code in self.codes_mut().iter_mut().filter(|code| (first.0..=last.0).contains(&code.0))
-        {
-            *code = Self::UNKNOWN;
+        for code in self.codes_mut() {
+            if (first.0..=last.0).contains(&code.0) {
+                *code = Self::UNKNOWN;
+            }
         }
     }
 

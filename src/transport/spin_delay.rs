@@ -1,13 +1,11 @@
-//! The user's delay, asked in the way that is fastest and never short on each target.
-//!
-//! On an AVR, a HAL takes some 40 us to divide nanoseconds into microseconds, so the delay is given
-//! microseconds. It is given one more than is needed: avr-hal takes the cost of a call off each
-//! delay, also where the compiler has removed the call.
+//! The user's delay, asked in a way that is fast and never short on each target.
 
 use embedded_hal::delay::DelayNs;
 
 use crate::Nanos;
 
+/// What is added to each delay. avr-hal takes the cost of a call off a delay, also where inlining
+/// has removed the call, and is then up to a microsecond short.
 const ALLOWANCE: Nanos = Nanos::new(if cfg!(target_arch = "avr") { 1_000 } else { 0 });
 
 /// A blocking delay, and the margin that the user adds to every time.
@@ -41,7 +39,8 @@ impl<D: DelayNs> SpinDelay<D> {
     pub(crate) fn wait(&mut self, time: Nanos) {
         let time = time + self.margin();
         if cfg!(target_arch = "avr") {
-            self.delay.delay_us(micros_without_dividing(time) + 1);
+            // Its HAL would take some 40 us to divide nanoseconds into microseconds.
+            self.delay.delay_us(micros_without_dividing(time) + ALLOWANCE.get() / 1_000);
         } else {
             self.delay.delay_ns(time.get());
         }

@@ -25,8 +25,8 @@ fn what_is_not_ascii_takes_one_question_mark_a_character() {
 }
 
 #[test]
-fn controls_move_as_on_a_terminal_or_do_nothing() {
-    assert_eq!(printed::<Iee03601>("abc\rx\tz\u{8}y\x1B\x15\x7F\0\nw"), ["xbc     y", "w"]);
+fn line_ends_move_a_tab_is_a_blank_and_other_controls_do_nothing() {
+    assert_eq!(printed::<Iee03601>("abcdef\rx\tz\u{8}y\x1B\x15\x7F\0\nw"), ["x zyef", "w"]);
 }
 
 fn it_fills_the_display_in_every_form<M: Module>() {
@@ -38,7 +38,8 @@ fn it_fills_the_display_in_every_form<M: Module>() {
 }
 
 fn it_lays_text_out_as_print_does<M: Module>() {
-    let piece = (any::<bool>(), "[\0-}\x7F]{0,40}");
+    // All of ASCII but backspace, tab and `~`, in which the two differ.
+    let piece = (any::<bool>(), "[\0-\x07\n-}\x7F]{0,40}");
     for_any(60, (any_position::<M>(), vec(piece, 1..4)), |(start, pieces)| {
         let [(mixed, mut mixer), (plain, mut printer)] =
             [(); 2].map(|()| M::start(Unknowns::Contrary));

@@ -1,7 +1,7 @@
 //! Finds a cheap way from the cells that are shown to those that are wanted.
 //!
-//! On a module with a cursor, an update is an optional bulk edit (a clear, scroll or shift) and then
-//! one sweep through the changed cells in reading order, which wraps from the last to the first.
+//! On a module with a cursor, an update is an optional bulk edit (a clear, scroll or shift) and one
+//! sweep through the changed cells in reading order, which wraps from the last to the first.
 //! `plan` prices every bulk edit with every cell to start the sweep at, and `route` finds the
 //! cheapest moves from cell to cell. On a module that is addressed in each frame, `runs` joins
 //! changed cells where that saves a frame.

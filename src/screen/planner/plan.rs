@@ -100,11 +100,10 @@ impl<M: Model> Painter<'_, M> {
 
     /// Makes the cheapest sweep from `start` the `best` plan, if it is.
     fn consider(&self, start: &Start, best: &mut Best) {
-        let (mut writes, mut last_changed) = (start.cost, None);
-        while let Some(cell) =
-            self.next_change(last_changed.map_or(0, |last| last + 1), start.shift)
-        {
-            (writes, last_changed) = (writes + const { Cost::character::<M>() }, Some(cell));
+        let (mut writes, mut last_changed, mut next) = (start.cost, None, 0);
+        while let Some(cell) = self.next_change(next, start.shift) {
+            (last_changed, next) = (Some(cell), cell + 1);
+            writes = writes + const { Cost::character::<M>() };
             if writes >= best.cost {
                 return;
             }

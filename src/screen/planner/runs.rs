@@ -36,8 +36,8 @@ impl<M: Model> Painter<'_, M> {
     }
 }
 
-/// The cells for a frame whose `header` addresses `first`. It takes in unchanged cells wherever that is
-/// cheaper than another frame.
+/// The cells for a frame whose `header` addresses `first`. It takes in unchanged cells wherever
+/// that is cheaper than another frame.
 fn run<M: Model>(first: usize, header: &Frame, differs: impl Fn(usize) -> bool) -> Range<usize> {
     let row_end = grid::row_start::<M>(first) + usize::from(M::COLUMNS);
     let limit = row_end.min(first + Frame::CAPACITY - header.len());

@@ -96,7 +96,7 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput> Shifter<Clk, Data, 
         let low = if blocks { bus.hold + bus.low } else { bus.low };
         let rest = bus.period - low - bus.setup;
         self.latch_bit(bus.setup, wire)?;
-        // A local copy stays in registers.
+        // The copy stays in registers. It is stored after an error too, so `?` would not do.
         let mut remainder = self.remainder;
         let outcome = loop {
             wire.hold_constant(low);

@@ -18,9 +18,6 @@ const fn span<T>(data: &'static [T]) -> Span {
 }
 
 #[unsafe(no_mangle)]
-static OWN_FONTS: [Span; 1] = [span(Samsung40S203::FONTS)];
-
-#[unsafe(no_mangle)]
 static OTHER_MODELS: [[Span; 3]; 4] = [
     data_of::<FutabaM20SD03>(),
     data_of::<Iee03601>(),
@@ -38,6 +35,6 @@ static SCREEN: Screen<Samsung40S203> = Screen::new(Samsung40S203::new());
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    black_box((&OWN_FONTS, &OTHER_MODELS, &SCREEN));
+    black_box((&OTHER_MODELS, &SCREEN));
     flash::run(|_| [Ok::<(), ()>(())][black_box(0)])
 }
