@@ -126,7 +126,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
 
 impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Engine<M, T, D> {
     /// Takes one step with `frame`. After an error the frame is given up.
-    #[inline]
+    #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let outcome = match self.link.next(frame, T::HANDSHAKES) {
             Action::Idle => self.idle(),
