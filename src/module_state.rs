@@ -41,7 +41,7 @@ impl ModuleState {
     /// Takes in the effect of a command that is about to be sent.
     ///
     /// The result of a relative move is only a guess, so the next text sets the position afresh.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn apply<M: Model>(&mut self, effect: Effect) {
         // A screen reads the brightness from here, so a change of it leaves the screen in step.
         if !matches!(effect, Effect::Brightness(_)) {

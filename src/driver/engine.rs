@@ -117,7 +117,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
         (&mut self.transport, Wire { bus: M::BUS, delay: &mut self.delay, waiting })
     }
 
-    #[inline(always)]
+    #[inline]
     fn apply(&mut self, effect: Effect) {
         self.state.apply::<M>(effect);
         self.printer.apply(effect);
