@@ -113,7 +113,21 @@ fn longest_calls() -> Vec<Row> {
         (Samsung40S203, "nb_print", Target::None),
         (Samsung40S203, "nb_flush", Target::MayNotFit),
     ];
-    cases.map(|(module, call, target)| full_screen(Avr, module, call, Short, target)).into()
+    let ascii = cases.map(|(module, call, target)| full_screen(Avr, module, call, Short, target));
+    let drawn = [(Samsung20T201, "▣ód▣"), (Samsung16L102, "Łód▣"), (Samsung40S203, "▣ód▣")]
+        .map(longest_call_beyond_ascii);
+    ascii.into_iter().chain(drawn).collect()
+}
+
+/// Fills the screen with `Łódź`, which the module gives as `shown`.
+fn longest_call_beyond_ascii((module, shown): (Module, &str)) -> Row {
+    let fill = |word: &str| {
+        let full_row = |row: &String| word.chars().cycle().take(row.len()).collect();
+        module.full_screen().iter().map(full_row).collect::<Vec<String>>()
+    };
+    let call = format!("calls::nb_flush({}, {:?})", module.driver(Short), fill("Łódź").concat());
+    let source = Source::Expression(call, Features::Font);
+    Row { screen: fill(shown), ..row(Avr, module, "nb-flush-drawn", source, &[]) }
 }
 
 fn uno_example() -> Row {

@@ -15,7 +15,9 @@ use crate::{Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
 /// waveform, and times all else on the [`Clock`] `C`.
 ///
-/// A call sends at most one byte, unless it is [given more time](Self::with_time_slice).
+/// A call sends at most one byte, unless it is [given more time](Self::with_time_slice). On an
+/// ATmega328P it takes under 1 ms, but a call of `flush` that plans an update takes up to 3 ms, and
+/// up to 1 ms more for each character beyond ASCII.
 ///
 /// Call [`print`](Self::print) and [`flush`](Self::flush) until they give `Ok`. The other calls
 /// queue a command: they give `WouldBlock` while earlier work is under way, and `Ok` once the

@@ -2,8 +2,7 @@
 
 use super::cell::Cell;
 use super::picture::Picture;
-use super::rendering::drawing;
-use super::slots;
+use super::slots::{self, drawing};
 use crate::model::Model;
 use crate::module_state::Digest;
 use crate::text::FontIndex;

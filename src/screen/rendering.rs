@@ -1,11 +1,10 @@
 //! Turns the picture into one font, a code for each cell, and glyphs in slots.
 
-use super::blocks;
 use super::cell::{Cell, Content};
 use super::font_choice::FontChoice;
 use super::mirror::{Mirror, SPACE};
 use super::picture::{Controls, PerCell, Picture};
-use super::slots::{self, Slots};
+use super::slots::{Slots, drawing};
 use crate::model::{Blank, Model, Storage};
 use crate::text::unicode::shape;
 use crate::text::{REPLACEMENT, ascii_code};
@@ -21,18 +20,6 @@ pub(super) struct Rendering<M: Model> {
     pub(super) controls: Controls,
     pub(super) slots: Slots<M>,
     codes: PerCell<M, Code>,
-}
-
-/// The glyph to load for a `shape` that the module lacks.
-#[inline(always)]
-pub(super) fn drawing<M: Model>(shape: char) -> Option<Glyph> {
-    if slots::count::<M>() == 0 {
-        return None;
-    }
-    let glyph = blocks::glyph(shape);
-    #[cfg(feature = "font")]
-    let glyph = glyph.or_else(|| crate::typeface::loadable(shape));
-    glyph
 }
 
 /// One pass over the cells.

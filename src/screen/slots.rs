@@ -1,5 +1,6 @@
 //! Which glyph is, or is to be, in which slot.
 
+use super::blocks;
 use super::picture::PerSlot;
 use crate::model::{Blank, Geometry, Model};
 use crate::{Code, Glyph, Slot};
@@ -119,6 +120,18 @@ impl<M: Model> Slots<M> {
         let slots = if missing == SlotSet::EMPTY { 0 } else { count::<M>() };
         (0..slots).filter(move |&slot| missing.contains(slot))
     }
+}
+
+/// The glyph to load for a `shape` that the module lacks.
+#[inline(always)]
+pub(super) fn drawing<M: Model>(shape: char) -> Option<Glyph> {
+    if count::<M>() == 0 {
+        return None;
+    }
+    let glyph = blocks::glyph(shape);
+    #[cfg(feature = "font")]
+    let glyph = glyph.or_else(|| crate::typeface::loadable(shape));
+    glyph
 }
 
 /// What is lost with the glyph in a slot, from least to most.
