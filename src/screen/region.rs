@@ -200,11 +200,10 @@ impl<'a, M: Model> Region<'a, M> {
     fn move_line(&mut self, old_length: u8) -> u8 {
         let (before, indent) = (self.indent(old_length), self.indent(self.position.line_length));
         let line = usize::from(indent)..usize::from(before) + usize::from(old_length);
-        if indent < before
-            && old_length > 0
-            && let Some(cells) = self.cells(self.position.cursor.at.row).get_mut(line)
-        {
-            shift_left(cells, usize::from(before - indent), Cell::BLANK);
+        if indent < before && old_length > 0 {
+            if let Some(cells) = self.cells(self.position.cursor.at.row).get_mut(line) {
+                shift_left(cells, usize::from(before - indent), Cell::BLANK);
+            }
         }
         indent
     }
