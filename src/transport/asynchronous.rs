@@ -86,6 +86,7 @@ impl<T: Transport> AsyncTransport for T {
         Transport::prepare(self, restart, wire)
     }
 
+    #[doc(hidden)]
     fn holds_a_line(&self) -> bool {
         Transport::holds_a_line(self)
     }
