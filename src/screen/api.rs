@@ -1,24 +1,19 @@
 //! The screen as its user sees it.
 
-use core::fmt;
 use core::ops::Range;
 
 use super::area::Area;
-use super::cell::{Cell, Content};
+use super::cell::Cell;
 use super::marks::Marks;
 use super::mirror::Mirror;
 use super::picture::Picture;
 use super::planner::Plan;
 use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
-use super::slots::{Slots, drawing};
 use super::update::Update;
-use super::widgets::cells_of;
 use crate::model::{Blank, Model, check_position, grid};
 use crate::module_state::History;
-use crate::text::FontIndex;
-use crate::text::unicode::shape;
-use crate::{Brightness, CursorStyle, Glyph, Position, RangeError, Separators};
+use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 
 /// What should be shown. The driver's `flush` sends the difference.
 ///
@@ -161,47 +156,7 @@ impl<M: Model> Screen<M> {
         Ok(())
     }
 
-    /// Whether every cell will be shown as written: no stand-in, fallback, replacement or lost
-    /// accent. Text that was clipped does not count.
-    pub fn is_exact(&self) -> bool {
-        // An update under way must keep its rendering.
-        let mut rendering = self.rendering.clone();
-        rendering.render(&self.model, &self.picture, &self.mirror);
-        rendering.is_exact && !self.picture.cells().iter().any(Cell::is_degraded)
-    }
-
-    /// Whether `text` would be shown exactly if it had the font and all slots to itself.
-    pub fn can_show(&self, text: &str) -> bool {
-        FontIndex::all::<M>().any(|font| {
-            let mut slots = Slots::<M>::new();
-            cells_of::<M>(text, Separators::OwnCell).all(|cell| match cell.content() {
-                Content::Character(character) if !cell.is_degraded() => {
-                    font.code::<M>(shape(character)).is_some()
-                        || drawing::<M>(shape(character)).is_some_and(|glyph| {
-                            slots.claim_equal(&glyph).is_some()
-                                || slots.claim_free(&glyph, &[], 0).is_some()
-                        })
-                }
-                _ => false,
-            })
-        })
-    }
-
     fn open(&mut self, area: Area) -> Region<'_, M> {
         Region::blank(&mut self.picture, area, self.model)
-    }
-}
-
-impl<M: Model> fmt::Debug for Screen<M> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "Screen({}, \"", M::NAME)?;
-        for (index, cell) in self.picture.cells().iter().enumerate() {
-            let gap = if index > 0 && index == grid::row_start::<M>(index) { "|" } else { "" };
-            match cell.content() {
-                Content::Character(character) => write!(formatter, "{gap}{character}")?,
-                Content::Glyph(_) => write!(formatter, "{gap}▣")?,
-            }
-        }
-        formatter.write_str("\")")
     }
 }

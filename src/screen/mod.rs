@@ -9,6 +9,7 @@ mod area;
 mod blocks;
 mod cell;
 mod font_choice;
+mod inspect;
 mod marks;
 mod mirror;
 mod picture;
