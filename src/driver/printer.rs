@@ -3,7 +3,7 @@
 use super::repertoire::{Reader, Repertoire};
 use crate::model::{Edit, Effect, Model, ScrollMode, grid};
 use crate::module_state::{Cursor, History, ModuleState};
-use crate::text::{FontIndex, TextCursor};
+use crate::text::{FontIndex, Joiner, TextCursor};
 use crate::{Frame, Position};
 
 /// Where the text of `print` goes on.
@@ -57,7 +57,7 @@ impl Printer {
         }
         // Only an accent at the start of a text that follows another may join its last character.
         if R::IS_PLAIN || self.stage != Stage::AfterText {
-            self.reader.joiner.close();
+            self.reader.joiner = Joiner::Closed;
         }
         if !R::IS_PLAIN {
             self.reader.drop_unsent();

@@ -3,8 +3,8 @@
 use crate::model::Model;
 use crate::text::unicode::shape;
 use crate::text::{
-    CellEdit, FontIndex, Joiner, Layout, REPLACEMENT, Separators, TextCursor, ascii_code, spell,
-    utf8,
+    CellEdit, FontIndex, FontStock, Joiner, Layout, REPLACEMENT, Separators, Speller, TextCursor,
+    ascii_code,
 };
 use crate::{Code, Overflow};
 
@@ -21,8 +21,7 @@ pub(super) struct Reader {
     /// The code of a character that has been read, and is in no frame yet.
     peeked: Option<Code>,
     pub(super) joiner: Joiner,
-    /// The second half of a character that takes two cells.
-    second_half: Option<char>,
+    speller: Speller,
 }
 
 impl Reader {
@@ -32,14 +31,14 @@ impl Reader {
             overflow: Overflow::Wrap,
             font: FontIndex::FIRST,
             peeked: None,
-            joiner: Joiner::NEW,
-            second_half: None,
+            joiner: Joiner::Closed,
+            speller: Speller::NEW,
         }
     }
 
     /// Forgets what has been read of a text that broke off.
     pub(super) fn drop_unsent(&mut self) {
-        (self.peeked, self.second_half) = (None, None);
+        (self.peeked, self.speller) = (None, Speller::NEW);
     }
 
     /// As [`read`](Self::read), but gives up unless the next character is ASCII and gets a cell.
@@ -47,9 +46,9 @@ impl Reader {
     #[inline(always)]
     fn read_ascii<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
         let (&byte, rest) = text.split_first()?;
-        let code = ascii_code::<M>(byte).filter(|_| self.second_half.is_none())?;
+        let code = ascii_code::<M>(byte).filter(|_| self.speller.is_between_characters())?;
         self.cursor.find_cell(self.layout::<M>()).then(|| {
-            self.joiner.open(byte.into());
+            self.joiner = Joiner::Open(byte.into());
             *text = rest;
             code
         })
@@ -58,22 +57,17 @@ impl Reader {
     /// Reads on to the next character that changes a cell, and moves the cursor to that cell.
     #[inline(never)]
     fn read<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
+        let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
         loop {
-            let character = self.second_half.or_else(|| utf8::take_char(text))?;
-            if let Some(code) = self.take::<M>(character) {
-                return Some(code);
+            let token =
+                self.speller.next::<M>(text, &mut self.joiner, layout.separators, &stock)?;
+            let edit = self.cursor.take(token, &mut self.joiner, layout);
+            self.stay_on_display::<M>();
+            if let Some(CellEdit::New(shown, _) | CellEdit::Accent(shown, _)) = edit {
+                self.cursor.at = self.cursor.previous_cell();
+                return Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE));
             }
         }
-    }
-
-    fn take<M: Model>(&mut self, character: char) -> Option<Code> {
-        let (first_half, layout);
-        ((first_half, self.second_half), layout) = (spell::<M>(character), self.layout::<M>());
-        let edit = self.cursor.take(first_half, &mut self.joiner, layout);
-        self.stay_on_display::<M>();
-        let (CellEdit::New(shown) | CellEdit::Accent(shown)) = edit? else { return None };
-        self.cursor.at = self.cursor.previous_cell();
-        Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE))
     }
 
     /// Nothing scrolls: a line break in the last or only row leads to the first.

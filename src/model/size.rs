@@ -43,6 +43,8 @@ pub(super) mod storage {
         #[doc(hidden)]
         type PerCell<T: Blank>: Blank;
         #[doc(hidden)]
+        type PerColumn<T: Blank>: Blank + AsMut<[T]>;
+        #[doc(hidden)]
         type PerSlot<T: Blank>: Blank + AsRef<[T]> + AsMut<[T]>;
 
         #[doc(hidden)]
@@ -53,6 +55,7 @@ pub(super) mod storage {
 
     impl<const C: usize, const R: usize, const S: usize> Storage for Size<C, R, S> {
         type PerCell<T: Blank> = [[T; C]; R];
+        type PerColumn<T: Blank> = [T; C];
         type PerSlot<T: Blank> = [T; S];
 
         fn cells<T: Blank>(grid: &[[T; C]; R]) -> &[T] {

@@ -2,10 +2,10 @@
 
 use crate::Punctuation;
 use crate::model::Blank;
-use crate::text::CellEdit;
 use crate::text::unicode::character;
+use crate::text::{CellEdit, Notes};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Cell {
     /// A code point or, with [`Details::GLYPH`], the index of a glyph. A `u16` would pad the cell.
     ///
@@ -20,8 +20,9 @@ bitflags::bitflags! {
         const DOT = Punctuation::DOT.bits();
         const COMMA = Punctuation::COMMA.bits();
         /// Something of the text or glyph was lost before it reached the cell.
-        const DEGRADED = 4;
-        const GLYPH = 8;
+        const DEGRADED = Notes::INEXACT.bits();
+        const MAY_BE_CAPITAL = Notes::MAY_BE_CAPITAL.bits();
+        const GLYPH = 16;
     }
 }
 
@@ -78,12 +79,15 @@ impl Cell {
         }
     }
 
-    /// The cell's character, if it has one that is not ASCII.
+    /// Whether it holds a character that is not ASCII.
     #[inline]
-    pub(super) fn beyond_ascii(&self) -> Option<char> {
-        let number = u16::from_le_bytes(self.number);
+    pub(super) fn is_beyond_ascii(&self) -> bool {
         // A glyph's index is smaller.
-        (number >= 0x80).then(|| character(number))
+        u16::from_le_bytes(self.number) >= 0x80
+    }
+
+    pub(super) fn to_bytes(self) -> [u8; 3] {
+        [self.number[0], self.number[1], self.details.bits()]
     }
 
     pub(super) fn marks(&self) -> Punctuation {
@@ -94,18 +98,25 @@ impl Cell {
         self.details.contains(Details::DEGRADED)
     }
 
+    #[cfg(feature = "font")]
+    pub(super) fn notes(&self) -> Notes {
+        Notes::from_bits_truncate(self.details.bits())
+    }
+
     pub(super) fn apply(&mut self, edit: CellEdit) {
-        if let CellEdit::New(_) = edit {
+        if let CellEdit::New(..) = edit {
             self.details = Details::empty();
         }
-        match edit {
-            CellEdit::New(character) | CellEdit::Accent(character) => {
+        let details = match edit {
+            CellEdit::New(character, notes) | CellEdit::Accent(character, notes) => {
                 self.number = Self::of(character).number;
                 self.details -= Details::GLYPH;
+                Details::from_bits_retain(notes.bits())
             }
-            CellEdit::LostAccent => self.details |= Details::DEGRADED,
-            CellEdit::Dot => self.details |= Details::DOT,
-            CellEdit::Comma => self.details |= Details::COMMA,
-        }
+            CellEdit::Lost => Details::DEGRADED,
+            CellEdit::Dot => Details::DOT,
+            CellEdit::Comma => Details::COMMA,
+        };
+        self.details |= details;
     }
 }

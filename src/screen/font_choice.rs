@@ -1,54 +1,98 @@
 //! Chooses the one font that serves the whole screen: no datasheet says that two can share it.
 
 use super::cell::Cell;
+#[cfg(feature = "font")]
+use super::demand::Demand;
 use super::picture::Picture;
 use super::slots::{self, drawing};
 use crate::model::Model;
 use crate::module_state::Digest;
 use crate::text::FontIndex;
 use crate::text::unicode::shape;
+#[cfg(feature = "font")]
+use crate::text::word::Case;
 
 /// One character that cannot be shown exactly outweighs any number of drawn ones.
 const UNDRAWN: u32 = 512;
 
-/// A font, and the text that it was chosen for.
+/// A font and a case for words, and the text that they were chosen for.
 #[derive(Clone, Copy)]
 pub(super) struct FontChoice {
     pub(super) font: FontIndex,
-    /// Of its characters beyond ASCII. Weighing the fonts is slow, and most edits keep these.
+    #[cfg(feature = "font")]
+    case: Case,
+    /// Of its cells beyond ASCII. Weighing the fonts is slow, and most edits keep these.
     digest: Digest,
 }
 
 impl FontChoice {
     /// The choice for ASCII on a module that has just started.
-    pub(super) const FIRST: Self = Self { font: FontIndex::FIRST, digest: Digest::EMPTY };
+    pub(super) const FIRST: Self = Self {
+        font: FontIndex::FIRST,
+        #[cfg(feature = "font")]
+        case: Case::AsWritten,
+        digest: Digest::EMPTY,
+    };
 
-    /// Chooses the font that shows `picture` best. The present one wins a tie.
+    /// The character to show for `cell`, which holds one.
+    pub(super) fn character_of(&self, cell: &Cell) -> char {
+        #[cfg(feature = "font")]
+        return self.case.apply(cell.character(), cell.notes());
+        #[cfg(not(feature = "font"))]
+        return cell.character();
+    }
+
+    /// Chooses what shows `picture` best. The present font wins a tie.
     pub(super) fn revise<M: Model>(&mut self, picture: &Picture<M>) {
-        if M::FONTS.len() < 2 {
+        if M::FONTS.len() < 2 && !cfg!(feature = "font") {
             return;
         }
         let mut digest = Digest::EMPTY;
-        for character in picture.cells().iter().filter_map(Cell::beyond_ascii) {
-            digest = digest.with(&(character as u16).to_le_bytes());
+        for cell in picture.cells().iter().filter(|cell| cell.ascii().is_none()) {
+            digest = digest.with(&cell.to_bytes());
         }
-        if core::mem::replace(&mut self.digest, digest) == digest {
-            return;
+        if core::mem::replace(&mut self.digest, digest) != digest {
+            self.choose(picture);
         }
+    }
+
+    #[cfg(not(feature = "font"))]
+    fn choose<M: Model>(&mut self, picture: &Picture<M>) {
         let (present, mut least) = (self.font, u32::MAX);
         for font in FontIndex::all::<M>() {
-            let penalty = penalty(picture, font);
+            let penalty = penalty(picture, &Self { font, ..*self });
             if penalty < least || (penalty == least && font == present) {
                 (self.font, least) = (font, penalty);
             }
         }
     }
+
+    /// Whole words come first, then their own case, and then the fewest stand-ins and glyphs.
+    #[cfg(feature = "font")]
+    fn choose<M: Model>(&mut self, picture: &Picture<M>) {
+        let (present, mut least) = (self.font, (usize::MAX, Case::Capitals, u32::MAX, true));
+        for case in [Case::AsWritten, Case::Capitals] {
+            for mut demand in Demand::<M>::in_each_font(case) {
+                demand.add_cells(picture.cells());
+                let candidate = Self { font: demand.font, case, ..*self };
+                let penalty = if M::FONTS.len() < 2 { 0 } else { penalty(picture, &candidate) };
+                let rank = (demand.shortfall(), case, penalty, candidate.font != present);
+                if rank < least {
+                    (*self, least) = (candidate, rank);
+                }
+            }
+            if least.0 == 0 {
+                return;
+            }
+        }
+    }
 }
 
-/// How badly `font` serves the picture.
-fn penalty<M: Model>(picture: &Picture<M>, font: FontIndex) -> u32 {
-    let (mut sum, mut drawn) = (0, 0);
-    for shape in picture.cells().iter().filter_map(Cell::beyond_ascii).map(shape) {
+/// How badly `choice` serves the picture.
+fn penalty<M: Model>(picture: &Picture<M>, choice: &FontChoice) -> u32 {
+    let (font, mut sum, mut drawn) = (choice.font, 0, 0);
+    for cell in picture.cells().iter().filter(|cell| cell.is_beyond_ascii()) {
+        let shape = shape(choice.character_of(cell));
         if font.code::<M>(shape).is_some() {
             continue;
         }

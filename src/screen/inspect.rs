@@ -1,15 +1,20 @@
 //! What a screen tells of its text.
 
-use core::fmt;
+use core::fmt::{self, Write};
 
 use super::Screen;
 use super::cell::{Cell, Content};
+use super::line::cells_of;
 use super::slots::{Slots, drawing};
-use super::widgets::cells_of;
-use crate::Separators;
-use crate::model::{Model, grid};
-use crate::text::FontIndex;
+use crate::model::Model;
 use crate::text::unicode::shape;
+#[cfg(feature = "font")]
+use crate::text::word::{Case, Form, Word};
+use crate::text::{FontIndex, Stock, normalised};
+use crate::{Punctuation, RangeError, Separators};
+
+/// What a cell with a user glyph reads as.
+const GLYPH: char = '▣';
 
 impl<M: Model> Screen<M> {
     /// Whether every cell will be shown as written: no stand-in, fallback, replacement or lost
@@ -23,9 +28,11 @@ impl<M: Model> Screen<M> {
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
+        let text = normalised(text);
+        let cells = cells_of::<M, _>(&text, Separators::OwnCell, |_| Everything);
         FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
-            cells_of::<M>(text, Separators::OwnCell).all(|cell| match cell.content() {
+            cells.clone().all(|cell| match cell.content() {
                 Content::Character(character) if !cell.is_degraded() => {
                     font.code::<M>(shape(character)).is_some()
                         || drawing::<M>(shape(character)).is_some_and(|glyph| {
@@ -37,18 +44,81 @@ impl<M: Model> Screen<M> {
             })
         })
     }
+
+    /// The text of `row`, to its last cell. `{}` formats all rows, with a line break between two.
+    ///
+    /// It is what was written, after wrapping, clipping and alignment, and with whatever had to be
+    /// spelled out in Latin letters. Stand-ins that `flush` chooses for single cells are not in it.
+    /// Marks read as `.` and `,`, and a user glyph as `▣`.
+    ///
+    /// ```
+    /// use charvfd::model::Iee03601;
+    /// use charvfd::Screen;
+    ///
+    /// let mut screen = Screen::new(Iee03601::new());
+    /// screen.row(1)?.print("Größe ±2");
+    /// assert_eq!(String::from_iter(screen.text(1)?).trim_end(), "Grösse +/-2");
+    /// # Ok::<(), charvfd::RangeError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The module has no such row.
+    pub fn text(&self, row: u8) -> Result<impl Iterator<Item = char> + Clone + '_, RangeError> {
+        RangeError::check("row", row, 0..=M::ROWS - 1)?;
+        Ok(self.characters(row))
+    }
+
+    fn characters(&self, row: u8) -> impl Iterator<Item = char> + Clone + '_ {
+        let columns = usize::from(M::COLUMNS);
+        self.picture.cells().iter().skip(usize::from(row) * columns).take(columns).flat_map(read)
+    }
+
+    fn write_rows(&self, formatter: &mut fmt::Formatter<'_>, between: char) -> fmt::Result {
+        (0..M::ROWS).try_for_each(|row| {
+            let mut text = (row > 0).then_some(between).into_iter().chain(self.characters(row));
+            text.try_for_each(|character| formatter.write_char(character))
+        })
+    }
+}
+
+/// The character of `cell`, and that of its marks.
+fn read(cell: &Cell) -> impl Iterator<Item = char> + Clone + use<> {
+    let character = match cell.content() {
+        Content::Character(character) => character,
+        Content::Glyph(_) => GLYPH,
+    };
+    let mark = match cell.marks() {
+        Punctuation::COMMA => Some(','),
+        Punctuation::DOT => Some('.'),
+        _ => None,
+    };
+    core::iter::once(character).chain(mark)
+}
+
+/// Has nothing spelled out.
+struct Everything;
+
+impl Stock for Everything {
+    fn has(&self, _: char) -> bool {
+        true
+    }
+
+    #[cfg(feature = "font")]
+    fn form_of(&self, _: &Word<'_>) -> Form {
+        Form::Own(Case::AsWritten)
+    }
+}
+
+impl<M: Model> fmt::Display for Screen<M> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_rows(formatter, '\n')
+    }
 }
 
 impl<M: Model> fmt::Debug for Screen<M> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "Screen({}, \"", M::NAME)?;
-        for (index, cell) in self.picture.cells().iter().enumerate() {
-            let gap = if index > 0 && index == grid::row_start::<M>(index) { "|" } else { "" };
-            match cell.content() {
-                Content::Character(character) => write!(formatter, "{gap}{character}")?,
-                Content::Glyph(_) => write!(formatter, "{gap}▣")?,
-            }
-        }
+        self.write_rows(formatter, '|')?;
         formatter.write_str("\")")
     }
 }

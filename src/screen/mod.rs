@@ -8,8 +8,11 @@ mod api;
 mod area;
 mod blocks;
 mod cell;
+#[cfg(feature = "font")]
+mod demand;
 mod font_choice;
 mod inspect;
+mod line;
 mod marks;
 mod mirror;
 mod picture;
@@ -17,6 +20,7 @@ mod planner;
 mod region;
 mod rendering;
 mod slots;
+mod supply;
 mod update;
 mod widgets;
 

@@ -1,13 +1,17 @@
 //! Writes text into a rectangle of the picture.
 
+#[cfg(feature = "font")]
+mod split_word;
+
 use core::fmt;
 
 use super::area::Area;
 use super::cell::Cell;
 use super::picture::{Picture, shift_left};
+use super::supply::Supply;
 use crate::model::grid::has_marks;
 use crate::model::{Blank, Model};
-use crate::text::{CellEdit, Joiner, Layout, TextCursor, spell, utf8};
+use crate::text::{CellEdit, Joiner, Layout, Speller, TextCursor, normalised};
 use crate::{Overflow, Position, Separators};
 
 /// Where a line that is shorter than its row stands.
@@ -34,7 +38,7 @@ pub(super) struct WritePosition {
 
 impl WritePosition {
     pub(super) const HOME: Self =
-        Self { cursor: TextCursor::HOME, joiner: Joiner::NEW, line_length: 0 };
+        Self { cursor: TextCursor::HOME, joiner: Joiner::Closed, line_length: 0 };
 }
 
 /// A rectangle of a [`Screen`](crate::Screen), open for text or for a widget.
@@ -54,7 +58,7 @@ impl WritePosition {
 /// # Ok::<(), charvfd::Error>(())
 /// ```
 pub struct Region<'a, M: Model> {
-    picture: &'a mut Picture<M>,
+    pub(super) picture: &'a mut Picture<M>,
     pub(super) area: Area,
     pub(super) layout: Layout,
     pub(super) align: Align,
@@ -136,10 +140,11 @@ impl<'a, M: Model> Region<'a, M> {
 
     /// Writes `text` after what was written before.
     pub fn print(&mut self, text: &str) {
-        let mut rest = text.as_bytes();
-        while let Some(character) = utf8::take_char(&mut rest) {
-            self.put(character);
-        }
+        let text = normalised(text);
+        let rest = text.as_bytes();
+        #[cfg(feature = "font")]
+        let rest = self.finish_word(rest);
+        self.put(rest);
     }
 
     /// Lets `write!` [`print`](Self::print), with no trait to import.
@@ -150,26 +155,24 @@ impl<'a, M: Model> Region<'a, M> {
         fmt::write(self, arguments)
     }
 
-    pub(super) fn put(&mut self, character: char) {
-        let (mut next, mut second_half) = spell::<M>(character);
-        loop {
-            self.put_one(next);
-            let Some(second) = second_half.take() else { return };
-            next = second;
-        }
-    }
-
-    fn put_one(&mut self, character: char) {
+    fn put(&mut self, mut text: &[u8]) {
         // `has_marks` is a constant, so firmware for other modules drops the code for marks.
         let has_marks = has_marks(&self.model);
         let separators = if has_marks { self.layout.separators } else { Separators::OwnCell };
-        let WritePosition { cursor, joiner, .. } = &mut self.position;
-        let row = cursor.at.row;
-        let edit = cursor.take(character, joiner, Layout { separators, ..self.layout });
-        if self.position.cursor.at.row != row {
-            self.position.line_length = 0;
+        let mut speller = Speller::NEW;
+        loop {
+            let WritePosition { cursor, joiner, .. } = &mut self.position;
+            let supply = Supply::<M>::beside(self.picture.cells());
+            let Some(token) = speller.next::<M>(&mut text, joiner, separators, &supply) else {
+                return;
+            };
+            let row = cursor.at.row;
+            let edit = cursor.take(token, joiner, self.layout);
+            if self.position.cursor.at.row != row {
+                self.position.line_length = 0;
+            }
+            (self.deliver)(self, edit);
         }
-        (self.deliver)(self, edit);
     }
 
     fn place_on_console(&mut self, edit: Option<CellEdit>) {
@@ -230,11 +233,6 @@ impl<'a, M: Model> Region<'a, M> {
 impl<M: Model> fmt::Write for Region<'_, M> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.print(text);
-        Ok(())
-    }
-
-    fn write_char(&mut self, character: char) -> fmt::Result {
-        self.put(character);
         Ok(())
     }
 }

@@ -1,6 +1,8 @@
 //! Turns the picture into one font, a code for each cell, and glyphs in slots.
 
 use super::cell::{Cell, Content};
+#[cfg(feature = "font")]
+use super::demand::Need;
 use super::font_choice::FontChoice;
 use super::mirror::{Mirror, SPACE};
 use super::picture::{Controls, PerCell, Picture};
@@ -30,6 +32,27 @@ struct Pass<'a, M: Model> {
     cell: usize,
     /// How many glyphs have got no slot.
     unplaced: usize,
+    /// Cells that need their glyph less than this get no slot.
+    #[cfg(feature = "font")]
+    least_need: Need,
+    /// Whether a cell that cannot do without its glyph has got no slot.
+    #[cfg(feature = "font")]
+    is_starved: bool,
+}
+
+impl<'a, M: Model> Pass<'a, M> {
+    fn new(picture: &'a Picture<M>) -> Self {
+        Self {
+            picture,
+            on_show: None,
+            cell: 0,
+            unplaced: 0,
+            #[cfg(feature = "font")]
+            least_need: Need::Optional,
+            #[cfg(feature = "font")]
+            is_starved: false,
+        }
+    }
 }
 
 impl<M: Model> Rendering<M> {
@@ -57,16 +80,38 @@ impl<M: Model> Rendering<M> {
         self.controls = picture.controls;
         self.choice.revise(picture);
         self.slots.release_all();
-        // Glyphs that have a slot claim it first, so that no new glyph takes it from them.
-        let mut pass = Pass { picture, on_show: None, cell: 0, unplaced: 0 };
-        loop {
-            self.render_cells(&mut pass);
-            if pass.unplaced == 0 || pass.on_show.replace(mirror.codes()).is_some() {
-                break;
+        let mut pass = Pass::new(picture);
+        self.hand_out_slots(&mut pass, mirror);
+        #[cfg(feature = "font")]
+        if pass.is_starved {
+            self.slots.release_all();
+            for least_need in [Need::Vital, Need::Picture, Need::Optional] {
+                self.hand_out_slots(&mut Pass { least_need, ..Pass::new(picture) }, mirror);
             }
         }
         if picture.controls.blanked && model.set_blanked(true).is_none() {
             M::Size::cells_mut(&mut self.codes).fill(SPACE);
+        }
+    }
+
+    /// Glyphs that have a slot claim it first, so that no new glyph takes it from them.
+    fn hand_out_slots<'a>(&mut self, pass: &mut Pass<'a, M>, mirror: &'a Mirror<M>) {
+        loop {
+            self.render_cells(pass);
+            if pass.unplaced == 0 || pass.on_show.replace(mirror.codes()).is_some() {
+                return;
+            }
+        }
+    }
+
+    /// How badly `cell` needs a slot, if its font lacks it.
+    #[cfg(feature = "font")]
+    fn need_of(&self, cell: &Cell) -> Need {
+        match cell.content() {
+            Content::Glyph(_) => Need::Picture,
+            Content::Character(character) => {
+                Need::of::<M>(character, shape(self.choice.character_of(cell)), self.choice.font)
+            }
         }
     }
 
@@ -85,9 +130,15 @@ impl<M: Model> Rendering<M> {
 
     fn code_for(&mut self, cell: &Cell, pass: &mut Pass<'_, M>) -> Code {
         let (picture, unplaced_before) = (pass.picture, pass.unplaced);
+        #[cfg(feature = "font")]
+        if pass.least_need != Need::Optional && self.need_of(cell) > pass.least_need {
+            return SPACE;
+        }
         let (exact, fallback) = match cell.content() {
             Content::Character(character) => {
-                let shape = shape(character);
+                let shown = self.choice.character_of(cell);
+                self.is_exact &= shown == character;
+                let shape = shape(shown);
                 (self.exact_code(shape, pass), shape)
             }
             Content::Glyph(index) => {
@@ -99,6 +150,10 @@ impl<M: Model> Rendering<M> {
             self.is_exact = false;
             // A glyph that waits for a slot must not take another for the replacement.
             let may_draw = pass.unplaced == unplaced_before;
+            #[cfg(feature = "font")]
+            if !may_draw && pass.on_show.is_some() && self.need_of(cell) == Need::Vital {
+                pass.is_starved = true;
+            }
             let replacement = shape(picture.replacement);
             (self.choice.font.nearest::<M>(fallback))
                 .or_else(|| may_draw.then(|| self.exact_code(replacement, pass))?)

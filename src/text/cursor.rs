@@ -1,6 +1,6 @@
 //! Lays text out in rows, with the control characters of a terminal.
 
-use super::{CellEdit, Joiner, Separators};
+use super::{CellEdit, Joiner, Separators, Token};
 use crate::Position;
 
 const TAB_WIDTH: u8 = 8;
@@ -49,26 +49,27 @@ pub(crate) struct TextCursor {
 impl TextCursor {
     pub(crate) const HOME: Self = Self { at: Position::HOME };
 
-    /// Moves past `character`, and tells what it does to the [previous cell](Self::previous_cell).
+    /// Moves past `token`, and tells what it does to the [previous cell](Self::previous_cell).
     pub(crate) fn take(
         &mut self,
-        character: char,
+        token: Token,
         joiner: &mut Joiner,
         layout: Layout,
     ) -> Option<CellEdit> {
-        if character.is_ascii() && self.take_control(character as u8, layout) {
-            joiner.close();
-            return None;
-        }
-        let edit = joiner.take(character, layout.separators)?;
-        if let CellEdit::New(_) = edit {
-            if !self.find_cell(layout) {
-                joiner.close();
-                return None;
+        let has_moved_on = match token {
+            Token::Unseen(character) => {
+                character.is_ascii() && self.take_control(character as u8, layout)
             }
-            self.at.column += 1;
+            Token::Edit(CellEdit::New(..)) if !self.find_cell(layout) => true,
+            Token::Edit(edit) => {
+                self.at.column += u8::from(matches!(edit, CellEdit::New(..)));
+                return Some(edit);
+            }
+        };
+        if has_moved_on {
+            *joiner = Joiner::Closed;
         }
-        Some(edit)
+        None
     }
 
     /// Wraps if the row is full, and tells whether the next character gets a cell.

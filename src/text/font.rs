@@ -1,6 +1,11 @@
 //! From a character to a code of the module's own fonts.
 
-use super::unicode::{katakana, shape, split_voiced, stand_in};
+use core::marker::PhantomData;
+
+use super::Stock;
+use super::unicode::{shape, stand_in};
+#[cfg(feature = "font")]
+use super::word::{Case, Form, Word};
 use crate::Code;
 use crate::model::{AsciiSet, Charset, Model};
 
@@ -37,6 +42,20 @@ impl FontIndex {
             shape = if beta_serves { 'β' } else { self::shape(stand_in(shape)?) };
         }
     }
+
+    /// Whether it has `shape` well enough for a word in its own script. The fonts with Cyrillic
+    /// capitals leave out the soft sign, for which `b` serves.
+    #[cfg(feature = "font")]
+    pub(crate) fn has_letter<M: Model>(self, shape: char) -> bool {
+        self.code::<M>(shape).is_some() || (shape == 'Ь' && self.knows_other_capitals::<M>())
+    }
+
+    /// Whether it has Greek or Cyrillic capitals beside those that look Latin. If not, a word in
+    /// capitals would be read as Latin, as its neighbours are: `нет` as `HET`.
+    #[cfg(feature = "font")]
+    pub(crate) fn knows_other_capitals<M: Model>(self) -> bool {
+        self.code::<M>('Г').is_some()
+    }
 }
 
 /// The code of a printable ASCII character, if the module has it. All its fonts agree on these.
@@ -65,24 +84,40 @@ const fn first_gap(set: AsciiSet) -> u8 {
     code
 }
 
-/// The one or two characters that `character` is written as. A module with katakana shows a voiced
-/// one in two cells: the letter, then its mark.
-pub(crate) fn spell<M: Model>(character: char) -> (char, Option<char>) {
-    if !const { has_katakana(M::FONTS) } {
-        return (character, None);
-    }
-    match split_voiced(katakana(character).unwrap_or(character)) {
-        Some((letter, mark)) => (letter, Some(mark)),
-        None => (character, None),
+/// Whether some font holds the voicing marks, and so all katakana.
+pub(super) const fn has_katakana<M: Model>() -> bool {
+    const {
+        let (mut fonts, mut found) = (M::FONTS, false);
+        while let [font, rest @ ..] = fonts {
+            (fonts, found) = (rest, found || font.code('ﾟ').is_some());
+        }
+        found
     }
 }
 
-const fn has_katakana(mut fonts: &[Charset]) -> bool {
-    while let [font, rest @ ..] = fonts {
-        if font.code('ﾟ').is_some() {
-            return true;
-        }
-        fonts = rest;
+/// One font with no glyph slots, which is what the driver's `print` has.
+pub(crate) struct FontStock<M>(FontIndex, PhantomData<M>);
+
+impl<M> FontStock<M> {
+    pub(crate) fn new(font: FontIndex) -> Self {
+        Self(font, PhantomData)
     }
-    false
+}
+
+impl<M: Model> Stock for FontStock<M> {
+    fn has(&self, shape: char) -> bool {
+        self.0.nearest::<M>(shape).is_some()
+    }
+
+    #[cfg(feature = "font")]
+    fn form_of(&self, word: &Word<'_>) -> Form {
+        let is_shown = |case| word.shapes(case).all(|shape| self.0.has_letter::<M>(shape));
+        if is_shown(Case::AsWritten) {
+            Form::Own(Case::AsWritten)
+        } else if self.0.knows_other_capitals::<M>() && is_shown(Case::Capitals) {
+            Form::Own(Case::Capitals)
+        } else {
+            Form::Latin
+        }
+    }
 }

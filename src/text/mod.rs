@@ -1,13 +1,30 @@
-//! From Unicode text to cells: what joins, where it lands, and which code shows it.
+//! From Unicode text to cells: what joins, what is spelled out, where it lands, and which code
+//! shows it.
 
 mod cursor;
 mod font;
 mod joiner;
+mod speller;
+mod spelling;
+#[cfg(feature = "transliterate")]
+mod transliteration;
 pub(crate) mod unicode;
 pub(crate) mod utf8;
+#[cfg(feature = "font")]
+pub(crate) mod word;
 
 pub use cursor::Overflow;
 pub(crate) use cursor::{Layout, TextCursor};
-pub(crate) use font::{FontIndex, REPLACEMENT, ascii_code, spell};
+pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code};
 pub use joiner::Separators;
-pub(crate) use joiner::{CellEdit, Joiner};
+pub(crate) use joiner::{CellEdit, Joiner, Notes};
+pub(crate) use speller::{Speller, Stock, Token};
+use spelling::Spelling;
+#[cfg(feature = "transliterate")]
+pub(crate) use transliteration::normalised;
+
+/// Without Unicode's full data, the [`Joiner`] alone composes.
+#[cfg(not(feature = "transliterate"))]
+pub(crate) fn normalised(text: &str) -> impl core::ops::Deref<Target = str> {
+    text
+}

@@ -1,11 +1,12 @@
 //! Digits two rows high.
 
-use super::cells_of;
 use crate::model::Model;
 use crate::screen::blocks::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
 use crate::screen::cell::{Cell, Content};
+use crate::screen::line::cells_in_window;
 use crate::screen::{Region, slots};
 use crate::table::table;
+use crate::text::normalised;
 use crate::{Overflow, Separators};
 
 /// The three bars, and the full block on a module that lacks it.
@@ -27,11 +28,12 @@ const DIGITS: [[[u8; 3]; 2]; 10] = [
 
 impl<M: Model> Region<'_, M> {
     /// Shows the digits of `text` two rows high and three cells wide, with a blank between two.
-    /// `:` and `-` are drawn large too; any other character takes one cell of the lower row.
+    /// `-` is drawn as such a digit is, and `:` large too; any other character takes one cell of the lower row.
     ///
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
     pub fn big_digits(mut self, text: &str) {
         self.erase();
+        let text = &*normalised(text);
         let width = columns::<M>(text).count();
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
         let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };
@@ -50,21 +52,21 @@ impl<M: Model> Region<'_, M> {
 
 /// The upper and lower cell of each column.
 fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
-    let mut after_digit = false;
-    cells_of::<M>(text, Separators::OwnCell).flat_map(move |cell| {
+    let mut after_wide = false;
+    cells_in_window::<M>(text, Separators::OwnCell, M::COLUMNS, &[]).flat_map(move |cell| {
         let character = match cell.content() {
             Content::Character(character) => character,
             Content::Glyph(_) => ' ',
         };
         let digits = table!([[u8; 3]; 2], DIGITS);
         let digit = character.to_digit(10).and_then(|digit| digits.get(digit as usize));
-        let gap = core::mem::replace(&mut after_digit, digit.is_some()) && digit.is_some();
         let ([top, low], width) = match (digit, character) {
             (Some(digit), _) => (digit, 3),
             (None, ':') => ([*b".  ", *b".  "], 1),
-            (None, '-') => ([*b"__ ", *b"   "], 2),
+            (None, '-' | '−') => ([*b"__ ", *b"   "], 2),
             (None, _) => ([*b"   "; 2], 0),
         };
+        let gap = core::mem::replace(&mut after_wide, width > 1) && width > 1;
         let drawn = top.into_iter().zip(low).take(width).map(|(top, low)| [part(top), part(low)]);
         let plain = (width == 0).then_some([Cell::of(' '), cell]);
         gap.then_some([Cell::of(' '); 2]).into_iter().chain(drawn).chain(plain)

@@ -1,12 +1,10 @@
 //! Text that moves through a row.
 
-use core::iter;
-
-use crate::Separators;
-use crate::model::{Blank, Model};
+use crate::model::{Blank, Model, Storage};
 use crate::screen::Region;
 use crate::screen::cell::Cell;
-use crate::text::{CellEdit, Joiner, spell};
+use crate::screen::line::cells_in_window;
+use crate::text::normalised;
 
 /// Blank cells between the end of the text and its next start.
 const GAP: usize = 3;
@@ -14,43 +12,39 @@ const GAP: usize = 3;
 impl<M: Model> Region<'_, M> {
     /// Shows `text` in the region's first row, moved `step` cells to the left. It comes round again
     /// after three blanks. Text that fits stands still, and is aligned.
-    pub fn marquee(mut self, text: &str, step: usize) {
+    pub fn marquee(self, text: &str, step: usize) {
+        self.show_moved(text, &|length, _| step % length.saturating_add(GAP));
+    }
+
+    /// As [`marquee`](Self::marquee), but the text rests for `rest` more steps at its start, moves
+    /// until its end is on show, rests there as long, and then jumps back.
+    pub fn resting_marquee(self, text: &str, step: usize, rest: usize) {
+        self.show_moved(text, &|length, columns| {
+            let hidden = length - columns;
+            let round = rest.saturating_mul(2).saturating_add(hidden).saturating_add(1);
+            step.checked_rem(round).unwrap_or(0).saturating_sub(rest).min(hidden)
+        });
+    }
+
+    /// For text that does not fit, `distance` is given its length and the row's. It tells how many
+    /// cells the text has moved.
+    fn show_moved(mut self, text: &str, distance: &dyn Fn(usize, usize) -> usize) {
         self.erase();
-        let cells = cells_of::<M>(text, self.layout.separators);
+        let (text, columns) = (normalised(text), self.area.columns);
+        let cells =
+            cells_in_window::<M>(&text, self.layout.separators, columns, self.picture.cells());
         let length = cells.clone().count();
         let (skipped, indent, copies) = match u8::try_from(length) {
-            Ok(length) if length <= self.area.columns => (0, self.indent(length), 1),
-            _ => (step % length.saturating_add(GAP), 0, 2),
+            Ok(length) if length <= columns => (0, self.indent(length), 1),
+            _ => (distance(length, columns.into()), 0, 2),
         };
         let with_gap = cells.chain([Cell::BLANK; GAP]);
-        let moved = iter::repeat_n(with_gap, copies).flatten().skip(skipped);
-        for (place, cell) in self.cells(0).iter_mut().skip(indent.into()).zip(moved) {
-            *place = cell;
-        }
-    }
-}
+        let moved = core::iter::repeat_n(with_gap, copies).flatten().skip(skipped);
 
-/// The cells of `text` as one endless line. A line break or a tab is one blank.
-pub(in crate::screen) fn cells_of<M: Model>(
-    text: &str,
-    separators: Separators,
-) -> impl Iterator<Item = Cell> + Clone {
-    let mut joiner = Joiner::NEW;
-    let mut edits = text
-        .chars()
-        .map(|character| if matches!(character, '\n' | '\t') { ' ' } else { character })
-        .flat_map(|character| {
-            let (first, second) = spell::<M>(character);
-            iter::once(first).chain(second)
-        })
-        .filter_map(move |character| joiner.take(character, separators))
-        .peekable();
-    iter::from_fn(move || {
-        let mut cell = Cell::BLANK;
-        cell.apply(edits.next()?);
-        while let Some(edit) = edits.next_if(|edit| !matches!(edit, CellEdit::New(_))) {
-            cell.apply(edit);
-        }
-        Some(cell)
-    })
+        // The spelling depends on the picture, which must therefore not change yet.
+        let mut row: <M::Size as Storage>::PerColumn<Cell> = Blank::BLANK;
+        let places = row.as_mut().iter_mut().take(columns.into()).skip(indent.into());
+        places.zip(moved).for_each(|(place, cell)| *place = cell);
+        self.cells(0).iter_mut().zip(row.as_mut()).for_each(|(place, cell)| *place = *cell);
+    }
 }

@@ -3,5 +3,3 @@
 mod bars;
 mod big_digits;
 mod marquee;
-
-pub(super) use marquee::cells_of;

@@ -25,7 +25,7 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
 }
 
 /// `letter` without its last mark.
-pub(super) fn remove_mark(letter: char) -> Option<char> {
+pub(crate) fn remove_mark(letter: char) -> Option<char> {
     Some(character(accented().get(letter)?.base_of(letter as u16)))
 }
 
@@ -48,8 +48,10 @@ fn accented() -> CharMap<Parts> {
     char_map!(Parts, ENTRIES)
 }
 
-const ENTRIES: [Entry<Parts>; 201] = {
-    let (mut entries, mut filled, mut rows) = ([(0, Parts { base: 0, mark: 0 }); 201], 0, ROWS);
+const LETTERS: usize = if cfg!(feature = "font") { 229 } else { 201 };
+
+const ENTRIES: [Entry<Parts>; LETTERS] = {
+    let (mut entries, mut filled, mut rows) = ([(0, Parts { base: 0, mark: 0 }); LETTERS], 0, ROWS);
     while let [(mark, letters, bases), later_rows @ ..] = rows {
         let (mut letters, mut bases) = (letters.as_bytes(), bases.as_bytes());
         while !letters.is_empty() || !bases.is_empty() {
@@ -103,4 +105,12 @@ const ROWS: &[(char, &str, &str)] = &[
     (ACUTE, "ЃЌѓќ", "ГКгк"),
     (BREVE, "ЙЎйў", "ИУиу"),
     (DIAERESIS, "ЁЇёї", "ЕІеі"),
+    #[cfg(feature = "font")]
+    (BREVE, "ӁӐӖӂӑӗ", "ЖАЕжае"),
+    #[cfg(feature = "font")]
+    (DIAERESIS, "ӒӜӞӤӦӰӴӸӓӝӟӥӧӱӵӹ", "АЖЗИОУЧЫажзиоучы"),
+    #[cfg(feature = "font")]
+    (MACRON, "ӢӮӣӯ", "ИУиу"),
+    #[cfg(feature = "font")]
+    (DOUBLE_ACUTE, "Ӳӳ", "Уу"),
 ];

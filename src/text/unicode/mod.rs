@@ -6,14 +6,20 @@
 mod accents;
 mod class;
 mod kana;
-mod rows;
+#[cfg(feature = "font")]
+mod plain_letters;
+pub(super) mod rows;
 mod shape;
+mod spelled_out;
 mod stand_in;
 
-pub(crate) use accents::compose;
+pub(crate) use accents::{compose, remove_mark};
 pub(crate) use class::{Class, class};
 pub(crate) use kana::{katakana, split_voiced};
+#[cfg(feature = "font")]
+pub(crate) use plain_letters::in_first_plane;
 pub(crate) use shape::{const_shape, shape};
+pub(super) use spelled_out::{separator_after_digit, spelled_out};
 pub(crate) use stand_in::stand_in;
 
 /// The character of a code point that a table or a cell holds in 16 bits.

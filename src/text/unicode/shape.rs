@@ -50,11 +50,20 @@ const ROWS: &[Row] = &[
     row("\u{212A}\u{212B}\u{2126}∑∆−", "KÅΩΣΔ-"),
     // Hyphens, dashes, quotes and primes
     row("‐‑‒–—―", "------"),
-    row("‘’‚‛′“”„‟″", "'''''\"\"\"\"\""),
+    row("ʻʼ‘’‚‛′“”„‟″", "'''''''\"\"\"\"\""),
     // Narrow no-break, mathematical, no-break and ideographic spaces
     row("\u{202F}\u{205F}\u{A0}\u{3000}", "    "),
     // Marks that the katakana fonts hold
     row("゛゜·", "ﾞﾟ･"),
     // Pointers, and eighths that round to the same number of dots
     row("►◄▏▌▉▅", "▶◀▎▋▊▄"),
+    // The letters that further Cyrillic alphabets add
+    #[cfg(feature = "font")]
+    row("ҪҫҮһӀӏӐӑӒӓӔӕӖӗӘәӦӧӱ", "ÇçYhIlĂăÄäÆæĔĕƏəÖöÿ"),
+    // Other forms of signs
+    #[cfg(feature = "font")]
+    row("❤♬♩⭐✔✘✕⏹⏺⏵⏴⬅➡⬆⬇ǝ", "♥♫♪★✓✗×■●▶◀←→↑↓ə"),
+    // What Unicode calls the same character, then full-width signs
+    #[cfg(feature = "font")]
+    row("\u{37E}\u{387}\u{1FEF}\u{1FFD}￠￡￥￦", ";･`´¢£¥₩"),
 ];

@@ -1,8 +1,10 @@
-//! Plainer characters to show when a module lacks the right one.
+//! Plainer characters to show, in one cell, when a module lacks the right one.
 
 use super::accents::remove_mark;
 use super::character;
 use super::kana::katakana;
+#[cfg(feature = "font")]
+use super::plain_letters::plain_letter;
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, char_map};
 
@@ -18,6 +20,7 @@ pub(crate) fn stand_in(c: char) -> Option<char> {
         .or_else(|| shift_alphabet(c))
         .or_else(|| remove_mark(c))
         .or_else(|| vietnamese_base(c))
+        .or_else(|| plain_letter(c))
 }
 
 /// Moves to the alphabet that the modules hold: capitals, or katakana.
@@ -47,24 +50,32 @@ fn vietnamese_base(c: char) -> Option<char> {
     None
 }
 
+#[cfg(not(feature = "font"))]
+fn plain_letter(_: char) -> Option<char> {
+    None
+}
+
 const PLAINER: [Entry<u16>; count(ROWS)] = entries(ROWS);
 
 /// Every key is its own [`shape`](super::shape()).
 const ROWS: &[Row] = &[
-    // Signs of ASCII and Latin-1
-    row("~¡¿¢£¥«»±×÷¹²³´µªº", "-!?cLY<>+x/123'uao"),
+    // Signs of ASCII and Latin-1. A hyphen for the tilde would make `~5` negative.
+    row("~¡¿¢¥«»×÷´µªº", "¬!?cY\"\"x/'uao"),
     // Latin letters that have no canonical base
-    row("ÆÐØÞßæðøþ", "ADOTsadot"),
-    row("đĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƠơƯư", "dHhiIikLlLlnNnOoTtsOoUu"),
+    row("ÐØðø", "DOdo"),
+    row("đĦħıĸĿŀŁłŊŋŦŧſƠơƯư", "dHhikLlLlNnTtsOoUu"),
     // Greek and Cyrillic
     row("ςґҐЩЪ", "σҐГШЬ"),
     row("БЄЗУЧШЬ", "6E3Y4Wb"),
     // A katakana font that lacks the degree sign has the same small ring as a voicing mark.
-    row("°ﾟ･ｰ", "ﾟ*.-"),
+    row("°ﾟ･ｰ", "ﾟ**-"),
     // Other signs
-    row("•€…←→↑↓℃≤≥〓", "·E.<>^vC<>="),
+    row("•↑↓〓", "·^v="),
     row("▶◀▲▼│─", "><^v|-"),
     // Pieces of bars round to empty or full, or to a stroke at about their height.
     row("▎▍▁▂▃▄▔█", "  __---#"),
     row("▋▊▆▇■", "█████"),
+    // Like letters and signs that a module may have
+    #[cfg(feature = "font")]
+    row("ǢǣǼǽǾǿ♫⏸⏏★☆□○●░", "ÆæÆæØø♪‖▲**■o•▒"),
 ];

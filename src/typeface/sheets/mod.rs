@@ -1,9 +1,11 @@
 //! The drawings, in the form that [`strip`](super::strip) reads.
 
+mod appliance_signs;
 mod cyrillic;
 mod greek;
 mod latin_capitals;
 mod latin_small;
+mod more_cyrillic;
 mod signs;
 
 #[cfg(feature = "emulator")]
@@ -13,8 +15,15 @@ mod japanese;
 #[cfg(feature = "emulator")]
 mod rom_signs;
 
-pub const LOADABLE: &[&str] =
-    &[latin_capitals::SHEET, latin_small::SHEET, cyrillic::SHEET, greek::SHEET, signs::SHEET];
+pub const LOADABLE: &[&str] = &[
+    latin_capitals::SHEET,
+    latin_small::SHEET,
+    cyrillic::SHEET,
+    more_cyrillic::SHEET,
+    greek::SHEET,
+    signs::SHEET,
+    appliance_signs::SHEET,
+];
 
 #[cfg(feature = "emulator")]
 pub const EMULATOR_ONLY: &[&str] = &[ascii::SHEET, japanese::SHEET, rom_signs::SHEET];

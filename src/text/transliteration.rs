@@ -1,0 +1,54 @@
+//! Latin letters for every script, and composition by Unicode's full data. Hosts can afford both.
+
+use std::borrow::Cow;
+use std::string::String;
+
+use any_ascii::any_ascii_char;
+use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use super::joiner::{FLAG_A, FLAG_Z};
+use super::{Joiner, Spelling};
+
+const STRIKE_THROUGH: char = '\u{338}';
+
+/// The one form of all texts that Unicode calls equivalent to `text`: NFC, but with the letters of
+/// ancient Greek taken apart, so that they become those of modern Greek.
+pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
+    let is_polytonic = |character| matches!(character, '\u{1F00}'..='\u{1FFF}');
+    if is_nfc_quick(text.chars()) == IsNormalized::Yes && !text.contains(is_polytonic) {
+        return Cow::Borrowed(text);
+    }
+    let mut result = String::with_capacity(text.len());
+    for character in text.nfc() {
+        match is_polytonic(character) {
+            true => result.extend(character.nfd()),
+            false => result.push(character),
+        }
+    }
+    Cow::Owned(result)
+}
+
+/// ASCII for `character`, which follows the cell that `before` tells of. An empty spelling belongs
+/// to that cell.
+pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
+    let ascii = any_ascii_char(character);
+    // An emoji would become its name between colons, which is too long for a row.
+    let is_emoji = matches!(character, FLAG_A..=FLAG_Z)
+        || (ascii.len() > 2
+            && ascii.starts_with(':')
+            && ascii.ends_with(':')
+            && ascii.contains(char::is_alphanumeric));
+    let mut spelling = match ascii {
+        _ if is_emoji => return None,
+        "" if is_combining_mark(character) && before != Joiner::Closed => Spelling::EMPTY,
+        // Such a letter has no sound of its own, but must not vanish.
+        "" if character.is_alphabetic() || is_combining_mark(character) => Spelling::of_ascii("'"),
+        "" => return None,
+        _ => Spelling::of_ascii(ascii),
+    };
+    if character.nfd().any(|part| part == STRIKE_THROUGH) && !ascii.starts_with('!') {
+        spelling.prepend(b'!');
+    }
+    Some(spelling)
+}

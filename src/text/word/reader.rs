@@ -1,0 +1,70 @@
+//! Reads the letters of a word in the form that was chosen at its first.
+
+use super::romanisation::romanise;
+use super::{Case, Form, Script, Word, take_letter};
+use crate::text::unicode::{shape, spelled_out};
+use crate::text::{Joiner, Notes, Spelling, Stock, utf8};
+
+/// What stands for one letter.
+pub(in crate::text) enum Shown {
+    Letter(char, Notes),
+    Romanised(Spelling),
+}
+
+/// The word under way in a text.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::text) struct WordReader {
+    /// How many bytes of the text follow the word.
+    bytes_after: usize,
+    form: Form,
+    notes: Notes,
+    previous: char,
+}
+
+impl WordReader {
+    pub(in crate::text) const NEW: Self =
+        Self { bytes_after: usize::MAX, form: Form::Latin, notes: Notes::empty(), previous: ' ' };
+
+    /// Removes the first character of `text`, with its accents, if it is a letter of a word.
+    pub(in crate::text) fn take_letter(
+        &mut self,
+        text: &mut &[u8],
+        joiner: &mut Joiner,
+        stock: &impl Stock,
+    ) -> Option<Shown> {
+        let script = Script::of(utf8::first_char(text)?)?;
+        if text.len() <= self.bytes_after {
+            self.begin(text, script, *joiner, stock);
+        }
+        let (letter, notes) = take_letter(text)?;
+        let previous = core::mem::replace(&mut self.previous, letter);
+        let is_sign = self.notes.is_empty();
+        let Form::Own(case) = self.form else {
+            // A sign may yet turn out to begin a word, so the joiner keeps it.
+            let sign = is_sign.then(|| spelled_out(shape(letter))).flatten();
+            *joiner = if sign.is_some() { Joiner::Open(letter) } else { Joiner::Romanised };
+            let next = utf8::first_char(text).unwrap_or(' ');
+            let spelling = sign.or_else(|| romanise(previous, letter, next));
+            #[cfg(feature = "transliterate")]
+            let spelling =
+                spelling.or_else(|| crate::text::transliteration::spelling(letter, Joiner::Closed));
+            return Some(spelling.map_or(Shown::Letter(letter, Notes::INEXACT), Shown::Romanised));
+        };
+        let shown = case.apply(letter, self.notes);
+        *joiner = Joiner::Open(shown);
+        let changed = if case == Case::AsWritten { Notes::empty() } else { Notes::INEXACT };
+        Some(Shown::Letter(shown, self.notes | notes | changed))
+    }
+
+    fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
+        let (continues, form) = match before {
+            Joiner::Romanised if self.bytes_after == usize::MAX => (true, Some(Form::Latin)),
+            Joiner::Open(last) => (Script::of(last) == Some(script), None),
+            _ => (false, None),
+        };
+        let word = Word::first_of(text, script, continues);
+        self.form = form.unwrap_or_else(|| stock.form_of(&word));
+        (self.bytes_after, self.notes, self.previous) =
+            (text.len() - word.len(), word.notes(), ' ');
+    }
+}
