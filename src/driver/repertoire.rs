@@ -1,6 +1,7 @@
 //! Reads the text of `print` or `print_ascii` as codes, each with its cell.
 
 use crate::model::Model;
+use crate::table::Symbol;
 use crate::text::unicode::shape;
 use crate::text::{
     CellEdit, FontIndex, FontStock, Joiner, Layout, REPLACEMENT, Separators, Speller, TextCursor,
@@ -8,7 +9,7 @@ use crate::text::{
 };
 use crate::{Code, Overflow};
 
-const REPLACEMENT_CODE: Code = Code(REPLACEMENT as u8);
+const REPLACEMENT_CODE: Code = Code(REPLACEMENT);
 
 /// The settings of `print`, and what it carries from one character to the next.
 #[derive(Debug)]
@@ -48,7 +49,7 @@ impl Reader {
         let (&byte, rest) = text.split_first()?;
         let code = ascii_code::<M>(byte).filter(|_| self.speller.is_between_characters())?;
         self.cursor.find_cell(self.layout::<M>()).then(|| {
-            self.joiner = Joiner::Open(byte.into());
+            self.joiner = Joiner::Open(Symbol::of_latin_1(byte));
             *text = rest;
             code
         })

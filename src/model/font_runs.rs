@@ -5,7 +5,7 @@
 use super::Charset;
 use super::charset::LISTED;
 use crate::Code;
-use crate::table::{Entry, Run, Table, sorted, values_of};
+use crate::table::{Entry, Run, Symbol, Table, sorted, values_of};
 
 /// Gives the [`Table`] of the runs of `$charset`, a constant. A shape's number is its code.
 macro_rules! runs {
@@ -20,7 +20,7 @@ pub(super) use runs;
 
 /// The code of `shape`, from the table that [`runs!`] gave.
 pub(super) fn find_code(runs: Table<Run>, shape: char) -> Option<Code> {
-    runs.number_of(shape).map(|code| Code(code as u8))
+    runs.number_of(Symbol::of(shape)).map(|code| Code(code as u8))
 }
 
 /// How many runs `charset` has.

@@ -4,7 +4,7 @@
 //! stand-ins, like any other text.
 
 use crate::Glyph;
-use crate::table::{Entry, char_map};
+use crate::table::{Entry, Symbol, char_map};
 
 pub(super) const FULL: char = '█';
 pub(super) const TOP_BAR: char = '▔';
@@ -34,9 +34,9 @@ const BLOCKS: [Entry<Block>; 13] = [
 
 /// The picture of `shape`, if it is a block.
 #[inline(always)]
-pub(super) fn glyph(shape: char) -> Option<Glyph> {
+pub(super) fn glyph(shape: Symbol) -> Option<Glyph> {
     // Letters come before the blocks, and are spared the search.
-    if shape < '▁' {
+    if shape.0 < '▁' as u16 {
         return None;
     }
     let Block { width, dots } = char_map!(Block, BLOCKS).get(shape)?;

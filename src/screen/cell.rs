@@ -2,7 +2,7 @@
 
 use crate::Punctuation;
 use crate::model::Blank;
-use crate::text::unicode::character;
+use crate::table::Symbol;
 use crate::text::{CellEdit, Notes};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ bitflags::bitflags! {
 }
 
 pub(super) enum Content {
-    Character(char),
+    Character(Symbol),
     /// An index for [`Picture::glyph`](super::picture::Picture::glyph).
     Glyph(usize),
 }
@@ -39,9 +39,8 @@ impl Blank for Cell {
 impl Cell {
     /// No module shows NUL or anything above U+FFFF, so such a character is not kept.
     pub(super) const fn of(character: char) -> Self {
-        let fits = matches!(character, '\u{1}'..='\u{FFFF}');
-        let number = if fits { character } else { char::REPLACEMENT_CHARACTER } as u16;
-        Self { number: number.to_le_bytes(), details: Details::empty() }
+        let symbol = if character == '\0' { Symbol::UNKNOWN } else { Symbol::of(character) };
+        Self { number: symbol.0.to_le_bytes(), details: Details::empty() }
     }
 
     pub(super) const fn of_glyph(index: usize) -> Self {
@@ -56,15 +55,15 @@ impl Cell {
     pub(super) fn content(&self) -> Content {
         match self.details.contains(Details::GLYPH) {
             true => Content::Glyph(self.number[0].into()),
-            false => Content::Character(self.character()),
+            false => Content::Character(self.symbol()),
         }
     }
 
     /// The character of a cell that holds no glyph.
-    pub(super) fn character(&self) -> char {
+    pub(super) fn symbol(&self) -> Symbol {
         match u16::from_le_bytes(self.number) {
-            0 => ' ',
-            number => character(number),
+            0 => Symbol::of(' '),
+            number => Symbol(number),
         }
     }
 
@@ -108,8 +107,8 @@ impl Cell {
             self.details = Details::empty();
         }
         let details = match edit {
-            CellEdit::New(character, notes) | CellEdit::Accent(character, notes) => {
-                self.number = Self::of(character).number;
+            CellEdit::New(symbol, notes) | CellEdit::Accent(symbol, notes) => {
+                self.number = symbol.0.to_le_bytes();
                 self.details -= Details::GLYPH;
                 Details::from_bits_retain(notes.bits())
             }

@@ -1,13 +1,15 @@
 //! Counts the glyph slots that a picture cannot do without, in one font and case.
 
 use core::marker::PhantomData;
+use core::ptr;
 
 use super::blocks;
 use super::cell::{Cell, Content};
 use super::slots::{self, drawing};
 use crate::model::Model;
+use crate::table::Symbol;
 use crate::text::unicode::shape;
-use crate::text::word::{Case, Script, Word};
+use crate::text::word::{Case, Script};
 use crate::text::{FontIndex, Notes};
 
 /// No module has more slots, so further glyphs are counted without being told apart.
@@ -25,8 +27,8 @@ pub(super) enum Need {
 }
 
 impl Need {
-    pub(super) fn of<M: Model>(character: char, shape: char, font: FontIndex) -> Self {
-        if Script::of(character).is_some_and(Script::has_case) {
+    pub(super) fn of<M: Model>(symbol: Symbol, shape: Symbol, font: FontIndex) -> Self {
+        if Script::of(symbol).is_some_and(Script::has_case) {
             if font.has_letter::<M>(shape) { Self::Optional } else { Self::Vital }
         } else if blocks::glyph(shape).is_some() {
             Self::Picture
@@ -40,113 +42,78 @@ impl Need {
 
 pub(super) struct Demand<M> {
     pub(super) font: FontIndex,
-    case: Case,
+    pub(super) case: Case,
+    /// How many characters neither the font nor a slot can show.
+    lost: u8,
+    glyph_count: u8,
     /// The first of the different glyphs, each as its shape or as the index of a user glyph.
     glyphs: [u16; MOST_GLYPHS],
-    glyph_count: usize,
-    /// How many characters neither the font nor a slot can show.
-    lost: usize,
     model: PhantomData<M>,
 }
 
 impl<M: Model> Demand<M> {
-    /// An empty demand for each font that words can be shown in with `case`.
-    pub(super) fn in_each_font(case: Case) -> impl Iterator<Item = Self> {
-        let allows_case = move |font: &FontIndex| {
-            case == Case::AsWritten || slots::count::<M>() > 0 || font.knows_other_capitals::<M>()
-        };
-        FontIndex::all::<M>().filter(allows_case).map(move |font| Self {
-            font,
-            case,
-            glyphs: [0; MOST_GLYPHS],
-            glyph_count: 0,
-            lost: 0,
-            model: PhantomData,
-        })
+    /// No demand yet, in the first font and with words as they are written.
+    pub(super) fn first() -> Self {
+        let (font, case) = (FontIndex::FIRST, Case::AsWritten);
+        Self { font, case, lost: 0, glyph_count: 0, glyphs: [0; MOST_GLYPHS], model: PhantomData }
+    }
+
+    /// Starts afresh in the next font or, after the last, in capitals. It tells whether there was
+    /// anything left to try.
+    pub(super) fn try_next(&mut self) -> bool {
+        (self.lost, self.glyph_count) = (0, 0);
+        loop {
+            self.font.0 += 1;
+            if usize::from(self.font.0) >= M::FONTS.len() {
+                if self.case == Case::Capitals {
+                    return false;
+                }
+                (self.font, self.case) = (FontIndex::FIRST, Case::Capitals);
+            }
+            let has_capitals = slots::count::<M>() > 0 || self.font.knows_other_capitals::<M>();
+            if self.case == Case::AsWritten || has_capitals {
+                return true;
+            }
+        }
     }
 
     /// How many characters and glyphs cannot be shown.
-    pub(super) fn shortfall(&self) -> usize {
-        self.lost + self.glyph_count.saturating_sub(slots::count::<M>())
-    }
-
-    pub(super) fn needs_slots(&self) -> bool {
-        self.glyph_count > 0
-    }
-
-    pub(super) fn lacks_only_slots(&self) -> bool {
-        self.lost == 0
-    }
-
-    pub(super) fn add_sign(&mut self, shape: char) {
-        if self.font.nearest::<M>(shape).is_none() {
-            self.draw_or_lose(shape);
-        }
-    }
-
-    pub(super) fn add_word(&mut self, word: &Word<'_>) {
-        for shape in word.shapes(self.case) {
-            if !self.font.has_letter::<M>(shape) {
-                self.draw_or_lose(shape);
-            }
-        }
+    pub(super) fn shortfall(&self) -> u8 {
+        self.lost.saturating_add(self.glyph_count.saturating_sub(slots::count::<M>() as u8))
     }
 
     pub(super) fn add_cells(&mut self, cells: &[Cell]) {
-        for (index, cell) in cells.iter().enumerate() {
-            match cell.content() {
-                Content::Glyph(glyph) => self.add_glyph(glyph as u16),
-                // Comparing cells is much faster than looking them up.
-                _ if cell.ascii().is_some() || cells.iter().take(index).any(|it| it == cell) => {}
-                Content::Character(character) => self.add_character(character, cell.notes()),
+        for cell in cells.iter().filter(|cell| cell.ascii().is_none()) {
+            // Comparing cells is much faster than looking them up.
+            if cells.iter().find(|other| *other == cell).is_some_and(|first| ptr::eq(first, cell)) {
+                match cell.content() {
+                    Content::Glyph(index) => self.add_glyph(index as u16),
+                    Content::Character(symbol) => self.add(symbol, cell.notes()),
+                }
             }
         }
     }
 
-    /// Adds `text` as if none of it were spelled out, leaving out what cannot be shown at all.
-    pub(super) fn add_text(&mut self, text: impl Iterator<Item = char>) {
-        for character in text.filter(|character| !character.is_ascii()) {
-            self.add_character(character, Notes::MAY_BE_CAPITAL);
-        }
-    }
-
-    fn add_character(&mut self, character: char, notes: Notes) {
-        let shape = shape(self.case.apply(character, notes));
+    pub(super) fn add(&mut self, symbol: Symbol, notes: Notes) {
+        let shape = shape(self.case.apply(symbol, notes));
         if self.font.code::<M>(shape).is_some() {
             return;
         }
-        match Need::of::<M>(character, shape, self.font) {
+        match Need::of::<M>(symbol, shape, self.font) {
             Need::Optional => {}
-            _ if drawing::<M>(shape).is_some() => self.add_glyph(shape as u16),
-            Need::Picture => {}
-            // What no choice can show is no reason against this one.
-            Need::Vital => self.lost += usize::from(may_be_shown::<M>(character, shape)),
-        }
-    }
-
-    fn draw_or_lose(&mut self, shape: char) {
-        match drawing::<M>(shape) {
-            Some(_) => self.add_glyph(shape as u16),
-            None => self.lost += 1,
+            Need::Picture if slots::count::<M>() == 0 => {}
+            _ if drawing::<M>(shape).is_some() => self.add_glyph(shape.0),
+            _ => self.lost = self.lost.saturating_add(1),
         }
     }
 
     fn add_glyph(&mut self, name: u16) {
-        if !self.glyphs.iter().take(self.glyph_count).any(|&known| known == name) {
-            if let Some(place) = self.glyphs.get_mut(self.glyph_count) {
+        let count = usize::from(self.glyph_count);
+        if !self.glyphs.iter().take(count).any(|&known| known == name) {
+            if let Some(place) = self.glyphs.get_mut(count) {
                 *place = name;
             }
-            self.glyph_count += 1;
+            self.glyph_count = self.glyph_count.saturating_add(1);
         }
     }
-}
-
-/// Whether another font or case might show `character`.
-fn may_be_shown<M: Model>(character: char, shape: char) -> bool {
-    let in_capitals = self::shape(Case::Capitals.apply(character, Notes::MAY_BE_CAPITAL));
-    let as_written = self::shape(character);
-    FontIndex::all::<M>().any(|font| match Script::of(character).is_some_and(Script::has_case) {
-        true => font.has_letter::<M>(in_capitals) || font.has_letter::<M>(as_written),
-        false => font.nearest::<M>(shape).is_some(),
-    })
 }

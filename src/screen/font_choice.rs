@@ -1,5 +1,8 @@
 //! Chooses the one font that serves the whole screen: no datasheet says that two can share it.
 
+#[cfg(feature = "font")]
+use core::cmp::Ordering;
+
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
@@ -7,6 +10,7 @@ use super::picture::Picture;
 use super::slots::{self, drawing};
 use crate::model::Model;
 use crate::module_state::Digest;
+use crate::table::Symbol;
 use crate::text::FontIndex;
 use crate::text::unicode::shape;
 #[cfg(feature = "font")]
@@ -35,11 +39,11 @@ impl FontChoice {
     };
 
     /// The character to show for `cell`, which holds one.
-    pub(super) fn character_of(&self, cell: &Cell) -> char {
+    pub(super) fn symbol_of(&self, cell: &Cell) -> Symbol {
         #[cfg(feature = "font")]
-        return self.case.apply(cell.character(), cell.notes());
+        return self.case.apply(cell.symbol(), cell.notes());
         #[cfg(not(feature = "font"))]
-        return cell.character();
+        return cell.symbol();
     }
 
     /// Chooses what shows `picture` best. The present font wins a tie.
@@ -70,18 +74,22 @@ impl FontChoice {
     /// Whole words come first, then their own case, and then the fewest stand-ins and glyphs.
     #[cfg(feature = "font")]
     fn choose<M: Model>(&mut self, picture: &Picture<M>) {
-        let (present, mut least) = (self.font, (usize::MAX, Case::Capitals, u32::MAX, true));
-        for case in [Case::AsWritten, Case::Capitals] {
-            for mut demand in Demand::<M>::in_each_font(case) {
-                demand.add_cells(picture.cells());
-                let candidate = Self { font: demand.font, case, ..*self };
-                let penalty = if M::FONTS.len() < 2 { 0 } else { penalty(picture, &candidate) };
-                let rank = (demand.shortfall(), case, penalty, candidate.font != present);
-                if rank < least {
-                    (*self, least) = (candidate, rank);
-                }
+        let (present, mut least) = (self.font, (u8::MAX, u32::MAX));
+        let mut demand = Demand::<M>::first();
+        loop {
+            demand.add_cells(picture.cells());
+            let candidate = Self { font: demand.font, case: demand.case, ..*self };
+            let penalty = if M::FONTS.len() < 2 { 0 } else { penalty(picture, &candidate) };
+            let is_same_case = candidate.case == self.case;
+            let is_better = match demand.shortfall().cmp(&least.0) {
+                Ordering::Equal if penalty == least.1 => is_same_case && candidate.font == present,
+                Ordering::Equal => is_same_case && penalty < least.1,
+                order => order.is_lt(),
+            };
+            if is_better {
+                (*self, least) = (candidate, (demand.shortfall(), penalty));
             }
-            if least.0 == 0 {
+            if !demand.try_next() || (least.0 == 0 && demand.case != self.case) {
                 return;
             }
         }
@@ -92,7 +100,7 @@ impl FontChoice {
 fn penalty<M: Model>(picture: &Picture<M>, choice: &FontChoice) -> u32 {
     let (font, mut sum, mut drawn) = (choice.font, 0, 0);
     for cell in picture.cells().iter().filter(|cell| cell.is_beyond_ascii()) {
-        let shape = shape(choice.character_of(cell));
+        let shape = shape(choice.symbol_of(cell));
         if font.code::<M>(shape).is_some() {
             continue;
         }

@@ -7,11 +7,12 @@ use super::cell::{Cell, Content};
 use super::line::cells_of;
 use super::slots::{Slots, drawing};
 use crate::model::Model;
+use crate::table::Symbol;
 use crate::text::unicode::shape;
 #[cfg(feature = "font")]
 use crate::text::word::{Case, Form, Word};
 use crate::text::{FontIndex, Stock, normalised};
-use crate::{Punctuation, RangeError, Separators};
+use crate::{Punctuation, RangeError};
 
 /// What a cell with a user glyph reads as.
 const GLYPH: char = '▣';
@@ -29,7 +30,7 @@ impl<M: Model> Screen<M> {
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
         let text = normalised(text);
-        let cells = cells_of::<M, _>(&text, Separators::OwnCell, |_| Everything);
+        let cells = cells_of::<M>(&text, &Everything);
         FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
             cells.clone().all(|cell| match cell.content() {
@@ -84,7 +85,7 @@ impl<M: Model> Screen<M> {
 /// The character of `cell`, and that of its marks.
 fn read(cell: &Cell) -> impl Iterator<Item = char> + Clone + use<> {
     let character = match cell.content() {
-        Content::Character(character) => character,
+        Content::Character(symbol) => symbol.to_char(),
         Content::Glyph(_) => GLYPH,
     };
     let mark = match cell.marks() {
@@ -99,7 +100,7 @@ fn read(cell: &Cell) -> impl Iterator<Item = char> + Clone + use<> {
 struct Everything;
 
 impl Stock for Everything {
-    fn has(&self, _: char) -> bool {
+    fn has(&self, _: Symbol) -> bool {
         true
     }
 

@@ -6,38 +6,47 @@ use super::cell::Cell;
 use super::supply::Supply;
 use crate::Separators;
 use crate::model::{Blank, Model};
+use crate::table::Symbol;
 use crate::text::{CellEdit, Joiner, Speller, Stock, Token};
 
-/// The cells of `text`, in which a line break or a tab is one blank. `stock` is given the number
-/// of bytes read so far.
-pub(super) fn cells_of<M: Model, S: Stock>(
-    text: &str,
+/// Reads a text as one line, in which a line break or a tab is one blank.
+#[derive(Clone)]
+struct Line<'a> {
+    rest: &'a [u8],
+    joiner: Joiner,
+    speller: Speller,
     separators: Separators,
-    stock: impl Fn(usize) -> S + Clone,
-) -> impl Iterator<Item = Cell> + Clone {
-    let (mut rest, mut joiner, mut speller) = (text.as_bytes(), Joiner::Closed, Speller::NEW);
-    let mut edits = iter::from_fn(move || {
+}
+
+impl<'a> Line<'a> {
+    fn new(text: &'a str, separators: Separators) -> Self {
+        Self { rest: text.as_bytes(), joiner: Joiner::Closed, speller: Speller::NEW, separators }
+    }
+
+    fn next_edit<M: Model>(&mut self, stock: &impl Stock) -> Option<CellEdit> {
+        let Self { rest, joiner, speller, separators } = self;
         loop {
-            let stock = stock(text.len() - rest.len());
-            match speller.next::<M>(&mut rest, &mut joiner, separators, &stock)? {
+            match speller.next::<M>(rest, joiner, *separators, stock)? {
                 Token::Edit(edit) => return Some(edit),
-                Token::Unseen('\n' | '\t') => return joiner.take(' ', separators),
+                Token::Unseen(symbol) if symbol == '\n' || symbol == '\t' => {
+                    return joiner.take(Symbol::of(' '), *separators);
+                }
                 Token::Unseen(_) => {}
             }
         }
-    })
-    .peekable();
-    iter::from_fn(move || {
-        let mut cell = Cell::BLANK;
-        cell.apply(edits.next()?);
-        while let Some(edit) = edits.next_if(|edit| !matches!(edit, CellEdit::New(..))) {
-            cell.apply(edit);
-        }
-        Some(cell)
-    })
+    }
 }
 
-/// As [`cells_of`], spelled so that any `width` cells of it can be shown beside the `others`.
+/// The cells of `text`, as `stock` has them spelled.
+pub(super) fn cells_of<M: Model>(
+    text: &str,
+    stock: &impl Stock,
+) -> impl Iterator<Item = Cell> + Clone {
+    let mut line = Line::new(text, Separators::OwnCell);
+    join(move || line.next_edit::<M>(stock))
+}
+
+/// The cells of `text`, spelled so that any `width` of them can be shown beside the `others`.
 ///
 /// The spelling does not depend on which part is on show, so a marquee keeps its length.
 pub(super) fn cells_in_window<'a, M: Model>(
@@ -46,28 +55,34 @@ pub(super) fn cells_in_window<'a, M: Model>(
     width: u8,
     others: &'a [Cell],
 ) -> impl Iterator<Item = Cell> + Clone {
-    cells_of::<M, _>(text, separators, move |read| {
-        Supply::<M>::beside(others).and_beside(Neighbours { text, read, width })
+    let mut line = Line::new(text, separators);
+    join(move || {
+        let read = text.len() - line.rest.len();
+        let neighbours = |add: &mut dyn FnMut(Symbol)| {
+            neighbours(text, read, width.into()).map(Symbol::of).for_each(add);
+        };
+        line.next_edit::<M>(&Supply::<M>::beside(others, Some(&neighbours)))
     })
 }
 
-/// The characters of a `text` that may share a window of `width` cells with those after the
-/// first `read` bytes.
-#[derive(Clone, Copy, Default)]
-#[cfg_attr(not(feature = "font"), expect(dead_code, reason = "only drawn letters need slots"))]
-pub(super) struct Neighbours<'a> {
-    text: &'a str,
-    read: usize,
-    width: u8,
+/// The characters that may share `width` cells with the word after the first `read` bytes: those
+/// before it, and near the end also the first ones, which come round again.
+fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = char> {
+    let (before, after) = text.split_at_checked(read).unwrap_or_default();
+    let after_word = after.chars().skip_while(|character| !character.is_ascii());
+    let coming_round = width - after_word.take(width).count();
+    before.chars().rev().take(width).chain(before.chars().take(coming_round))
 }
 
-#[cfg(feature = "font")]
-impl Neighbours<'_> {
-    /// Those before, and near the end also the first ones, which come round again.
-    pub(super) fn characters(self) -> impl Iterator<Item = char> {
-        let (before, after) = self.text.split_at_checked(self.read).unwrap_or_default();
-        let width = usize::from(self.width);
-        let coming_round = width - after.chars().skip_while(|c| *c != ' ').take(width).count();
-        before.chars().rev().take(width).chain(before.chars().take(coming_round))
-    }
+/// Applies each series of edits to a cell.
+fn join(edits: impl FnMut() -> Option<CellEdit> + Clone) -> impl Iterator<Item = Cell> + Clone {
+    let mut edits = iter::from_fn(edits).peekable();
+    iter::from_fn(move || {
+        let mut cell = Cell::BLANK;
+        cell.apply(edits.next()?);
+        while let Some(edit) = edits.next_if(|edit| !matches!(edit, CellEdit::New(..))) {
+            cell.apply(edit);
+        }
+        Some(cell)
+    })
 }

@@ -55,7 +55,7 @@ impl<M: Model> Picture<M> {
         Self {
             cells: Blank::BLANK,
             glyphs: Blank::BLANK,
-            replacement: REPLACEMENT,
+            replacement: REPLACEMENT as char,
             controls: Controls::DEFAULT,
             edited: true,
         }

@@ -1,6 +1,6 @@
 //! Writes text into a rectangle of the picture.
 
-#[cfg(feature = "font")]
+#[cfg(feature = "unicode")]
 mod split_word;
 
 use core::fmt;
@@ -142,8 +142,8 @@ impl<'a, M: Model> Region<'a, M> {
     pub fn print(&mut self, text: &str) {
         let text = normalised(text);
         let rest = text.as_bytes();
-        #[cfg(feature = "font")]
-        let rest = self.finish_word(rest);
+        #[cfg(feature = "unicode")]
+        let rest = self.finish_word(rest).unwrap_or(rest);
         self.put(rest);
     }
 
@@ -162,7 +162,7 @@ impl<'a, M: Model> Region<'a, M> {
         let mut speller = Speller::NEW;
         loop {
             let WritePosition { cursor, joiner, .. } = &mut self.position;
-            let supply = Supply::<M>::beside(self.picture.cells());
+            let supply = Supply::<M>::beside(self.picture.cells(), None);
             let Some(token) = speller.next::<M>(&mut text, joiner, separators, &supply) else {
                 return;
             };

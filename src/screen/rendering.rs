@@ -8,6 +8,7 @@ use super::mirror::{Mirror, SPACE};
 use super::picture::{Controls, PerCell, Picture};
 use super::slots::{Slots, drawing};
 use crate::model::{Blank, Model, Storage};
+use crate::table::Symbol;
 use crate::text::unicode::shape;
 use crate::text::{REPLACEMENT, ascii_code};
 use crate::{Code, Glyph};
@@ -110,7 +111,7 @@ impl<M: Model> Rendering<M> {
         match cell.content() {
             Content::Glyph(_) => Need::Picture,
             Content::Character(character) => {
-                Need::of::<M>(character, shape(self.choice.character_of(cell)), self.choice.font)
+                Need::of::<M>(character, shape(self.choice.symbol_of(cell)), self.choice.font)
             }
         }
     }
@@ -136,14 +137,14 @@ impl<M: Model> Rendering<M> {
         }
         let (exact, fallback) = match cell.content() {
             Content::Character(character) => {
-                let shown = self.choice.character_of(cell);
+                let shown = self.choice.symbol_of(cell);
                 self.is_exact &= shown == character;
                 let shape = shape(shown);
                 (self.exact_code(shape, pass), shape)
             }
             Content::Glyph(index) => {
                 let Some(user) = picture.glyph(index) else { return SPACE };
-                (self.claim_slot(&user.glyph, pass), shape(user.fallback.character()))
+                (self.claim_slot(&user.glyph, pass), shape(user.fallback.symbol()))
             }
         };
         exact.unwrap_or_else(|| {
@@ -154,16 +155,16 @@ impl<M: Model> Rendering<M> {
             if !may_draw && pass.on_show.is_some() && self.need_of(cell) == Need::Vital {
                 pass.is_starved = true;
             }
-            let replacement = shape(picture.replacement);
+            let replacement = shape(Symbol::of(picture.replacement));
             (self.choice.font.nearest::<M>(fallback))
                 .or_else(|| may_draw.then(|| self.exact_code(replacement, pass))?)
                 .or_else(|| self.choice.font.nearest::<M>(replacement))
-                .unwrap_or(Code(REPLACEMENT as u8))
+                .unwrap_or(Code(REPLACEMENT))
         })
     }
 
     /// The font's own code for `shape`, or else that of a slot with a drawing of it.
-    fn exact_code(&mut self, shape: char, pass: &mut Pass<'_, M>) -> Option<Code> {
+    fn exact_code(&mut self, shape: Symbol, pass: &mut Pass<'_, M>) -> Option<Code> {
         self.choice
             .font
             .code::<M>(shape)

@@ -3,6 +3,7 @@
 use super::blocks;
 use super::picture::PerSlot;
 use crate::model::{Blank, Geometry, Model};
+use crate::table::Symbol;
 use crate::{Code, Glyph, Slot};
 
 /// A bit for each slot.
@@ -124,7 +125,7 @@ impl<M: Model> Slots<M> {
 
 /// The glyph to load for a `shape` that the module lacks.
 #[inline(always)]
-pub(super) fn drawing<M: Model>(shape: char) -> Option<Glyph> {
+pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
     if count::<M>() == 0 {
         return None;
     }

@@ -5,8 +5,10 @@ use core::marker::PhantomData;
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
-use super::line::Neighbours;
 use crate::model::Model;
+use crate::table::Symbol;
+#[cfg(feature = "font")]
+use crate::text::Notes;
 #[cfg(feature = "font")]
 use crate::text::word::{Case, Form, Word};
 use crate::text::{FontIndex, Stock};
@@ -15,57 +17,56 @@ use crate::text::{FontIndex, Stock};
 #[cfg_attr(not(feature = "font"), expect(dead_code, reason = "only drawn letters need slots"))]
 pub(super) struct Supply<'a, M> {
     cells: &'a [Cell],
-    /// Text that is not in the cells, but will be shown together with the new one.
-    neighbours: Neighbours<'a>,
+    /// Gives each character that is not in the cells, but will be shown with the new ones.
+    neighbours: Option<&'a Characters<'a>>,
     model: PhantomData<M>,
 }
 
+/// Calls its argument for each of some characters.
+pub(super) type Characters<'a> = dyn Fn(&mut dyn FnMut(Symbol)) + 'a;
+
 impl<'a, M: Model> Supply<'a, M> {
-    pub(super) fn beside(cells: &'a [Cell]) -> Self {
-        Self { cells, neighbours: Neighbours::default(), model: PhantomData }
+    pub(super) fn beside(cells: &'a [Cell], neighbours: Option<&'a Characters<'a>>) -> Self {
+        Self { cells, neighbours, model: PhantomData }
     }
 
-    pub(super) fn and_beside(self, neighbours: Neighbours<'a>) -> Self {
-        Self { neighbours, ..self }
-    }
-
-    /// Whether some font and case serve both the screen and what `ask` adds to a demand.
+    /// Whether some font and case show what `ask` adds to a demand, and nothing else the worse.
     #[cfg(feature = "font")]
     fn has_room(&self, ask: &dyn Fn(&mut Demand<M>)) -> bool {
-        // Capitals need the fewest slots, so they mostly end the search at once.
-        [Case::Capitals, Case::AsWritten].into_iter().any(|case| {
-            Demand::<M>::in_each_font(case).any(|mut demand| {
-                ask(&mut demand);
-                if demand.shortfall() > 0 {
-                    return false;
-                }
-                let needs_slots = demand.needs_slots();
-                demand.add_cells(self.cells);
-                demand.add_text(self.neighbours.characters());
-                demand.shortfall() == 0 || (!needs_slots && demand.lacks_only_slots())
-            })
-        })
+        let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);
+        loop {
+            demand.add_cells(self.cells);
+            if let Some(neighbours) = self.neighbours {
+                neighbours(&mut |symbol| demand.add(symbol, Notes::MAY_BE_CAPITAL));
+            }
+            least_without = least_without.min(demand.shortfall());
+            ask(&mut demand);
+            least_with = least_with.min(demand.shortfall());
+            if least_with == 0 || !demand.try_next() {
+                return least_with == least_without && least_with < u8::MAX;
+            }
+        }
     }
 }
 
 impl<M: Model> Stock for Supply<'_, M> {
     #[cfg(not(feature = "font"))]
-    fn has(&self, shape: char) -> bool {
+    fn has(&self, shape: Symbol) -> bool {
         FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some())
     }
 
     #[cfg(feature = "font")]
-    fn has(&self, shape: char) -> bool {
+    fn has(&self, shape: Symbol) -> bool {
         FontIndex::all::<M>().all(|font| font.nearest::<M>(shape).is_some())
-            || self.has_room(&|demand| demand.add_sign(shape))
+            || self.has_room(&|demand| demand.add(shape, Notes::empty()))
     }
 
     /// The screen chooses the case of all its words when it is flushed.
     #[cfg(feature = "font")]
     fn form_of(&self, word: &Word<'_>) -> Form {
-        match self.has_room(&|demand| demand.add_word(word)) {
-            true => Form::Own(Case::AsWritten),
-            false => Form::Latin,
-        }
+        let ask = |demand: &mut Demand<M>| {
+            word.letters().for_each(|letter| demand.add(letter, word.notes()));
+        };
+        if self.has_room(&ask) { Form::Own(Case::AsWritten) } else { Form::Latin }
     }
 }

@@ -1,6 +1,6 @@
 //! Maps from characters to values, which are packed while compiling.
 
-use super::{Run, Table};
+use super::{Run, Symbol, Table};
 
 /// A character up to U+FFFF, and its value.
 pub(crate) type Entry<V> = (u16, V);
@@ -15,8 +15,8 @@ pub(crate) struct CharMap<V: 'static> {
 
 impl<V: Copy> CharMap<V> {
     #[inline(always)]
-    pub(crate) fn get(self, character: char) -> Option<V> {
-        self.values.get(self.keys.number_of(character)?.into())
+    pub(crate) fn get(self, key: Symbol) -> Option<V> {
+        self.values.get(self.keys.number_of(key)?.into())
     }
 }
 

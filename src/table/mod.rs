@@ -5,9 +5,11 @@
 
 mod char_map;
 mod runs;
+mod symbol;
 
 pub(crate) use char_map::{CharMap, Entry, char_map, count_runs, runs_of, sorted, values_of};
 pub(crate) use runs::Run;
+pub(crate) use symbol::Symbol;
 
 #[cfg(target_arch = "avr")]
 type Storage<T> = avr_progmem::wrapper::ProgMem<[T]>;

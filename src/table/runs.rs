@@ -1,6 +1,6 @@
 //! Sets of characters, as sorted runs of neighbours.
 
-use super::Table;
+use super::{Symbol, Table};
 
 const LENGTH_BITS: u32 = 6;
 
@@ -36,9 +36,8 @@ impl Run {
 }
 
 impl Table<Run> {
-    /// The number of `character`, if a run holds it. The runs are sorted, and do not overlap.
-    pub(crate) fn number_of(self, character: char) -> Option<u16> {
-        let wanted = u16::try_from(character).ok()?;
+    /// The number of a symbol, if a run holds it. The runs are sorted, and do not overlap.
+    pub(crate) fn number_of(self, Symbol(wanted): Symbol) -> Option<u16> {
         // Halves the range that holds the last run to begin at or before `wanted`.
         let (mut low, mut size) = (0, self.0.len());
         while size > 1 {

@@ -57,8 +57,8 @@ impl TextCursor {
         layout: Layout,
     ) -> Option<CellEdit> {
         let has_moved_on = match token {
-            Token::Unseen(character) => {
-                character.is_ascii() && self.take_control(character as u8, layout)
+            Token::Unseen(symbol) => {
+                symbol.to_ascii().is_some_and(|byte| self.take_control(byte, layout))
             }
             Token::Edit(CellEdit::New(..)) if !self.find_cell(layout) => true,
             Token::Edit(edit) => {

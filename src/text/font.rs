@@ -8,9 +8,12 @@ use super::unicode::{shape, stand_in};
 use super::word::{Case, Form, Word};
 use crate::Code;
 use crate::model::{AsciiSet, Charset, Model};
+use crate::table::Symbol;
 
 /// What stands for a character that cannot be shown, unless the user chooses another.
-pub(crate) const REPLACEMENT: char = '?';
+pub(crate) const REPLACEMENT: u8 = b'?';
+
+const BETA: Symbol = Symbol::of('β');
 
 /// A place in [`Model::FONTS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,29 +27,29 @@ impl FontIndex {
     }
 
     /// The code that shows `shape`, which is a result of [`shape`].
-    pub(crate) fn code<M: Model>(self, shape: char) -> Option<Code> {
-        match shape.is_ascii() {
-            true => ascii_code::<M>(shape as u8),
-            false => M::code_of_shape(self.0, shape),
+    pub(crate) fn code<M: Model>(self, shape: Symbol) -> Option<Code> {
+        match shape.to_ascii() {
+            Some(byte) => ascii_code::<M>(byte),
+            None => M::code_of_shape(self.0, shape.to_char()),
         }
     }
 
     /// The code of `shape`, or else of the nearest plainer character that the font has.
-    pub(crate) fn nearest<M: Model>(self, mut shape: char) -> Option<Code> {
+    pub(crate) fn nearest<M: Model>(self, mut shape: Symbol) -> Option<Code> {
         loop {
             if let Some(code) = self.code::<M>(shape) {
                 return Some(code);
             }
             // On five dots' width a beta is a better sharp s than any Latin letter.
-            let beta_serves = shape == 'ß' && self.code::<M>('β').is_some();
-            shape = if beta_serves { 'β' } else { self::shape(stand_in(shape)?) };
+            let beta_serves = shape == 'ß' && self.code::<M>(BETA).is_some();
+            shape = if beta_serves { BETA } else { self::shape(stand_in(shape)?) };
         }
     }
 
     /// Whether it has `shape` well enough for a word in its own script. The fonts with Cyrillic
     /// capitals leave out the soft sign, for which `b` serves.
     #[cfg(feature = "font")]
-    pub(crate) fn has_letter<M: Model>(self, shape: char) -> bool {
+    pub(crate) fn has_letter<M: Model>(self, shape: Symbol) -> bool {
         self.code::<M>(shape).is_some() || (shape == 'Ь' && self.knows_other_capitals::<M>())
     }
 
@@ -54,7 +57,7 @@ impl FontIndex {
     /// capitals would be read as Latin, as its neighbours are: `нет` as `HET`.
     #[cfg(feature = "font")]
     pub(crate) fn knows_other_capitals<M: Model>(self) -> bool {
-        self.code::<M>('Г').is_some()
+        self.code::<M>(Symbol::of('Г')).is_some()
     }
 }
 
@@ -105,13 +108,16 @@ impl<M> FontStock<M> {
 }
 
 impl<M: Model> Stock for FontStock<M> {
-    fn has(&self, shape: char) -> bool {
+    fn has(&self, shape: Symbol) -> bool {
         self.0.nearest::<M>(shape).is_some()
     }
 
     #[cfg(feature = "font")]
     fn form_of(&self, word: &Word<'_>) -> Form {
-        let is_shown = |case| word.shapes(case).all(|shape| self.0.has_letter::<M>(shape));
+        let is_shown = |case: Case| {
+            word.letters()
+                .all(|letter| self.0.has_letter::<M>(shape(case.apply(letter, word.notes()))))
+        };
         if is_shown(Case::AsWritten) {
             Form::Own(Case::AsWritten)
         } else if self.0.knows_other_capitals::<M>() && is_shown(Case::Capitals) {

@@ -1,12 +1,9 @@
 //! Decides which characters take a cell, and which join the one before.
 
-use super::unicode::{Class, class, compose, remove_mark};
+use super::unicode::{Class, FLAG_LETTER, class, compose, remove_mark};
+use crate::table::Symbol;
 
-const LAST_LATIN: char = '\u{2FF}';
-const ZERO_WIDTH_JOINER: char = '\u{200D}';
-/// A flag is written as two of these letters.
-pub(super) const FLAG_A: char = '\u{1F1E6}';
-pub(super) const FLAG_Z: char = '\u{1F1FF}';
+const ZERO_WIDTH_JOINER: Symbol = Symbol::of('\u{200D}');
 
 /// Where `.` and `,` go on a module that has a dot and a tail beside each cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,9 +21,9 @@ pub enum Separators {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CellEdit {
     /// It takes a new cell.
-    New(char, Notes),
+    New(Symbol, Notes),
     /// It is an accent, and turns the last cell into this character.
-    Accent(char, Notes),
+    Accent(Symbol, Notes),
     /// It belongs to the last cell, and cannot be shown.
     Lost,
     /// It lights the decimal point of the last cell.
@@ -52,7 +49,7 @@ pub(crate) enum Joiner {
     /// Nothing more may join it.
     Closed,
     /// It stands for this character.
-    Open(char),
+    Open(Symbol),
     /// No accent changes it any more.
     Settled,
     /// It is an emoji, which the next one is a part of.
@@ -63,24 +60,27 @@ pub(crate) enum Joiner {
 }
 
 impl Joiner {
-    /// What `character` does, unless that is nothing.
-    pub(crate) fn take(&mut self, character: char, separators: Separators) -> Option<CellEdit> {
-        let joins = separators == Separators::Joined
-            && !matches!(self, Self::Closed | Self::Open(' ' | '.' | ','));
-        let (next, edit) = match (class(character), *self, character) {
-            (_, Self::Open(last), ZERO_WIDTH_JOINER) if is_pictograph(last) => {
+    /// What `symbol` does, unless that is nothing.
+    pub(crate) fn take(&mut self, symbol: Symbol, separators: Separators) -> Option<CellEdit> {
+        let takes_marks = match *self {
+            _ if separators == Separators::OwnCell => false,
+            Self::Open(last) => last != ' ' && last != '.' && last != ',',
+            other => other != Self::Closed,
+        };
+        let (next, edit) = match (class(symbol), *self, symbol) {
+            (_, Self::Open(last), ZERO_WIDTH_JOINER) if may_be_emoji(last) => {
                 (Self::WithinEmoji, CellEdit::Lost)
             }
             (Class::Invisible, ..) | (Class::Combining, Self::Closed, _) => return None,
-            (Class::Combining, Self::Open(last), _) => accent(last, character),
+            (Class::Combining, Self::Open(last), _) => accent(last, symbol),
             (Class::Combining, ..) => (*self, CellEdit::Lost),
-            (_, Self::WithinEmoji, _) if is_pictograph(character) => {
-                (Self::Open(character), CellEdit::Lost)
+            (_, Self::WithinEmoji, _) if may_be_emoji(symbol) => {
+                (Self::Open(symbol), CellEdit::Lost)
             }
-            (_, Self::Open(FLAG_A..=FLAG_Z), FLAG_A..=FLAG_Z) => (Self::Settled, CellEdit::Lost),
-            (.., '.') if joins => (Self::Closed, CellEdit::Dot),
-            (.., ',') if joins => (Self::Closed, CellEdit::Comma),
-            _ => (Self::Open(character), CellEdit::New(character, Notes::empty())),
+            (_, Self::Open(FLAG_LETTER), FLAG_LETTER) => (Self::Settled, CellEdit::Lost),
+            _ if takes_marks && symbol == '.' => (Self::Closed, CellEdit::Dot),
+            _ if takes_marks && symbol == ',' => (Self::Closed, CellEdit::Comma),
+            _ => (Self::Open(symbol), CellEdit::New(symbol, Notes::empty())),
         };
         *self = next;
         Some(edit)
@@ -91,18 +91,17 @@ impl Joiner {
 ///
 /// A Latin letter that cannot keep all its marks keeps none. So it is shown alike whichever of
 /// them came composed with it.
-fn accent(last: char, mark: char) -> (Joiner, CellEdit) {
+fn accent(last: Symbol, mark: Symbol) -> (Joiner, CellEdit) {
     match compose(last, mark) {
         Some(accented) => (Joiner::Open(accented), CellEdit::Accent(accented, Notes::empty())),
-        None if last > LAST_LATIN => (Joiner::Open(last), CellEdit::Lost),
-        None => {
+        None if last.is_in('\0'..='\u{2FF}') => {
             let plain = remove_mark(last).map(|plain| CellEdit::Accent(plain, Notes::INEXACT));
             (Joiner::Settled, plain.unwrap_or(CellEdit::Lost))
         }
+        None => (Joiner::Open(last), CellEdit::Lost),
     }
 }
 
-/// Whether it lies in the blocks that emoji come from.
-fn is_pictograph(character: char) -> bool {
-    matches!(character, '\u{2100}'..='\u{2BFF}' | '\u{1F000}'..='\u{1FFFF}')
+fn may_be_emoji(symbol: Symbol) -> bool {
+    symbol.is_in('\u{2100}'..='\u{2BFF}') || symbol == Symbol::UNKNOWN
 }

@@ -1,16 +1,19 @@
 //! Reads a text as edits of cells, and spells out what the module cannot show in one cell.
 
 use super::font::has_katakana;
-use super::unicode::{katakana, separator_after_digit, shape, spelled_out, split_voiced};
+use super::unicode::{
+    in_first_plane, katakana, separator_after_digit, shape, spelled_out, split_voiced,
+};
 #[cfg(feature = "font")]
 use super::word::{Form, Shown, Word, WordReader};
 use super::{CellEdit, Joiner, Notes, Separators, Spelling, utf8};
 use crate::model::Model;
+use crate::table::Symbol;
 
 /// What the module can show at the place where a text is written.
 pub(crate) trait Stock {
     /// Whether one cell can show `shape`, or a stand-in for it.
-    fn has(&self, shape: char) -> bool;
+    fn has(&self, shape: Symbol) -> bool;
 
     /// The best form of `word` that can be shown whole.
     #[cfg(feature = "font")]
@@ -22,7 +25,7 @@ pub(crate) trait Stock {
 pub(crate) enum Token {
     Edit(CellEdit),
     /// A character that changes no cell. It may move the cursor.
-    Unseen(char),
+    Unseen(Symbol),
 }
 
 /// Serves one piece of text, such as that of one `print`.
@@ -57,59 +60,59 @@ impl Speller {
             return Some(Token::Edit(edit));
         }
         #[cfg(feature = "font")]
-        if let Some(letter) = self.word.take_letter(text, joiner, stock) {
-            return Some(Token::Edit(match letter {
-                Shown::Letter(character, notes) => self.as_written::<M>(character, notes),
-                Shown::Romanised(spelling) => self.begin(spelling),
-            }));
+        match self.word.take_letter(text, joiner, stock) {
+            Some(Shown::Letter(letter, notes)) => {
+                return Some(Token::Edit(self.as_written::<M>(letter, notes)));
+            }
+            Some(Shown::Romanised(spelling)) => return Some(Token::Edit(self.begin(spelling))),
+            None => {}
         }
         let (before, character) = (*joiner, utf8::take_char(text)?);
-        Some(match joiner.take(character, separators) {
-            None => Token::Unseen(character),
+        let symbol = in_first_plane(character);
+        match joiner.take(symbol, separators) {
+            None => Some(Token::Unseen(symbol)),
             Some(CellEdit::New(..)) if !character.is_ascii() => {
-                Token::Edit(self.spell::<M>(character, before, stock))
+                Some(Token::Edit(self.spell::<M>(character, symbol, before, stock)))
             }
-            Some(edit) => Token::Edit(edit),
-        })
+            Some(edit) => Some(Token::Edit(edit)),
+        }
     }
 
     /// The first cell for `character`, which follows the cell that `before` tells of.
-    fn spell<M: Model>(&mut self, character: char, before: Joiner, stock: &impl Stock) -> CellEdit {
-        #[cfg(feature = "font")]
-        let (character, notes) = match super::unicode::in_first_plane(character) {
-            Some(plain) => (plain, Notes::INEXACT),
-            None => (character, Notes::empty()),
-        };
-        #[cfg(not(feature = "font"))]
-        let notes = Notes::empty();
-
-        let shape = shape(character);
+    fn spell<M: Model>(
+        &mut self,
+        character: char,
+        symbol: Symbol,
+        before: Joiner,
+        stock: &impl Stock,
+    ) -> CellEdit {
+        let shape = shape(symbol);
         let spelling = spelled_out(shape);
         #[cfg(feature = "transliterate")]
         let spelling = spelling.or_else(|| super::transliteration::spelling(character, before));
-        let Some(mut spelling) = spelling.filter(|_| !stock.has(shape)) else {
-            let is_stray_mark = !has_katakana::<M>()
-                && matches!(character, '\u{3099}' | '\u{309A}')
-                && before != Joiner::Closed;
-            return if is_stray_mark {
-                CellEdit::Lost
-            } else {
-                self.as_written::<M>(character, notes)
-            };
-        };
-        if let (Joiner::Open('0'..='9'), Some(separator)) = (before, separator_after_digit(shape)) {
-            spelling.prepend(separator);
+        if let Some(mut spelling) = spelling.filter(|_| !stock.has(shape)) {
+            let follows_digit = matches!(before, Joiner::Open(last) if last.is_in('0'..='9'));
+            if let Some(separator) = separator_after_digit(shape).filter(|_| follows_digit) {
+                spelling.prepend(separator);
+            }
+            return self.begin(spelling);
         }
-        self.begin(spelling)
+        if !has_katakana::<M>() && symbol.is_in('\u{3099}'..='\u{309A}') && before != Joiner::Closed
+        {
+            return CellEdit::Lost;
+        }
+        let is_changed = cfg!(feature = "unicode") && symbol != character;
+        self.as_written::<M>(symbol, if is_changed { Notes::INEXACT } else { Notes::empty() })
     }
 
     /// A module with katakana shows a voiced one in two cells: the letter, then its mark.
-    fn as_written<M: Model>(&mut self, character: char, notes: Notes) -> CellEdit {
-        let halves =
-            has_katakana::<M>().then(|| split_voiced(katakana(character).unwrap_or(character)));
-        let Some((letter, mark)) = halves.flatten() else { return CellEdit::New(character, notes) };
-        self.pending = Spelling::of_voicing_mark(mark);
-        CellEdit::New(letter, notes)
+    fn as_written<M: Model>(&mut self, mut symbol: Symbol, notes: Notes) -> CellEdit {
+        if has_katakana::<M>() {
+            if let Some((letter, mark)) = split_voiced(katakana(symbol).unwrap_or(symbol)) {
+                (symbol, self.pending) = (letter, Spelling::of_voicing_mark(mark));
+            }
+        }
+        CellEdit::New(symbol, notes)
     }
 
     fn begin(&mut self, spelling: Spelling) -> CellEdit {

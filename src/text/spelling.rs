@@ -1,6 +1,7 @@
 //! The cells that are still to come for one character.
 
 use super::{CellEdit, Notes};
+use crate::table::Symbol;
 
 /// Up to four characters of Latin-1, which are taken from the front.
 #[derive(Clone, Copy, Debug)]
@@ -30,8 +31,8 @@ impl Spelling {
     }
 
     /// U+3099 or U+309A. It is kept as its low byte, which is no character in Latin-1.
-    pub(super) const fn of_voicing_mark(mark: char) -> Self {
-        Self::new([mark as u8, 0, 0, 0])
+    pub(super) const fn of_voicing_mark(mark: Symbol) -> Self {
+        Self::new([mark.0 as u8, 0, 0, 0])
     }
 
     /// Puts `character` in front of at most three others.
@@ -61,9 +62,8 @@ impl Spelling {
         };
         match byte {
             0 => None,
-            0x99 => Some(CellEdit::New('\u{3099}', Notes::empty())),
-            0x9A => Some(CellEdit::New('\u{309A}', Notes::empty())),
-            _ => Some(CellEdit::New(byte.into(), Notes::INEXACT)),
+            0x99 | 0x9A => Some(CellEdit::New(Symbol(0x3000 | u16::from(byte)), Notes::empty())),
+            _ => Some(CellEdit::New(Symbol::of_latin_1(byte), Notes::INEXACT)),
         }
     }
 }

@@ -7,7 +7,7 @@ use any_ascii::any_ascii_char;
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::joiner::{FLAG_A, FLAG_Z};
+use super::unicode::{FLAG_LETTER, in_first_plane};
 use super::{Joiner, Spelling};
 
 const STRIKE_THROUGH: char = '\u{338}';
@@ -34,7 +34,7 @@ pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
 pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
     let ascii = any_ascii_char(character);
     // An emoji would become its name between colons, which is too long for a row.
-    let is_emoji = matches!(character, FLAG_A..=FLAG_Z)
+    let is_emoji = in_first_plane(character) == FLAG_LETTER
         || (ascii.len() > 2
             && ascii.starts_with(':')
             && ascii.ends_with(':')

@@ -1,11 +1,5 @@
 //! Reads UTF-8 from bytes, also while compiling, where `str::chars` cannot be called.
 
-/// The first character of `text`, which is valid UTF-8.
-#[cfg(feature = "font")]
-pub(crate) const fn first_char(mut text: &[u8]) -> Option<char> {
-    take_char(&mut text)
-}
-
 /// Removes the first character from `text`, which is valid UTF-8.
 pub(crate) const fn take_char(text: &mut &[u8]) -> Option<char> {
     let Some((&lead, mut rest)) = text.split_first() else { return None };
@@ -21,14 +15,4 @@ pub(crate) const fn take_char(text: &mut &[u8]) -> Option<char> {
     }
     *text = rest;
     char::from_u32(number)
-}
-
-/// Appends `character` to the `length` bytes that `buffer` holds, if there is room.
-#[cfg(feature = "font")]
-pub(crate) fn put_char(character: char, buffer: &mut [u8], length: &mut usize) -> Option<()> {
-    for byte in character.encode_utf8(&mut [0; 4]).bytes() {
-        *buffer.get_mut(*length)? = byte;
-        *length += 1;
-    }
-    Some(())
 }

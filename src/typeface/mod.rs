@@ -10,7 +10,7 @@ mod strip;
 mod tests;
 
 use crate::Glyph;
-use crate::table::{Entry, char_map};
+use crate::table::{Entry, Symbol, char_map};
 use strip::{count, drawings};
 
 const LOADABLE: [Entry<Glyph>; count(sheets::LOADABLE)] = drawings(sheets::LOADABLE);
@@ -18,21 +18,22 @@ const LOADABLE: [Entry<Glyph>; count(sheets::LOADABLE)] = drawings(sheets::LOADA
 #[cfg(feature = "emulator")]
 const EMULATOR_ONLY: [Entry<Glyph>; count(sheets::EMULATOR_ONLY)] = drawings(sheets::EMULATOR_ONLY);
 
-/// The picture to load into a user glyph slot when a module lacks `c`.
+/// The picture to load into a user glyph slot when a module lacks `symbol`.
 ///
 /// Letters that look like an ASCII letter have none: fold them to ASCII first.
-pub(crate) fn loadable(c: char) -> Option<Glyph> {
-    char_map!(Glyph, LOADABLE).get(c)
+pub(crate) fn loadable(symbol: Symbol) -> Option<Glyph> {
+    char_map!(Glyph, LOADABLE).get(symbol)
 }
 
 /// The picture of any character that is loadable or in some module's ROM.
 #[cfg(feature = "emulator")]
 pub(crate) fn any(c: char) -> Option<Glyph> {
+    let symbol = Symbol::of(c);
     match c {
         ' ' | '\u{A0}' | '\u{AD}' => Some(Glyph::BLANK),
-        '\u{304}' => loadable('¯'),
-        _ => {
-            loadable(c).or_else(|| char_map!(Glyph, EMULATOR_ONLY).get(c)).or_else(|| bars::bar(c))
-        }
+        '\u{304}' => loadable(Symbol::of('¯')),
+        _ => loadable(symbol)
+            .or_else(|| char_map!(Glyph, EMULATOR_ONLY).get(symbol))
+            .or_else(|| bars::bar(c)),
     }
 }

@@ -55,7 +55,7 @@ fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
     let mut after_wide = false;
     cells_in_window::<M>(text, Separators::OwnCell, M::COLUMNS, &[]).flat_map(move |cell| {
         let character = match cell.content() {
-            Content::Character(character) => character,
+            Content::Character(symbol) => symbol.to_char(),
             Content::Glyph(_) => ' ',
         };
         let digits = table!([[u8; 3]; 2], DIGITS);

@@ -1,14 +1,13 @@
 //! Letters that are a base letter and a combining mark.
 
-use super::character;
 use super::rows::take_code_point;
-use crate::table::{CharMap, Entry, char_map};
+use crate::table::{CharMap, Entry, Symbol, char_map};
 
 /// The canonical composition of `base` and `mark`, for European Latin, Cyrillic and modern Greek.
 ///
 /// `base` is the character as written, not its [`shape`](super::shape()).
-pub(crate) fn compose(base: char, mark: char) -> Option<char> {
-    if !(GRAVE..=OGONEK).contains(&mark) {
+pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
+    if !mark.is_in(GRAVE..=OGONEK) {
         return None;
     }
     let map = accented();
@@ -16,8 +15,8 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
         for offset in 0..run.length() {
             let (letter, parts) =
                 (run.first() + offset, map.values.get((run.number() + offset).into())?);
-            if parts.mark == mark as u8 && u32::from(parts.base_of(letter)) == u32::from(base) {
-                return Some(character(letter));
+            if parts.mark == mark.0 as u8 && parts.base_of(Symbol(letter)) == base {
+                return Some(Symbol(letter));
             }
         }
     }
@@ -25,8 +24,8 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
 }
 
 /// `letter` without its last mark.
-pub(crate) fn remove_mark(letter: char) -> Option<char> {
-    Some(character(accented().get(letter)?.base_of(letter as u16)))
+pub(crate) fn remove_mark(letter: Symbol) -> Option<Symbol> {
+    Some(accented().get(letter)?.base_of(letter))
 }
 
 /// The low bytes of a letter's base and mark.
@@ -38,9 +37,9 @@ struct Parts {
 
 impl Parts {
     /// The base of a Latin letter is ASCII. Any other shares its high byte with the `letter`.
-    fn base_of(self, letter: u16) -> u16 {
+    fn base_of(self, Symbol(letter): Symbol) -> Symbol {
         let is_latin = letter < GRAVE as u16;
-        u16::from(self.base) | if is_latin { 0 } else { letter & 0xFF00 }
+        Symbol(u16::from(self.base) | if is_latin { 0 } else { letter & 0xFF00 })
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whether a character takes a cell.
 
-use crate::table::{Run, table};
+use crate::table::{Run, Symbol, table};
 
 /// How a character uses the cells of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,16 +13,14 @@ pub(crate) enum Class {
     Invisible,
 }
 
-/// Tells how `c` uses the cells of a row.
-pub(crate) fn class(c: char) -> Class {
-    match c {
-        ' '..='~' => Class::Spacing,
-        '\u{1F3FB}'..='\u{1F3FF}' => Class::Invisible, // skin tones
-        '\u{E0000}'..='\u{E0FFF}' => Class::Invisible, // tags, more variation selectors
-        _ if c < '\u{A0}' => Class::Invisible,         // controls
-        #[cfg(all(feature = "font", not(feature = "transliterate")))]
-        _ if is_mark_of_another_script(c) => Class::Combining,
-        _ => match table!(Run, SPANS).number_of(c) {
+/// Tells how `symbol` uses the cells of a row.
+pub(crate) fn class(symbol: Symbol) -> Class {
+    match symbol.0 {
+        0x20..0x7F => Class::Spacing,
+        ..0xA0 => Class::Invisible, // controls
+        #[cfg(all(feature = "unicode", not(feature = "transliterate")))]
+        _ if is_mark_of_another_script(symbol) => Class::Combining,
+        _ => match table!(Run, SPANS).number_of(symbol) {
             None => Class::Spacing,
             Some(COMBINING..) => Class::Combining,
             Some(_) => Class::Invisible,
@@ -32,12 +30,12 @@ pub(crate) fn class(c: char) -> Class {
 
 /// Whether it is a point, vowel sign or later part of a syllable in Hebrew, Arabic, a script of
 /// India, Thai or Korean. No module has these, but a letter should get only one replacement.
-#[cfg(all(feature = "font", not(feature = "transliterate")))]
-fn is_mark_of_another_script(c: char) -> bool {
-    match c as u32 {
+#[cfg(all(feature = "unicode", not(feature = "transliterate")))]
+fn is_mark_of_another_script(Symbol(code): Symbol) -> bool {
+    match code {
         0x591..=0x5BD | 0x5BF | 0x5C1 | 0x5C2 | 0x5C7 | 0x64B..=0x65F | 0x670 => true,
         // The blocks from Devanagari to Malayalam share one layout.
-        code @ 0x900..0xD80 => matches!(code % 0x80, 1..=3 | 0x3C | 0x3E..=0x4D | 0x55..=0x57),
+        0x900..0xD80 => matches!(code % 0x80, 1..=3 | 0x3C | 0x3E..=0x4D | 0x55..=0x57),
         0xE31 | 0xE34..=0xE3A | 0xE47..=0xE4E | 0x1160..=0x11FF => true,
         _ => false,
     }

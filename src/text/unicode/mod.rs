@@ -5,8 +5,9 @@
 
 mod accents;
 mod class;
+mod first_plane;
 mod kana;
-#[cfg(feature = "font")]
+#[cfg(feature = "unicode")]
 mod plain_letters;
 pub(super) mod rows;
 mod shape;
@@ -15,21 +16,11 @@ mod stand_in;
 
 pub(crate) use accents::{compose, remove_mark};
 pub(crate) use class::{Class, class};
+pub(super) use first_plane::{FLAG_LETTER, in_first_plane};
 pub(crate) use kana::{katakana, split_voiced};
-#[cfg(feature = "font")]
-pub(crate) use plain_letters::in_first_plane;
 pub(crate) use shape::{const_shape, shape};
 pub(super) use spelled_out::{separator_after_digit, spelled_out};
 pub(crate) use stand_in::stand_in;
-
-/// The character of a code point that a table or a cell holds in 16 bits.
-#[inline(never)]
-pub(crate) const fn character(code_point: u16) -> char {
-    match char::from_u32(code_point as u32) {
-        Some(character) => character,
-        None => char::REPLACEMENT_CHARACTER,
-    }
-}
 
 #[cfg(test)]
 mod tests;

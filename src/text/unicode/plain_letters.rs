@@ -1,49 +1,49 @@
 //! ASCII for the rarer Latin letters, for styled ones, and for the signs that `font` draws.
 
 use super::rows::{Row, ascii_entries, count, row};
-use crate::table::{Entry, char_map};
+use crate::table::{Entry, Symbol, char_map};
 
-const ALPHABET: u32 = 26;
+const ALPHABET: u16 = 26;
 
 /// The ASCII character that `shape` is a form of, or that is most like it.
-pub(super) fn plain_letter(shape: char) -> Option<char> {
-    match shape {
-        'Ⓐ'..='ⓩ' => Some(letter_of_both_cases(shape as u32 - 'Ⓐ' as u32)),
-        _ => char_map!(u8, PLAIN).get(shape).map(char::from),
+pub(super) fn plain_letter(shape: Symbol) -> Option<Symbol> {
+    match shape.is_in('Ⓐ'..='ⓩ') {
+        true => Some(letter_of_both_cases(shape.0 - 'Ⓐ' as u16)),
+        false => char_map!(u8, PLAIN).get(shape).map(Symbol::of_latin_1),
     }
 }
 
-/// A character up to U+FFFF, which is all that a cell holds, for one above it.
-pub(crate) fn in_first_plane(character: char) -> Option<char> {
-    let offset_from = |first: char| character as u32 - first as u32;
-    Some(match character {
+/// The symbol that is most like `character`, which lies above U+FFFF.
+pub(super) fn like_symbol(character: char) -> Symbol {
+    let place_from = |first: char| (character as u32 - first as u32) as u16;
+    match character {
         // Bold, italic, script and other alphabets follow one another, and so do their digits.
-        '𝐀'..='𝚣' => letter_of_both_cases(offset_from('𝐀')),
-        '𝟎'..='𝟿' => char::from(b'0' + offset_from('𝟎') as u8 % 10),
-        '🄰'..='🅉' => letter_of_both_cases(offset_from('🄰')),
-        '🎵' => '♪',
-        '🎶' => '♫',
-        '🌟' => '★',
-        '💓' | '💕'..='💝' | '🖤' | '🤍' | '🤎' | '🧡' => '♥',
-        _ => return None,
-    })
+        '𝐀'..='𝚣' => letter_of_both_cases(place_from('𝐀')),
+        '𝟎'..='𝟿' => Symbol('0' as u16 + place_from('𝟎') % 10),
+        '🄰'..='🅉' => letter_of_both_cases(place_from('🄰')),
+        '🎵' => Symbol::of('♪'),
+        '🎶' => Symbol::of('♫'),
+        '🌟' => Symbol::of('★'),
+        '💓' | '💕'..='💝' | '🖤' | '🤍' | '🤎' | '🧡' => Symbol::of('♥'),
+        _ => Symbol::UNKNOWN,
+    }
 }
 
 /// The letter at `place` in a series of alphabets, of capitals and small letters by turns.
-fn letter_of_both_cases(place: u32) -> char {
+fn letter_of_both_cases(place: u16) -> Symbol {
     let place = place % (2 * ALPHABET);
-    char::from(if place < ALPHABET { b'A' + place as u8 } else { b'a' + (place - ALPHABET) as u8 })
+    Symbol(if place < ALPHABET { 'A' as u16 + place } else { 'a' as u16 + place - ALPHABET })
 }
 
 const PLAIN: [Entry<u8>; count(ROWS)] = ascii_entries(ROWS);
 
 const ROWS: &[Row] = &[
     // Latin Extended-B and the letters that African alphabets take from the IPA
-    row("ƀƁƂƃƆƇƈƉƊƋƌƎƏƐƑƒƓƔƖƗƘƙƚƝƞƟƤƥƫƬƭƮƱƲƳƴ", "bBBbOCcDDDdEEEFfGGIIKklNnOPptTtTUVYy"),
+    row("ƀƁƂƃƆƇƈƉƊƋƌƎƐƑƒƓƔƖƗƘƙƚƝƞƟƤƥƫƬƭƮƱƲƳƴ", "bBBbOCcDDDdEEFfGGIIKklNnOPptTtTUVYy"),
     row("ƵƶƿǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜǞǟǠǡǤǥǦǧǨǩǪǫǬǭǰǴǵ", "ZzwAaIiOoUuUuUuUuUuAaAaGgGgKkOoOojGg"),
     row("ǷǸǹǺǻȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗȜȝȞȟȠȡȤ", "WNnAaAaAaEeEeIiIiOoOoRrRrUuUuYyHhNdZ"),
     row("ȥȦȧȨȩȪȫȬȭȮȯȰȱȲȳȴȵȶȷȺȻȼȽȾȿɀɃɄɅɆɇɈɉɋɌɍ", "zAaEeOoOoOoOoYylntjACcLTszBUVEeJjqRr"),
-    row("Ɏɏɑɓɔɕɖɗəɛɠɡɣɦɨɩɪɫɬɭɱɲɳɼɽɾʂʈʉʊʋʌʐʑʝʠ", "Yyabocddeeggghiiilllmnnrrrstuuvvzzjq"),
+    row("Ɏɏɑɓɔɕɖɗɛɠɡɣɦɨɩɪɫɬɭɱɲɳɼɽɾʂʈʉʊʋʌʐʑʝʠ", "Yyabocddeggghiiilllmnnrrrstuuvvzzjq"),
     // Latin Extended Additional, up to the Vietnamese letters
     row("ḀḁḂḃḄḅḆḇḈḉḊḋḌḍḎḏḐḑḒḓḔḕḖḗḘḙḚḛḜḝḞḟḠḡḢḣ", "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHh"),
     row("ḤḥḦḧḨḩḪḫḬḭḮḯḰḱḲḳḴḵḶḷḸḹḺḻḼḽḾḿṀṁṂṃṄṅṆṇ", "HhHhHhHhIiIiKkKkKkLlLlLlLlMmMmMmNnNn"),

@@ -43,7 +43,7 @@ pub(in crate::text) const fn entries<const N: usize>(mut rows: &[Row]) -> [Entry
 }
 
 /// As [`entries`], for `rows` whose values are ASCII.
-#[cfg(feature = "font")]
+#[cfg(feature = "unicode")]
 pub(in crate::text) const fn ascii_entries<const N: usize>(rows: &[Row]) -> [Entry<u8>; N] {
     let (wide, mut narrow, mut index) = (entries::<N>(rows), [(0, 0); N], 0);
     while index < N {

@@ -1,37 +1,40 @@
 //! Characters that look the same on a 5x7 matrix.
 
-use super::character;
 use super::kana::{const_half_width, half_width};
 use super::rows::{Row, count, entries, row};
-use crate::table::{Entry, char_map};
+use crate::table::{Entry, Symbol, char_map};
 
-/// The one character that stands for all that look like `c`. ASCII stands for itself.
-pub(crate) fn shape(c: char) -> char {
-    let twin = || char_map!(u16, TWINS).get(c).map(character);
-    shape_by_range(c).or_else(twin).or_else(|| half_width(c)).unwrap_or(c)
+/// The one character that stands for all that look like `symbol`. ASCII stands for itself.
+pub(crate) fn shape(symbol: Symbol) -> Symbol {
+    let twin = || char_map!(u16, TWINS).get(symbol).map(Symbol);
+    shape_by_range(symbol).or_else(twin).or_else(|| half_width(symbol)).unwrap_or(symbol)
 }
 
 /// As [`shape`], for use while compiling, when a table in program memory cannot be read.
-pub(crate) const fn const_shape(c: char) -> char {
-    let (mut found, mut twins) = (shape_by_range(c), TWINS.as_slice());
+pub(crate) const fn const_shape(character: char) -> char {
+    let symbol = Symbol::of(character);
+    let (mut found, mut twins) = (shape_by_range(symbol), TWINS.as_slice());
     while let (None, &[(key, twin), ref rest @ ..]) = (found, twins) {
-        if key as u32 == c as u32 {
-            found = Some(character(twin));
+        if key == symbol.0 {
+            found = Some(Symbol(twin));
         }
         twins = rest;
     }
-    match (found, const_half_width(c)) {
-        (Some(shape), _) | (None, Some(shape)) => shape,
-        (None, None) => c,
+    match (found, const_half_width(symbol)) {
+        (Some(shape), _) | (None, Some(shape)) => shape.to_char(),
+        (None, None) => character,
     }
 }
 
-const fn shape_by_range(c: char) -> Option<char> {
-    match c {
-        '\0'..='\x7F' => Some(c),
-        '\u{2000}'..='\u{200A}' => Some(' '),
-        '！'..='～' => Some((c as u32 - ('！' as u32 - '!' as u32)) as u8 as char),
-        _ => None,
+const fn shape_by_range(symbol: Symbol) -> Option<Symbol> {
+    if symbol.to_ascii().is_some() {
+        Some(symbol)
+    } else if symbol.is_in('\u{2000}'..='\u{200A}') {
+        Some(Symbol::of(' '))
+    } else if symbol.is_in('！'..='～') {
+        Some(symbol.shifted('！', '!'))
+    } else {
+        None
     }
 }
 
@@ -64,6 +67,6 @@ const ROWS: &[Row] = &[
     #[cfg(feature = "font")]
     row("❤♬♩⭐✔✘✕⏹⏺⏵⏴⬅➡⬆⬇ǝ", "♥♫♪★✓✗×■●▶◀←→↑↓ə"),
     // What Unicode calls the same character, then full-width signs
-    #[cfg(feature = "font")]
+    #[cfg(feature = "unicode")]
     row("\u{37E}\u{387}\u{1FEF}\u{1FFD}￠￡￥￦", ";･`´¢£¥₩"),
 ];

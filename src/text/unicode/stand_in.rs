@@ -1,57 +1,50 @@
 //! Plainer characters to show, in one cell, when a module lacks the right one.
 
 use super::accents::remove_mark;
-use super::character;
 use super::kana::katakana;
-#[cfg(feature = "font")]
-use super::plain_letters::plain_letter;
 use super::rows::{Row, count, entries, row};
-use crate::table::{Entry, char_map};
+use crate::table::{Entry, Symbol, char_map};
 
-/// One step from `c`, which is a [`shape`](super::shape()), toward a plainer character. No chain
-/// exceeds four steps.
+/// One step from a [`shape`](super::shape()) toward a plainer character. No chain exceeds four
+/// steps.
 ///
 /// Voiced hiragana become voiced katakana, which still need
 /// [`split_voiced`](super::split_voiced).
-pub(crate) fn stand_in(c: char) -> Option<char> {
-    char_map!(u16, PLAINER)
-        .get(c)
-        .map(character)
-        .or_else(|| shift_alphabet(c))
-        .or_else(|| remove_mark(c))
-        .or_else(|| vietnamese_base(c))
-        .or_else(|| plain_letter(c))
+pub(crate) fn stand_in(shape: Symbol) -> Option<Symbol> {
+    let plainer = (char_map!(u16, PLAINER).get(shape).map(Symbol))
+        .or_else(|| shift_alphabet(shape))
+        .or_else(|| remove_mark(shape))
+        .or_else(|| vietnamese_base(shape));
+    #[cfg(feature = "unicode")]
+    let plainer = plainer.or_else(|| super::plain_letters::plain_letter(shape));
+    plainer
 }
 
 /// Moves to the alphabet that the modules hold: capitals, or katakana.
 ///
 /// This comes before the loss of a mark, so that й becomes Й where a module has it.
-fn shift_alphabet(c: char) -> Option<char> {
-    let code = c as u32;
-    match c {
-        'α'..='ω' | 'а'..='я' => char::from_u32(code - ('я' as u32 - 'Я' as u32)),
-        'ѐ'..='џ' => char::from_u32(code - ('џ' as u32 - 'Џ' as u32)),
-        _ => katakana(c),
+fn shift_alphabet(letter: Symbol) -> Option<Symbol> {
+    if letter.is_in('α'..='ω') || letter.is_in('а'..='я') {
+        Some(letter.shifted('я', 'Я'))
+    } else if letter.is_in('ѐ'..='џ') {
+        Some(letter.shifted('џ', 'Џ'))
+    } else {
+        katakana(letter)
     }
 }
 
 /// From Ạ to ỹ the letters are sorted by base, and each capital is followed by its small letter.
-fn vietnamese_base(c: char) -> Option<char> {
+fn vietnamese_base(letter: Symbol) -> Option<Symbol> {
     const LETTERS_PER_BASE: &[(u8, u8)] =
         &[(b'A', 24), (b'E', 16), (b'I', 4), (b'O', 24), (b'U', 14), (b'Y', 8)];
-    let mut offset = (c as u32).wrapping_sub('Ạ' as u32);
+    let mut offset = letter.0.wrapping_sub('Ạ' as u16);
     for &(capital, letters) in LETTERS_PER_BASE {
-        if offset < u32::from(letters) {
+        if offset < u16::from(letters) {
             let case_bit = (offset % 2) as u8 * (b'a' - b'A');
-            return Some(char::from(capital | case_bit));
+            return Some(Symbol::of_latin_1(capital | case_bit));
         }
-        offset -= u32::from(letters);
+        offset -= u16::from(letters);
     }
-    None
-}
-
-#[cfg(not(feature = "font"))]
-fn plain_letter(_: char) -> Option<char> {
     None
 }
 
@@ -77,5 +70,7 @@ const ROWS: &[Row] = &[
     row("▋▊▆▇■", "█████"),
     // Like letters and signs that a module may have
     #[cfg(feature = "font")]
-    row("ǢǣǼǽǾǿ♫⏸⏏★☆□○●░", "ÆæÆæØø♪‖▲**■o•▒"),
+    row("Əə♫⏸⏏★☆□○●░", "Ee♪‖▲**■o•▒"),
+    #[cfg(feature = "unicode")]
+    row("ǢǣǼǽǾǿ", "ÆæÆæØø"),
 ];

@@ -4,11 +4,15 @@ mod reader;
 mod romanisation;
 mod script;
 
+#[cfg(feature = "unicode")]
+pub(crate) use reader::sign_width;
 pub(super) use reader::{Shown, WordReader};
-pub(crate) use script::{Script, capital};
+pub(crate) use script::Script;
+use script::capital;
 
-use super::unicode::{Class, class, compose, shape, spelled_out};
+use super::unicode::{Class, class, compose};
 use super::{Notes, utf8};
+use crate::table::Symbol;
 
 /// The case that the words of a text are shown in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,11 +22,11 @@ pub(crate) enum Case {
 }
 
 impl Case {
-    /// The character that shows one with these `notes`.
-    pub(crate) fn apply(self, character: char, notes: Notes) -> char {
+    /// The letter that shows one with these `notes`.
+    pub(crate) fn apply(self, letter: Symbol, notes: Notes) -> Symbol {
         match self == Self::Capitals && notes.contains(Notes::MAY_BE_CAPITAL) {
-            true => capital(character),
-            false => character,
+            true => capital(letter),
+            false => letter,
         }
     }
 }
@@ -43,13 +47,13 @@ pub(crate) struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
-    /// The word of `script` that `text` begins with. It `continues` one from an earlier text or not.
+    /// The word of `script` that `text` begins with. It may continue one from an earlier text.
     pub(crate) fn first_of(text: &'a [u8], script: Script, continues: bool) -> Self {
-        let (mut rest, mut length, mut letters) = (text, 0, 0_usize);
-        while let Some(character) = utf8::take_char(&mut rest) {
-            if Script::of(character) == Some(script) {
-                letters += 1;
-            } else if !may_be_within_word(character) {
+        let (mut rest, mut length, mut letters) = (text, 0, 0_u8);
+        while let Some(symbol) = take_symbol(&mut rest) {
+            if Script::of(symbol) == Some(script) {
+                letters = letters.saturating_add(1);
+            } else if !may_be_within_word(symbol) {
                 break;
             }
             length = text.len() - rest.len();
@@ -58,47 +62,49 @@ impl<'a> Word<'a> {
         Self { text: text.get(..length).unwrap_or_default(), is_sign }
     }
 
-    /// How many cells the Greek `letter` takes where it is spelled out as a sign.
-    pub(crate) fn sign_width(letter: char) -> u8 {
-        let Some(mut spelling) = spelled_out(shape(letter)) else { return 1 };
-        core::iter::from_fn(|| spelling.take()).count() as u8
-    }
-
     /// Its length in bytes.
     pub(crate) fn len(&self) -> usize {
         self.text.len()
     }
 
-    /// The shapes that a module needs to show it in `case`.
-    pub(crate) fn shapes(&self, case: Case) -> impl Iterator<Item = char> {
-        let (mut rest, notes) = (self.text, self.notes());
-        let letters = core::iter::from_fn(move || take_letter(&mut rest))
-            .filter(|(letter, _)| Script::of(*letter).is_some())
-            .map(move |(letter, _)| case.apply(letter, notes));
+    /// The letters that a module needs to show it.
+    pub(crate) fn letters(&self) -> impl Iterator<Item = Symbol> {
+        let mut rest = self.text;
+        let letters = core::iter::from_fn(move || Some(take_letter(&mut rest)?.0))
+            .filter(|&letter| Script::of(letter).is_some());
         #[cfg(feature = "transliterate")]
         let letters = letters.flat_map(script::as_katakana);
-        letters.map(shape)
+        letters
     }
 
-    fn notes(&self) -> Notes {
+    /// The notes for each of its letters.
+    pub(crate) fn notes(&self) -> Notes {
         if self.is_sign { Notes::empty() } else { Notes::MAY_BE_CAPITAL }
     }
 }
 
-pub(crate) fn may_be_within_word(character: char) -> bool {
-    matches!(character, '\'' | '’' | 'ʼ')
-        || (character > '\u{A0}' && class(character) != Class::Spacing)
+pub(crate) fn may_be_within_word(symbol: Symbol) -> bool {
+    let is_apostrophe = symbol == '\'' || symbol == '’' || symbol == 'ʼ';
+    is_apostrophe || (symbol.to_ascii().is_none() && class(symbol) != Class::Spacing)
+}
+
+pub(crate) fn first_symbol(mut text: &[u8]) -> Option<Symbol> {
+    take_symbol(&mut text)
+}
+
+fn take_symbol(text: &mut &[u8]) -> Option<Symbol> {
+    utf8::take_char(text).map(Symbol::of)
 }
 
 /// Removes a character and its accents from `text`, and gives them composed.
-fn take_letter(text: &mut &[u8]) -> Option<(char, Notes)> {
-    let (mut letter, mut notes, mut rest) = (utf8::take_char(text)?, Notes::empty(), *text);
-    while let Some(mark @ '\u{300}'..='\u{36F}') = utf8::take_char(&mut rest) {
+fn take_letter(text: &mut &[u8]) -> Option<(Symbol, Notes)> {
+    let (mut letter, mut notes) = (take_symbol(text)?, Notes::empty());
+    while let Some(mark) = first_symbol(text).filter(|next| next.is_in('\u{300}'..='\u{36F}')) {
+        take_symbol(text);
         match compose(letter, mark) {
             Some(accented) => letter = accented,
             None => notes = Notes::INEXACT,
         }
-        *text = rest;
     }
     Some((letter, notes))
 }

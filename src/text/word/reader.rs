@@ -1,13 +1,16 @@
 //! Reads the letters of a word in the form that was chosen at its first.
 
 use super::romanisation::romanise;
-use super::{Case, Form, Script, Word, take_letter};
+use super::{Case, Form, Script, Word, first_symbol, take_letter};
+use crate::table::Symbol;
 use crate::text::unicode::{shape, spelled_out};
-use crate::text::{Joiner, Notes, Spelling, Stock, utf8};
+use crate::text::{Joiner, Notes, Spelling, Stock};
+
+const SPACE: Symbol = Symbol::of(' ');
 
 /// What stands for one letter.
 pub(in crate::text) enum Shown {
-    Letter(char, Notes),
+    Letter(Symbol, Notes),
     Romanised(Spelling),
 }
 
@@ -18,12 +21,12 @@ pub(in crate::text) struct WordReader {
     bytes_after: usize,
     form: Form,
     notes: Notes,
-    previous: char,
+    previous: Symbol,
 }
 
 impl WordReader {
     pub(in crate::text) const NEW: Self =
-        Self { bytes_after: usize::MAX, form: Form::Latin, notes: Notes::empty(), previous: ' ' };
+        Self { bytes_after: usize::MAX, form: Form::Latin, notes: Notes::empty(), previous: SPACE };
 
     /// Removes the first character of `text`, with its accents, if it is a letter of a word.
     pub(in crate::text) fn take_letter(
@@ -32,7 +35,7 @@ impl WordReader {
         joiner: &mut Joiner,
         stock: &impl Stock,
     ) -> Option<Shown> {
-        let script = Script::of(utf8::first_char(text)?)?;
+        let script = Script::of(first_symbol(text)?)?;
         if text.len() <= self.bytes_after {
             self.begin(text, script, *joiner, stock);
         }
@@ -43,11 +46,12 @@ impl WordReader {
             // A sign may yet turn out to begin a word, so the joiner keeps it.
             let sign = is_sign.then(|| spelled_out(shape(letter))).flatten();
             *joiner = if sign.is_some() { Joiner::Open(letter) } else { Joiner::Romanised };
-            let next = utf8::first_char(text).unwrap_or(' ');
+            let next = first_symbol(text).unwrap_or(SPACE);
             let spelling = sign.or_else(|| romanise(previous, letter, next));
             #[cfg(feature = "transliterate")]
-            let spelling =
-                spelling.or_else(|| crate::text::transliteration::spelling(letter, Joiner::Closed));
+            let spelling = spelling.or_else(|| {
+                crate::text::transliteration::spelling(letter.to_char(), Joiner::Closed)
+            });
             return Some(spelling.map_or(Shown::Letter(letter, Notes::INEXACT), Shown::Romanised));
         };
         let shown = case.apply(letter, self.notes);
@@ -65,6 +69,13 @@ impl WordReader {
         let word = Word::first_of(text, script, continues);
         self.form = form.unwrap_or_else(|| stock.form_of(&word));
         (self.bytes_after, self.notes, self.previous) =
-            (text.len() - word.len(), word.notes(), ' ');
+            (text.len() - word.len(), word.notes(), SPACE);
     }
+}
+
+/// How many cells the Greek `letter` takes where it is spelled out as a sign.
+#[cfg(feature = "unicode")]
+pub(crate) fn sign_width(letter: Symbol) -> u8 {
+    let Some(mut spelling) = spelled_out(shape(letter)) else { return 0 };
+    core::iter::from_fn(|| spelling.take()).count() as u8
 }

@@ -3,28 +3,28 @@
 //! Text does not tell its language, so one scheme serves all: near to ELOT 743 for Greek, and to
 //! BGN/PCGN for the letters of Russian.
 
-use super::script::{Script, capital, is_small};
-use crate::table::{Entry, char_map};
+use super::script::{capital, is_capital};
+use crate::table::{Entry, Symbol, char_map};
 use crate::text::Spelling;
 use crate::text::unicode::remove_mark;
 use crate::text::unicode::rows::{Row, count, row, spellings};
 
 /// Spells `letter`, which stands between `previous` and `next`.
-pub(super) fn romanise(previous: char, letter: char, next: char) -> Option<Spelling> {
-    let table = char_map!([u8; 4], SPELLINGS);
-    let key = match (capital(previous), capital(letter)) {
-        // These pairs are one sound, unless a diaeresis parts them.
-        ('Α' | 'Ε' | 'Ο', 'Υ') if !matches!(letter, 'ϋ' | 'ΰ' | 'Ϋ') => 'У',
-        (_, key) => key,
-    };
-    let mut letters = table.get(key).or_else(|| table.get(remove_mark(key)?))?;
-    let is_capital = |letter| Script::of(letter).is_some() && !is_small(letter);
-    let is_among_capitals =
-        is_capital(next) || (is_capital(previous) && Script::of(next).is_none());
-    for (place, latin) in letters.iter_mut().enumerate() {
-        if is_capital(letter) && (place == 0 || is_among_capitals) {
-            latin.make_ascii_uppercase();
+pub(super) fn romanise(previous: Symbol, letter: Symbol, next: Symbol) -> Option<Spelling> {
+    let (before, mut key) = (capital(previous), capital(letter));
+    // After these vowels an upsilon is spelled as the Cyrillic letter is: `ou`, not `oy`.
+    if key == 'Υ' && (before == 'Α' || before == 'Ε' || before == 'Ο') {
+        key = Symbol::of('У');
+    }
+    let mut letters = loop {
+        match char_map!([u8; 4], SPELLINGS).get(key) {
+            Some(letters) => break letters,
+            None => key = remove_mark(key)?,
         }
+    };
+    if is_capital(letter) {
+        let capitals = if is_capital(previous) || is_capital(next) { letters.len() } else { 1 };
+        letters.iter_mut().take(capitals).for_each(u8::make_ascii_uppercase);
     }
     Some(Spelling::new(letters))
 }

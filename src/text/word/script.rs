@@ -1,6 +1,7 @@
 //! The scripts that a module may have only a part of, and their capitals.
 
-use crate::text::unicode::{character, remove_mark};
+use crate::table::Symbol;
+use crate::text::unicode::remove_mark;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Script {
@@ -14,14 +15,14 @@ pub(crate) enum Script {
 
 impl Script {
     /// The script that `letter` belongs to, if it is one of these.
-    pub(crate) fn of(letter: char) -> Option<Self> {
-        match letter {
-            'Ά' | 'Έ'..='ώ' => Some(Self::Greek),
-            'Ѐ'..='ҁ' | 'Ҋ'..='ԯ' => Some(Self::Cyrillic),
+    pub(crate) fn of(letter: Symbol) -> Option<Self> {
+        match letter.0 {
+            0x386 | 0x388..=0x3CE => Some(Self::Greek),
+            0x400..=0x481 | 0x48A..=0x52F => Some(Self::Cyrillic),
             #[cfg(feature = "transliterate")]
-            'ぁ'..='ゖ' | 'ァ'..='ヺ' | 'ー' | 'ｦ'..='ﾟ' => Some(Self::Kana),
+            0x3041..=0x3096 | 0x30A1..=0x30FA | 0x30FC | 0xFF66..=0xFF9F => Some(Self::Kana),
             #[cfg(feature = "transliterate")]
-            '々' | '\u{4E00}'..='\u{9FFF}' => Some(Self::Han),
+            0x3005 | 0x4E00..=0x9FFF => Some(Self::Han),
             _ => None,
         }
     }
@@ -32,34 +33,37 @@ impl Script {
 }
 
 /// How `letter` is written in a word of capitals, where Greek has no accents.
-pub(crate) fn capital(mut letter: char) -> char {
-    while let Some(plain) = matches!(letter, 'Ά'..='ώ').then(|| remove_mark(letter)).flatten() {
+pub(super) fn capital(mut letter: Symbol) -> Symbol {
+    while let Some(plain) = letter.is_in('Ά'..='ώ').then(|| remove_mark(letter)).flatten() {
         letter = plain;
     }
-    let code = letter as u16;
-    character(match letter {
-        'ς' => 'Σ' as u16,
-        'α'..='ω' | 'а'..='я' => code - ('я' as u16 - 'Я' as u16),
-        'ѐ'..='џ' => code - ('џ' as u16 - 'Џ' as u16),
-        // From here on each capital is followed by its small letter.
-        'Ѡ'..='ҁ' | 'Ҋ'..='ҿ' | 'Ӑ'..='ԯ' => code & !1,
-        'Ӂ'..='ӎ' => (code - 1) | 1,
-        'ӏ' => 'Ӏ' as u16,
-        _ => return letter,
-    })
+    if letter == 'ς' {
+        Symbol::of('Σ')
+    } else if letter.is_in('α'..='ω') || letter.is_in('а'..='я') {
+        letter.shifted('я', 'Я')
+    } else if letter.is_in('ѐ'..='џ') {
+        letter.shifted('џ', 'Џ')
+    } else if letter == 'ӏ' {
+        Symbol::of('Ӏ')
+    } else if letter.is_in('Ӂ'..='ӎ') {
+        // Here and below, each capital is followed by its small letter.
+        Symbol((letter.0 - 1) | 1)
+    } else if letter.is_in('Ѡ'..='ԯ') {
+        Symbol(letter.0 & !1)
+    } else {
+        letter
+    }
 }
 
-/// Whether it is a small letter of Greek or Cyrillic.
-pub(super) fn is_small(letter: char) -> bool {
-    match letter {
-        'Ά'..='ώ' => letter == 'ΐ' || letter >= 'ά',
-        _ => capital(letter) != letter,
-    }
+/// Whether it is a capital of Greek or Cyrillic.
+pub(super) fn is_capital(letter: Symbol) -> bool {
+    (letter.is_in('Ά'..='Ϋ') && letter != 'ΐ')
+        || (letter.is_in('Ѐ'..='ԯ') && capital(letter) == letter)
 }
 
 /// What a module shows for a kana: a katakana, and any voicing mark. Other letters stay.
 #[cfg(feature = "transliterate")]
-pub(super) fn as_katakana(letter: char) -> impl Iterator<Item = char> {
+pub(super) fn as_katakana(letter: Symbol) -> impl Iterator<Item = Symbol> {
     use crate::text::unicode::{katakana, split_voiced};
 
     let letter = katakana(letter).unwrap_or(letter);
