@@ -173,6 +173,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 
     fn put_text<R: Repertoire>(&mut self, text: &str) -> Result<(), BusError> {
+        let text = R::normalised(text);
         let (mut rest, mut frame) = (text.as_bytes(), Frame::empty());
         while self.engine.next_text_frame::<R>(&mut rest, &mut frame) {
             self.put(&frame)?;

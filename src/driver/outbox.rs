@@ -4,7 +4,7 @@ use super::engine::Engine;
 use super::repertoire::Repertoire;
 use crate::model::Model;
 use crate::module_state::Digest;
-use crate::text::{FontIndex, normalised};
+use crate::text::FontIndex;
 use crate::{Frame, Screen};
 
 /// The frames that are yet to go out, and how far a text has got.
@@ -52,7 +52,7 @@ impl Outbox {
         text: &str,
         digest: Digest,
     ) -> bool {
-        let text = normalised(text);
+        let text = R::normalised(text);
         let same =
             |mark: &Bookmark| (mark.text, mark.font) == (digest, engine.printer.font_of_text());
         let resumed = self.bookmark.take().filter(same);

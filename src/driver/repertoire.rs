@@ -1,5 +1,7 @@
 //! Reads the text of `print` or `print_ascii` as codes, each with its cell.
 
+use core::ops::Deref;
+
 use crate::model::Model;
 use crate::table::Symbol;
 use crate::text::unicode::shape;
@@ -21,8 +23,8 @@ pub(super) struct Reader {
     pub(super) font: FontIndex,
     /// The code of a character that has been read, and is in no frame yet.
     peeked: Option<Code>,
-    pub(super) joiner: Joiner,
     speller: Speller,
+    pub(super) joiner: Joiner,
 }
 
 impl Reader {
@@ -48,11 +50,11 @@ impl Reader {
     fn read_ascii<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
         let (&byte, rest) = text.split_first()?;
         let code = ascii_code::<M>(byte).filter(|_| self.speller.is_between_characters())?;
-        self.cursor.find_cell(self.layout::<M>()).then(|| {
-            self.joiner = Joiner::Open(Symbol::of_latin_1(byte));
-            *text = rest;
-            code
-        })
+        if !self.cursor.find_cell(self.layout::<M>()) {
+            return None;
+        }
+        (self.joiner, *text) = (Joiner::Open(Symbol::of_latin_1(byte)), rest);
+        Some(code)
     }
 
     /// Reads on to the next character that changes a cell, and moves the cursor to that cell.
@@ -90,6 +92,9 @@ pub(super) trait Repertoire {
     /// character a frame.
     const IS_PLAIN: bool;
 
+    /// The form of `text` to read.
+    fn normalised(text: &str) -> impl Deref<Target = str>;
+
     /// Reads `text` up to the next character that changes a cell, and moves the cursor to that
     /// cell. It gives the same code until it is [consumed](Self::consume).
     fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code>;
@@ -103,6 +108,10 @@ pub(super) enum Ascii {}
 
 impl Repertoire for Ascii {
     const IS_PLAIN: bool = true;
+
+    fn normalised(text: &str) -> impl Deref<Target = str> {
+        text
+    }
 
     fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
         loop {
@@ -133,6 +142,10 @@ pub(super) enum Unicode {}
 
 impl Repertoire for Unicode {
     const IS_PLAIN: bool = false;
+
+    fn normalised(text: &str) -> impl Deref<Target = str> {
+        crate::text::normalised(text)
+    }
 
     #[inline(always)]
     fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {

@@ -19,8 +19,8 @@ macro_rules! runs {
 pub(super) use runs;
 
 /// The code of `shape`, from the table that [`runs!`] gave.
-pub(super) fn find_code(runs: Table<Run>, shape: char) -> Option<Code> {
-    runs.number_of(Symbol::of(shape)).map(|code| Code(code as u8))
+pub(super) fn find_code(runs: Table<Run>, shape: Symbol) -> Option<Code> {
+    runs.number_of(shape).map(|code| Code(code as u8))
 }
 
 /// How many runs `charset` has.
@@ -67,11 +67,16 @@ const fn is_chosen(charset: &Charset, shape: u16, code: u8) -> bool {
 #[cfg(test)]
 mod tests {
     use crate::model::*;
+    use crate::table::Symbol;
 
     fn assert_runs_match_charsets<M: Model>() {
         for (font, charset) in (0..).zip(M::FONTS) {
-            for shape in '\u{80}'..='\u{1FFFF}' {
-                assert_eq!(M::code_of_shape(font, shape), charset.code_of_shape(shape), "{shape}");
+            for shape in '\u{80}'..='\u{FFFF}' {
+                assert_eq!(
+                    M::code_of_shape(font, Symbol::of(shape)),
+                    charset.code_of_shape(shape),
+                    "{shape}"
+                );
             }
         }
     }

@@ -1,6 +1,7 @@
 //! What the driver and the screen ask of a module.
 
 use super::{Charset, Editing, Geometry};
+use crate::table::Symbol;
 use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position, Slot};
 
 /// A display module, as the calls that work on any module see it.
@@ -93,8 +94,8 @@ pub trait Model: Copy {
     /// Looks a shape beyond ASCII up in [`FONTS`](Self::FONTS). This crate's models search a packed
     /// copy instead, so that firmware need not hold `FONTS`.
     #[doc(hidden)]
-    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
-        Self::FONTS.get(usize::from(font)).or(Self::FONTS.first())?.code_of_shape(shape)
+    fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
+        Self::FONTS.get(usize::from(font)).or(Self::FONTS.first())?.code_of_shape(shape.to_char())
     }
 }
 

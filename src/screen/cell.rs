@@ -53,7 +53,7 @@ impl Cell {
     }
 
     pub(super) fn content(&self) -> Content {
-        match self.details.contains(Details::GLYPH) {
+        match self.is_glyph() {
             true => Content::Glyph(self.number[0].into()),
             false => Content::Character(self.symbol()),
         }
@@ -71,7 +71,7 @@ impl Cell {
     #[inline]
     pub(super) fn ascii(&self) -> Option<u8> {
         match self.number {
-            _ if self.details.contains(Details::GLYPH) => None,
+            _ if self.is_glyph() => None,
             [0, 0] => Some(b' '),
             [low @ ..0x80, 0] => Some(low),
             _ => None,
@@ -83,6 +83,10 @@ impl Cell {
     pub(super) fn is_beyond_ascii(&self) -> bool {
         // A glyph's index is smaller.
         u16::from_le_bytes(self.number) >= 0x80
+    }
+
+    pub(super) fn is_glyph(&self) -> bool {
+        self.details.contains(Details::GLYPH)
     }
 
     pub(super) fn to_bytes(self) -> [u8; 3] {

@@ -52,7 +52,10 @@ impl FontChoice {
             return;
         }
         let mut digest = Digest::EMPTY;
-        for cell in picture.cells().iter().filter(|cell| cell.ascii().is_none()) {
+        // User glyphs count only where letters compete with them for slots.
+        let counts =
+            |cell: &&Cell| cell.is_beyond_ascii() || (cfg!(feature = "font") && cell.is_glyph());
+        for cell in picture.cells().iter().filter(counts) {
             digest = digest.with(&cell.to_bytes());
         }
         if core::mem::replace(&mut self.digest, digest) != digest {

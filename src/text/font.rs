@@ -30,7 +30,7 @@ impl FontIndex {
     pub(crate) fn code<M: Model>(self, shape: Symbol) -> Option<Code> {
         match shape.to_ascii() {
             Some(byte) => ascii_code::<M>(byte),
-            None => M::code_of_shape(self.0, shape.to_char()),
+            None => M::code_of_shape(self.0, shape),
         }
     }
 

@@ -1,8 +1,11 @@
 //! Decides which characters take a cell, and which join the one before.
 
-use super::unicode::{Class, FLAG_LETTER, class, compose, remove_mark};
+#[cfg(feature = "font")]
+use super::unicode::FLAG_LETTER;
+use super::unicode::{Class, class, compose, remove_mark};
 use crate::table::Symbol;
 
+#[cfg(feature = "font")]
 const ZERO_WIDTH_JOINER: Symbol = Symbol::of('\u{200D}');
 
 /// Where `.` and `,` go on a module that has a dot and a tail beside each cell.
@@ -53,6 +56,7 @@ pub(crate) enum Joiner {
     /// No accent changes it any more.
     Settled,
     /// It is an emoji, which the next one is a part of.
+    #[cfg(feature = "font")]
     WithinEmoji,
     /// It ends the Latin letters for a word of another script.
     #[cfg(feature = "font")]
@@ -68,15 +72,18 @@ impl Joiner {
             other => other != Self::Closed,
         };
         let (next, edit) = match (class(symbol), *self, symbol) {
+            #[cfg(feature = "font")]
             (_, Self::Open(last), ZERO_WIDTH_JOINER) if may_be_emoji(last) => {
                 (Self::WithinEmoji, CellEdit::Lost)
             }
             (Class::Invisible, ..) | (Class::Combining, Self::Closed, _) => return None,
             (Class::Combining, Self::Open(last), _) => accent(last, symbol),
             (Class::Combining, ..) => (*self, CellEdit::Lost),
+            #[cfg(feature = "font")]
             (_, Self::WithinEmoji, _) if may_be_emoji(symbol) => {
                 (Self::Open(symbol), CellEdit::Lost)
             }
+            #[cfg(feature = "font")]
             (_, Self::Open(FLAG_LETTER), FLAG_LETTER) => (Self::Settled, CellEdit::Lost),
             _ if takes_marks && symbol == '.' => (Self::Closed, CellEdit::Dot),
             _ if takes_marks && symbol == ',' => (Self::Closed, CellEdit::Comma),
@@ -102,6 +109,7 @@ fn accent(last: Symbol, mark: Symbol) -> (Joiner, CellEdit) {
     }
 }
 
+#[cfg(feature = "font")]
 fn may_be_emoji(symbol: Symbol) -> bool {
     symbol.is_in('\u{2100}'..='\u{2BFF}') || symbol == Symbol::UNKNOWN
 }

@@ -11,6 +11,7 @@ pub use jumpers::{Baud, Jumpers};
 use super::bus::{ParallelBus, UartBus};
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
+use crate::table::Symbol;
 use crate::{Brightness, Code, Frame, Nanos, Parity, Position};
 
 /// The Futaba M20SD03GS.
@@ -72,7 +73,7 @@ impl Model for FutabaM20SD03 {
         Some(Command::Dim(Level::of(brightness)).frame())
     }
 
-    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+    fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(font::TABLE), shape)
     }
 }

@@ -8,6 +8,7 @@ use embedded_hal::digital::PinState;
 use super::bus::ParallelBus;
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
+use crate::table::Symbol;
 use crate::{Code, CursorStyle, Frame, Nanos, Position};
 
 /// The IEE 03601-86-080.
@@ -64,7 +65,7 @@ impl Model for Iee03601 {
         Some(if hidden { Command::HideCursor } else { Command::ShowCursor }.frame())
     }
 
-    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+    fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(FONT), shape)
     }
 }

@@ -9,6 +9,7 @@ use embedded_hal::spi::{MODE_3, Mode};
 use super::bus::ThreeWireBus;
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Size};
+use crate::table::Symbol;
 use crate::{Brightness, Code, Frame, Glyph, Nanos, Position, Punctuation, Slot};
 
 /// The Samsung 16L102DA4.
@@ -102,7 +103,7 @@ impl Model for Samsung16L102 {
         Some(Command::Punctuation(position, &[]).frame())
     }
 
-    fn code_of_shape(_font: u8, shape: char) -> Option<Code> {
+    fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(font::TABLE), shape)
     }
 }

@@ -11,6 +11,7 @@ pub use parameters::{Buffering, FlashRate, Flashing, Font, Level, SlotBytes, Wri
 use super::bus::ClockDataBus;
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Size};
+use crate::table::Symbol;
 use crate::{Brightness, Code, Frame, Glyph, IoMode, Nanos, Position, Slot};
 
 /// The Samsung 20T201DA2.
@@ -98,7 +99,7 @@ impl Model for Samsung20T201 {
         Some(Command::DefineGlyph(slot, glyph).frame_with(self.slot_bytes))
     }
 
-    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
+    fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
         find_code(if font == 1 { runs!(fonts::KATAKANA) } else { runs!(fonts::WESTERN) }, shape)
     }
 }

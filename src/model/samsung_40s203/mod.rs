@@ -11,6 +11,7 @@ pub use jumpers::{Baud, Jumpers};
 use super::bus::{ParallelBus, UartBus};
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
+use crate::table::Symbol;
 use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Parity, Position, Slot};
 
 /// The Samsung 40S203DA3.
@@ -89,7 +90,7 @@ impl Model for Samsung40S203 {
         Some(Command::DefineGlyph(slot, glyph).frame())
     }
 
-    fn code_of_shape(font: u8, shape: char) -> Option<Code> {
+    fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
         find_code(if font == 1 { runs!(fonts::KATAKANA) } else { runs!(fonts::EUROPEAN) }, shape)
     }
 }

@@ -16,7 +16,9 @@ mod stand_in;
 
 pub(crate) use accents::{compose, remove_mark};
 pub(crate) use class::{Class, class};
-pub(super) use first_plane::{FLAG_LETTER, in_first_plane};
+#[cfg(feature = "font")]
+pub(super) use first_plane::FLAG_LETTER;
+pub(super) use first_plane::in_first_plane;
 pub(crate) use kana::{katakana, split_voiced};
 pub(crate) use shape::{const_shape, shape};
 pub(super) use spelled_out::{separator_after_digit, spelled_out};
