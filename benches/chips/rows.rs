@@ -87,7 +87,7 @@ fn fits() -> Vec<Row> {
         (Samsung16L102, ACCENTED, ACCENTED, SCREEN_RAM),
         (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", SCREEN_RAM),
         (Samsung40S203, ACCENTED, ACCENTED, Target::MayNotFit),
-        (Iee03601, "A e u s 21*C", "A e u s 21*C", Target::MayNotFit),
+        (Iee03601, "A e u ss 21*C", "A e u ss 21*C", Target::MayNotFit),
     ];
     let mut rows = Vec::new();
     for (module, plain, with_font, screen_target) in cases {

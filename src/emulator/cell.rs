@@ -1,6 +1,6 @@
 //! One cell, as a test sees it.
 
-use crate::text::unicode::shape;
+use crate::text::unicode::const_shape;
 use crate::{Glyph, Punctuation, typeface};
 
 /// What one cell holds, whether or not the [`Output`](super::Output) shows it.
@@ -50,7 +50,7 @@ impl Cell {
     /// this crate's own typeface, so single dots differ from the module's.
     pub fn dots(&self) -> Option<Glyph> {
         match self.shape {
-            Shape::Character(own) => typeface::any(own).or_else(|| typeface::any(shape(own))),
+            Shape::Character(own) => typeface::any(own).or_else(|| typeface::any(const_shape(own))),
             Shape::Glyph(glyph) => Some(glyph),
             Shape::Unknown => None,
         }

@@ -44,7 +44,7 @@ pub(super) struct Demand<M> {
     pub(super) font: FontIndex,
     pub(super) case: Case,
     /// How many characters neither the font nor a slot can show.
-    lost: u8,
+    pub(super) lost: u8,
     glyph_count: u8,
     /// The first of the different glyphs, each as its shape or as the index of a user glyph.
     glyphs: [u16; MOST_GLYPHS],
@@ -70,16 +70,21 @@ impl<M: Model> Demand<M> {
                 }
                 (self.font, self.case) = (FontIndex::FIRST, Case::Capitals);
             }
-            let has_capitals = slots::count::<M>() > 0 || self.font.knows_other_capitals::<M>();
+            let has_capitals = slots::count::<M>() > 0 || self.font.has_other_capitals::<M>();
             if self.case == Case::AsWritten || has_capitals {
                 return true;
             }
         }
     }
 
+    /// How many glyphs get no slot.
+    pub(super) fn overflow(&self) -> u8 {
+        self.glyph_count.saturating_sub(slots::count::<M>() as u8)
+    }
+
     /// How many characters and glyphs cannot be shown.
     pub(super) fn shortfall(&self) -> u8 {
-        self.lost.saturating_add(self.glyph_count.saturating_sub(slots::count::<M>() as u8))
+        self.lost.saturating_add(self.overflow())
     }
 
     pub(super) fn add_cells(&mut self, cells: &[Cell]) {

@@ -7,11 +7,8 @@ use super::cell::{Cell, Content};
 use super::line::cells_of;
 use super::slots::{Slots, drawing};
 use crate::model::Model;
-use crate::table::Symbol;
 use crate::text::unicode::shape;
-#[cfg(feature = "font")]
-use crate::text::word::{Case, Form, Word};
-use crate::text::{FontIndex, Stock, normalised};
+use crate::text::{FontIndex, normalised};
 use crate::{Punctuation, RangeError};
 
 /// What a cell with a user glyph reads as.
@@ -30,7 +27,7 @@ impl<M: Model> Screen<M> {
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
         let text = normalised(text);
-        let cells = cells_of::<M>(&text, &Everything);
+        let cells = cells_of::<M>(&text);
         FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
             cells.clone().all(|cell| match cell.content() {
@@ -94,20 +91,6 @@ fn read(cell: &Cell) -> impl Iterator<Item = char> + Clone + use<> {
         _ => None,
     };
     core::iter::once(character).chain(mark)
-}
-
-/// Has nothing spelled out.
-struct Everything;
-
-impl Stock for Everything {
-    fn has(&self, _: Symbol) -> bool {
-        true
-    }
-
-    #[cfg(feature = "font")]
-    fn form_of(&self, _: &Word<'_>) -> Form {
-        Form::Own(Case::AsWritten)
-    }
 }
 
 impl<M: Model> fmt::Display for Screen<M> {

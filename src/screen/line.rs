@@ -7,7 +7,7 @@ use super::supply::Supply;
 use crate::Separators;
 use crate::model::{Blank, Model};
 use crate::table::Symbol;
-use crate::text::{CellEdit, Joiner, Speller, Stock, Token};
+use crate::text::{CellEdit, Joiner, Speller, Token};
 
 /// Reads a text as one line, in which a line break or a tab is one blank.
 #[derive(Clone)]
@@ -23,10 +23,10 @@ impl<'a> Line<'a> {
         Self { rest: text.as_bytes(), joiner: Joiner::Closed, speller: Speller::NEW, separators }
     }
 
-    fn next_edit<M: Model>(&mut self, stock: &impl Stock) -> Option<CellEdit> {
+    fn next_edit<M: Model>(&mut self, supply: &Supply<'_, M>) -> Option<CellEdit> {
         let Self { rest, joiner, speller, separators } = self;
         loop {
-            match speller.next::<M>(rest, joiner, *separators, stock)? {
+            match speller.next::<M>(rest, joiner, *separators, supply)? {
                 Token::Edit(edit) => return Some(edit),
                 Token::Unseen(symbol) if symbol == '\n' || symbol == '\t' => {
                     return joiner.take(Symbol::of(' '), *separators);
@@ -37,13 +37,10 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The cells of `text`, as `stock` has them spelled.
-pub(super) fn cells_of<M: Model>(
-    text: &str,
-    stock: &impl Stock,
-) -> impl Iterator<Item = Cell> + Clone {
+/// The cells of `text`, each spelled as if it had the screen to itself.
+pub(super) fn cells_of<M: Model>(text: &str) -> impl Iterator<Item = Cell> + Clone {
     let mut line = Line::new(text, Separators::OwnCell);
-    join(move || line.next_edit::<M>(stock))
+    join(move || line.next_edit(&Supply::<M>::beside(&[], None)))
 }
 
 /// The cells of `text`, spelled so that any `width` of them can be shown beside the `others`.
@@ -61,7 +58,7 @@ pub(super) fn cells_in_window<'a, M: Model>(
         let neighbours = |add: &mut dyn FnMut(Symbol)| {
             neighbours(text, read, width.into()).map(Symbol::of).for_each(add);
         };
-        line.next_edit::<M>(&Supply::<M>::beside(others, Some(&neighbours)))
+        line.next_edit(&Supply::<M>::beside(others, Some(&neighbours)))
     })
 }
 

@@ -36,10 +36,12 @@ impl<'a, M: Model> Supply<'a, M> {
         let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
+            // Neighbours that overfill the slots may have been spelled out, so they excuse nothing.
+            let overflow = demand.overflow();
             if let Some(neighbours) = self.neighbours {
                 neighbours(&mut |symbol| demand.add(symbol, Notes::MAY_BE_CAPITAL));
             }
-            least_without = least_without.min(demand.shortfall());
+            least_without = least_without.min(demand.lost.saturating_add(overflow));
             ask(&mut demand);
             least_with = least_with.min(demand.shortfall());
             if least_with == 0 || !demand.try_next() {
@@ -59,6 +61,12 @@ impl<M: Model> Stock for Supply<'_, M> {
     fn has(&self, shape: Symbol) -> bool {
         FontIndex::all::<M>().all(|font| font.nearest::<M>(shape).is_some())
             || self.has_room(&|demand| demand.add(shape, Notes::empty()))
+    }
+
+    #[cfg(feature = "font")]
+    fn has_other_capitals(&self) -> bool {
+        super::slots::count::<M>() > 0
+            || FontIndex::all::<M>().any(FontIndex::has_other_capitals::<M>)
     }
 
     /// The screen chooses the case of all its words when it is flushed.

@@ -50,13 +50,13 @@ impl FontIndex {
     /// capitals leave out the soft sign, for which `b` serves.
     #[cfg(feature = "font")]
     pub(crate) fn has_letter<M: Model>(self, shape: Symbol) -> bool {
-        self.code::<M>(shape).is_some() || (shape == 'Ь' && self.knows_other_capitals::<M>())
+        self.code::<M>(shape).is_some() || (shape == 'Ь' && self.has_other_capitals::<M>())
     }
 
     /// Whether it has Greek or Cyrillic capitals beside those that look Latin. If not, a word in
     /// capitals would be read as Latin, as its neighbours are: `нет` as `HET`.
     #[cfg(feature = "font")]
-    pub(crate) fn knows_other_capitals<M: Model>(self) -> bool {
+    pub(crate) fn has_other_capitals<M: Model>(self) -> bool {
         self.code::<M>(Symbol::of('Г')).is_some()
     }
 }
@@ -113,6 +113,11 @@ impl<M: Model> Stock for FontStock<M> {
     }
 
     #[cfg(feature = "font")]
+    fn has_other_capitals(&self) -> bool {
+        self.0.has_other_capitals::<M>()
+    }
+
+    #[cfg(feature = "font")]
     fn form_of(&self, word: &Word<'_>) -> Form {
         let is_shown = |case: Case| {
             word.letters()
@@ -120,7 +125,7 @@ impl<M: Model> Stock for FontStock<M> {
         };
         if is_shown(Case::AsWritten) {
             Form::Own(Case::AsWritten)
-        } else if self.0.knows_other_capitals::<M>() && is_shown(Case::Capitals) {
+        } else if self.has_other_capitals() && is_shown(Case::Capitals) {
             Form::Own(Case::Capitals)
         } else {
             Form::Latin

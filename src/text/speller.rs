@@ -15,6 +15,10 @@ pub(crate) trait Stock {
     /// Whether one cell can show `shape`, or a stand-in for it.
     fn has(&self, shape: Symbol) -> bool;
 
+    /// Whether it has Greek or Cyrillic capitals beside those that look Latin.
+    #[cfg(feature = "font")]
+    fn has_other_capitals(&self) -> bool;
+
     /// The best form of `word` that can be shown whole.
     #[cfg(feature = "font")]
     fn form_of(&self, word: &Word<'_>) -> Form;

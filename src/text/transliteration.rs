@@ -32,7 +32,17 @@ pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
 /// ASCII for `character`, which follows the cell that `before` tells of. An empty spelling belongs
 /// to that cell.
 pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
-    let ascii = any_ascii_char(character);
+    if let Some(letters) = plain_letters(character) {
+        return Some(Spelling::new(letters));
+    }
+    let ascii = match character {
+        // The crate drops these long vowels.
+        'ー' | 'ｰ' => "-",
+        '\u{627}' => "a",
+        _ => any_ascii_char(character),
+    };
+    // The crate's `?` says that nobody knows the sound.
+    let ascii = if ascii.contains('?') && character.is_alphanumeric() { "" } else { ascii };
     // An emoji would become its name between colons, which is too long for a row.
     let is_emoji = in_first_plane(character) == FLAG_LETTER
         || (ascii.len() > 2
@@ -42,8 +52,10 @@ pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
     let mut spelling = match ascii {
         _ if is_emoji => return None,
         "" if is_combining_mark(character) && before != Joiner::Closed => Spelling::EMPTY,
-        // Such a letter has no sound of its own, but must not vanish.
-        "" if character.is_alphabetic() || is_combining_mark(character) => Spelling::of_ascii("'"),
+        // Such a letter has no known sound of its own, but must not vanish.
+        "" if character.is_alphanumeric() || is_combining_mark(character) => {
+            Spelling::of_ascii("'")
+        }
         "" => return None,
         _ => Spelling::of_ascii(ascii),
     };
@@ -51,4 +63,14 @@ pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
         spelling.prepend(b'!');
     }
     Some(spelling)
+}
+
+/// The few letters that Unicode itself reduces `character` to. Its data are newer than
+/// the crate's.
+fn plain_letters(character: char) -> Option<[u8; 4]> {
+    let mut letters = [0; 4];
+    for (place, part) in character.nfkd().filter(|&part| !is_combining_mark(part)).enumerate() {
+        *letters.get_mut(place)? = part.is_ascii_alphabetic().then_some(part as u8)?;
+    }
+    (letters != [0; 4]).then_some(letters)
 }

@@ -36,10 +36,10 @@ fn printed<M: Module>(text: &str) -> Vec<String> {
 }
 
 #[test]
-fn each_character_takes_one_cell_from_the_modules_own_table() {
+fn each_character_comes_from_the_modules_own_table() {
     assert_eq!(printed::<Samsung40S203>("21°C Größe")[0], "21°C Größe");
     assert_eq!(printed::<FutabaM20SD03>("21°C Größe")[0], "21°C Gröβe");
-    assert_eq!(printed::<Iee03601>("21°C Größe")[0], "21*C Grose");
+    assert_eq!(printed::<Iee03601>("21°C Größe")[0], "21*C Grosse");
     assert_eq!(printed::<Samsung20T201>("21°C Größe")[0], "21°C Gröβe");
     assert_eq!(printed::<Samsung16L102>("21°C Größe")[0], "21°C Größe");
 }

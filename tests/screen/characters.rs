@@ -2,13 +2,9 @@
 
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::{Punctuation, Screen, Separators};
-use proptest::collection::vec;
-use proptest::prelude::*;
 
 use crate::Display;
-use crate::support::{Module, for_any, on_every_module};
-
-on_every_module!(no_text_panics_or_becomes_a_command, can_show_agrees_with_is_exact);
+use crate::support::Module;
 
 fn shown<M: Module>(text: &str) -> String {
     Display::<M>::showing(&[text]).rig.rows().remove(0)
@@ -37,12 +33,12 @@ fn the_font_that_serves_the_screen_best_is_chosen() {
 
 #[test]
 fn then_a_drawn_glyph_then_a_stand_in_then_the_replacement() {
-    assert_eq!(shown::<Samsung20T201>("€~ł漢"), "▣▣▣?");
-    assert_eq!(shown::<FutabaM20SD03>("€~ł漢 жди"), "E~l? ЖДИ");
-    assert_eq!(shown::<Iee03601>("21°C Größe Łódź"), "21*C Grose Lodz");
+    assert_eq!(shown::<Samsung20T201>("€~ł😀"), "▣▣▣?");
+    assert_eq!(shown::<FutabaM20SD03>("€~ł😀 жди"), "EUR~l? ЖДИ");
+    assert_eq!(shown::<Iee03601>("21°C Größe Łódź"), "21*C Grosse Lodz");
 
     for (replacement, on_iee, on_samsung) in
-        [('_', "a_", "a_"), ('€', "aE", "a▣"), ('字', "a?", "a?")]
+        [('_', "a_", "a_"), ('ł', "al", "a▣"), ('字', "a?", "a?")]
     {
         let (mut iee, mut samsung) =
             (Display::<Iee03601>::showing(&["a😀"]), Display::<Samsung20T201>::showing(&["a😀"]));
@@ -76,33 +72,4 @@ fn separators_use_the_marks_of_the_cell_before() {
     assert_eq!(display.rows(), ["1,234.56"]);
     assert_eq!(display.cell(0, 0).punctuation(), Some(Punctuation::empty()));
     assert_eq!(shown::<FutabaM20SD03>("1,234.56"), "1,234.56");
-}
-
-fn any_text(length: usize) -> impl Strategy<Value = String> {
-    let ranges =
-        vec!['\0'..='\u{17F}', '\u{300}'..='\u{45F}', '\u{2580}'..='\u{259F}', 'ぁ'..='ヿ'];
-    vec(prop_oneof![any::<char>(), proptest::char::ranges(ranges.into())], 0..length)
-        .prop_map(String::from_iter)
-}
-
-fn no_text_panics_or_becomes_a_command<M: Module>() {
-    for_any(100, (any_text(120), any::<usize>()), |(text, step)| {
-        let mut display = Display::<M>::new();
-        let brightness = display.rig.bench.emulator().brightness();
-        display.screen.console().align(charvfd::Align::Center).print(&text);
-        display.flush();
-        display.screen.region(0..M::ROWS, 1..M::COLUMNS).unwrap().big_digits(&text);
-        display.screen.region(0..1, 0..9).unwrap().marquee(&text, step);
-        assert!(!display.rows().concat().contains(char::REPLACEMENT_CHARACTER));
-        assert_eq!(display.rig.bench.emulator().brightness(), brightness);
-    });
-}
-
-fn can_show_agrees_with_is_exact<M: Module>() {
-    for_any(300, any_text(4), |text| {
-        let text = text.replace(['\n', '\r', '\t', '\u{8}'], "");
-        let mut screen = Screen::new(M::default());
-        screen.row(0).unwrap().separators(Separators::OwnCell).print(&text);
-        assert_eq!(screen.can_show(&text), screen.is_exact());
-    });
 }

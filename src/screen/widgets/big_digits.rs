@@ -1,13 +1,13 @@
 //! Digits two rows high.
 
+use crate::Overflow;
 use crate::model::Model;
 use crate::screen::blocks::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
 use crate::screen::cell::{Cell, Content};
-use crate::screen::line::cells_in_window;
+use crate::screen::line::cells_of;
 use crate::screen::{Region, slots};
 use crate::table::table;
 use crate::text::normalised;
-use crate::{Overflow, Separators};
 
 /// The three bars, and the full block on a module that lacks it.
 const SLOTS_NEEDED: usize = 4;
@@ -53,7 +53,7 @@ impl<M: Model> Region<'_, M> {
 /// The upper and lower cell of each column.
 fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
     let mut after_wide = false;
-    cells_in_window::<M>(text, Separators::OwnCell, M::COLUMNS, &[]).flat_map(move |cell| {
+    cells_of::<M>(text).flat_map(move |cell| {
         let character = match cell.content() {
             Content::Character(symbol) => symbol.to_char(),
             Content::Glyph(_) => ' ',

@@ -62,7 +62,7 @@ const ROWS: &[Row] = &[
     row("►◄▏▌▉▅", "▶◀▎▋▊▄"),
     // The letters that further Cyrillic alphabets add
     #[cfg(feature = "font")]
-    row("ҪҫҮһӀӏӐӑӒӓӔӕӖӗӘәӦӧӱ", "ÇçYhIlĂăÄäÆæĔĕƏəÖöÿ"),
+    row("ҪҫҮҺһӀӏӐӑӒӓӔӕӖӗӘәӦӧӱ", "ÇçYhhIlĂăÄäÆæĔĕƏəÖöÿ"),
     // Other forms of signs
     #[cfg(feature = "font")]
     row("❤♬♩⭐✔✘✕⏹⏺⏵⏴⬅➡⬆⬇ǝ", "♥♫♪★✓✗×■●▶◀←→↑↓ə"),

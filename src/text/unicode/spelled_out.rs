@@ -28,7 +28,7 @@ const COMMON: [Entry<[u8; 3]>; count(COMMON_ROWS)] = spellings(COMMON_ROWS);
 
 /// Every key is its own [`shape`](super::shape()).
 const COMMON_ROWS: &[Row] = &[
-    row("ÆÞßæþĲĳŒœ", "AE Th ss ae th IJ ij OE oe"),
+    row("ÆÞßæþĲĳŉŒœ", "AE Th ss ae th IJ ij 'n OE oe"),
     row("±²³¹¼½¾≠≤≥", "+/- 2 3 1 1/4 1/2 3/4 != <= >="),
     row("£€℃…←→", "GBP EUR °C ... <- ->"),
     // Greek letters that stand alone as signs
@@ -43,7 +43,7 @@ const RARER: [Entry<[u8; 4]>; count(RARER_ROWS)] = spellings(RARER_ROWS);
 #[cfg(feature = "unicode")]
 const RARER_ROWS: &[Row] = &[
     // Latin letters and ligatures
-    row("ẞǢǣǼǽƕǶȢȣȸȹŉ", "SS AE ae AE ae hv Hv OU ou db qp 'n"),
+    row("ẞǢǣǼǽƕǶȢȣȸȹ", "SS AE ae AE ae hv Hv OU ou db qp"),
     row("ǄǅǆǇǈǉǊǋǌǱǲǳ", "DZ Dz dz LJ Lj lj NJ Nj nj DZ Dz dz"),
     row("ƩʃƷʒǮǯ", "Sh sh Zh zh Zh zh"),
     row("ﬀﬁﬂﬃﬄﬅﬆ", "ff fi fl ffi ffl st st"),

@@ -42,6 +42,7 @@ pub(crate) enum Form {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Word<'a> {
     text: &'a [u8],
+    script: Script,
     /// A Greek letter that stands alone is a sign, such as `Ω` or `μ`, and keeps its case.
     is_sign: bool,
 }
@@ -59,7 +60,12 @@ impl<'a> Word<'a> {
             length = text.len() - rest.len();
         }
         let is_sign = script == Script::Greek && letters == 1 && !continues;
-        Self { text: text.get(..length).unwrap_or_default(), is_sign }
+        Self { text: text.get(..length).unwrap_or_default(), script, is_sign }
+    }
+
+    /// All Cyrillic of `text`, to be shown in one form.
+    pub(crate) fn all_cyrillic_of(text: &'a [u8]) -> Self {
+        Self { text, script: Script::Cyrillic, is_sign: false }
     }
 
     /// Its length in bytes.
@@ -69,9 +75,9 @@ impl<'a> Word<'a> {
 
     /// The letters that a module needs to show it.
     pub(crate) fn letters(&self) -> impl Iterator<Item = Symbol> {
-        let mut rest = self.text;
+        let (mut rest, script) = (self.text, self.script);
         let letters = core::iter::from_fn(move || Some(take_letter(&mut rest)?.0))
-            .filter(|&letter| Script::of(letter).is_some());
+            .filter(move |&letter| Script::of(letter) == Some(script));
         #[cfg(feature = "transliterate")]
         let letters = letters.flat_map(script::as_katakana);
         letters

@@ -19,14 +19,20 @@ pub(in crate::text) enum Shown {
 pub(in crate::text) struct WordReader {
     /// How many bytes of the text follow the word.
     bytes_after: usize,
+    script: Script,
     form: Form,
     notes: Notes,
     previous: Symbol,
 }
 
 impl WordReader {
-    pub(in crate::text) const NEW: Self =
-        Self { bytes_after: usize::MAX, form: Form::Latin, notes: Notes::empty(), previous: SPACE };
+    pub(in crate::text) const NEW: Self = Self {
+        bytes_after: usize::MAX,
+        script: Script::Greek,
+        form: Form::Latin,
+        notes: Notes::empty(),
+        previous: SPACE,
+    };
 
     /// Removes the first character of `text`, with its accents, if it is a letter of a word.
     pub(in crate::text) fn take_letter(
@@ -35,12 +41,16 @@ impl WordReader {
         joiner: &mut Joiner,
         stock: &impl Stock,
     ) -> Option<Shown> {
-        let script = Script::of(first_symbol(text)?)?;
-        if text.len() <= self.bytes_after {
+        let first = first_symbol(text)?;
+        // The C of `°C` is often typed in Cyrillic, and is no word.
+        let is_celsius = first == 'С' && *joiner == Joiner::Open(Symbol::of('°'));
+        let script = Script::of(first).filter(|_| !is_celsius)?;
+        if text.len() <= self.bytes_after || script != self.script {
             self.begin(text, script, *joiner, stock);
         }
         let (letter, notes) = take_letter(text)?;
         let previous = core::mem::replace(&mut self.previous, letter);
+        let previous = if *joiner == Joiner::Romanised { previous } else { SPACE };
         let is_sign = self.notes.is_empty();
         let Form::Own(case) = self.form else {
             // A sign may yet turn out to begin a word, so the joiner keeps it.
@@ -66,10 +76,14 @@ impl WordReader {
             Joiner::Open(last) => (Script::of(last) == Some(script), None),
             _ => (false, None),
         };
-        let word = Word::first_of(text, script, continues);
+        let word = match script == Script::Cyrillic && !stock.has_other_capitals() {
+            // Among words in Latin letters, one that merely looks Latin would be misread.
+            true => Word::all_cyrillic_of(text),
+            false => Word::first_of(text, script, continues),
+        };
         self.form = form.unwrap_or_else(|| stock.form_of(&word));
-        (self.bytes_after, self.notes, self.previous) =
-            (text.len() - word.len(), word.notes(), SPACE);
+        (self.bytes_after, self.script, self.notes) =
+            (text.len() - word.len(), script, word.notes());
     }
 }
 

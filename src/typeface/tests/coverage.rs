@@ -1,4 +1,4 @@
-use crate::typeface::loadable;
+use super::loadable;
 
 const FOLDED_TO_ASCII: &str = "АВЕКМНОРСТХаеорсухіјѕІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
 

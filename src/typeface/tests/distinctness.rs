@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 
+use super::loadable;
 use crate::Glyph;
-use crate::typeface::loadable;
 
 /// Eth and D with stroke have the same capital in print too.
 const INTENDED_TWINS: &[(char, char)] = &[('Ð', 'Đ')];
@@ -17,7 +17,7 @@ fn assert_distinct(characters: impl Iterator<Item = char>, draw: fn(char) -> Opt
 
 #[test]
 fn latin_letters_differ() {
-    assert_distinct(('À'..='ț').chain(['ẞ']), loadable);
+    assert_distinct(('À'..='ə').chain(['ẞ']), loadable);
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn greek_letters_differ() {
 
 #[test]
 fn cyrillic_letters_differ() {
-    assert_distinct('Ѐ'..='ґ', loadable);
+    assert_distinct('Ѐ'..='ӿ', loadable);
 }
 
 #[test]

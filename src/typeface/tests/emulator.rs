@@ -1,5 +1,6 @@
+use super::loadable;
 use crate::Glyph;
-use crate::typeface::{any, loadable};
+use crate::typeface::any;
 
 const ROM_KANJI: &str = "日月火水木金土年分円千万";
 const ROM_SIGNS: &str = "ƒ₧⌐≡⸮∂∫‖⦀～◆◇〒ˣ↲↳↱↰⇤⇥│⅟▪≒⊥∈∩◊∽⊕⊖⁻\u{304}";

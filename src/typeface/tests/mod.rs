@@ -3,3 +3,7 @@ mod distinctness;
 #[cfg(feature = "emulator")]
 mod emulator;
 mod parsing;
+
+fn loadable(c: char) -> Option<crate::Glyph> {
+    super::loadable(crate::table::Symbol::of(c))
+}

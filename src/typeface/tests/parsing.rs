@@ -45,6 +45,6 @@ fn duplicates_are_refused() {
 fn no_character_is_drawn_in_both_tables() {
     for (code_point, _) in crate::typeface::EMULATOR_ONLY {
         let character = char::from_u32(code_point.into()).unwrap();
-        assert_eq!(crate::typeface::loadable(character), None, "{character}");
+        assert_eq!(super::loadable(character), None, "{character}");
     }
 }

@@ -2,11 +2,11 @@ use std::vec::Vec;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::all_chars;
-use crate::text::unicode::compose;
+use super::{all_chars, compose};
 
 fn is_covered(letter: char) -> bool {
     matches!(letter, 'À'..='ſ' | 'Ș'..='ț' | 'Ά'..='ώ' | 'Ѐ'..='џ')
+        || (cfg!(feature = "font") && "ӁӂӐӑӒӓӖӗӜӝӞӟӢӣӤӥӦӧӮӯӰӱӲӳӴӵӸӹ".contains(letter))
 }
 
 #[test]

@@ -1,7 +1,6 @@
 use unicode_normalization::char::{is_combining_mark, is_public_assigned};
 
-use super::all_chars;
-use crate::text::unicode::{Class, class};
+use super::{Class, all_chars, class};
 
 fn assert_class(text: &str, expected: Class) {
     for c in text.chars() {
@@ -26,7 +25,10 @@ fn diacritical_marks_combine() {
 #[test]
 fn only_marks_combine() {
     for c in all_chars().filter(|&c| class(c) == Class::Combining) {
-        assert!(is_combining_mark(c) || !is_public_assigned(c), "{c:?}");
+        // These letters end a syllable, or stand among marks.
+        let is_taken_for_a_mark =
+            cfg!(feature = "unicode") && matches!(c, 'ஃ' | 'ൕ' | 'ൖ' | '\u{1160}'..='\u{11FF}');
+        assert!(is_combining_mark(c) || is_taken_for_a_mark || !is_public_assigned(c), "{c:?}");
     }
 }
 

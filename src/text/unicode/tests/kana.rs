@@ -1,7 +1,6 @@
 use unicode_normalization::UnicodeNormalization;
 
-use super::all_chars;
-use crate::text::unicode::{shape, split_voiced};
+use super::{all_chars, shape, split_voiced};
 
 #[test]
 fn every_half_width_character_is_the_shape_of_its_full_width_form() {

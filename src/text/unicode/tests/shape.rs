@@ -1,7 +1,7 @@
 use unicode_normalization::UnicodeNormalization;
 
-use super::{all_chars, pairs};
-use crate::text::unicode::{const_shape, shape};
+use super::{all_chars, pairs, shape};
+use crate::text::unicode::const_shape;
 
 fn assert_twins(left: &str, right: &str) {
     for (left, right) in pairs(left, right) {
@@ -24,7 +24,7 @@ fn shape_is_idempotent() {
 #[test]
 fn both_searches_give_the_same_shape() {
     const { assert!(const_shape('\u{410}') == 'A' && const_shape('ア') == 'ｱ') }
-    for c in '\0'..='\u{1FFFF}' {
+    for c in all_chars() {
         assert_eq!(const_shape(c), shape(c), "{c:?}");
     }
 }

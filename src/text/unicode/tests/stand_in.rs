@@ -2,8 +2,7 @@ use std::iter::successors;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{all_chars, pairs};
-use crate::text::unicode::{shape, stand_in};
+use super::{all_chars, is_spelled_out, pairs, shape, stand_in};
 
 const MAX_STEPS: usize = 4;
 
@@ -33,7 +32,7 @@ fn the_tilde_is_the_only_ascii_with_a_stand_in() {
 #[test]
 fn latin_letters_become_their_ascii_base() {
     let letters = ('À'..='ſ').chain('Ș'..='ț').chain('Ạ'..='ỹ').chain("ƠơƯư".chars());
-    for letter in letters.filter(|c| c.is_alphabetic()) {
+    for letter in letters.filter(|&c| c.is_alphabetic() && !is_spelled_out(c)) {
         let plain = stand_in(shape(letter)).unwrap();
         assert!(plain.is_ascii_alphabetic(), "{letter}");
         assert_eq!(plain.is_uppercase(), letter.is_uppercase(), "{letter}");
@@ -41,7 +40,7 @@ fn latin_letters_become_their_ascii_base() {
             assert_eq!(plain, base, "{letter}");
         }
     }
-    assert_steps("łøđĐßæıþœ", "lodDsaito");
+    assert_steps("łøđĐı", "lodDi");
 }
 
 #[test]
@@ -70,12 +69,21 @@ fn letters_lose_as_little_as_they_can_in_one_step() {
 
 #[test]
 fn signs_become_plainer() {
-    assert_steps("€£¥¢µμ×÷±²³¹«»…•·←→↑↓≤≥", "ELYcuux/+231<>.·.<>^v<>");
-    assert_steps("▶◀▲▼►´¡¿~～│─℃■█〓°ﾟ", "><^v>'!?--|-C█#=ﾟ*");
+    assert_steps("¥¢µμ×÷«»•·↑↓", "Ycuux/\"\"·*^v");
+    assert_steps("▶◀▲▼►´¡¿~～│─■█〓°ﾟ", "><^v>'!?¬¬|-█#=ﾟ*");
 }
 
 #[test]
 fn bar_pieces_round() {
     assert_steps("▏▎▍▌▋▊▉", "   ████");
     assert_steps("▁▂▃▄▅▆▇▔", "__---██-");
+}
+
+#[test]
+fn what_is_spelled_out_is_a_shape_and_never_shrinks_to_one_ascii_character() {
+    // Greek signs are spelled out only in place of a word's Latin letters.
+    for c in all_chars().filter(|&c| is_spelled_out(c) && !"µπβΩ".contains(c)) {
+        assert_eq!(shape(c), c);
+        assert!(!chain(c).any(|plainer| plainer.is_ascii()), "{c}");
+    }
 }

@@ -1,0 +1,121 @@
+//! Puts text on an emulated module, through its pins.
+
+use charvfd::emulator::{Bench, Cell, Emulated, Emulator};
+use charvfd::model::{Accepts, Model};
+pub use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::transport::{
+    ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
+};
+use charvfd::{Line, Position, Screen, Vfd};
+use embedded_hal::delay::DelayNs;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+pub enum Work<'a, M: Model> {
+    Print(&'a str),
+    Flush(&'a mut Screen<M>),
+}
+
+pub trait Module: Model + Emulated + Default {
+    /// The module after its start-up and `work`.
+    fn after(work: Work<'_, Self>) -> Emulator;
+}
+
+fn run<M: Accepts<T::Bus> + Module, T: Transport>(
+    wire: fn(&Bench) -> T,
+    work: Work<'_, M>,
+) -> Emulator {
+    let bench = Bench::new(M::default());
+    let mut vfd = Vfd::new(M::default(), wire(&bench), bench.delay());
+    vfd.init().unwrap();
+    match work {
+        Work::Print(text) => vfd.print(text).unwrap(),
+        Work::Flush(screen) => vfd.flush(screen).unwrap(),
+    }
+    bench.delay().delay_ms(10);
+    assert_eq!(bench.reports(), []);
+    bench.emulator()
+}
+
+macro_rules! wired {
+    ($($model:ty),* => |$bench:ident| $transport:expr) => {$(
+        impl Module for $model {
+            fn after(work: Work<'_, Self>) -> Emulator {
+                run(|$bench| $transport, work)
+            }
+        }
+    )*};
+}
+
+wired!(Samsung40S203, FutabaM20SD03, Iee03601 => |bench| {
+    let [wr, sel, busy] = [Line::Wr, Line::Sel, Line::Busy].map(|line| bench.pin(line));
+    Parallel::new(ParallelPins { data: Line::DATA_BUS.map(|line| bench.pin(line)), wr, sel, busy })
+});
+wired!(Samsung20T201 => |bench| {
+    let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| bench.pin(line));
+    ClockData::new(ClockDataPins { clk, data, reset })
+});
+wired!(Samsung16L102 => |bench| {
+    let lines = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst];
+    let [sel, sclk, sdata, rst] = lines.map(|line| bench.pin(line));
+    ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
+});
+
+/// Calls a generic function once for each module.
+macro_rules! on_every_module {
+    ($check:ident $(, $argument:expr)*) => {{
+        use $crate::show::*;
+        $check::<Samsung40S203>($($argument),*);
+        $check::<FutabaM20SD03>($($argument),*);
+        $check::<Iee03601>($($argument),*);
+        $check::<Samsung20T201>($($argument),*);
+        $check::<Samsung16L102>($($argument),*);
+    }};
+}
+pub(crate) use on_every_module;
+
+/// A screen with a row for each part of `text` between `|`.
+pub fn screen_of<M: Module>(text: &str) -> Screen<M> {
+    let mut screen = Screen::new(M::default());
+    (0..).zip(text.split('|')).for_each(|(row, text)| screen.row(row).unwrap().print(text));
+    screen
+}
+
+/// The rows, with `|` between two. `▣` is a drawn glyph.
+fn joined(module: &Emulator) -> String {
+    let rows: Vec<_> = module.rows().iter().map(|row| row.trim_end().to_owned()).collect();
+    rows.join("|").trim_end_matches('|').into()
+}
+
+pub fn flushed<M: Module>(screen: &mut Screen<M>) -> String {
+    joined(&M::after(Work::Flush(screen)))
+}
+
+pub fn shown<M: Module>(text: &str) -> String {
+    flushed(&mut screen_of::<M>(text))
+}
+
+pub fn printed<M: Module>(text: &str) -> String {
+    joined(&M::after(Work::Print(text)))
+}
+
+/// What a screen and `print` both give.
+pub fn either_way<M: Module>(text: &str) -> String {
+    assert_eq!(shown::<M>(text), printed::<M>(text));
+    shown::<M>(text)
+}
+
+pub fn cells<M: Module>(module: &Emulator) -> Vec<Cell> {
+    let row = |row| (0..M::COLUMNS).map(move |column| Position { row, column });
+    (0..M::ROWS).flat_map(row).map(|position| module.cell(position).unwrap()).collect()
+}
+
+pub fn for_any<S: Strategy>(cases: u32, strategy: S, check: impl Fn(S::Value)) {
+    let rng_seed = RngSeed::Fixed(9);
+    let config = Config { cases, rng_seed, failure_persistence: None, ..Config::default() };
+    let outcome = TestRunner::new(config).run(&strategy, |value| {
+        check(value);
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
