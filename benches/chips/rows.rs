@@ -14,8 +14,12 @@ const PRINT_RAM: Target = Target::Ram(1_536);
 const SCREEN_RAM: Target = Target::Ram(1_792);
 
 pub fn all() -> Vec<Row> {
-    let on_avr = [full_screens_on_avr(), margins(), fits(), longest_calls(), vec![uno_example()]];
-    on_avr.into_iter().chain([full_screens_on_m0(), updates()]).flatten().collect()
+    let on_avr = [full_screens_on_avr(), margins(), fits(), words(), longest_calls()];
+    on_avr
+        .into_iter()
+        .chain([vec![uno_example()], full_screens_on_m0(), updates()])
+        .flatten()
+        .collect()
 }
 
 fn micros(micros: u64) -> Target {
@@ -102,6 +106,22 @@ fn fits() -> Vec<Row> {
         }
     }
     rows
+}
+
+/// Russian with the feature `font`, in each form that a word can take.
+fn words() -> Vec<Row> {
+    const SONG: [&str; 2] = ["Виктор Цой и Кино", "Звезда по имени"];
+    let cases = [
+        (Samsung20T201, "flush", ["BИKTOP ▣O▣ И KИHO", "ЗBEЗДA ▣O ИMEHИ"], SCREEN_RAM),
+        (Samsung20T201, "print", ["BИKTOP Tsoy И KИHO", "ЗBEЗДA po ИMEHИ"], PRINT_RAM),
+        (Iee03601, "print", ["Viktor Tsoy i Kino", "Zvezda po imeni"], PRINT_RAM),
+    ];
+    let case = |(module, call, shown, target): (Module, &str, [&str; 2], Target)| {
+        let expression = format!("calls::{call}({}, {:?})", module.driver(Short), SONG.join("\n"));
+        let source = Source::Expression(expression, Features::Font);
+        Row { target, ..row(Avr, module, &format!("words-{call}"), source, &shown) }
+    };
+    cases.map(case).into()
 }
 
 fn longest_calls() -> Vec<Row> {

@@ -1,8 +1,8 @@
 //! Decides which characters take a cell, and which join the one before.
 
+use super::unicode::{Class, class, compose};
 #[cfg(feature = "font")]
-use super::unicode::FLAG_LETTER;
-use super::unicode::{Class, class, compose, remove_mark};
+use super::unicode::{FLAG_LETTER, remove_mark};
 use crate::table::Symbol;
 
 #[cfg(feature = "font")]
@@ -54,6 +54,7 @@ pub(crate) enum Joiner {
     /// It stands for this character.
     Open(Symbol),
     /// No accent changes it any more.
+    #[cfg(feature = "font")]
     Settled,
     /// It is an emoji, which the next one is a part of.
     #[cfg(feature = "font")]
@@ -78,6 +79,7 @@ impl Joiner {
             }
             (Class::Invisible, ..) | (Class::Combining, Self::Closed, _) => return None,
             (Class::Combining, Self::Open(last), _) => accent(last, symbol),
+            #[cfg(feature = "font")]
             (Class::Combining, ..) => (*self, CellEdit::Lost),
             #[cfg(feature = "font")]
             (_, Self::WithinEmoji, _) if may_be_emoji(symbol) => {
@@ -96,11 +98,12 @@ impl Joiner {
 
 /// Joins `mark` to `last`.
 ///
-/// A Latin letter that cannot keep all its marks keeps none. So it is shown alike whichever of
-/// them came composed with it.
+/// With the feature `font`, a Latin letter that cannot keep all its marks keeps none. So it is shown
+/// alike whichever of them came composed with it.
 fn accent(last: Symbol, mark: Symbol) -> (Joiner, CellEdit) {
     match compose(last, mark) {
         Some(accented) => (Joiner::Open(accented), CellEdit::Accent(accented, Notes::empty())),
+        #[cfg(feature = "font")]
         None if last.is_in('\0'..='\u{2FF}') => {
             let plain = remove_mark(last).map(|plain| CellEdit::Accent(plain, Notes::INEXACT));
             (Joiner::Settled, plain.unwrap_or(CellEdit::Lost))

@@ -101,7 +101,10 @@ impl Speller {
             }
             return self.begin(spelling);
         }
-        if !has_katakana::<M>() && symbol.is_in('\u{3099}'..='\u{309A}') && before != Joiner::Closed
+        if cfg!(feature = "font")
+            && !has_katakana::<M>()
+            && symbol.is_in('\u{3099}'..='\u{309A}')
+            && before != Joiner::Closed
         {
             return CellEdit::Lost;
         }

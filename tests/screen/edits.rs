@@ -11,9 +11,10 @@ use proptest::sample::select;
 use crate::Display;
 use crate::support::{Module, any_position, at, glyph};
 
-/// Letters from both fonts and from none, each with the plain text that may stand in for it.
+/// Letters from both fonts and from none, each with what may stand in for it in one cell: the start
+/// of its Latin letters, or the replacement once later edits have taken its font or its slot.
 const LETTERS: [(char, &str); 6] =
-    [('é', "e"), ('Ж', "?"), ('ｱ', "?"), ('€', "E"), ('ł', "l"), ('Ω', "?")];
+    [('é', "e"), ('Ж', "Z?"), ('ｱ', "a?"), ('€', "E?"), ('ł', "l"), ('Ω', "O?")];
 
 #[derive(Clone, Debug)]
 pub enum Edit {

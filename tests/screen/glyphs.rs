@@ -37,7 +37,7 @@ fn a_glyph_appears_where_it_was_put() {
 fn overflow_falls_back_and_never_takes_a_slot_in_use() {
     let mut display = Display::<Samsung20T201>::showing(&["", "ąćęłńśźż"]);
     let before = display.rig.bench.emulator();
-    display.show(&["€"]);
+    display.show(&["Ě"]);
     place(&mut display, 1, 1);
     assert_eq!(display.rows(), ["E*", "▣▣▣▣▣▣▣▣"]);
     assert!((0..8).all(|column| Some(display.cell(1, column)) == before.cell(at(1, column))));

@@ -36,14 +36,13 @@ fn covered_text() -> BoxedStrategy<String> {
     }
     let mut covered = vec![' '..='}', 'À'..='ſ', '\u{300}'..='\u{30C}', '\u{323}'..='\u{328}'];
     if cfg!(feature = "unicode") {
-        covered.extend(['Ǎ'..='ǡ', 'Ȁ'..='ȳ', 'Ḁ'..='ẙ', 'Ạ'..='ỹ']);
+        covered.extend(['Ǎ'..='ǡ', 'Ȁ'..='ȳ', 'Ḁ'..='ẙ']);
     } else {
         // These letters and marks would make letters beyond the tables.
         covered.truncate(2);
-        covered.push('Ạ'..='ỹ');
     }
     if cfg!(feature = "font") {
-        covered.extend(['Α'..='Ρ', 'ά'..='ώ', 'Ѐ'..='џ']);
+        covered.extend(['Ạ'..='ỹ', 'Α'..='Ρ', 'ά'..='ώ', 'Ѐ'..='џ']);
     }
     vec(ranges(covered.into()), 0..50).prop_map(String::from_iter).boxed()
 }

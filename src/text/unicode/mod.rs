@@ -14,7 +14,9 @@ mod shape;
 mod spelled_out;
 mod stand_in;
 
-pub(crate) use accents::{compose, remove_mark};
+pub(crate) use accents::compose;
+#[cfg(feature = "font")]
+pub(crate) use accents::remove_mark;
 pub(crate) use class::{Class, class};
 #[cfg(feature = "font")]
 pub(super) use first_plane::FLAG_LETTER;

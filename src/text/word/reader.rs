@@ -1,12 +1,15 @@
 //! Reads the letters of a word in the form that was chosen at its first.
 
+use core::num::NonZeroUsize;
+
 use super::romanisation::romanise;
 use super::{Case, Form, Script, Word, first_symbol, take_letter};
 use crate::table::Symbol;
 use crate::text::unicode::{shape, spelled_out};
 use crate::text::{Joiner, Notes, Spelling, Stock};
 
-const SPACE: Symbol = Symbol::of(' ');
+/// The neighbour of a letter at the edge of its word.
+const NOTHING: Symbol = Symbol(0);
 
 /// What stands for one letter.
 pub(in crate::text) enum Shown {
@@ -17,8 +20,8 @@ pub(in crate::text) enum Shown {
 /// The word under way in a text.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::text) struct WordReader {
-    /// How many bytes of the text follow the word.
-    bytes_after: usize,
+    /// How many bytes of the text are left at the word's last byte. `None` before the first word.
+    end: Option<NonZeroUsize>,
     script: Script,
     form: Form,
     notes: Notes,
@@ -27,11 +30,11 @@ pub(in crate::text) struct WordReader {
 
 impl WordReader {
     pub(in crate::text) const NEW: Self = Self {
-        bytes_after: usize::MAX,
+        end: None,
         script: Script::Greek,
-        form: Form::Latin,
+        form: Form::Own(Case::AsWritten),
         notes: Notes::empty(),
-        previous: SPACE,
+        previous: NOTHING,
     };
 
     /// Removes the first character of `text`, with its accents, if it is a letter of a word.
@@ -45,18 +48,18 @@ impl WordReader {
         // The C of `°C` is often typed in Cyrillic, and is no word.
         let is_celsius = first == 'С' && *joiner == Joiner::Open(Symbol::of('°'));
         let script = Script::of(first).filter(|_| !is_celsius)?;
-        if text.len() <= self.bytes_after || script != self.script {
+        if self.end.is_none_or(|end| text.len() < end.get()) || script != self.script {
             self.begin(text, script, *joiner, stock);
         }
         let (letter, notes) = take_letter(text)?;
         let previous = core::mem::replace(&mut self.previous, letter);
-        let previous = if *joiner == Joiner::Romanised { previous } else { SPACE };
+        let previous = if *joiner == Joiner::Romanised { previous } else { NOTHING };
         let is_sign = self.notes.is_empty();
         let Form::Own(case) = self.form else {
             // A sign may yet turn out to begin a word, so the joiner keeps it.
             let sign = is_sign.then(|| spelled_out(shape(letter))).flatten();
             *joiner = if sign.is_some() { Joiner::Open(letter) } else { Joiner::Romanised };
-            let next = first_symbol(text).unwrap_or(SPACE);
+            let next = first_symbol(text).unwrap_or(NOTHING);
             let spelling = sign.or_else(|| romanise(previous, letter, next));
             #[cfg(feature = "transliterate")]
             let spelling = spelling.or_else(|| {
@@ -72,7 +75,7 @@ impl WordReader {
 
     fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
         let (continues, form) = match before {
-            Joiner::Romanised if self.bytes_after == usize::MAX => (true, Some(Form::Latin)),
+            Joiner::Romanised if self.end.is_none() => (true, Some(Form::Latin)),
             Joiner::Open(last) => (Script::of(last) == Some(script), None),
             _ => (false, None),
         };
@@ -82,8 +85,8 @@ impl WordReader {
             false => Word::first_of(text, script, continues),
         };
         self.form = form.unwrap_or_else(|| stock.form_of(&word));
-        (self.bytes_after, self.script, self.notes) =
-            (text.len() - word.len(), script, word.notes());
+        self.end = NonZeroUsize::new(text.len() - word.len() + 1);
+        (self.script, self.notes) = (script, word.notes());
     }
 }
 
