@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::engine::Engine;
 use super::link::Progress;
-use super::repertoire::{Ascii, Repertoire, Unicode};
+use super::repertoire::{Ascii, Repertoire, Unicode, Unread};
 use crate::model::{Accepts, Encode};
 use crate::transport::{Transport, Waiting};
 use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
@@ -174,7 +174,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
     fn put_text<R: Repertoire>(&mut self, text: &str) -> Result<(), BusError> {
         let text = R::normalised(text);
-        let (mut rest, mut frame) = (text.as_bytes(), Frame::empty());
+        let (mut rest, mut frame) = (Unread::all_of(&text), Frame::empty());
         while self.engine.next_text_frame::<R>(&mut rest, &mut frame) {
             self.put(&frame)?;
         }

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::link::{Action, Link, Progress, can_follow};
 use super::printer::Printer;
-use super::repertoire::Repertoire;
+use super::repertoire::{Repertoire, Unread};
 use crate::model::{Accepts, Effect, Encode, Model, check_position};
 use crate::module_state::{History, ModuleState};
 use crate::transport::{Restart, SpinDelay, Transport, Waiting, Wire};
@@ -85,7 +85,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
     /// See [`Printer::next_frame`].
     pub(super) fn next_text_frame<R: Repertoire>(
         &mut self,
-        text: &mut &[u8],
+        text: &mut Unread<'_>,
         frame: &mut Frame,
     ) -> bool {
         self.printer.next_frame::<M, R>(&self.model, &mut self.state, text, frame)

@@ -1,10 +1,10 @@
 //! The work that the `nb` and async drivers have begun, kept from one call to the next.
 
 use super::engine::Engine;
-use super::repertoire::Repertoire;
+use super::repertoire::{Repertoire, Unread};
 use crate::model::Model;
 use crate::module_state::Digest;
-use crate::text::FontIndex;
+use crate::text::{FontIndex, Speller};
 use crate::{Frame, Screen};
 
 /// The frames that are yet to go out, and how far a text has got.
@@ -21,6 +21,7 @@ struct Bookmark {
     text: Digest,
     font: Option<FontIndex>,
     bytes_read: usize,
+    speller: Speller,
 }
 
 impl Outbox {
@@ -56,14 +57,17 @@ impl Outbox {
         let same =
             |mark: &Bookmark| (mark.text, mark.font) == (digest, engine.printer.font_of_text());
         let resumed = self.bookmark.take().filter(same);
-        let mut rest =
-            resumed.and_then(|mark| text.as_bytes().get(mark.bytes_read..)).unwrap_or_else(|| {
-                engine.begin_text::<R>();
-                text.as_bytes()
-            });
+        let rest = resumed.and_then(|Bookmark { bytes_read, speller, .. }| {
+            Some(Unread { bytes: text.as_bytes().get(bytes_read..)?, speller })
+        });
+        let mut rest = rest.unwrap_or_else(|| {
+            engine.begin_text::<R>();
+            Unread::all_of(&text)
+        });
         if engine.next_text_frame::<R>(&mut rest, self.current.insert(Frame::empty())) {
-            let (font, bytes_read) = (engine.printer.font_of_text(), text.len() - rest.len());
-            self.bookmark = Some(Bookmark { text: digest, font, bytes_read });
+            let (font, bytes_read) = (engine.printer.font_of_text(), text.len() - rest.bytes.len());
+            self.bookmark =
+                Some(Bookmark { text: digest, font, bytes_read, speller: rest.speller });
         } else {
             self.current = None;
             engine.printer.end_text();

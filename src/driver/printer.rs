@@ -1,6 +1,6 @@
 //! Turns the text of `print` and `print_ascii` into frames.
 
-use super::repertoire::{Reader, Repertoire};
+use super::repertoire::{Reader, Repertoire, Unread};
 use crate::model::{Edit, Effect, Model, ScrollMode, grid};
 use crate::module_state::{Cursor, History, ModuleState};
 use crate::text::{FontIndex, Joiner, TextCursor};
@@ -76,7 +76,7 @@ impl Printer {
         &mut self,
         model: &M,
         state: &mut ModuleState,
-        text: &mut &[u8],
+        text: &mut Unread<'_>,
         frame: &mut Frame,
     ) -> bool {
         let reader = &mut self.reader;

@@ -13,6 +13,19 @@ use crate::{Code, Overflow};
 
 const REPLACEMENT_CODE: Code = Code(REPLACEMENT);
 
+/// What is left of one text.
+pub(super) struct Unread<'a> {
+    pub(super) bytes: &'a [u8],
+    /// It may hold further cells for the character before the `bytes`.
+    pub(super) speller: Speller,
+}
+
+impl<'a> Unread<'a> {
+    pub(super) fn all_of(text: &'a str) -> Self {
+        Self { bytes: text.as_bytes(), speller: Speller::NEW }
+    }
+}
+
 /// The settings of `print`, and what it carries from one character to the next.
 #[derive(Debug)]
 #[repr(C)]
@@ -23,7 +36,6 @@ pub(super) struct Reader {
     pub(super) font: FontIndex,
     /// The code of a character that has been read, and is in no frame yet.
     peeked: Option<Code>,
-    speller: Speller,
     pub(super) joiner: Joiner,
 }
 
@@ -35,35 +47,38 @@ impl Reader {
             font: FontIndex::FIRST,
             peeked: None,
             joiner: Joiner::Closed,
-            speller: Speller::NEW,
         }
     }
 
     /// Forgets what has been read of a text that broke off.
     pub(super) fn drop_unsent(&mut self) {
-        (self.peeked, self.speller) = (None, Speller::NEW);
+        self.peeked = None;
     }
 
     /// As [`read`](Self::read), but gives up unless the next character is ASCII and gets a cell.
     /// That is most text, which is so spared the tables.
     #[inline(always)]
-    fn read_ascii<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
-        let (&byte, rest) = text.split_first()?;
-        let code = ascii_code::<M>(byte).filter(|_| self.speller.is_between_characters())?;
+    fn read_ascii<M: Model>(&mut self, text: &mut Unread<'_>) -> Option<Code> {
+        let (&byte, rest) = text.bytes.split_first()?;
+        let code = ascii_code::<M>(byte).filter(|_| text.speller.is_between_characters())?;
         if !self.cursor.find_cell(self.layout::<M>()) {
             return None;
         }
-        (self.joiner, *text) = (Joiner::Open(Symbol::of_latin_1(byte)), rest);
+        (self.joiner, text.bytes) = (Joiner::Open(Symbol::of_latin_1(byte)), rest);
         Some(code)
     }
 
     /// Reads on to the next character that changes a cell, and moves the cursor to that cell.
     #[inline(never)]
-    fn read<M: Model>(&mut self, text: &mut &[u8]) -> Option<Code> {
+    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> Option<Code> {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
         loop {
-            let token =
-                self.speller.next::<M>(text, &mut self.joiner, layout.separators, &stock)?;
+            let token = text.speller.next::<M>(
+                &mut text.bytes,
+                &mut self.joiner,
+                layout.separators,
+                &stock,
+            )?;
             let edit = self.cursor.take(token, &mut self.joiner, layout);
             self.stay_on_display::<M>();
             if let Some(CellEdit::New(shown, _) | CellEdit::Accent(shown, _)) = edit {
@@ -97,10 +112,10 @@ pub(super) trait Repertoire {
 
     /// Reads `text` up to the next character that changes a cell, and moves the cursor to that
     /// cell. It gives the same code until it is [consumed](Self::consume).
-    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code>;
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code>;
 
     /// Moves past the character that [`peek`](Self::peek) has given.
-    fn consume(reader: &mut Reader, text: &mut &[u8]);
+    fn consume(reader: &mut Reader, text: &mut Unread<'_>);
 }
 
 /// Printable ASCII. It needs no table.
@@ -113,9 +128,9 @@ impl Repertoire for Ascii {
         text
     }
 
-    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code> {
         loop {
-            let ((&byte, rest), layout) = (text.split_first()?, reader.layout::<M>());
+            let ((&byte, rest), layout) = (text.bytes.split_first()?, reader.layout::<M>());
             let byte = if byte == b'\t' { b' ' } else { byte };
             // In UTF-8 each character beyond ASCII has just one byte from C0h up.
             if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
@@ -125,14 +140,14 @@ impl Repertoire for Ascii {
                 reader.cursor.take_control(byte, layout);
                 reader.stay_on_display::<M>();
             }
-            *text = rest;
+            text.bytes = rest;
         }
     }
 
-    fn consume(reader: &mut Reader, text: &mut &[u8]) {
+    fn consume(reader: &mut Reader, text: &mut Unread<'_>) {
         reader.cursor.at.column += 1;
-        if let [_, rest @ ..] = text {
-            *text = rest;
+        if let [_, rest @ ..] = text.bytes {
+            text.bytes = rest;
         }
     }
 }
@@ -148,14 +163,14 @@ impl Repertoire for Unicode {
     }
 
     #[inline(always)]
-    fn peek<M: Model>(reader: &mut Reader, text: &mut &[u8]) -> Option<Code> {
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code> {
         if reader.peeked.is_none() {
             reader.peeked = reader.read_ascii::<M>(text).or_else(|| reader.read::<M>(text));
         }
         reader.peeked
     }
 
-    fn consume(reader: &mut Reader, _: &mut &[u8]) {
+    fn consume(reader: &mut Reader, _: &mut Unread<'_>) {
         reader.cursor.at.column += 1;
         reader.peeked = None;
     }

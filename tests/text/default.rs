@@ -113,3 +113,8 @@ fn a_screen_reads_back_row_by_row() {
     assert_eq!(String::from_iter(screen.text(1).unwrap()), format!("{:20}", "é ▣"));
     assert_eq!(screen.text(2).err().unwrap().to_string(), "row 2 is outside 0..=1");
 }
+
+#[test]
+fn a_stand_in_knows_what_an_earlier_argument_ended_with() {
+    assert_eq!(joined(&Iee03601::after(Work::Write("±1", "½"))), "+/-1 1/2");
+}

@@ -45,6 +45,13 @@ fn latin_letters_come_last() {
 }
 
 #[test]
+fn each_argument_of_write_is_spelled_by_itself_but_a_latin_word_goes_on_in_latin() {
+    let written = |first, second| joined(&Samsung20T201::after(Work::Write(first, second)));
+    assert_eq!(written("Виктор ", "Цой"), "BИKTOP Tsoy");
+    assert_eq!(written("Цо", "р"), "Tsor");
+}
+
+#[test]
 fn a_word_that_looks_latin_is_not_left_among_romanised_ones() {
     assert_eq!(either_way::<Iee03601>("В Москве нет сор"), "V Moskve net sor");
     assert_eq!(either_way::<Iee03601>("Вода 25°С"), "Voda 25*C");

@@ -13,6 +13,10 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 pub enum Work<'a, M: Model> {
     Print(&'a str),
+    /// Two arguments of one `write!`.
+    Write(&'a str, &'a str),
+    /// `print` by the driver that does not block.
+    Poll(&'a str),
     Flush(&'a mut Screen<M>),
 }
 
@@ -30,6 +34,11 @@ fn run<M: Accepts<T::Bus> + Module, T: Transport>(
     vfd.init().unwrap();
     match work {
         Work::Print(text) => vfd.print(text).unwrap(),
+        Work::Write(first, second) => write!(vfd, "{first}{second}").unwrap(),
+        Work::Poll(text) => {
+            let mut vfd = vfd.into_nb(bench.clock());
+            nb::block!(vfd.print(text)).unwrap();
+        }
         Work::Flush(screen) => vfd.flush(screen).unwrap(),
     }
     bench.delay().delay_ms(10);
@@ -82,7 +91,7 @@ pub fn screen_of<M: Module>(text: &str) -> Screen<M> {
 }
 
 /// The rows, with `|` between two. `▣` is a drawn glyph.
-fn joined(module: &Emulator) -> String {
+pub fn joined(module: &Emulator) -> String {
     let rows: Vec<_> = module.rows().iter().map(|row| row.trim_end().to_owned()).collect();
     rows.join("|").trim_end_matches('|').into()
 }
@@ -96,7 +105,9 @@ pub fn shown<M: Module>(text: &str) -> String {
 }
 
 pub fn printed<M: Module>(text: &str) -> String {
-    joined(&M::after(Work::Print(text)))
+    let [blocking, polled] = [Work::Print(text), Work::Poll(text)].map(|it| joined(&M::after(it)));
+    assert_eq!(blocking, polled);
+    blocking
 }
 
 /// What a screen and `print` both give.

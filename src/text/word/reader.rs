@@ -22,7 +22,6 @@ pub(in crate::text) enum Shown {
 pub(in crate::text) struct WordReader {
     /// How many bytes of the text are left at the word's last byte. `None` before the first word.
     end: Option<NonZeroUsize>,
-    script: Script,
     form: Form,
     notes: Notes,
     previous: Symbol,
@@ -31,7 +30,6 @@ pub(in crate::text) struct WordReader {
 impl WordReader {
     pub(in crate::text) const NEW: Self = Self {
         end: None,
-        script: Script::Greek,
         form: Form::Own(Case::AsWritten),
         notes: Notes::empty(),
         previous: NOTHING,
@@ -48,7 +46,9 @@ impl WordReader {
         // The C of `°C` is often typed in Cyrillic, and is no word.
         let is_celsius = first == 'С' && *joiner == Joiner::Open(Symbol::of('°'));
         let script = Script::of(first).filter(|_| !is_celsius)?;
-        if self.end.is_none_or(|end| text.len() < end.get()) || script != self.script {
+        if self.end.is_none_or(|end| text.len() < end.get())
+            || Script::of(self.previous) != Some(script)
+        {
             self.begin(text, script, *joiner, stock);
         }
         let (letter, notes) = take_letter(text)?;
@@ -86,7 +86,7 @@ impl WordReader {
         };
         self.form = form.unwrap_or_else(|| stock.form_of(&word));
         self.end = NonZeroUsize::new(text.len() - word.len() + 1);
-        (self.script, self.notes) = (script, word.notes());
+        self.notes = word.notes();
     }
 }
 
