@@ -31,6 +31,7 @@
 
 mod bench;
 mod cell;
+mod faults;
 mod log;
 mod machine;
 mod modes;
@@ -41,8 +42,11 @@ mod report;
 mod report_list;
 mod unknowns;
 
-pub use bench::{Bench, Delay, Edge, Pin, Spi, Uart, Vcd};
+#[cfg(feature = "async")]
+pub use bench::Timer;
+pub use bench::{Bench, Counter, Delay, Edge, Pin, Spi, Uart, Vcd};
 pub use cell::Cell;
+pub use faults::{Fault, Faults, Flaky};
 pub use log::Decoded;
 pub use machine::Emulator;
 pub use modes::{Font, Level, Modes, Output, WriteMode};

@@ -58,8 +58,7 @@ pub fn timed_bus(bench: &Bench) -> impl Transport<Bus = charvfd::model::bus::Par
 }
 
 pub fn micros(bench: &Bench) -> impl Clock + use<> {
-    let bench = bench.clone();
-    move || bench.now().as_micros() as u32
+    bench.clock().with_read_time(Nanos::ZERO)
 }
 
 /// Polls every `interval` until `call` is done, and gives the longest that a call took.

@@ -3,4 +3,5 @@
 #![cfg(feature = "emulator")]
 
 mod bytes;
+mod host;
 mod pins;

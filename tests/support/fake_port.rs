@@ -4,19 +4,18 @@ use std::cell::RefCell;
 use std::io::{self, ErrorKind};
 use std::time::Duration;
 
-use charvfd::emulator::Pin;
 use charvfd::{Line, UartSettings};
 use embedded_hal::digital::InputPin;
 use embedded_hal_nb::serial::{self, Write};
 use serialport::{ClearBuffer, DataBits, FlowControl, Parity, Result, SerialPort, StopBits};
 
-use super::{Fault, Flaky, Rig};
+use super::{Fault, Rig};
 
 type Writer = dyn Write<Error = serial::ErrorKind>;
 
 thread_local! {
     /// A `SerialPort` must be `Send`, and the bench is not.
-    static WIRES: RefCell<Option<(Box<Writer>, Flaky<Pin>)>> = const { RefCell::new(None) };
+    static WIRES: RefCell<Option<(Box<Writer>, Rig)>> = const { RefCell::new(None) };
 }
 
 /// The one port of this thread.
@@ -33,15 +32,15 @@ impl FakePort {
         settings: UartSettings,
         writer: impl Write<Error = serial::ErrorKind> + 'static,
     ) -> Box<dyn SerialPort> {
-        WIRES.set(Some((Box::new(writer), rig.pin(Line::Busy))));
+        WIRES.set(Some((Box::new(writer), rig.clone())));
         Box::new(Self(settings))
     }
 }
 
-fn wires<R>(call: impl FnOnce(&mut Writer, &mut Flaky<Pin>) -> R) -> R {
+fn wires<R>(call: impl FnOnce(&mut Writer, &Rig) -> R) -> R {
     WIRES.with_borrow_mut(|wires| {
-        let (uart, busy) = wires.as_mut().unwrap();
-        call(uart.as_mut(), busy)
+        let (uart, rig) = wires.as_mut().unwrap();
+        call(uart.as_mut(), rig)
     })
 }
 
@@ -51,7 +50,7 @@ fn unplugged() -> io::Error {
 
 impl io::Write for FakePort {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        wires(|uart, busy| match busy.rig.strikes(Fault::ShortWrite) {
+        wires(|uart, rig| match rig.strikes(Fault::ShortWrite) {
             true => Ok(0),
             false => match uart.write(bytes[0]) {
                 Ok(()) => Ok(1),
@@ -88,7 +87,7 @@ impl SerialPort for FakePort {
     }
 
     fn read_clear_to_send(&mut self) -> Result<bool> {
-        wires(|_, busy| busy.is_low()).map_err(|_| unplugged().into())
+        wires(|_, rig| rig.pin(Line::Busy).is_low()).map_err(|_| unplugged().into())
     }
 
     /// The transport sets one on Windows.

@@ -1,12 +1,12 @@
 //! The three drivers behind one face.
 
-use charvfd::emulator::Delay;
+use charvfd::emulator::Timer;
 use charvfd::model::{Accepts, Encode, Model};
 use charvfd::transport::Transport;
 use charvfd::transport::asynchronous::AsyncTransport;
 use charvfd::{AsyncVfd, Brightness, Error, Nanos, NbVfd, Position, Screen, Vfd};
 
-use super::{Flaky, Rig};
+use super::Rig;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
@@ -87,7 +87,7 @@ impl<M: Model + Default + 'static> Driver<M> {
         Self::awaited(rig.clone(), AsyncVfd::new(M::default(), transport, rig.delay(), rig.delay()))
     }
 
-    fn awaited<T>(rig: Rig, mut vfd: AsyncVfd<M, T, Flaky<Delay>, Flaky<Delay>>) -> Self
+    fn awaited<T>(rig: Rig, mut vfd: AsyncVfd<M, T, Timer, Timer>) -> Self
     where
         T: AsyncTransport + 'static,
         M: Accepts<T::Bus>,
@@ -98,13 +98,13 @@ impl<M: Model + Default + 'static> Driver<M> {
         }))
     }
 
-    fn polled<T: Transport + 'static>(rig: Rig, vfd: Vfd<M, T, Flaky<Delay>>) -> Self
+    fn polled<T: Transport + 'static>(rig: Rig, vfd: Vfd<M, T, Timer>) -> Self
     where
         M: Accepts<T::Bus>,
     {
-        let bench = rig.bench.clone();
         // It wraps during the first power-on wait.
-        let mut vfd = vfd.into_nb(move || (bench.now().as_micros() as u32).wrapping_sub(50_000));
+        let clock = rig.bench.clock().with_read_time(Nanos::ZERO).starting_at(u32::MAX - 49_999);
+        let mut vfd = vfd.into_nb(clock);
         Self(Box::new(move |mut call| {
             if let Call::Refresh(_) = call {
                 vfd.request_refresh();

@@ -1,6 +1,6 @@
 //! The ways in which each module can be wired.
 
-use charvfd::emulator::{Emulated, Unknowns};
+use charvfd::emulator::{Emulated, Timer, Unknowns};
 use charvfd::model::bus::{ParallelBus, UartBus};
 use charvfd::model::{
     Accepts, FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
@@ -165,7 +165,7 @@ impl Module for Samsung16L102 {
             let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| rig.pin(line));
             ThreeWirePins { sel, sclk, sdata, rst }
         }
-        fn device(rig: &Rig) -> ExclusiveDevice<Spi, Pin, super::Flaky<charvfd::emulator::Delay>> {
+        fn device(rig: &Rig) -> ExclusiveDevice<Spi, Pin, Timer> {
             let bus = rig.flaky(rig.bench.spi(Samsung16L102::SPI_MODE, Samsung16L102::SPI_MAX_HZ));
             ExclusiveDevice::new(bus, rig.pin(Line::Sel), rig.delay()).unwrap()
         }

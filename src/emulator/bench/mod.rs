@@ -2,11 +2,16 @@
 
 mod board;
 mod bus;
+mod counter;
 mod delay;
+#[cfg(feature = "async")]
+mod executor;
 mod pin;
 mod recorder;
 mod rig;
 mod spi;
+#[cfg(feature = "async")]
+mod timer;
 mod transmitter;
 mod uart;
 mod vcd;
@@ -20,10 +25,13 @@ pub(super) use bus::{
     Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialBusy, SerialInput, ThreeWireLimits,
     WritePulse,
 };
+pub use counter::Counter;
 pub use delay::Delay;
 pub use pin::Pin;
 pub use recorder::Edge;
 pub use spi::Spi;
+#[cfg(feature = "async")]
+pub use timer::Timer;
 pub use uart::Uart;
 pub use vcd::Vcd;
 
@@ -33,8 +41,11 @@ use crate::{Line, UartSettings};
 
 /// A module wired to a host's pins and peripherals. Clones are handles to the same module.
 ///
-/// Time passes only in a [`Delay`] and in calls that block on a [`Uart`] or an [`Spi`]. The module
-/// is as slow as its datasheet allows, and a time that exactly meets a limit is legal.
+/// Time passes when the host waits: in a [`Delay`] or a timer, on reading a [`Counter`], and in
+/// calls that block on a [`Uart`] or an [`Spi`]. A loop that does nothing but poll a [`Pin`] or a
+/// `Uart` waits too: after 1000 polls, the clock moves on to the next thing that happens.
+///
+/// The module is as slow as its datasheet allows, and a time that exactly meets a limit is legal.
 ///
 /// ```
 /// use charvfd::Line;
@@ -91,6 +102,11 @@ impl Bench {
         Delay::new(self.clone())
     }
 
+    /// A clock for an [`NbVfd`](crate::NbVfd), on which `nb::block!` comes to an end.
+    pub fn clock(&self) -> Counter {
+        Counter::new(self.clone())
+    }
+
     /// A UART that transmits to the module's RXD, if it has one.
     pub fn uart(&self, settings: UartSettings) -> Uart {
         Uart::new(self.clone(), settings)
@@ -105,6 +121,11 @@ impl Bench {
     /// The time on the virtual clock.
     pub fn now(&self) -> Duration {
         self.rig.borrow().board.now
+    }
+
+    /// Lets time pass until [`now`](Self::now) is `time`. A time in the past changes nothing.
+    pub fn advance_to(&self, time: Duration) {
+        self.rig.borrow_mut().run_until(time);
     }
 
     /// A copy of the module with every byte that has arrived by now.

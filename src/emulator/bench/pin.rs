@@ -28,7 +28,9 @@ impl Pin {
     }
 
     fn is(&self, level: PinState) -> Result<bool, Infallible> {
-        Ok(self.bench.rig.borrow().board.level(self.line) == level)
+        let rig = &mut *self.bench.rig.borrow_mut();
+        rig.note_poll();
+        Ok(rig.board.level(self.line) == level)
     }
 }
 

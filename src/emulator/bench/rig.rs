@@ -13,6 +13,9 @@ use super::transmitter::Transmitter;
 use crate::Line;
 use crate::emulator::Emulator;
 
+/// So many polls with no time and no edge between them can only be a loop that waits.
+const POLLS_OF_A_SPIN: u32 = 1000;
+
 /// The module and the host's peripherals. When a method returns, every event up to the present
 /// time has been run.
 #[derive(Debug)]
@@ -22,6 +25,11 @@ pub(super) struct Rig {
     /// The edges that the SPI master has still to make, earliest first.
     pub spi_edges: VecDeque<Edge>,
     pub spi_done_at: Duration,
+    /// While the bench's executor polls a future: when each pending timer ends, and whom it wakes.
+    #[cfg(feature = "async")]
+    pub alarms: Option<std::vec::Vec<(Duration, core::task::Waker)>>,
+    /// The polls since time last passed or the host made an edge.
+    polls: u32,
     port: Box<dyn Port>,
 }
 
@@ -33,12 +41,16 @@ impl Rig {
             transmitter: Transmitter::default(),
             spi_edges: VecDeque::new(),
             spi_done_at: Duration::ZERO,
+            #[cfg(feature = "async")]
+            alarms: None,
+            polls: 0,
             port,
         }
     }
 
     pub fn drive(&mut self, line: Line, level: PinState) {
         if let Some(edge) = self.board.host_drives(line, level) {
+            self.polls = 0;
             self.port.on_edge(&mut self.board, edge);
         }
     }
@@ -48,9 +60,25 @@ impl Rig {
         self.board.started_at = self.board.now;
     }
 
+    /// Counts a poll, and tells whether the host is in a loop that only time can end.
+    pub fn is_spinning(&mut self) -> bool {
+        self.polls = self.polls.saturating_add(1);
+        self.polls > POLLS_OF_A_SPIN
+    }
+
+    /// Counts a poll of a pin or the UART, and gives a spinning host the next event.
+    pub fn note_poll(&mut self) {
+        if self.is_spinning() {
+            self.run_until(self.next_event().unwrap_or_default());
+        }
+    }
+
     /// Runs every event up to `time`, and sets the clock to it. The clock never goes back.
     pub fn run_until(&mut self, time: Duration) {
         let end = time.max(self.board.now);
+        if end > self.board.now {
+            self.polls = 0;
+        }
         while let Some(due) = self.next_event().filter(|&due| due <= end) {
             self.board.now = due.max(self.board.now);
             // The module goes first, so that input which meets its deadline exactly is in time.

@@ -9,9 +9,9 @@ use crate::UartSettings;
 
 /// A transmitter from [`Bench::uart`], with a shift register and one holding register.
 ///
-/// The module has a byte from the middle of its stop bit. The `nb` calls never advance the clock,
-/// so poll them with a [`Delay`](super::Delay) in between: `nb::block!` would spin for ever. The
-/// `embedded-io` calls advance the clock for as long as they would block.
+/// The module has a byte from the middle of its stop bit. An `nb` call takes no time, unless it is
+/// polled in a loop, as by `nb::block!`. The `embedded-io` calls advance the clock for as long as
+/// they would block.
 #[derive(Clone, Debug)]
 pub struct Uart {
     bench: Bench,
@@ -32,6 +32,7 @@ impl serial::Write for Uart {
     fn write(&mut self, byte: u8) -> nb::Result<(), Infallible> {
         let rig = &mut *self.bench.rig.borrow_mut();
         if rig.transmitter.full_until().is_some() {
+            rig.note_poll();
             return Err(nb::Error::WouldBlock);
         }
         rig.transmitter.load(rig.board.now, byte, self.settings);
@@ -39,10 +40,12 @@ impl serial::Write for Uart {
     }
 
     fn flush(&mut self) -> nb::Result<(), Infallible> {
-        match self.bench.rig.borrow().transmitter.sending_until() {
-            Some(_) => Err(nb::Error::WouldBlock),
-            None => Ok(()),
+        let rig = &mut *self.bench.rig.borrow_mut();
+        if rig.transmitter.sending_until().is_some() {
+            rig.note_poll();
+            return Err(nb::Error::WouldBlock);
         }
+        Ok(())
     }
 }
 

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use charvfd::Line;
 use charvfd::emulator::Bench;
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
 /// The line that each of a chip's pins leads to, by the pin's number.
@@ -22,10 +21,7 @@ pub struct PinChange {
 pub fn replay(bench: &Bench, wiring: &Wiring, changes: &[PinChange], mut observe: impl FnMut()) {
     for change in changes {
         let Some(&(_, line)) = wiring.iter().find(|(pin, _)| *pin == change.pin) else { continue };
-        while bench.now() < change.time {
-            let nanos = (change.time - bench.now()).as_nanos();
-            bench.delay().delay_ns(nanos.try_into().unwrap_or(u32::MAX));
-        }
+        bench.advance_to(change.time);
         bench.pin(line).set_state(change.level).unwrap();
         observe();
     }
