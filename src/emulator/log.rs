@@ -6,6 +6,7 @@ use std::vec::Vec;
 
 /// Keeps an entry short enough for one line of a listing.
 const LONGEST_RUN: usize = 16;
+const TEXT_OPENING: &str = "text \"";
 
 /// One command, or a run of up to 16 characters. It prints as its description.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,6 +39,22 @@ impl Decoded {
     pub fn is_undefined(&self) -> bool {
         self.kind == Kind::Undefined
     }
+
+    pub(super) fn is_text(&self) -> bool {
+        self.kind == Kind::Text
+    }
+
+    /// Appends `next` if both are text and there is room, and tells whether it did.
+    pub(super) fn absorb(&mut self, next: &Self) -> bool {
+        let fits = self.bytes.len() + next.bytes.len() <= LONGEST_RUN;
+        let joins = self.is_text() && next.is_text() && fits;
+        if joins {
+            self.bytes.extend(&next.bytes);
+            self.description.pop();
+            self.description.push_str(&next.description[TEXT_OPENING.len()..]);
+        }
+        joins
+    }
 }
 
 impl fmt::Display for Decoded {
@@ -55,13 +72,10 @@ impl Log {
     }
 
     pub(super) fn push_character(&mut self, code: u8, character: char) {
-        match self.0.last_mut() {
-            Some(run) if run.kind == Kind::Text && run.bytes.len() < LONGEST_RUN => {
-                run.bytes.push(code);
-                run.description.pop();
-                run.description.extend([character, '"']);
-            }
-            _ => self.push(Kind::Text, &[code], &std::format!("text \"{character}\"")),
+        let description = std::format!("{TEXT_OPENING}{character}\"");
+        let next = Decoded { bytes: [code].into(), description, kind: Kind::Text };
+        if !self.0.last_mut().is_some_and(|run| run.absorb(&next)) {
+            self.0.push(next);
         }
     }
 

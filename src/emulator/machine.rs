@@ -9,11 +9,11 @@ use std::vec::Vec;
 use super::bench::Bus;
 use super::cell::Shape;
 use super::log::{Kind, Log};
-use super::panel::Panel;
+use super::panel::{Panel, Stored};
 use super::profile::{Controller, Effect, Profile, Setup};
 use super::report_list::ReportList;
 use super::{Cell, Decoded, Emulated, Font, Level, Modes, Output, Report, Unknowns};
-use crate::{CursorStyle, Glyph, Position, Punctuation};
+use crate::{CursorStyle, Glyph, IoMode, Position, Punctuation};
 
 /// A module that takes bytes, with no notion of time.
 ///
@@ -176,6 +176,24 @@ impl Emulator {
 
     pub(super) fn report_list(&mut self) -> &mut ReportList {
         &mut self.reports
+    }
+
+    pub(super) fn swap_records(&mut self, reports: &mut ReportList, log: &mut Option<Log>) {
+        core::mem::swap(&mut self.reports, reports);
+        core::mem::swap(&mut self.log, log);
+    }
+
+    /// Lights and blanks a module that is still dark and undefined from power-on, as every host's
+    /// start-up does.
+    pub(super) fn assume_set_up(&mut self) {
+        if self.panel.cells.iter().all(|cell| cell.code.is_none()) {
+            self.panel.cells.fill(Stored::BLANK);
+            self.panel.output = Output::Normal;
+        }
+    }
+
+    pub(super) fn expect_handshakes(&mut self) {
+        self.panel.modes.io_mode = IoMode::Handshake;
     }
 
     /// Takes one byte, and returns how long the module works on it.

@@ -44,7 +44,9 @@ mod unknowns;
 
 #[cfg(feature = "async")]
 pub use bench::Timer;
-pub use bench::{Bench, Counter, Delay, Edge, Pin, Spi, Uart, Vcd};
+pub use bench::{
+    Bench, Capture, CaptureError, Counter, Delay, Edge, Finding, Pin, Replay, Spi, Uart, Vcd,
+};
 pub use cell::Cell;
 pub use faults::{Fault, Faults, Flaky};
 pub use log::Decoded;

@@ -55,6 +55,11 @@ pub enum Report {
     /// CLK was low when the 20T201DA2's RESET ended, where its datasheet draws it high. The module
     /// may or may not count that low as a bit, so every later byte may be one bit off.
     ClockLowAtReset,
+    /// A byte on RXD in a capture was lost, because its parity bit or its stop bit was wrong.
+    Garbled {
+        /// The module's jumpers.
+        expected: UartSettings,
+    },
 }
 
 /// A minimum time between two edges.
@@ -94,6 +99,8 @@ pub enum Rule {
     IoModeChange,
     /// The length of the pulse on RESET or /RST.
     ResetPulse,
+    /// From one byte to the next, in a capture that lacks BUSY: the module's slowest time.
+    ExecutionTime,
 }
 
 impl fmt::Display for Report {
@@ -124,6 +131,9 @@ impl fmt::Display for Report {
             Self::ClockLowAtReset => formatter.write_str(
                 "CLK was low at the end of RESET, needs to be high: later bytes may be one bit off",
             ),
+            Self::Garbled { expected } => {
+                write!(formatter, "byte lost: its parity or stop bit does not fit {expected}")
+            }
         }
     }
 }
@@ -147,6 +157,7 @@ impl fmt::Display for Rule {
             Self::HandshakeGap => "gap after the opening handshake",
             Self::IoModeChange => "wait after setting the I/O mode",
             Self::ResetPulse => "reset pulse",
+            Self::ExecutionTime => "wait for the last byte's work",
         })
     }
 }

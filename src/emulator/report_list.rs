@@ -38,6 +38,15 @@ impl ReportList {
         core::mem::take(&mut self.kept)
     }
 
+    /// Removes and returns the reports that can no longer be withdrawn.
+    pub fn take_final(&mut self) -> Vec<Report> {
+        let count = match &mut self.before_provisional {
+            Some((kept, _)) => core::mem::take(kept),
+            None => self.kept.len(),
+        };
+        self.kept.drain(..count).collect()
+    }
+
     /// Makes the reports so far final, and those that follow provisional.
     pub fn begin_provisional(&mut self) {
         self.before_provisional = Some((self.kept.len(), self.dropped));

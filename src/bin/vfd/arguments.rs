@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use charvfd::{Brightness, Parity};
+use charvfd::{Brightness, Line, Parity};
 use clap::{Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
@@ -38,6 +38,10 @@ pub struct Arguments {
     /// With decode: the file is hex text
     #[arg(long, global = true)]
     pub hex: bool,
+    /// With decode: which of a VCD file's channels is on which line, as in CLK=D0,DATA=D1
+    #[arg(long, global = true, value_name = "LINE=CHANNEL,...")]
+    #[arg(value_delimiter = ',', value_parser = channel)]
+    pub channels: Vec<(Line, String)>,
     /// With emulate: also make this symbolic link to the pty
     #[arg(long, global = true, value_name = "PATH")]
     pub link: Option<PathBuf>,
@@ -45,10 +49,10 @@ pub struct Arguments {
     /// Send to a module on this serial port
     #[arg(long, global = true, value_name = "PATH", help_heading = DESTINATION)]
     pub port: Option<String>,
-    /// The port's speed [default: the module's factory setting]
+    /// The speed of the port, or of RXD in a VCD file [default: the module's factory setting]
     #[arg(long, global = true, help_heading = DESTINATION)]
     pub baud: Option<u32>,
-    /// The port's parity [default: the module's factory setting]
+    /// The parity of the port, or of RXD in a VCD file [default: the module's factory setting]
     #[arg(long, global = true, ignore_case = true, help_heading = DESTINATION)]
     pub parity: Option<ParityName>,
     /// Print the bytes in hex: a line for start-up, then a line for each update
@@ -74,7 +78,7 @@ pub enum Command {
     Pipe,
     /// Test a module step by step, and try what its datasheet leaves open
     Check,
-    /// List the commands in captured bytes, and show the screen that they leave
+    /// List the commands in captured bytes or a VCD file, and show the screen that they leave
     Decode {
         /// The capture, or `-` for standard input
         file: PathBuf,
@@ -116,6 +120,22 @@ fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
         .ok_or("give a name such as utf-8, utf-16le, utf-16be, windows-1252 or shift_jis")
 }
 
+fn channel(mapping: &str) -> Result<(Line, String), String> {
+    use Line::{Busy, Clk, Data, Reset, Rst, Rxd, Sclk, Sdata, Sel, Wr};
+
+    let (name, channel) = (mapping.split_once('='))
+        .map(|(name, channel)| (name.trim().trim_start_matches('/'), channel.trim()))
+        .filter(|(_, channel)| !channel.is_empty())
+        .ok_or("give the module's line and then the capture's channel, as in CLK=D0")?;
+    let others = [Wr, Sel, Busy, Rxd, Clk, Data, Reset, Sclk, Sdata, Rst];
+    let mut lines = Line::DATA_BUS.into_iter().chain(others);
+    let line = lines.find(|line| line.to_string().eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let others = others.map(|line| line.to_string()).join(", ");
+        format!("{name:?} is no line of a module: those are D0 to D7, {others}")
+    })?;
+    Ok((line, channel.into()))
+}
+
 impl Arguments {
     /// Refuses options that do not apply. Clap's own rules miss a pair that has the subcommand
     /// between them.
@@ -127,7 +147,8 @@ impl Arguments {
         let sends = (shows.0 || matches!(command, Check), "show, pipe, check and demo");
         let draws = (!matches!(command, Models), "commands that draw a screen");
         let reads = (matches!(command, Show { .. } | Pipe) || self.hex, "show, pipe and --hex");
-        let on_port = (self.port.is_some(), "--port");
+        let decodes = (matches!(command, Decode { .. }), "decode");
+        let on_port = (self.port.is_some() || decodes.0, "--port and decode");
         let rules = [
             ("--port", self.port.is_some(), sends),
             ("--dump", self.dump, sends),
@@ -138,7 +159,8 @@ impl Arguments {
             ("--brightness", self.brightness.is_some(), shows),
             ("--encoding", self.encoding.is_some(), reads),
             ("--screens", self.screens, (matches!(command, Pipe), "pipe")),
-            ("--hex", self.hex, (matches!(command, Decode { .. }), "decode")),
+            ("--hex", self.hex, decodes),
+            ("--channels", !self.channels.is_empty(), decodes),
             ("--link", self.link.is_some(), (matches!(command, Emulate), "emulate")),
         ];
         for (option, is_given, (applies, scope)) in rules {

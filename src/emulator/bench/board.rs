@@ -47,6 +47,14 @@ impl Wire {
     }
 }
 
+/// What a capture can show. While one is played, the module's outputs come from it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Evidence {
+    /// How much longer than it seems a time may be. Input is not lost for less than that.
+    pub slack: Duration,
+    pub has_busy: bool,
+}
+
 #[derive(Debug)]
 pub(super) struct Board {
     pub now: Duration,
@@ -55,14 +63,24 @@ pub(super) struct Board {
     pub recorder: Recorder,
     /// The UART settings that the module expects. `None` means the factory's.
     pub jumpers: Option<UartSettings>,
-    /// When the module was last powered on or released from reset.
-    pub started_at: Duration,
+    /// When the module was last powered on or released from reset. `None` means long ago.
+    pub started_at: Option<Duration>,
+    /// `None` unless a capture is being played.
+    pub evidence: Option<Evidence>,
 }
 
 impl Board {
     pub fn new(emulator: Emulator, wires: Vec<Wire>) -> Self {
         let (now, recorder) = (Duration::ZERO, Recorder::default());
-        Self { now, emulator, wires, recorder, jumpers: None, started_at: now }
+        Self {
+            now,
+            emulator,
+            wires,
+            recorder,
+            jumpers: None,
+            started_at: Some(now),
+            evidence: None,
+        }
     }
 
     pub fn level(&self, line: Line) -> PinState {
@@ -86,6 +104,25 @@ impl Board {
         } else {
             self.recorder.note_edge(edge);
         }
+    }
+
+    /// Gives the host's end of `line` a level that it has had for long, so the module sees no edge.
+    pub fn preset(&mut self, line: Line, level: PinState) {
+        self.untie(line);
+        self.host_drives(line, level);
+        if let Some(wire) = self.wires.iter_mut().find(|wire| wire.line == line) {
+            wire.changed_at = None;
+        }
+    }
+
+    /// Treats the module as one that was switched on and set up long ago.
+    pub fn skip_start_up(&mut self) {
+        self.started_at = None;
+        self.emulator.assume_set_up();
+    }
+
+    pub fn slack(&self) -> Duration {
+        self.evidence.map_or(Duration::ZERO, |evidence| evidence.slack)
     }
 
     /// Sets the host's end of `line`. Returns the edge, if the wire's level changed.
@@ -115,13 +152,17 @@ impl Board {
     /// The report for input that began at `time`, if the module had not started up by then.
     pub fn too_early(&self, time: Duration) -> Option<Report> {
         let required = self.emulator.profile().start_up_time;
-        let actual = time.saturating_sub(self.started_at);
-        (actual < required).then_some(Report::NotReady { required, actual })
+        let actual = time.saturating_sub(self.started_at?);
+        (actual + self.slack() < required).then_some(Report::NotReady { required, actual })
     }
 
     /// The report for input now, if the module is starting up or its `reset` line is `active`.
     pub fn not_ready(&self, reset: Line, active: PinState) -> Option<Report> {
-        self.too_early(if self.level(reset) == active { self.started_at } else { self.now })
+        if self.level(reset) == active {
+            let required = self.emulator.profile().start_up_time;
+            return Some(Report::NotReady { required, actual: Duration::ZERO });
+        }
+        self.too_early(self.now)
     }
 
     /// Gives the module a byte, and returns how long it works on it.

@@ -8,6 +8,7 @@ mod delay;
 mod executor;
 mod pin;
 mod recorder;
+mod replay;
 mod rig;
 mod spi;
 #[cfg(feature = "async")]
@@ -29,6 +30,7 @@ pub use counter::Counter;
 pub use delay::Delay;
 pub use pin::Pin;
 pub use recorder::Edge;
+pub use replay::{Capture, CaptureError, Finding, Replay};
 pub use spi::Spi;
 #[cfg(feature = "async")]
 pub use timer::Timer;
@@ -86,6 +88,13 @@ impl Bench {
     pub fn with_jumpers(self, settings: UartSettings) -> Self {
         self.rig.borrow_mut().board.jumpers = Some(settings);
         self
+    }
+
+    /// The speed and parity that the module's UART expects, or `None` if it has no serial input.
+    pub fn jumpers(&self) -> Option<UartSettings> {
+        let board = &self.rig.borrow().board;
+        let serial = board.emulator.profile().bus.serial_input()?;
+        Some(board.jumpers.unwrap_or(serial.factory))
     }
 
     /// The host's end of `line`, which starts at its idle level.

@@ -9,7 +9,7 @@ use embedded_hal::digital::PinState;
 use super::Edge;
 use super::board::Board;
 use super::bus::Port;
-use super::transmitter::Transmitter;
+use super::transmitter::{Transmitter, UartFrame};
 use crate::Line;
 use crate::emulator::Emulator;
 
@@ -55,9 +55,18 @@ impl Rig {
         }
     }
 
+    pub fn receive(&mut self, frame: UartFrame) {
+        self.port.on_uart_frame(&mut self.board, frame);
+    }
+
+    /// Takes an edge that a real module made on BUSY.
+    pub fn follow_busy(&mut self, level: PinState) {
+        self.port.on_captured_busy(&mut self.board, level);
+    }
+
     pub fn power_cycle(&mut self) {
         self.port.restart(&mut self.board);
-        self.board.started_at = self.board.now;
+        self.board.started_at = Some(self.board.now);
     }
 
     /// Counts a poll, and tells whether the host is in a loop that only time can end.
@@ -84,7 +93,7 @@ impl Rig {
             // The module goes first, so that input which meets its deadline exactly is in time.
             self.port.catch_up(&mut self.board);
             if let Some(frame) = self.transmitter.catch_up(self.board.now) {
-                self.port.on_uart_frame(&mut self.board, frame);
+                self.receive(frame);
             }
             if let Some(&edge) = self.spi_edges.front().filter(|edge| edge.time <= due) {
                 self.spi_edges.pop_front();

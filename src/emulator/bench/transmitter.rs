@@ -19,6 +19,13 @@ pub(super) struct UartFrame {
     end: Duration,
 }
 
+impl UartFrame {
+    /// A frame that has arrived from a capture, and never was in the transmitter.
+    pub fn captured(byte: u8, settings: UartSettings, start: Duration) -> Self {
+        Self { byte, settings, start, arrival: None, end: start }
+    }
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Transmitter {
     frames: VecDeque<UartFrame>,

@@ -12,6 +12,9 @@ use crate::Line;
 /// Idle time at the end of a trace, because decoders ignore an edge on a file's last sample.
 const TAIL: Duration = Duration::from_micros(10);
 
+/// The `$version` of a trace, by which a replay knows that it is exact.
+pub(super) const WRITER: &str = "charvfd emulator";
+
 /// Writes the lines of a [`Bench`] as a VCD file, for PulseView, GTKWave or `sigrok-cli`.
 ///
 /// The time unit is 1 ns. There is a one-bit signal for each [`Line`] of the module's parallel or
@@ -47,6 +50,7 @@ impl<W: io::Write> Vcd<W> {
     pub fn new(bench: &Bench, mut writer: W) -> io::Result<Self> {
         let probe = bench.rig.borrow_mut().board.recorder.attach_probe();
         let wires = bench.rig.borrow().board.wires.clone();
+        writeln!(writer, "$version {WRITER} $end")?;
         writeln!(writer, "$timescale 1 ns $end\n$scope module vfd $end")?;
         for wire in &wires {
             writeln!(writer, "$var wire 1 {} {} $end", identifier(wire.line), wire.line)?;

@@ -1,5 +1,6 @@
 //! Bytes from a file or standard input, read on a thread so that a signal can end the wait.
 
+use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
@@ -24,6 +25,8 @@ pub struct Source {
     name: String,
     chunks: Receiver<io::Result<Vec<u8>>>,
     patience: Duration,
+    /// What was read and put back, oldest first.
+    unread: VecDeque<Result<Vec<u8>>>,
 }
 
 impl Source {
@@ -48,14 +51,44 @@ impl Source {
                 let _ = sender.send(Err(error));
             }
         });
-        Self { name, chunks, patience: stop::TICK }
+        Self { name, chunks, patience: stop::TICK, unread: VecDeque::new() }
     }
 
     pub fn name(&self) -> &str {
         &self.name
     }
 
+    /// Shows `judge` ever more of the input's start, until it gives a verdict. `None` if the input
+    /// ends or fails first. All of it, an error too, is then still to be read.
+    pub fn peek<T>(&mut self, judge: impl Fn(&[u8]) -> Option<T>) -> Option<T> {
+        let (mut start, mut verdict, mut error) = (Vec::new(), None, None);
+        while verdict.is_none() && error.is_none() {
+            match self.read() {
+                Ok(Event::Item(bytes)) => {
+                    start.extend(bytes);
+                    verdict = judge(&start);
+                }
+                Ok(Event::Idle) => {}
+                Ok(Event::End) => break,
+                Err(failure) => error = Some(failure),
+            }
+        }
+        self.unread.extend([Ok(start)].into_iter().chain(error.map(Err)));
+        verdict
+    }
+
+    /// Gives the error that ended a [`peek`](Self::peek), if one did.
+    pub fn check(&mut self) -> Result<()> {
+        match self.unread.back() {
+            Some(Err(_)) => self.unread.pop_back().transpose().map(drop),
+            _ => Ok(()),
+        }
+    }
+
     pub fn read(&mut self) -> Result<Event<Vec<u8>>> {
+        if let Some(chunk) = self.unread.pop_front() {
+            return chunk.map(Event::Item);
+        }
         let received = self.chunks.recv_timeout(self.patience);
         stop::check()?;
         self.patience = if received.is_ok() { Duration::ZERO } else { stop::TICK };

@@ -157,7 +157,7 @@ impl ClockData {
 
     fn begin_handshake(&mut self, board: &Board, then: Next) {
         self.last_fall = Some(Fall::Handshake { at: board.now });
-        self.pulls_at = Some(board.now + self.pace(board).answer);
+        self.pulls_at = board.evidence.is_none().then(|| board.now + self.pace(board).answer);
         self.next = then;
     }
 
@@ -168,6 +168,9 @@ impl ClockData {
             Some(Fall::Bit { at }) => {
                 board.require(Rule::ClockLow, Clk, self.limits.pulse_width, Some(at));
                 self.quiet_from = Some(board.now);
+            }
+            Some(Fall::Handshake { at }) if board.evidence.is_some() => {
+                self.end_captured_handshake(board, at);
             }
             Some(Fall::Handshake { at }) => self.end_handshake(board, at),
         }
@@ -186,10 +189,33 @@ impl ClockData {
         }
     }
 
+    /// In a capture DATA shows the real module's answer, unless the host holds it low too.
+    fn end_captured_handshake(&mut self, board: &mut Board, began_at: Duration) {
+        let ClockDataLimits { slowest, fastest, handshake_hold, .. } = *self.limits;
+        if board.level(Data) == High {
+            board.require(Rule::HandshakeAnswer, Clk, slowest.answer, Some(began_at));
+            self.quiet_from = Some(board.now);
+        } else {
+            let seen_at = board.changed_at(Data).filter(|&time| time > began_at);
+            let answered_at = seen_at.unwrap_or(began_at + fastest.answer);
+            board.require(Rule::HandshakeHold, Clk, handshake_hold, Some(answered_at));
+            self.quiet_from = Some(board.now + fastest.release);
+        }
+    }
+
+    /// Whether DATA's rise in a capture is the module's doing, at the end of a handshake.
+    fn is_captured_release(&self, board: &Board) -> bool {
+        let latest = self.limits.slowest.release + board.slack();
+        board.evidence.is_some()
+            && matches!(self.last_fall, Some(Fall::Handshake { .. }))
+            && board.level(Clk) == High
+            && board.changed_at(Clk).is_some_and(|rose_at| board.now <= rose_at + latest)
+    }
+
     fn end_reset(&mut self, board: &mut Board, began_at: Option<Duration>) {
         board.emulator.report_list().confirm();
         board.require(Rule::ResetPulse, Reset, self.limits.reset_pulse, began_at);
-        board.started_at = board.now;
+        board.started_at = Some(board.now);
         if board.level(Clk) == Low {
             board.emulator.report(Report::ClockLowAtReset);
             // A published driver does this, and its bytes line up only if the low counts as a bit.
@@ -216,6 +242,7 @@ impl Port for ClockData {
                 self.restart(board);
             }
             (Reset, Low) => self.end_reset(board, previous),
+            (Data, High) if self.is_captured_release(board) => self.quiet_from = Some(board.now),
             _ => board.require(Rule::DataHold, line, self.limits.data_hold, self.bit_taken_at()),
         }
     }

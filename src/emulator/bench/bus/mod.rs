@@ -9,6 +9,8 @@ use core::time::Duration;
 use std::boxed::Box;
 use std::vec::Vec;
 
+use embedded_hal::digital::PinState;
+
 pub(in crate::emulator) use clock_data::{ClockDataLimits, HandshakePace};
 pub(in crate::emulator) use parallel::{ParallelLimits, SerialBusy, SerialInput, WritePulse};
 pub(in crate::emulator) use three_wire::ThreeWireLimits;
@@ -34,6 +36,35 @@ impl Bus {
         }
     }
 
+    /// Every line of the module, with RXD if it has that.
+    pub(super) fn lines(&'static self) -> Vec<Line> {
+        let wired = self.port().wires().into_iter().map(|wire| wire.line);
+        wired.chain(self.serial_input().map(|_| Line::Rxd)).collect()
+    }
+
+    pub(super) fn idle_level(&'static self, line: Line) -> PinState {
+        match self.port().wires().iter().find(|wire| wire.line == line) {
+            Some(wire) if line != Line::Sel => wire.level(),
+            _ => PinState::High,
+        }
+    }
+
+    pub(super) fn serial_input(&self) -> Option<&SerialInput> {
+        match self {
+            Self::Parallel(limits) => limits.serial.as_ref(),
+            Self::ClockData(_) | Self::ThreeWire(_) => None,
+        }
+    }
+
+    /// The shortest legal pulse on the clock or on WR.
+    pub(super) fn shortest_pulse(&self) -> Duration {
+        match self {
+            Self::Parallel(limits) => limits.pulse_width,
+            Self::ClockData(limits) => limits.pulse_width,
+            Self::ThreeWire(limits) => limits.pulse_width,
+        }
+    }
+
     pub(super) fn clock_and_data(&self) -> Option<(Line, Line)> {
         match self {
             Self::Parallel(_) => None,
@@ -50,6 +81,8 @@ pub(super) trait Port: Debug {
     fn on_edge(&mut self, board: &mut Board, edge: HostEdge);
 
     fn on_uart_frame(&mut self, _board: &mut Board, _frame: UartFrame) {}
+
+    fn on_captured_busy(&mut self, _board: &mut Board, _level: PinState) {}
 
     /// Resets the module, releases its outputs and forgets any transfer.
     fn restart(&mut self, board: &mut Board);

@@ -51,7 +51,10 @@ pub(super) struct Parallel {
     /// From the rise of WR to the end of the pulse: the byte that was read, or why it is lost.
     strobed: Option<Result<u8, Report>>,
     pulse_ended_at: Option<Duration>,
+    works_from: Duration,
     works_until: Option<Duration>,
+    /// Since when BUSY has been high in the capture that is being played.
+    captured_busy_since: Option<Duration>,
     busy_rises_at: Option<Duration>,
     busy_falls_at: Option<Duration>,
 }
@@ -62,7 +65,9 @@ impl Parallel {
             limits,
             strobed: None,
             pulse_ended_at: None,
+            works_from: Duration::ZERO,
             works_until: None,
+            captured_busy_since: None,
             busy_rises_at: None,
             busy_falls_at: None,
         }
@@ -85,8 +90,27 @@ impl Parallel {
     ) -> Result<u8, Report> {
         match board.too_early(began_at) {
             Some(report) => Err(report),
-            None if self.works_until > Some(idle_by) => Err(Report::Overrun { byte }),
+            None if self.is_working(board, idle_by) => Err(Report::Overrun { byte }),
             None => Ok(byte),
+        }
+    }
+
+    fn is_working(&self, board: &Board, time: Duration) -> bool {
+        let was_busy = self.captured_busy_since.is_some_and(|since| since < time);
+        board.evidence.is_some() && was_busy || self.works_until > Some(time + board.slack())
+    }
+
+    /// A host that reads BUSY may send before the module's slowest time is up. So if a capture
+    /// lacks BUSY, a byte that comes on `line` at such a `time` is reported, but not lost.
+    fn trust_unseen_busy(&mut self, board: &mut Board, line: Line, time: Duration) {
+        if board.evidence.is_none_or(|evidence| evidence.has_busy) {
+            return;
+        }
+        let latest = time + board.slack();
+        if let Some(end) = self.works_until.take_if(|end| *end > latest) {
+            let (required, actual) = (end - self.works_from, time.saturating_sub(self.works_from));
+            let rule = Rule::ExecutionTime;
+            board.emulator.report(Report::Timing { rule, line, required, actual });
         }
     }
 
@@ -102,6 +126,7 @@ impl Parallel {
             board.require(Rule::DataSetup, line, self.limits.data_setup, board.changed_at(line));
             byte |= u8::from(board.level(line) == High) << bit;
         }
+        self.trust_unseen_busy(board, Line::Wr, board.now);
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
             board.require(
@@ -132,6 +157,7 @@ impl Parallel {
         match admitted {
             Err(report) => board.emulator.report(report),
             Ok(byte) => {
+                self.works_from = board.now;
                 self.works_until = Some(board.now + board.latch(byte));
                 self.busy_rises_at = busy_delay.map(|delay| board.now + delay);
                 self.busy_falls_at = self.works_until;
@@ -177,7 +203,10 @@ impl Port for Parallel {
         let expected = board.jumpers.unwrap_or(serial.factory);
         let (idle_by, busy_delay) = match serial.busy {
             SerialBusy::StaysLow => (board.now, None),
-            SerialBusy::ForbidsStartBit => (frame.start, Some(Duration::ZERO)),
+            SerialBusy::ForbidsStartBit => {
+                self.trust_unseen_busy(board, Line::Rxd, frame.start);
+                (frame.start, Some(Duration::ZERO))
+            }
         };
         let admitted = if frame.settings == expected {
             self.admit(board, frame.byte, frame.start, idle_by)
@@ -185,6 +214,15 @@ impl Port for Parallel {
             Err(Report::Framing { sent: frame.settings, expected })
         };
         self.work_on(board, admitted, busy_delay);
+    }
+
+    fn on_captured_busy(&mut self, board: &mut Board, level: PinState) {
+        self.captured_busy_since = (level == High).then_some(board.now);
+        if level == Low {
+            self.works_until = Some(board.now);
+            (self.busy_rises_at, self.busy_falls_at) = (None, None);
+        }
+        board.module_drives(Line::Busy, level);
     }
 
     fn restart(&mut self, board: &mut Board) {

@@ -93,7 +93,7 @@ impl Port for ThreeWire {
             (Rst, Low, _) => self.restart(board),
             (Rst, High, _) => {
                 board.require(Rule::ResetPulse, line, limits.reset_pulse, previous);
-                board.started_at = board.now;
+                board.started_at = Some(board.now);
             }
             (Sel, Low, _) => {
                 board.require(Rule::SelectHigh, line, limits.select_high, previous);

@@ -1,10 +1,9 @@
-//! `vfd decode`: captured bytes as a list of commands, and the screen that they leave.
-
-use std::path::Path;
+//! Captured bytes, raw or as hex text.
 
 use anyhow::{Context, Result, ensure};
 use charvfd::emulator::Emulator;
 
+use super::{INCOMPLETE, line, meaning};
 use crate::arguments::{Arguments, Misuse};
 use crate::input::{Event, HexParser, Source, TextReader, Token};
 use crate::module::{Framing, Module};
@@ -14,9 +13,10 @@ use crate::{output, stop};
 /// The most bytes that wait to be listed, and so the longest /SEL frame.
 const BATCH: usize = 4096;
 
-pub fn run<M: Module>(arguments: &Arguments, file: &Path) -> Result<()> {
+pub fn run<M: Module>(arguments: &Arguments, mut source: Source) -> Result<()> {
     if M::FRAMING == Framing::Select && !arguments.hex {
-        let advice = "use --hex, with `|` or a line end after each frame";
+        source.check()?;
+        let advice = "use a VCD file, or --hex with `|` or a line end after each frame";
         let message = format!("raw bytes lack the /SEL frames of the {}: {advice}", M::NAME);
         return Err(Misuse(message).into());
     }
@@ -29,7 +29,6 @@ pub fn run<M: Module>(arguments: &Arguments, file: &Path) -> Result<()> {
         waiting: Vec::new(),
         offset: 0,
     };
-    let source = Source::open(file);
     let mut outcome = if arguments.hex {
         listing.read_hex(TextReader::new(source, arguments.encoding))
     } else {
@@ -102,8 +101,7 @@ impl Listing<'_> {
         self.waiting.clear();
         let mut text = String::new();
         for entry in self.emulator.take_log() {
-            let meaning = if entry.is_undefined() { "UNDEFINED" } else { entry.description() };
-            text += &line(self.offset, entry.bytes(), meaning);
+            text += &line(&self.place(), entry.bytes(), meaning(&entry));
             self.offset += entry.bytes().len() as u64;
         }
         output::print(&text)
@@ -112,13 +110,12 @@ impl Listing<'_> {
     fn finish(&mut self) -> Result<()> {
         self.list()?;
         if let half @ [_, ..] = self.emulator.pending() {
-            output::print(&line(self.offset, half, "INCOMPLETE: the input ends in this command"))?;
+            output::print(&line(&self.place(), half, INCOMPLETE))?;
         }
         output::print("\n")
     }
-}
 
-/// The longest command has eight bytes. Runs of text stick out.
-fn line(offset: u64, bytes: &[u8], meaning: &str) -> String {
-    format!("{offset:06X}  {:23}  {meaning}\n", output::hex(bytes))
+    fn place(&self) -> String {
+        format!("{:06X}", self.offset)
+    }
 }

@@ -1,0 +1,109 @@
+//! A VCD file, played to the emulator's pins.
+
+use std::io::{BufRead, BufReader};
+use std::time::Duration;
+
+use anyhow::{Error, Result, anyhow};
+use charvfd::emulator::{Bench, Capture, CaptureError, Finding, Replay, Report};
+use charvfd::{Parity, UartSettings};
+
+use super::recognise::Width;
+use super::stream::Stream;
+use super::tally::{Certainty, Tally};
+use super::{INCOMPLETE, line, meaning};
+use crate::arguments::{Arguments, Misuse};
+use crate::input::Source;
+use crate::module::Module;
+use crate::picture::{Printing, View};
+use crate::{output, stop};
+
+pub fn run<M: Module>(arguments: &Arguments, source: Source, width: Width) -> Result<()> {
+    let bench = with_jumpers::<M>(Bench::new(M::default()), arguments)?;
+    let name = source.name().to_owned();
+    let mut capture = Capture::new(BufReader::new(Stream::new(source, width)));
+    for (line, channel) in &arguments.channels {
+        capture = capture.with_channel(*line, channel);
+    }
+    let replay = bench.replay(capture).map_err(|error| explain(error, &name))?;
+
+    let mut view = View::open::<M>(Printing::Last, arguments.image.as_deref())?;
+    let mut tally = Tally::default();
+    let mut outcome = list(replay, &name, &mut tally);
+    view.emulator = bench.emulator();
+    if !stop::is_failure(&outcome) {
+        let end = place(bench.now());
+        let mut text: String = tally.totals().map(|total| remark(&end, &total)).collect();
+        if let half @ [_, ..] = view.emulator.pending() {
+            text += &line(&end, half, INCOMPLETE);
+        }
+        outcome = stop::worse(outcome, output::print(&(text + "\n")));
+    }
+    view.finish(outcome)
+}
+
+fn with_jumpers<M: Module>(bench: Bench, arguments: &Arguments) -> Result<Bench, Misuse> {
+    if arguments.baud.is_none() && arguments.parity.is_none() {
+        return Ok(bench);
+    }
+    let Some(factory) = bench.jumpers() else {
+        let options = "so --baud and --parity do not apply";
+        return Err(Misuse(format!("the {} has no serial input, {options}", M::NAME)));
+    };
+    if arguments.baud == Some(0) {
+        return Err(Misuse("--baud must be above 0".into()));
+    }
+    let parity = arguments.parity.map_or(factory.parity, Parity::from);
+    Ok(bench.with_jumpers(UartSettings::new(arguments.baud.unwrap_or(factory.baud), parity)))
+}
+
+fn list(replay: Replay<impl BufRead>, name: &str, tally: &mut Tally) -> Result<()> {
+    for item in replay {
+        let (time, finding) = item.map_err(|error| explain(error, name))?;
+        if let Some(text) = describe(&place(time), finding, tally) {
+            output::print(&text)?;
+        }
+    }
+    Ok(())
+}
+
+fn describe(place: &str, finding: Finding, tally: &mut Tally) -> Option<String> {
+    let (certainty, report) = match finding {
+        Finding::Command(entry) => return Some(line(place, entry.bytes(), meaning(&entry))),
+        Finding::Reset => return Some(line(place, &[], "the reset line restarts the module")),
+        Finding::Note(note) => return Some(remark(place, &format!("NOTE: {note}"))),
+        // The command's own line tells these.
+        Finding::Fault(Report::UndefinedByte { .. } | Report::ParameterOutOfRange { .. }) => {
+            return None;
+        }
+        Finding::Fault(report) => (Certainty::Fault, report),
+        Finding::Unsure(report) => (Certainty::Unsure, report),
+        _ => return None,
+    };
+    let advice = match report {
+        Report::Garbled { .. } => " (see --baud and --parity)",
+        _ => "",
+    };
+    let is_listed = tally.admits(certainty, report);
+    is_listed.then(|| remark(place, &format!("{}: {report}{advice}", certainty.word())))
+}
+
+/// Seconds, to the microsecond.
+fn place(time: Duration) -> String {
+    format!("{:3}.{:06}", time.as_secs(), time.subsec_micros())
+}
+
+fn remark(place: &str, text: &str) -> String {
+    format!("{place}  {text}\n")
+}
+
+fn explain(error: CaptureError, name: &str) -> Error {
+    match error {
+        // A signal reaches the library as a failed read.
+        CaptureError::Io(error) => stop::check().map_or_else(Error::from, |()| error.into()),
+        CaptureError::Mapping { .. } => Misuse(format!("--channels: {error}")).into(),
+        CaptureError::Unmatched { line, .. } => {
+            anyhow!("{name}: {error}. Name the right one with --channels {line}=CHANNEL")
+        }
+        _ => anyhow!("{name}, {error}"),
+    }
+}

@@ -1,0 +1,164 @@
+//! Finds the channel of each line.
+
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, vec};
+
+use super::CaptureError;
+use super::header::{Channel, Signal};
+use crate::Line::{self, *};
+use crate::emulator::bench::Bus;
+
+/// A message names no more of a file's channels.
+const MOST_LISTED: usize = 24;
+
+/// A line, and where the capture has it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tap {
+    pub line: Line,
+    pub signal: Signal,
+}
+
+/// Follows `mappings`, and finds the other lines by their names among the channels that are left.
+pub(super) fn connect(
+    bus: &'static Bus,
+    channels: &[Channel],
+    mappings: &[(Line, String)],
+) -> Result<Vec<Tap>, CaptureError> {
+    let lines = bus.lines();
+    let mut taps = Vec::new();
+    for (line, name) in mappings.iter().flat_map(|(line, name)| spread(*line, name, channels)) {
+        let tap = follow(line, &name, &lines, channels, &taps);
+        taps.push(tap.map_err(|reason| CaptureError::Mapping { line, reason })?);
+    }
+    let is_free = |channel: &&Channel| taps.iter().all(|tap| tap.signal != channel.signal);
+    let free: Vec<_> = channels.iter().filter(is_free).collect();
+    let is_mapped = |line| mappings.iter().any(|&(mapped, _)| mapped == line);
+    let is_named = |line| !matches!(find(&free, &usual_names(line)), Ok(None));
+    let is_serial = lines.contains(&Rxd)
+        && !is_mapped(Wr)
+        && (is_mapped(Rxd) || is_named(Rxd) && !is_named(Wr));
+
+    let mut missing = Vec::new();
+    for &line in lines.iter().filter(|&&line| !is_serial || matches!(line, Rxd | Busy)) {
+        if taps.iter().any(|tap| tap.line == line) {
+            continue;
+        }
+        let is_optional =
+            matches!((line, bus), (Busy | Reset | Rst | Rxd, _) | (Sel, Bus::Parallel(_)));
+        match find(&free, &usual_names(line)) {
+            Ok(Some(signal)) => taps.push(Tap { line, signal }),
+            Ok(None) if is_optional => {}
+            Ok(None) => missing.push(line),
+            Err(several) => {
+                let reason = format!("{line} could be any of the channels {several}");
+                return Err(CaptureError::Unmatched { line, reason });
+            }
+        }
+    }
+    let Some(&line) = missing.first() else { return Ok(taps) };
+    let or_serial =
+        if missing.contains(&Wr) && lines.contains(&Rxd) { ", nor for RXD" } else { "" };
+    let (missing, offered) = (list(missing), offer(channels));
+    let reason = format!("there is no channel for {missing}{or_serial}: {offered}");
+    Err(CaptureError::Unmatched { line, reason })
+}
+
+/// Turns a vector that is given for D0 into its lowest eight bits. Other mappings stay as they are.
+fn spread(line: Line, name: &str, channels: &[Channel]) -> Vec<(Line, String)> {
+    let is_named = |channel: &&Channel| {
+        let mut names = channel.names_without_index();
+        names.any(|known| loosely(&known) == loosely(name))
+    };
+    match channels.iter().filter(is_named).map(|channel| channel.index).min() {
+        Some(Some(lowest)) if line == D0 => {
+            let bits = Line::DATA_BUS.into_iter().zip(lowest..);
+            bits.map(|(line, index)| (line, format!("{name}[{index}]"))).collect()
+        }
+        _ => vec![(line, name.into())],
+    }
+}
+
+fn follow(
+    line: Line,
+    name: &str,
+    lines: &[Line],
+    channels: &[Channel],
+    earlier: &[Tap],
+) -> Result<Tap, String> {
+    if !lines.contains(&line) {
+        return Err(format!("the module has no line {line}, only {}", list(lines)));
+    }
+    if earlier.iter().any(|tap| tap.line == line) {
+        return Err(format!("{line} is given two channels"));
+    }
+    let signal = find(&channels.iter().collect::<Vec<_>>(), &[name.into()])
+        .map_err(|several| format!("{name:?}, given for {line}, could be any of {several}"))?
+        .ok_or_else(|| format!("there is no channel {name:?} for {line}: {}", offer(channels)))?;
+    match earlier.iter().find(|tap| tap.signal == signal) {
+        Some(other) => Err(format!("channel {name:?} is given for both {} and {line}", other.line)),
+        None => Ok(Tap { line, signal }),
+    }
+}
+
+/// The signal that has one of `names`, or the list of them if there are several. An exact match
+/// goes before a loose one.
+fn find(channels: &[&Channel], names: &[String]) -> Result<Option<Signal>, String> {
+    for spell in [|name: &str| name.into(), loosely] {
+        let wanted: Vec<String> = names.iter().map(|name| spell(name)).collect();
+        let is_named = |channel: &&&Channel| channel.names().any(|it| wanted.contains(&spell(&it)));
+        let found: Vec<_> = channels.iter().filter(is_named).collect();
+        let Some(first) = found.first() else { continue };
+        // A simulator declares one signal in every scope that it passes through.
+        if found.iter().all(|channel| channel.signal == first.signal) {
+            return Ok(Some(first.signal));
+        }
+        return Err(list(found.iter().filter_map(|channel| channel.names().next())));
+    }
+    Ok(None)
+}
+
+fn usual_names(line: Line) -> Vec<String> {
+    match Line::DATA_BUS.iter().position(|&data| data == line) {
+        Some(bit) => vec![format!("D{bit}"), format!("DB{bit}"), format!("DATA{bit}")],
+        None if matches!(line, Sel | Rst | Wr) => {
+            vec![line.to_string(), format!("n{line}"), format!("{line}_N")]
+        }
+        None => vec![line.to_string()],
+    }
+}
+
+/// `name` without letter case, spaces and marks.
+fn loosely(name: &str) -> String {
+    name.chars().filter(|it| it.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+fn offer(channels: &[Channel]) -> String {
+    let mut names: Vec<_> = channels.iter().map(|channel| channel.variable.as_str()).collect();
+    names.dedup();
+    if names.len() > MOST_LISTED {
+        names.splice(MOST_LISTED.., ["and more"]);
+    }
+    format!("the capture has {}", if names.is_empty() { "none".into() } else { list(names) })
+}
+
+fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+impl Channel {
+    /// Its name with all its scopes, and then with ever fewer: `top.port[3]`, `port[3]`.
+    fn names(&self) -> impl Iterator<Item = String> {
+        self.names_without_index().map(|name| match self.index {
+            Some(index) => format!("{name}[{index}]"),
+            None => name,
+        })
+    }
+
+    fn names_without_index(&self) -> impl Iterator<Item = String> {
+        (0..=self.scopes.len()).map(|outer| {
+            let parts = self.scopes[outer..].iter().chain([&self.variable]);
+            parts.map(String::as_str).collect::<Vec<_>>().join(".")
+        })
+    }
+}
