@@ -4,6 +4,14 @@
 //! `embedded-hal` pins, a UART and an SPI bus on a virtual clock, and checks every edge. Both
 //! collect [`Report`]s of what a host should not have done.
 //!
+//! | To | Use |
+//! |---|---|
+//! | test blocking firmware | [`Bench::pin`], [`Bench::uart`], [`Bench::spi`], [`Bench::delay`] |
+//! | test firmware that polls | [`Bench::clock`] |
+//! | test async firmware | `Bench::timer` and `Bench::block_on`, with the feature `async` |
+//! | make pins and peripherals fail | [`Faults`] |
+//! | write a waveform, or play a logic analyser's | [`Vcd`], [`Bench::replay`] |
+//!
 //! All of it is written from the datasheets and shares no table with the drivers. It has not been
 //! compared with a real module: [`Unknowns`] lists the points where it has to guess.
 //!
@@ -55,3 +63,7 @@ pub use modes::{Font, Level, Modes, Output, WriteMode};
 pub use profile::Emulated;
 pub use report::{Report, Rule};
 pub use unknowns::Unknowns;
+
+#[cfg(all(doctest, feature = "async"))]
+#[doc = include_str!("../../docs/emulator.md")]
+struct EmulatorPage;

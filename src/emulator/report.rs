@@ -99,7 +99,7 @@ pub enum Rule {
     IoModeChange,
     /// The length of the pulse on RESET or /RST.
     ResetPulse,
-    /// From one byte to the next, in a capture that lacks BUSY: the module's slowest time.
+    /// From one byte to the next, in a capture that shows no BUSY: the module's slowest time.
     ExecutionTime,
 }
 
@@ -157,7 +157,7 @@ impl fmt::Display for Rule {
             Self::HandshakeGap => "gap after the opening handshake",
             Self::IoModeChange => "wait after setting the I/O mode",
             Self::ResetPulse => "reset pulse",
-            Self::ExecutionTime => "wait for the last byte's work",
+            Self::ExecutionTime => "time since the last byte",
         })
     }
 }

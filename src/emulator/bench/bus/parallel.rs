@@ -100,12 +100,9 @@ impl Parallel {
         board.evidence.is_some() && was_busy || self.works_until > Some(time + board.slack())
     }
 
-    /// A host that reads BUSY may send before the module's slowest time is up. So if a capture
-    /// lacks BUSY, a byte that comes on `line` at such a `time` is reported, but not lost.
-    fn trust_unseen_busy(&mut self, board: &mut Board, line: Line, time: Duration) {
-        if board.evidence.is_none_or(|evidence| evidence.has_busy) {
-            return;
-        }
+    /// A real module may be done before its slowest time is up. So where a capture does not show
+    /// that on BUSY, a byte that comes on `line` at such a `time` is reported, but not lost.
+    fn excuse_early_byte(&mut self, board: &mut Board, line: Line, time: Duration) {
         let latest = time + board.slack();
         if let Some(end) = self.works_until.take_if(|end| *end > latest) {
             let (required, actual) = (end - self.works_from, time.saturating_sub(self.works_from));
@@ -126,7 +123,9 @@ impl Parallel {
             board.require(Rule::DataSetup, line, self.limits.data_setup, board.changed_at(line));
             byte |= u8::from(board.level(line) == High) << bit;
         }
-        self.trust_unseen_busy(board, Line::Wr, board.now);
+        if board.evidence.is_some_and(|evidence| !evidence.has_busy) {
+            self.excuse_early_byte(board, Line::Wr, board.now);
+        }
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
             board.require(
@@ -203,11 +202,11 @@ impl Port for Parallel {
         let expected = board.jumpers.unwrap_or(serial.factory);
         let (idle_by, busy_delay) = match serial.busy {
             SerialBusy::StaysLow => (board.now, None),
-            SerialBusy::ForbidsStartBit => {
-                self.trust_unseen_busy(board, Line::Rxd, frame.start);
-                (frame.start, Some(Duration::ZERO))
-            }
+            SerialBusy::ForbidsStartBit => (frame.start, Some(Duration::ZERO)),
         };
+        if board.evidence.is_some_and(|evidence| !evidence.has_busy || busy_delay.is_none()) {
+            self.excuse_early_byte(board, Line::Rxd, idle_by);
+        }
         let admitted = if frame.settings == expected {
             self.admit(board, frame.byte, frame.start, idle_by)
         } else {

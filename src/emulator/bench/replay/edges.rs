@@ -198,9 +198,11 @@ impl<R: BufRead> Edges<R> {
 
     fn explain(&self, error: io::Error) -> CaptureError {
         match error.get_ref().and_then(|inner| inner.downcast_ref::<ParseError>()) {
-            Some(error) => self.malformed(&format!("no time or change of VCD: {}", error.kind())),
+            Some(error) => self.malformed(&format!("this is not VCD: {}", error.kind())),
             None if error.kind() == io::ErrorKind::UnexpectedEof => {
-                self.malformed("the file is cut off")
+                // The parser has gone past the last line.
+                let line = self.lines_before + self.parser.line() - 1;
+                CaptureError::malformed(line, "the file is cut off")
             }
             None => error.into(),
         }

@@ -124,9 +124,10 @@ fn first_misfit(preview: &Preview<'_>, receiver: &Receiver, start: Duration) -> 
     for edge in preview.edges_of(Rxd).filter(|edge| edge.time >= start) {
         if let Some(frame) = receiver.read_until(edge.time) {
             // The end of a frame and the idle line after it read as a frame whose last bits are 1.
+            let half_a_bit = receiver.bit_time() / 2;
             let may_be_a_tail = frames == 0
-                && frame.high_tail > receiver.bit_time() / 2
-                && frame.start < preview.time + frame.high_tail;
+                && frame.high_tail > half_a_bit
+                && frame.start < preview.time + frame.high_tail + half_a_bit;
             if frame.byte.is_none() || may_be_a_tail {
                 return frame.start;
             }

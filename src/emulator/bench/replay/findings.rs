@@ -22,7 +22,7 @@ pub enum Finding {
     /// The host did something that the datasheet does not allow.
     Fault(Report),
     /// It looks like a fault, but the capture cannot prove it: its samples are too far apart, or
-    /// it lacks BUSY. A [`Note`](Self::Note) before the first one says which.
+    /// it shows no BUSY. A [`Note`](Self::Note) before the first one says which.
     Unsure(Report),
     /// A remark on the capture itself. The wording is for people and may change.
     Note(String),

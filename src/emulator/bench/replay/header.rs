@@ -103,7 +103,8 @@ fn sample_rate(comment: &[String]) -> Option<u128> {
 fn channels_of(scopes: &[String], declaration: &[String]) -> Option<Vec<Channel>> {
     let [kind, width, code, name @ ..] = declaration else { return None };
     let (width, code): (u32, IdCode) = (width.parse().ok()?, code.parse().ok()?);
-    let name = Some(name.join(" ")).filter(|name| !name.is_empty())?;
+    // A declaration that lacks its `$end` runs on into the next.
+    let name = Some(name.join(" ")).filter(|name| !name.is_empty() && !name.contains("$var"))?;
     if width > WIDEST_VECTOR || matches!(kind.as_str(), "real" | "realtime" | "string") {
         return Some(Vec::new());
     }

@@ -45,9 +45,10 @@ impl Judge {
     /// Gives the finding for `report`, and a note if it is the first with its cause.
     pub fn weigh(&mut self, report: Report) -> (Option<String>, Finding) {
         let (cause, finding) = match report {
-            Report::Timing { rule: Rule::ExecutionTime | Rule::BusyRecovery, .. }
-                if !self.has_busy =>
-            {
+            Report::Timing { rule: Rule::ExecutionTime, .. } => {
+                (Cause::NoBusy, Finding::Unsure(report))
+            }
+            Report::Timing { rule: Rule::BusyRecovery, .. } if !self.has_busy => {
                 (Cause::NoBusy, Finding::Unsure(report))
             }
             Report::Timing { required, actual, .. } if actual + self.slack() >= required => {
@@ -70,8 +71,8 @@ impl Judge {
                  sample faster to be sure",
                 self.sample_period
             ),
-            Cause::NoBusy => "BUSY is not in the capture: a host that reads it may send sooner \
-                              than the module's slowest time, and others may not"
+            Cause::NoBusy => "the capture shows no BUSY, so a byte that comes before the module's \
+                              slowest time is taken: only a host that reads BUSY can rely on that"
                 .into(),
             Cause::UartSettings => {
                 let pulse = self.shortest_on_rxd?;
