@@ -6,6 +6,7 @@
 
 mod check;
 mod decode;
+mod decode_vcd;
 mod dump;
 #[cfg(unix)]
 mod emulate;

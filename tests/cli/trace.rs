@@ -5,7 +5,7 @@ use std::fs;
 use crate::dump::start_up;
 use crate::support::{IEE, L16, M20, Model, Running, S40, Scratch, T20, piped};
 
-fn trace(model: Model, arguments: &[&str]) -> Scratch {
+pub fn trace(model: Model, arguments: &[&str]) -> Scratch {
     let file = Scratch::new("trace.vcd");
     let ended = model.run(&[&["--trace", file.path()], arguments].concat(), "");
     // The emulator's complaints about timing would go here.

@@ -7,6 +7,7 @@ mod support;
 
 mod adapter;
 mod cancelling;
+mod captured;
 mod faults;
 mod forms;
 mod hasty;

@@ -5,3 +5,4 @@
 mod bytes;
 mod host;
 mod pins;
+mod replay;
