@@ -50,8 +50,7 @@ impl<W: io::Write> Vcd<W> {
     pub fn new(bench: &Bench, mut writer: W) -> io::Result<Self> {
         let probe = bench.rig.borrow_mut().board.recorder.attach_probe();
         let wires = bench.rig.borrow().board.wires.clone();
-        writeln!(writer, "$version {WRITER} $end")?;
-        writeln!(writer, "$timescale 1 ns $end\n$scope module vfd $end")?;
+        writeln!(writer, "$timescale 1 ns $end\n$version {WRITER} $end\n$scope module vfd $end")?;
         for wire in &wires {
             writeln!(writer, "$var wire 1 {} {} $end", identifier(wire.line), wire.line)?;
         }

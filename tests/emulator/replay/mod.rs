@@ -42,7 +42,7 @@ impl Waveform {
         self
     }
 
-    /// What an analyser saves that samples every `period` from the time `start`, and notes its rate.
+    /// The file of an analyser that samples every `period` from `start` on, and notes its rate.
     fn sampled(&self, start: u64, period: u64) -> String {
         let (count, rate) = (self.names.len(), 1_000_000_000 / period);
         let mut file = format!("$comment Acquisition with {count}/16 channels at {rate} Hz $end\n");
