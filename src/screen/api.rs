@@ -112,6 +112,29 @@ impl<M: Model> Screen<M> {
         self.console = WritePosition::HOME;
     }
 
+    /// Takes over all that was drawn and set on `other`: cells, glyphs, settings, and the place
+    /// where the console goes on.
+    ///
+    /// Unlike a clone, this screen still knows what the module shows, so the next flush sends only
+    /// what differs. One task can thus draw on a shared screen, while another locks that just for
+    /// the copy and flushes its own. As after any edit, an update under way is finished first.
+    ///
+    /// ```
+    /// use charvfd::Screen;
+    /// use charvfd::model::Samsung20T201;
+    ///
+    /// let mut drawn = Screen::new(Samsung20T201::new());
+    /// let mut flushed = Screen::new(Samsung20T201::new());
+    /// drawn.row(0)?.print("21°C");
+    /// flushed.copy_from(&drawn);
+    /// # assert!(format!("{flushed:?}").contains("21°C"));
+    /// # Ok::<(), charvfd::Error>(())
+    /// ```
+    pub fn copy_from(&mut self, other: &Self) {
+        self.picture.copy_from(&other.picture);
+        self.console = other.console;
+    }
+
     /// Puts `glyph` in a cell. The cell shows `fallback` if no slot is free. It keeps `fallback`
     /// for good if the screen already holds as many different glyphs as the module has slots.
     /// Equal glyphs share the fallback given last.

@@ -61,6 +61,14 @@ impl<M: Model> Picture<M> {
         }
     }
 
+    /// As `clone_from`, but with no second picture on the stack.
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        let Self { replacement, controls, edited: _, cells, glyphs } = other;
+        (self.replacement, self.controls, self.edited) = (*replacement, *controls, true);
+        self.cells = *cells;
+        self.glyphs = *glyphs;
+    }
+
     pub(super) fn cells(&self) -> &[Cell] {
         M::Size::cells(&self.cells)
     }

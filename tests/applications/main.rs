@@ -1,0 +1,14 @@
+//! What programs need beside text: several tasks, configuration, flashing and the usual traits.
+
+#![cfg(all(
+    feature = "emulator",
+    feature = "font",
+    feature = "serialport",
+    feature = "embedded-io-async"
+))]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod gpio;
+mod handing_over;
