@@ -64,7 +64,7 @@ pub use driver::HostDelay;
 pub use driver::{Clock, NbVfd, Vfd};
 pub use error::{BusError, Error};
 pub use frame::{Frame, IoMode};
-pub use screen::{Align, Region, Screen};
+pub use screen::{Align, Region, Screen, Span};
 pub use text::{Overflow, Separators};
 pub use values::{
     Brightness, Code, CursorStyle, Glyph, Line, Nanos, Parity, Position, Punctuation, RangeError,

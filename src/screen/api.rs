@@ -1,7 +1,5 @@
 //! The screen as its user sees it.
 
-use core::ops::Range;
-
 use super::area::Area;
 use super::cell::Cell;
 use super::marks::Marks;
@@ -10,6 +8,7 @@ use super::picture::Picture;
 use super::planner::Plan;
 use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
+use super::span::Span;
 use super::update::Update;
 use crate::model::{Blank, Model, check_position, grid};
 use crate::module_state::History;
@@ -82,20 +81,17 @@ impl<M: Model> Screen<M> {
         Ok(self.open(Area { top: row, left: 0, rows: 1, columns: M::COLUMNS }))
     }
 
-    /// Blanks the cells in `rows` and `columns`, and opens them for writing.
+    /// Blanks the cells in `rows` and `columns`, and opens them for writing. Any form of range
+    /// will do, as in `region(.., 12..)`.
     ///
     /// # Errors
     /// A range that is empty, or reaches outside the module.
     pub fn region(
         &mut self,
-        rows: Range<u8>,
-        columns: Range<u8>,
+        rows: impl Span,
+        columns: impl Span,
     ) -> Result<Region<'_, M>, RangeError> {
-        let (top, left) = (rows.start, columns.start);
-        check_position::<M>(Position { row: top, column: left })?;
-        RangeError::check("end of rows", rows.end, top + 1..=M::ROWS)?;
-        RangeError::check("end of columns", columns.end, left + 1..=M::COLUMNS)?;
-        Ok(self.open(Area { top, left, rows: rows.end - top, columns: columns.end - left }))
+        Ok(self.open(Area::of::<M>(rows, columns)?))
     }
 
     /// Opens the whole screen for writing where the console last stopped, and blanks nothing.

@@ -2,8 +2,9 @@
 
 use super::cell::Cell;
 use super::picture::Picture;
-use crate::Position;
+use super::span::{Axis, Span};
 use crate::model::{Blank, Model, grid};
+use crate::{Position, RangeError};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Area {
@@ -14,6 +15,14 @@ pub(super) struct Area {
 }
 
 impl Area {
+    /// The cells in `rows` and `columns`, if the module has them and there is at least one.
+    #[inline]
+    pub(super) fn of<M: Model>(rows: impl Span, columns: impl Span) -> Result<Self, RangeError> {
+        let (top, rows) = Axis::rows(M::ROWS).measure(&rows)?;
+        let (left, columns) = Axis::columns(M::COLUMNS).measure(&columns)?;
+        Ok(Self { top, left, rows, columns })
+    }
+
     /// Blanks its cells.
     pub(super) fn erase<M: Model>(&self, picture: &mut Picture<M>) {
         (0..self.rows).for_each(|row| self.cells(picture, row).fill(Cell::BLANK));

@@ -21,8 +21,10 @@ mod region;
 mod rendering;
 mod slots;
 mod supply;
+mod span;
 mod update;
 mod widgets;
 
 pub use api::Screen;
 pub use region::{Align, Region};
+pub use span::Span;

@@ -12,3 +12,4 @@ mod support;
 
 mod gpio;
 mod handing_over;
+mod ranges;
