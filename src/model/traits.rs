@@ -78,6 +78,19 @@ pub trait Model: Copy {
         None
     }
 
+    /// Makes the rectangle from `top_left` to `bottom_right` flash, and no other cell, without
+    /// moving the cursor. Text that is written there later flashes too. A module that has this has
+    /// [`stop_flashing`](Self::stop_flashing) as well.
+    fn start_flashing(&self, top_left: Position, bottom_right: Position) -> Option<Frame> {
+        let _ = (top_left, bottom_right);
+        None
+    }
+
+    /// Makes every cell steady, as it is after [`START_UP`](Self::START_UP).
+    fn stop_flashing(&self) -> Option<Frame> {
+        None
+    }
+
     /// Stores `glyph`, without moving the cursor. Cells that show the slot may change with it.
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
         let _ = (slot, glyph);

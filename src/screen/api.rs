@@ -2,6 +2,7 @@
 
 use super::area::Area;
 use super::cell::Cell;
+use super::flashing::FlashingField;
 use super::marks::Marks;
 use super::mirror::Mirror;
 use super::picture::Picture;
@@ -173,6 +174,25 @@ impl<M: Model> Screen<M> {
         let controls = self.picture.controls_mut();
         (controls.cursor, controls.cursor_style) = (position, style);
         Ok(())
+    }
+
+    /// Makes the cells in `rows` and `columns` flash, in place of any that did. The module keeps
+    /// the time, so that takes no further bytes. One that cannot flash shows them steadily.
+    ///
+    /// The field belongs to its cells, not to their text: it stays through writing, scrolling and
+    /// [`clear`](Self::clear), until it is moved or [stopped](Self::stop_flashing).
+    ///
+    /// # Errors
+    /// A range that is empty, or reaches outside the module.
+    pub fn set_flashing(&mut self, rows: impl Span, columns: impl Span) -> Result<(), RangeError> {
+        let field = FlashingField::of::<M>(Area::of::<M>(rows, columns)?);
+        self.picture.controls_mut().flashing = field;
+        Ok(())
+    }
+
+    /// Makes every cell steady.
+    pub fn stop_flashing(&mut self) {
+        self.picture.controls_mut().flashing = FlashingField::NONE;
     }
 
     fn open(&mut self, area: Area) -> Region<'_, M> {

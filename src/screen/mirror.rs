@@ -1,5 +1,6 @@
 //! What the module shows, as far as the screen knows.
 
+use super::flashing::FlashingField;
 use super::picture::{PerCell, shift_left};
 use crate::model::{Blank, Model, Storage};
 use crate::{Code, CursorStyle};
@@ -20,6 +21,7 @@ pub(super) struct Settings {
     pub(super) brightness_is_certain: bool,
     pub(super) cursor_style: Option<CursorStyle>,
     pub(super) blanked: Option<bool>,
+    pub(super) flashing: Option<FlashingField>,
     /// Whether the cells are being written again after a fault or for a refresh. They may be right
     /// already, so the update must not clear or scroll them.
     pub(super) is_restoring: bool,
@@ -31,6 +33,7 @@ impl Settings {
         brightness_is_certain: false,
         cursor_style: None,
         blanked: None,
+        flashing: None,
         is_restoring: true,
     };
 
@@ -40,6 +43,7 @@ impl Settings {
             brightness_is_certain: true,
             cursor_style: Some(CursorStyle::Hidden),
             blanked: Some(false),
+            flashing: Some(FlashingField::NONE),
             is_restoring: false,
         }
     }

@@ -10,6 +10,7 @@ mod blocks;
 mod cell;
 #[cfg(feature = "font")]
 mod demand;
+mod flashing;
 mod font_choice;
 mod inspect;
 mod line;

@@ -1,6 +1,7 @@
 //! What the user wants to see.
 
 use super::cell::{Cell, Content};
+use super::flashing::FlashingField;
 use crate::model::{Blank, Model, Storage};
 use crate::text::REPLACEMENT;
 use crate::{Brightness, CursorStyle, Glyph, Position};
@@ -28,6 +29,7 @@ pub(super) struct Controls {
     pub(super) cursor: Position,
     pub(super) cursor_style: CursorStyle,
     pub(super) blanked: bool,
+    pub(super) flashing: FlashingField,
 }
 
 impl Controls {
@@ -36,6 +38,7 @@ impl Controls {
         cursor: Position::HOME,
         cursor_style: CursorStyle::Hidden,
         blanked: false,
+        flashing: FlashingField::NONE,
     };
 }
 

@@ -1,4 +1,4 @@
-//! The order of an update: modes, settings, glyphs, text, marks, cursor.
+//! The order of an update: modes, settings, glyphs, text, marks, flashing, cursor.
 //!
 //! An update is finished for the picture that it began with. Otherwise one thing that keeps
 //! changing would starve all that is sent after it.
@@ -7,6 +7,7 @@ use core::mem;
 use core::ops::ControlFlow::{Break, Continue};
 
 use super::Screen;
+use super::flashing::can_flash;
 use super::font_choice::FontChoice;
 use super::planner::{Flow, Painter};
 use crate::model::grid::has_marks;
@@ -93,6 +94,8 @@ impl<M: Model> Painter<'_, M> {
         self.paint_text()?;
         self.paint_marks()?;
         self.mirror.settings.is_restoring = false;
+        // After the text, whose bulk edit may end flashing.
+        self.set_flashing()?;
         self.place_cursor()?;
         self.set_blanked(blanked)
     }
@@ -162,6 +165,14 @@ impl<M: Model> Painter<'_, M> {
         // No datasheet promises that the cells on show change with their glyph.
         self.mirror.forget_cells(code, code);
         self.send(definition)
+    }
+
+    fn set_flashing(&mut self) -> Flow {
+        let field = self.rendering.controls.flashing;
+        if !can_flash(self.model) || !changes(&mut self.mirror.settings.flashing, field) {
+            return Continue(());
+        }
+        self.send(field.frame(self.model))
     }
 
     fn place_cursor(&mut self) -> Flow {

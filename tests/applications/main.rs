@@ -10,6 +10,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod flashing;
 mod gpio;
 mod handing_over;
 mod ranges;

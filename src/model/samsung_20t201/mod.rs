@@ -69,8 +69,7 @@ impl Model for Samsung20T201 {
     ];
     const RESYNC: &'static [Frame] = Self::START_UP.split_at(3).0;
     const CLEAR: &'static [Frame] = &[Command::Clear.frame()];
-    const MODES: &'static [Frame] =
-        &[INCREMENT.and(&UNBUFFERED).and(&Command::Flashing(Flashing::Off).frame())];
+    const MODES: &'static [Frame] = &[INCREMENT.and(&UNBUFFERED)];
 
     const FONTS: &'static [Charset] = &[fonts::WESTERN, fonts::KATAKANA];
     const GLYPH_CODES: &'static [Code] = &command::GLYPH_CODES;
@@ -93,6 +92,22 @@ impl Model for Samsung20T201 {
 
     fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
         Some(Command::Dim(Level(brightness.get().max(1))).frame())
+    }
+
+    fn start_flashing(&self, top_left: Position, bottom_right: Position) -> Option<Frame> {
+        // Ranges add up, and each runs in reading order: so clear them, and send one for each row.
+        let mut frame = Command::ClearFlashCells.frame();
+        for row in top_left.row..bottom_right.row.saturating_add(1) {
+            let (first, last) = (Position { row, ..top_left }, Position { row, ..bottom_right });
+            frame.append(&Command::FlashCells { first, last }.frame());
+        }
+        frame.append(&Command::Flashing(Flashing::On).frame());
+        Some(frame)
+    }
+
+    #[inline]
+    fn stop_flashing(&self) -> Option<Frame> {
+        Some(Command::Flashing(Flashing::Off).frame())
     }
 
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {

@@ -63,6 +63,11 @@ impl Cost {
         Self(self.0.wrapping_sub(other.0))
     }
 
+    /// This cost less `saving`, or nothing if the saving is greater.
+    pub(super) const fn less(self, saving: Self) -> Self {
+        Self(self.0.saturating_sub(saving.0))
+    }
+
     const fn capped(self) -> Self {
         if self.is_below(Self::NEVER) { self } else { Self::NEVER }
     }

@@ -7,6 +7,7 @@ use super::plan::{BulkEdit, Plan, clear_may_pay};
 use super::route::{Move, Router, rewrites_to_move_right};
 use crate::model::{Edit, Model, Scroll, ScrollMode, grid};
 use crate::module_state::{Cursor, ModuleState};
+use crate::screen::flashing::{FlashingField, can_flash};
 use crate::screen::marks::Marks;
 use crate::screen::mirror::{Mirror, SPACE};
 use crate::screen::rendering::Rendering;
@@ -126,6 +127,10 @@ impl<M: Model> Painter<'_, M> {
 
     /// Makes the next frame of the plan's bulk edit, and takes that off the plan once it is done.
     fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
+        if can_flash(self.model) && plan.bulk_edit != BulkEdit::None {
+            // The edit may end the flashing of a field, or move it with the text.
+            self.mirror.settings.flashing.take_if(|field| *field != FlashingField::NONE);
+        }
         let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
             (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
             (BulkEdit::Clear { sent }, _) if const { clear_may_pay::<M>() } => {

@@ -4,6 +4,7 @@ use super::Painter;
 use super::cost::Cost;
 use super::route::Router;
 use crate::model::{Model, Scroll, ScrollMode, grid};
+use crate::screen::flashing::{FlashingField, can_flash};
 
 /// The most cells that a row is shifted by.
 const LONGEST_SHIFT: usize = 4;
@@ -81,6 +82,9 @@ impl<M: Model> Painter<'_, M> {
         if self.mirror.settings.is_restoring {
             return best.plan;
         }
+        if can_flash(self.model) {
+            best.cost = best.cost.less(self.cost_of_flashing_again());
+        }
         start.shift = grid::cell_count::<M>();
         if M::EDITING.erase.is_some() {
             start.bulk_edit = BulkEdit::Erase;
@@ -96,6 +100,16 @@ impl<M: Model> Painter<'_, M> {
             self.consider(&scrolled, &mut best);
         }
         self.shift_left(best.cost).unwrap_or(best.plan)
+    }
+
+    /// What every bulk edit costs on top, and an update without one saves: a field that would
+    /// have gone on flashing must be sent again.
+    fn cost_of_flashing_again(&self) -> Cost {
+        let field = self.rendering.controls.flashing;
+        if field == FlashingField::NONE || self.mirror.settings.flashing != Some(field) {
+            return Cost::FREE;
+        }
+        Cost::of_optional::<M>(field.frame(self.model).as_ref())
     }
 
     /// Makes the cheapest sweep from `start` the `best` plan, if it is.

@@ -29,6 +29,7 @@ impl Experiments for Samsung20T201 {
                 .shows(&["Ç α"], "Cells keep their font, so both fonts can share the screen.")
                 .shows(&["α α"], "A change of font repaints the cells on show."),
             flash_cells_cleared(),
+            flash_cells_rewritten(),
             Step::new("00h inside a flash range")
                 .raw(b"[\x06\x00A]")
                 .shows(&["[]"], "00h counts as one parameter.")
@@ -62,4 +63,16 @@ fn flash_cells_cleared() -> Step {
         .send(Command::Flashing(Flashing::On))
         .shows(&["Steady Flashing"], "Only the second word flashes: 06 00 00 cleared the first.")
         .otherwise("If both flash, 06 00 00 does not clear the positions.")
+}
+
+/// Makes two cells flash, and then writes other characters to them.
+fn flash_cells_rewritten() -> Step {
+    let [first, last] = [6, 7].map(|column| Position { row: 0, column });
+    Step::new("text written over flashing positions")
+        .write(0, 0, b"Alarm 06:30")
+        .send(Command::FlashCells { first, last })
+        .send(Command::Flashing(Flashing::On))
+        .write(0, 6, b"12")
+        .shows(&["Alarm 12:30"], "12 flashes: the positions outlast their text.")
+        .otherwise("If 12 is steady, new text in a screen's flashing field needs a refresh.")
 }

@@ -1,0 +1,40 @@
+//! The field that the module flashes by itself.
+
+use super::area::Area;
+use crate::model::{Model, grid};
+use crate::{Frame, Position};
+
+/// A rectangle of flashing cells, in the two bytes that a screen's settings have to spare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct FlashingField {
+    /// Its top left cell, counted in reading order.
+    first: u8,
+    /// One more than its bottom right cell.
+    end: u8,
+}
+
+impl FlashingField {
+    /// No cell flashes.
+    pub(super) const NONE: Self = Self { first: 0, end: 0 };
+
+    pub(super) fn of<M: Model>(Area { top, left, rows, columns }: Area) -> Self {
+        let first = Position { row: top, column: left };
+        let last = Position { row: top + rows - 1, column: left + columns - 1 };
+        Self { first: first.index(M::COLUMNS), end: last.index(M::COLUMNS) + 1 }
+    }
+
+    /// The frame that makes just this field flash, on a module that can.
+    pub(super) fn frame<M: Model>(self, model: &M) -> Option<Frame> {
+        let position = |cell: u8| grid::position::<M>(cell.into());
+        match self.end.checked_sub(1) {
+            Some(last) => model.start_flashing(position(self.first), position(last)),
+            None => model.stop_flashing(),
+        }
+    }
+}
+
+/// Whether the module has flashing. It is a constant, so firmware for others drops the code.
+#[inline]
+pub(super) fn can_flash(model: &impl Model) -> bool {
+    model.stop_flashing().is_some()
+}
