@@ -7,6 +7,9 @@
 //!
 //! The modules have 5 V logic, so put a level shifter between.
 //!
+//! One task draws, and another flushes. A picture is locked only while it is drawn or copied, so a
+//! slow module never holds the drawing up.
+//!
 //! Build it with `rustup target add thumbv6m-none-eabi` and `cargo build --release`.
 //! It is known to compile and link, and has not been run.
 
@@ -22,6 +25,9 @@ use embassy_futures::join::join;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::peripherals::{DMA_CH0, UART0};
 use embassy_rp::{bind_interrupts, dma, spi, uart};
+use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
+use embassy_sync::mutex::Mutex;
+use embassy_sync::signal::Signal;
 use embassy_time::{Delay, Duration, Instant, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use panic_halt as _;
@@ -31,29 +37,61 @@ bind_interrupts!(struct Interrupts {
     UART0_IRQ => uart::BufferedInterruptHandler<UART0>;
 });
 
-fn draw<M: Model>(screen: &mut Screen<M>) -> Result<(), Error> {
-    let tenths = Instant::now().as_millis() / 100;
-    Ok(write!(screen.row(0)?.align(Align::Right), "Up {}.{} s", tenths / 10, tenths % 10)?)
+/// What one module should show. Any task may draw on it.
+struct Picture<M: Model> {
+    screen: Mutex<ThreadModeRawMutex, Screen<M>>,
+    changed: Signal<ThreadModeRawMutex, ()>,
 }
 
-/// The same lines serve every module and transport.
-async fn show_uptime<M: Accepts<T::Bus>, T: AsyncTransport>(model: M, transport: T) -> ! {
-    // The first delay spins within a waveform. All longer waits await the second.
-    let mut vfd = AsyncVfd::new(model, transport, Delay, Delay);
-    let mut screen = Screen::new(model);
-    let mut ticker = Ticker::every(Duration::from_millis(100));
+impl<M: Model> Picture<M> {
+    const fn new(model: M) -> Self {
+        Self { screen: Mutex::new(Screen::new(model)), changed: Signal::new() }
+    }
 
-    // A fault needs no handling: the next flush finishes the start-up, and restores the screen.
-    let _ = vfd.init().await;
+    async fn draw_uptime(&self) -> Result<(), Error> {
+        let tenths = Instant::now().as_millis() / 100;
+        let mut screen = self.screen.lock().await;
+        write!(screen.row(0)?.align(Align::Right), "Up {}.{} s", tenths / 10, tenths % 10)?;
+        self.changed.signal(());
+        Ok(())
+    }
+}
+
+static FUTABA: Picture<FutabaM20SD03> = Picture::new(FutabaM20SD03::new());
+static SAMSUNG: Picture<Samsung16L102> = Picture::new(Samsung16L102::new());
+
+#[embassy_executor::task]
+async fn draw() -> ! {
+    let mut ticker = Ticker::every(Duration::from_millis(100));
     loop {
-        draw(&mut screen).expect("every module has a first row");
-        let _ = vfd.flush(&mut screen).await;
+        FUTABA.draw_uptime().await.expect("every module has a first row");
+        SAMSUNG.draw_uptime().await.expect("every module has a first row");
         ticker.next().await;
     }
 }
 
+/// The same lines serve every module and transport.
+async fn show<M, T>(model: M, transport: T, picture: &Picture<M>) -> !
+where
+    M: Accepts<T::Bus>,
+    T: AsyncTransport,
+{
+    // The first delay spins within a waveform. All longer waits await the second.
+    let mut vfd = AsyncVfd::new(model, transport, Delay, Delay);
+    // This screen remembers what the module shows, so only changed cells are sent.
+    let mut screen = Screen::new(model);
+
+    // A fault needs no handling: the next flush finishes the start-up, and restores the screen.
+    let _ = vfd.init().await;
+    loop {
+        picture.changed.wait().await;
+        screen.copy_from(&*picture.screen.lock().await);
+        let _ = vfd.flush(&mut screen).await;
+    }
+}
+
 #[embassy_executor::main]
-async fn main(_spawner: Spawner) {
+async fn main(spawner: Spawner) {
     let chip = embassy_rp::init(Default::default());
 
     // 9600 8N1, as the M20SD03GS leaves the factory.
@@ -73,9 +111,10 @@ async fn main(_spawner: Spawner) {
     let Ok(device) = ExclusiveDevice::new(bus, Output::new(chip.PIN_17, Level::High), Delay);
     let rst = Output::new(chip.PIN_20, Level::High);
 
+    spawner.spawn(draw().expect("the task is spawned once"));
     join(
-        show_uptime(FutabaM20SD03::new(), Uart::new_async(tx)),
-        show_uptime(Samsung16L102::new(), ThreeWireSpi::new_async(device, rst)),
+        show(FutabaM20SD03::new(), Uart::new_async(tx), &FUTABA),
+        show(Samsung16L102::new(), ThreeWireSpi::new_async(device, rst), &SAMSUNG),
     )
     .await;
 }
