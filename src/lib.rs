@@ -55,6 +55,8 @@ mod screen;
 mod table;
 mod text;
 mod typeface;
+#[cfg(feature = "ufmt")]
+mod ufmt;
 mod values;
 
 #[cfg(feature = "async")]

@@ -192,3 +192,16 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
         }
     }
 }
+
+/// For code that takes any writer. Text is [printed](Vfd::print), and a failure gives
+/// [`fmt::Error`]. `write!` on a `Vfd` itself gives the real error, with or without this trait.
+impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> fmt::Write for Vfd<M, T, D> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.print(text).map_err(|_| fmt::Error)
+    }
+
+    // All pieces are one text, so that after a failure the whole can be written again.
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        Vfd::write_fmt(self, arguments).map_err(|_| fmt::Error)
+    }
+}

@@ -11,6 +11,7 @@
 mod support;
 
 mod flashing;
+mod formatting;
 mod gpio;
 mod handing_over;
 mod ranges;
