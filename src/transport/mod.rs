@@ -62,7 +62,7 @@ mod wire;
 
 pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
 pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
-pub use pins::{NoPin, OptionalInput, OptionalOutput};
+pub use pins::{MaybePin, NoPin, OptionalInput, OptionalOutput};
 pub(crate) use spin_delay::SpinDelay;
 pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
 pub use traits::{Outgoing, Restart, Step, Transport};

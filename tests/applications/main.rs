@@ -14,4 +14,5 @@ mod flashing;
 mod formatting;
 mod gpio;
 mod handing_over;
+mod optional_pins;
 mod ranges;

@@ -50,7 +50,7 @@ impl<Pin: OptionalOutput> ResetLine<Pin> {
         restart: Restart,
         bus: &ClockDataBus,
     ) -> Result<Option<Step>, BusError> {
-        if !Pin::WIRED || (self.state == State::InStep && restart == Restart::Warm) {
+        if !self.pin.is_wired() || (self.state == State::InStep && restart == Restart::Warm) {
             return Ok(None);
         }
         if self.is_pulsing() {

@@ -79,7 +79,8 @@ where
         // The module is at work by now, so a slower hold loses no time.
         wire.hold(bus.hold + bus.busy_rise);
         pins.sel.drive(Line::Sel, PinState::High)?;
-        Ok(Step::Done(if Busy::WIRED { Nanos::ZERO } else { outgoing.frame().execution() }))
+        let wait = if pins.busy.is_wired() { Nanos::ZERO } else { outgoing.frame().execution() };
+        Ok(Step::Done(wait))
     }
 
     #[inline]

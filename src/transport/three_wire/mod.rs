@@ -33,7 +33,7 @@ impl<Pin: OptionalOutput> ResetLine<Pin> {
     }
 
     fn prepare(&mut self, restart: Restart, bus: &ThreeWireBus) -> Result<Step, BusError> {
-        if !Pin::WIRED || restart == Restart::Warm {
+        if !self.pin.is_wired() || restart == Restart::Warm {
             return Ok(Step::Done(bus.select_high));
         }
         self.drive(!self.level)?;

@@ -3,7 +3,6 @@
 use core::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::InputPin;
 use embedded_hal_nb::serial;
 
 use super::pacer::{Pace, Pacer, Turn};
@@ -52,9 +51,9 @@ impl<Tx, Kind> Uart<Tx, NoPin, Kind> {
     }
 
     /// Waits for BUSY instead of the longest execution time. A module that leaves BUSY low in
-    /// serial mode is still paced.
-    pub fn with_busy<Busy: InputPin>(mut self, busy: Busy) -> Uart<Tx, Busy, Kind> {
-        if self.pacer.pace == Pace::ExecutionTime {
+    /// serial mode is still paced, and so is one whose pin is left out.
+    pub fn with_busy<Busy: OptionalInput>(mut self, busy: Busy) -> Uart<Tx, Busy, Kind> {
+        if busy.is_wired() && self.pacer.pace == Pace::ExecutionTime {
             self.pacer.pace = Pace::BusyPin;
         }
         Uart { tx: self.tx, busy, pacer: self.pacer, kind: PhantomData }
