@@ -69,8 +69,8 @@ pub use frame::{Frame, IoMode};
 pub use screen::{Align, Region, Screen, Span};
 pub use text::{Overflow, Separators};
 pub use values::{
-    Brightness, Code, CursorStyle, Glyph, Line, Nanos, Parity, Position, Punctuation, RangeError,
-    Slot, UartSettings,
+    Brightness, Code, CursorStyle, Glyph, Line, Nanos, Parity, ParseUartSettingsError, Position,
+    Punctuation, RangeError, Slot, UartSettings,
 };
 
 #[cfg(all(doctest, feature = "serialport"))]

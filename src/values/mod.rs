@@ -14,4 +14,4 @@ pub use glyph::Glyph;
 pub use line::Line;
 pub use nanos::Nanos;
 pub use range_error::RangeError;
-pub use uart_settings::{Parity, UartSettings};
+pub use uart_settings::{Parity, ParseUartSettingsError, UartSettings};

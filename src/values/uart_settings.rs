@@ -1,6 +1,7 @@
 //! The speed and frame of a UART.
 
 use core::fmt;
+use core::str::FromStr;
 
 use super::Nanos;
 
@@ -18,7 +19,13 @@ pub enum Parity {
 
 /// A UART's speed and parity. Every module takes 8 data bits and 1 stop bit.
 ///
-/// It prints in the usual form, such as `19200 8E1`.
+/// It prints and parses in the usual form, such as `19200 8E1`:
+///
+/// ```
+/// use charvfd::{Parity, UartSettings};
+///
+/// assert_eq!("9600 8N1".parse(), Ok(UartSettings::new(9600, Parity::None)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -52,4 +59,53 @@ impl fmt::Display for UartSettings {
         };
         write!(formatter, "{} 8{parity}1", self.baud)
     }
+}
+
+/// Takes either case, and blanks, `,`, `-` or `/` between the parts, as in `9600,8,n,1`.
+impl FromStr for UartSettings {
+    type Err = ParseUartSettingsError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let is_separator = |it: char| it.is_whitespace() || matches!(it, ',' | '-' | '/');
+        let (baud, frame) = text.trim().split_once(is_separator).ok_or(Self::Err::Form)?;
+        let baud = baud.parse().ok().filter(|&baud| baud > 0).ok_or(Self::Err::Baud)?;
+        let mut frame = frame.chars().filter(|&it| !is_separator(it));
+        let (Some(data_bits @ '0'..='9'), Some(parity), Some(stop_bits @ '0'..='9')) =
+            (frame.next(), frame.next(), frame.next())
+        else {
+            return Err(Self::Err::Form);
+        };
+        let parity = match parity.to_ascii_uppercase() {
+            '0'..='9' => return Err(Self::Err::Form),
+            'N' => Parity::None,
+            'E' => Parity::Even,
+            'O' => Parity::Odd,
+            _ => return Err(Self::Err::Parity),
+        };
+        match (data_bits, stop_bits, frame.next()) {
+            ('8', '1', None) => Ok(Self::new(baud, parity)),
+            // The `.` is that of one and a half stop bits.
+            (_, _, None | Some('.')) => Err(Self::Err::Bits),
+            _ => Err(Self::Err::Form),
+        }
+    }
+}
+
+/// Why a text gives no [`UartSettings`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ParseUartSettingsError {
+    /// A part is missing, or there is one too many.
+    #[error("give the speed and the frame, such as `9600 8N1`")]
+    Form,
+    /// The speed is not a number, or is 0.
+    #[error("the speed must be a whole number above 0, as in `9600 8N1`")]
+    Baud,
+    /// The parity is none that a module has.
+    #[error("the parity must be N, E or O, as in `9600 8N1`")]
+    Parity,
+    /// The number of data bits or stop bits is none that a module has.
+    #[error("the modules take 8 data bits and 1 stop bit: give 8N1, 8E1 or 8O1")]
+    Bits,
 }

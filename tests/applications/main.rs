@@ -16,3 +16,4 @@ mod gpio;
 mod handing_over;
 mod optional_pins;
 mod ranges;
+mod uart_settings;
