@@ -31,6 +31,9 @@
 //! | use all that one module can do | its `Command` in [`model`], and [`Vfd::send`] |
 //! | spare the flash for character tables | [`Vfd::print_ascii`] |
 //! | never block | [`NbVfd`], or `AsyncVfd` with the feature `async` |
+//! | draw in one task and flush in another | [`Screen::copy_from`] |
+//! | choose the module and the wiring at run time | [`AnyModel`], [`AnyVfd`] and [`AnyDisplay`] |
+//! | format without the flash of `core::fmt` | `uwrite!`, with the feature `ufmt` |
 //! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
 //! | run on a Linux board | `HostDelay`, with the feature `std` |
 //! | show letters that a module lacks | the feature `font` |
@@ -47,6 +50,7 @@ pub mod emulator;
 pub mod model;
 pub mod transport;
 
+mod display;
 mod driver;
 mod error;
 mod frame;
@@ -59,6 +63,7 @@ mod typeface;
 mod ufmt;
 mod values;
 
+pub use display::{AnyDisplay, AnyModel, AnyRegion, AnyVfd, KnownBus, MissingBus, UnknownModel};
 #[cfg(feature = "async")]
 pub use driver::AsyncVfd;
 #[cfg(feature = "std")]

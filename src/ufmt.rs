@@ -9,7 +9,7 @@ use ufmt_write::uWrite;
 
 use crate::model::{Accepts, Model};
 use crate::transport::Transport;
-use crate::{Error, Region, Vfd};
+use crate::{AnyRegion, Error, Region, Vfd};
 
 /// Each piece of a `uwrite!` is one [`print`](Vfd::print). So after an error, move the cursor back
 /// before you write the text again.
@@ -26,6 +26,19 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> uWrite for Vfd<M, T, D> {
 }
 
 impl<M: Model> uWrite for Region<'_, M> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.print(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, character: char) -> Result<(), Infallible> {
+        self.write_str(character.encode_utf8(&mut [0; 4]))
+    }
+}
+
+impl uWrite for AnyRegion<'_> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {

@@ -165,6 +165,11 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
         (self.engine.transport, self.engine.delay.release())
     }
 
+    /// As [`with_margin`](Self::with_margin), for a driver that cannot be moved.
+    pub(crate) fn set_margin(&mut self, margin: Nanos) {
+        self.engine.delay.set_margin(margin);
+    }
+
     fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
         self.engine.begin_text::<R>();
         self.put_text::<R>(text)?;

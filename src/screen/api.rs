@@ -50,7 +50,7 @@ pub struct Screen<M: Model> {
     pub(super) update: Update,
     pub(super) plan: Option<Plan>,
     pub(super) model: M,
-    console: WritePosition,
+    pub(super) console: WritePosition,
     pub(super) mirror: Mirror<M>,
     pub(super) rendering: Rendering<M>,
     pub(super) picture: Picture<M>,

@@ -27,5 +27,6 @@ mod update;
 mod widgets;
 
 pub use api::Screen;
+pub(crate) use region::detached::Detached;
 pub use region::{Align, Region};
 pub use span::Span;

@@ -14,6 +14,8 @@ use crate::model::{Blank, Model};
 use crate::text::{CellEdit, Joiner, Layout, Speller, TextCursor, normalised};
 use crate::{Overflow, Position, Separators};
 
+pub(super) mod detached;
+
 /// Where a line that is shorter than its row stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

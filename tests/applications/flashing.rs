@@ -11,8 +11,8 @@ use charvfd::{Nanos, Parity, Screen, UartSettings, Vfd};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::gpio::{Vfd20T201, started};
 use crate::support::{Fault, Rig, at, for_any};
+use crate::wiring::{Vfd20T201, started};
 
 /// The flashing cells, counted from 0 in reading order.
 fn flashing(module: &Emulator) -> Vec<u8> {

@@ -5,8 +5,8 @@ use std::fmt::{self, Write};
 use charvfd::emulator::Unknowns;
 use charvfd::{BusError, Error};
 
-use crate::gpio::started;
 use crate::support::Fault;
+use crate::wiring::started;
 
 /// More calls of a pin than the first piece of the report takes, and fewer than all of it.
 const IN_A_LATER_PIECE: usize = 150;

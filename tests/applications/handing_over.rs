@@ -4,8 +4,8 @@ use charvfd::emulator::Unknowns;
 use charvfd::model::Samsung20T201;
 use charvfd::{Brightness, Nanos, Screen};
 
-use crate::gpio::started;
 use crate::support::{at, glyph};
+use crate::wiring::started;
 
 fn showing(rows: [&str; 2]) -> Screen<Samsung20T201> {
     let mut screen = Screen::new(Samsung20T201::new());

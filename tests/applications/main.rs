@@ -10,10 +10,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod any_display;
+mod any_model;
 mod flashing;
 mod formatting;
-mod gpio;
 mod handing_over;
 mod optional_pins;
 mod ranges;
 mod uart_settings;
+mod wiring;

@@ -9,7 +9,6 @@ use std::{format, fs, io};
 use serialport::{DataBits, ErrorKind, FlowControl, StopBits};
 
 use super::port::{Handle, WriteTimeout};
-use crate::model::Accepts;
 use crate::model::bus::UartBus;
 use crate::{Parity, UartSettings};
 
@@ -58,14 +57,23 @@ pub enum OpenError {
         /// The operating system's words.
         reason: String,
     },
+    /// The module that was chosen at run time cannot be driven from a serial port.
+    #[error("the {model} has no serial input")]
+    #[non_exhaustive]
+    NoSerialInput {
+        /// The module's name.
+        model: &'static str,
+    },
 }
 
-pub(super) fn open<M: Accepts<UartBus>>(
+pub(super) fn open(
+    model: &'static str,
+    bus: &UartBus,
     path: &str,
     settings: UartSettings,
 ) -> Result<Handle, OpenError> {
-    if !M::BUS.bauds.contains(&settings.baud) || !M::BUS.parities.contains(&settings.parity) {
-        return Err(OpenError::Settings { model: M::NAME, settings, offered: offered(M::BUS) });
+    if !bus.bauds.contains(&settings.baud) || !bus.parities.contains(&settings.parity) {
+        return Err(OpenError::Settings { model, settings, offered: offered(bus) });
     }
     // A pty of macOS refuses every speed, and 0 tells serialport to set none.
     let refuses_speed =

@@ -58,7 +58,17 @@ impl SerialPort {
         path: &str,
         settings: UartSettings,
     ) -> Result<Self, OpenError> {
-        let mut port = Self::new(open::<M>(path, settings)?);
+        Self::open_for(M::NAME, M::BUS, path, settings)
+    }
+
+    /// As [`open_with`](Self::open_with), for the module of that `name` and `bus`.
+    pub(crate) fn open_for(
+        name: &'static str,
+        bus: &UartBus,
+        path: &str,
+        settings: UartSettings,
+    ) -> Result<Self, OpenError> {
+        let mut port = Self::new(open(name, bus, path, settings)?);
         port.pacer.use_settings(settings);
         Ok(port)
     }

@@ -1,0 +1,66 @@
+//! The few wirings that these tests use.
+//!
+//! The shared list of wirings would compile every transport in every form once more.
+
+use charvfd::emulator::{Bench, Delay, Pin, Unknowns};
+use charvfd::model::Samsung20T201;
+use charvfd::model::bus::UartBus;
+use charvfd::transport::{
+    ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Uart,
+};
+use charvfd::{AnyDisplay, AnyModel, AnyVfd, Line, MissingBus, Parity, UartSettings, Vfd};
+
+use crate::support::{Flaky, Rig};
+
+type RigPin = Flaky<Pin>;
+pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Flaky<Delay>>;
+
+fn clock_data(rig: &Rig) -> ClockData<RigPin, RigPin, RigPin> {
+    let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| rig.pin(line));
+    ClockData::new(ClockDataPins { clk, data, reset })
+}
+
+/// A 20T201DA2 that has been through `init`.
+pub fn started(unknowns: Unknowns) -> (Rig, Vfd20T201) {
+    let rig = Rig::new::<Samsung20T201>(unknowns);
+    let mut vfd = Vfd::new(Samsung20T201::new(), clock_data(&rig), rig.delay());
+    vfd.init().unwrap();
+    (rig, vfd)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bus {
+    Parallel,
+    Uart,
+    ClockData,
+    ThreeWire,
+}
+
+pub fn connect(
+    model: AnyModel,
+    bus: Bus,
+    bench: &Bench,
+) -> Result<Box<dyn AnyDisplay>, MissingBus> {
+    let (pin, delay) = (|line| bench.pin(line), bench.delay());
+    Ok(match bus {
+        Bus::Parallel => {
+            let [wr, sel, busy] = [Line::Wr, Line::Sel, Line::Busy].map(pin);
+            let pins = ParallelPins { data: Line::DATA_BUS.map(pin), wr, sel, busy };
+            Box::new(AnyVfd::new(model, Parallel::new(pins), delay)?)
+        }
+        Bus::Uart => {
+            let any_settings = UartSettings::new(9600, Parity::None);
+            let settings = model.bus::<UartBus>().map_or(any_settings, |bus| bus.factory);
+            Box::new(AnyVfd::new(model, Uart::new(bench.uart(settings)), delay)?)
+        }
+        Bus::ClockData => {
+            let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(pin);
+            Box::new(AnyVfd::new(model, ClockData::new(ClockDataPins { clk, data, reset }), delay)?)
+        }
+        Bus::ThreeWire => {
+            let [sel, sclk, sdata, rst] = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst].map(pin);
+            let pins = ThreeWirePins { sel, sclk, sdata, rst };
+            Box::new(AnyVfd::new(model, ThreeWire::new(pins), delay)?)
+        }
+    })
+}
