@@ -13,15 +13,18 @@ impl Blank for Code {
 
 /// The module's settings. `None` means unknown.
 #[derive(Clone, Copy)]
-#[repr(align(4))]
+#[repr(C, align(4))]
 pub(super) struct Settings {
-    /// How many frames of the model's `MODES` are out.
-    pub(super) modes_sent: u8,
     /// Whether the module has the brightness that the driver last asked for.
     pub(super) brightness_is_certain: bool,
+    /// How many frames of the model's `MODES` are out.
+    pub(super) modes_sent: u8,
+    /// The field that was last sent.
+    pub(super) flashing: FlashingField,
+    /// Whether other cells than those of `flashing` may flash, or none.
+    pub(super) flashing_is_doubted: bool,
     pub(super) cursor_style: Option<CursorStyle>,
     pub(super) blanked: Option<bool>,
-    pub(super) flashing: Option<FlashingField>,
     /// Whether the cells are being written again after a fault or for a refresh. They may be right
     /// already, so the update must not clear or scroll them.
     pub(super) is_restoring: bool,
@@ -33,7 +36,8 @@ impl Settings {
         brightness_is_certain: false,
         cursor_style: None,
         blanked: None,
-        flashing: None,
+        flashing: FlashingField::NONE,
+        flashing_is_doubted: true,
         is_restoring: true,
     };
 
@@ -43,9 +47,15 @@ impl Settings {
             brightness_is_certain: true,
             cursor_style: Some(CursorStyle::Hidden),
             blanked: Some(false),
-            flashing: Some(FlashingField::NONE),
+            flashing: FlashingField::NONE,
+            flashing_is_doubted: false,
             is_restoring: false,
         }
+    }
+
+    /// Whether just the cells of `field` are known to flash.
+    pub(super) fn flashes(&self, field: FlashingField) -> bool {
+        self.flashing == field && !self.flashing_is_doubted
     }
 }
 

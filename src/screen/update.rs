@@ -168,10 +168,11 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn set_flashing(&mut self) -> Flow {
-        let field = self.rendering.controls.flashing;
-        if !can_flash(self.model) || !changes(&mut self.mirror.settings.flashing, field) {
+        let (field, settings) = (self.rendering.controls.flashing, &mut self.mirror.settings);
+        if !can_flash(self.model) || settings.flashes(field) {
             return Continue(());
         }
+        (settings.flashing, settings.flashing_is_doubted) = (field, false);
         self.send(field.frame(self.model))
     }
 

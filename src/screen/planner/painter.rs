@@ -129,7 +129,8 @@ impl<M: Model> Painter<'_, M> {
     fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
         if can_flash(self.model) && plan.bulk_edit != BulkEdit::None {
             // The edit may end the flashing of a field, or move it with the text.
-            self.mirror.settings.flashing.take_if(|field| *field != FlashingField::NONE);
+            let settings = &mut self.mirror.settings;
+            settings.flashing_is_doubted |= settings.flashing != FlashingField::NONE;
         }
         let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
             (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),

@@ -106,7 +106,7 @@ impl<M: Model> Painter<'_, M> {
     /// have gone on flashing must be sent again.
     fn cost_of_flashing_again(&self) -> Cost {
         let field = self.rendering.controls.flashing;
-        if field == FlashingField::NONE || self.mirror.settings.flashing != Some(field) {
+        if field == FlashingField::NONE || !self.mirror.settings.flashes(field) {
             return Cost::FREE;
         }
         Cost::of_optional::<M>(field.frame(self.model).as_ref())
