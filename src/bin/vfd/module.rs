@@ -1,7 +1,9 @@
 //! The five modules: their names, and what the commands need beyond `Model`.
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
+use charvfd::AnyModel;
 use charvfd::emulator::{Bench, Emulated};
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::model::{
@@ -9,22 +11,32 @@ use charvfd::model::{
 };
 use charvfd::transport::Transport;
 use clap::ValueEnum;
+use clap::builder::PossibleValue;
 
 use crate::commands::check::Experiments;
-use crate::destination::{SerialInput, wiring};
+use crate::destination::wiring;
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum ModelName {
-    #[value(name = "40s203da3")]
-    Samsung40S203,
-    #[value(name = "m20sd03gs")]
-    FutabaM20SD03,
-    #[value(name = "03601-86-080")]
-    Iee03601,
-    #[value(name = "20t201da2")]
-    Samsung20T201,
-    #[value(name = "16l102da4")]
-    Samsung16L102,
+/// One of the library's models, as `--model` takes it.
+#[derive(Clone, Copy)]
+pub struct ModelName {
+    model: AnyModel,
+    lower_case: &'static str,
+}
+
+impl ValueEnum for ModelName {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<ModelName>> = LazyLock::new(|| {
+            // Clap takes only names that live for ever.
+            let lower_case = |model: AnyModel| model.name().to_lowercase().leak();
+            let named = |&model| ModelName { model, lower_case: lower_case(model) };
+            AnyModel::ALL.iter().map(named).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.lower_case))
+    }
 }
 
 /// Work that can be done with any module: a closure that is generic over its type.
@@ -36,12 +48,14 @@ pub trait Job {
 
 impl ModelName {
     pub fn run<J: Job>(self, job: J) -> J::Output {
-        match self {
-            Self::Samsung40S203 => job.run::<Samsung40S203>(),
-            Self::FutabaM20SD03 => job.run::<FutabaM20SD03>(),
-            Self::Iee03601 => job.run::<Iee03601>(),
-            Self::Samsung20T201 => job.run::<Samsung20T201>(),
-            Self::Samsung16L102 => job.run::<Samsung16L102>(),
+        match self.model {
+            AnyModel::Samsung40S203(_) => job.run::<Samsung40S203>(),
+            AnyModel::FutabaM20SD03(_) => job.run::<FutabaM20SD03>(),
+            AnyModel::Iee03601(_) => job.run::<Iee03601>(),
+            AnyModel::Samsung20T201(_) => job.run::<Samsung20T201>(),
+            AnyModel::Samsung16L102(_) => job.run::<Samsung16L102>(),
+            // The test of `vfd models` comes here for a model that only the library has.
+            other => unreachable!("the {other} needs an implementation of `Module`"),
         }
     }
 }
@@ -56,7 +70,7 @@ pub enum Framing {
 }
 
 pub trait Module:
-    Accepts<<Self as Module>::Bus> + Emulated + Experiments + Default + 'static
+    Accepts<<Self as Module>::Bus> + Emulated + Experiments + Default + Into<AnyModel> + 'static
 {
     /// The bus that GPIO pins drive.
     type Bus: 'static;
@@ -64,7 +78,6 @@ pub trait Module:
     const MAKER: &str;
     const BUS_NAME: &str;
     const FRAMING: Framing = Framing::Stream;
-    const SERIAL: Option<SerialInput<Self>> = None;
     /// The codes of the characters in its ROM.
     const CODES: RangeInclusive<u8> = 0x20..=0xFF;
 
@@ -76,7 +89,6 @@ impl Module for Samsung40S203 {
 
     const MAKER: &str = "Samsung";
     const BUS_NAME: &str = "parallel";
-    const SERIAL: Option<SerialInput<Self>> = Some(SerialInput::new());
 
     fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
         wiring::parallel(bench)
@@ -88,7 +100,6 @@ impl Module for FutabaM20SD03 {
 
     const MAKER: &str = "Futaba";
     const BUS_NAME: &str = "parallel";
-    const SERIAL: Option<SerialInput<Self>> = Some(SerialInput::new());
 
     fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
         wiring::parallel(bench)

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use charvfd::{Align, Brightness, Overflow, Region, Screen};
+use charvfd::{Align, AnyDisplay, AnyRegion, Brightness, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
@@ -17,41 +17,45 @@ const GREETINGS: &str = "Grüße · Zażółć · Привет · Déjà vu · 2
 const WAVE: [u8; 12] = [7, 10, 13, 14, 13, 10, 7, 4, 2, 1, 2, 4];
 
 pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
-    Session::<M>::run(arguments, Printing::Every, |session, screen| {
-        let mut tour = Tour { session, screen };
+    Session::run::<M>(arguments, Printing::Every, |session, display| {
+        let mut tour = Tour { session, display };
         tour.title()?;
         tour.marquee()?;
         tour.bar()?;
         tour.sparkline()?;
         tour.clock()?;
-        tour.dimming(arguments.brightness.unwrap_or(Brightness::MAX))?;
+        if M::default().set_brightness(Brightness::MAX).is_some() {
+            tour.dimming(arguments.brightness.unwrap_or(Brightness::MAX))?;
+        }
         tour.title()
     })
 }
 
-struct Tour<'a, M: Module> {
-    session: &'a mut Session<M>,
-    screen: &'a mut Screen<M>,
+struct Tour<'a> {
+    session: &'a mut Session,
+    display: &'a mut dyn AnyDisplay,
 }
 
-impl<M: Module> Tour<'_, M> {
+impl Tour<'_> {
     fn hold(&mut self, time: Duration) -> Result<()> {
-        self.session.show(self.screen)?;
+        self.session.show(self.display)?;
         self.session.pause(time)
     }
 
     /// The last row, under `caption` if there is a row for that.
-    fn stage(&mut self, caption: &str) -> Result<Region<'_, M>> {
-        self.screen.row(0)?.align(Align::Center).print(caption);
-        Ok(self.screen.row(M::ROWS - 1)?.align(Align::Center).overflow(Overflow::Clip))
+    fn stage(&mut self, caption: &str) -> Result<AnyRegion<'_>> {
+        self.display.row(0)?.align(Align::Center).print(caption);
+        let last = self.display.rows() - 1;
+        Ok(self.display.row(last)?.align(Align::Center).overflow(Overflow::Clip))
     }
 
-    fn whole(&mut self) -> Result<Region<'_, M>> {
-        Ok(self.screen.region(0..M::ROWS, 0..M::COLUMNS)?.align(Align::Center))
+    fn whole(&mut self) -> Result<AnyRegion<'_>> {
+        Ok(self.display.region(.., ..)?.align(Align::Center))
     }
 
     fn title(&mut self) -> Result<()> {
-        self.stage("charvfd")?.print(M::NAME);
+        let name = self.display.name();
+        self.stage("charvfd")?.print(name);
         self.hold(STILL)
     }
 
@@ -72,7 +76,7 @@ impl<M: Module> Tour<'_, M> {
     fn sparkline(&mut self) -> Result<()> {
         (0..2 * WAVE.len()).try_for_each(|step| {
             let values: Vec<_> =
-                WAVE.into_iter().cycle().skip(step).take(M::COLUMNS.into()).collect();
+                WAVE.into_iter().cycle().skip(step).take(self.display.columns().into()).collect();
             self.whole()?.sparkline(&values, 14);
             self.hold(MOVING)
         })
@@ -86,12 +90,9 @@ impl<M: Module> Tour<'_, M> {
     }
 
     fn dimming(&mut self, chosen: Brightness) -> Result<()> {
-        if M::default().set_brightness(chosen).is_none() {
-            return Ok(());
-        }
         self.stage("")?.print("Brightness");
         for quarters in [3, 2, 1, 0, 1, 2, 3, 4] {
-            self.screen
+            self.display
                 .set_brightness(Brightness::new((u16::from(chosen.get()) * quarters / 4) as u8));
             self.hold(MOVING * 2)?;
         }

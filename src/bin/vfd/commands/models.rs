@@ -1,6 +1,8 @@
 //! `vfd models`: a table of the modules.
 
 use anyhow::Result;
+use charvfd::AnyModel;
+use charvfd::model::bus::UartBus;
 use clap::ValueEnum;
 
 use crate::module::{Job, ModelName, Module};
@@ -28,7 +30,8 @@ impl Job for Describe {
     type Output = String;
 
     fn run<M: Module>(self) -> String {
-        let uart = M::SERIAL.map(|serial| format!(", UART ({})", serial.factory));
+        let model: AnyModel = M::default().into();
+        let uart = model.bus::<UartBus>().map(|bus| format!(", UART ({})", bus.factory));
         line([
             &M::NAME.to_lowercase(),
             M::MAKER,

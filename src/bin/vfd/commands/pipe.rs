@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
-use charvfd::{Overflow, Screen};
+use charvfd::{AnyDisplay, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
@@ -14,11 +14,11 @@ use crate::stop;
 
 pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
     let printing = if arguments.screens { Printing::Every } else { Printing::Last };
-    Session::<M>::run(arguments, printing, |session, screen| {
+    Session::run::<M>(arguments, printing, |session, display| {
         let reader = TextReader::new(Source::stdin(), arguments.encoding);
         let is_typed = io::stdin().is_terminal();
         let mut pipe = Pipe { session, reader, is_typed, line: Line::Empty };
-        if arguments.screens { pipe.screens(screen) } else { pipe.console(screen) }
+        if arguments.screens { pipe.screens(display) } else { pipe.console(display) }
     })
 }
 
@@ -29,15 +29,15 @@ enum Line {
     Begun,
 }
 
-struct Pipe<'a, M: Module> {
-    session: &'a mut Session<M>,
+struct Pipe<'a> {
+    session: &'a mut Session,
     reader: TextReader,
     /// The echo of typed lines moves the cursor away from a picture on the terminal.
     is_typed: bool,
     line: Line,
 }
 
-impl<M: Module> Pipe<'_, M> {
+impl Pipe<'_> {
     /// The next event, with a line break added to a last line that lacks one.
     fn read(&mut self) -> Result<Event<char>> {
         let event = match self.reader.read()? {
@@ -52,35 +52,35 @@ impl<M: Module> Pipe<'_, M> {
         Ok(event)
     }
 
-    fn show_lines(&mut self, screen: &mut Screen<M>) -> Result<()> {
+    fn show_lines(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
         if self.is_typed {
             self.session.detach();
         }
-        self.session.show(screen)
+        self.session.show(display)
     }
 
-    fn console(&mut self, screen: &mut Screen<M>) -> Result<()> {
-        let outcome = self.scroll(screen);
+    fn console(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+        let outcome = self.scroll(display);
         if self.line == Line::Begun && !stop::is_failure(&outcome) {
             // After a signal, the last picture should hold all that arrived.
-            return stop::worse(outcome, self.session.show(screen));
+            return stop::worse(outcome, self.session.show(display));
         }
         outcome
     }
 
-    fn scroll(&mut self, screen: &mut Screen<M>) -> Result<()> {
+    fn scroll(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
         loop {
             match self.read()? {
                 Event::Item(character) => {
-                    screen.console().print(character.encode_utf8(&mut [0; 4]));
+                    display.console().print(character.encode_utf8(&mut [0; 4]));
                     if character == '\n' {
-                        self.show_lines(screen)?;
+                        self.show_lines(display)?;
                     }
                 }
                 Event::Idle if self.session.is_live() => {
                     // The console itself joins an accent that comes later.
-                    screen.console().print(&self.reader.take_held());
-                    self.session.show(screen)?;
+                    display.console().print(&self.reader.take_held());
+                    self.session.show(display)?;
                     self.session.refresh()?;
                 }
                 Event::Idle => {}
@@ -89,10 +89,10 @@ impl<M: Module> Pipe<'_, M> {
         }
     }
 
-    fn screens(&mut self, screen: &mut Screen<M>) -> Result<()> {
+    fn screens(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
         loop {
-            for row in 0..M::ROWS {
-                let mut region = screen.row(row)?.overflow(Overflow::Clip);
+            for row in 0..display.rows() {
+                let mut region = display.row(row)?.overflow(Overflow::Clip);
                 loop {
                     match self.read()? {
                         Event::End if row == 0 => return Ok(()),
@@ -103,7 +103,7 @@ impl<M: Module> Pipe<'_, M> {
                     }
                 }
             }
-            self.show_lines(screen)?;
+            self.show_lines(display)?;
         }
     }
 }

@@ -27,21 +27,21 @@ pub fn run<M: Module>(arguments: &Arguments, rows: &[OsString]) -> Result<()> {
         }
         texts.push(text);
     }
-    Session::<M>::run(arguments, Printing::Last, |session, screen| {
+    Session::run::<M>(arguments, Printing::Last, |session, display| {
         for (row, text) in (0..).zip(&texts) {
-            screen.row(row)?.overflow(Overflow::Clip).print(text);
+            display.row(row)?.overflow(Overflow::Clip).print(text);
         }
-        if !screen.is_exact() {
+        if !display.is_exact() {
             output::warn(format_args!("the {} shows stand-ins for some characters", M::NAME));
         }
-        session.show(screen)
+        session.show(display)
     })
 }
 
 /// Only the library knows how many cells a text takes, so this asks whether wrapping changes it.
 fn is_clipped<M: Module>(text: &str) -> Result<bool> {
     let shown = |overflow| {
-        preview::<M>(|screen| screen.console().overflow(overflow).print(text)).map(|it| it.rows())
+        preview::<M>(|display| display.console().overflow(overflow).print(text)).map(|it| it.rows())
     };
     Ok(text.contains('\n') || shown(Overflow::Clip)? != shown(Overflow::Wrap)?)
 }

@@ -6,10 +6,9 @@ use std::rc::Rc;
 
 use charvfd::emulator::Emulator;
 use charvfd::transport::{Outgoing, Step, Transport, Wire};
-use charvfd::{BusError, Error, Frame, Nanos, Screen, Vfd};
+use charvfd::{AnyDisplay, BusError, Error, Frame, Nanos, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 
-use super::driver::Driver;
 use crate::module::{Framing, Module};
 use crate::output::hex;
 
@@ -18,9 +17,9 @@ use crate::output::hex;
 pub struct Recording(Rc<RefCell<Vec<Frame>>>);
 
 impl Recording {
-    pub fn driver<M: Module>(&self) -> Box<dyn Driver<M>> {
+    pub fn display<M: Module>(&self) -> Box<dyn AnyDisplay> {
         let recorder = Recorder::<M::Bus> { recording: self.clone(), bus: PhantomData };
-        Box::new(Vfd::new(M::default(), recorder, NoDelay))
+        Box::new((Vfd::new(M::default(), recorder, NoDelay), Screen::new(M::default())))
     }
 
     pub fn empty_into(&self, emulator: &mut Emulator) {
@@ -39,12 +38,12 @@ impl Recording {
 }
 
 /// A module of its own that shows whatever `draw` puts on a blank screen.
-pub fn preview<M: Module>(draw: impl FnOnce(&mut Screen<M>)) -> Result<Emulator, Error> {
+pub fn preview<M: Module>(draw: impl FnOnce(&mut dyn AnyDisplay)) -> Result<Emulator, Error> {
     let recording = Recording::default();
-    let (mut driver, mut screen) = (recording.driver(), Screen::new(M::default()));
-    draw(&mut screen);
-    driver.init()?;
-    driver.flush(&mut screen)?;
+    let mut display = recording.display::<M>();
+    draw(display.as_mut());
+    display.init()?;
+    display.flush()?;
     let mut emulator = Emulator::new(M::default());
     recording.empty_into(&mut emulator);
     Ok(emulator)

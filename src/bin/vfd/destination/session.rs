@@ -4,74 +4,76 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::{Brightness, Frame, Screen};
+use charvfd::{AnyDisplay, Brightness, Frame};
 
-use super::driver::Driver;
 use super::port;
 use super::recorder::Recording;
 use super::trace::Trace;
 use crate::arguments::{Arguments, Misuse};
-use crate::module::Module;
+use crate::module::{Framing, Module};
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
-pub struct Session<M: Module> {
-    driver: Box<dyn Driver<M>>,
+pub struct Session {
     destination: Destination,
 }
 
 enum Destination {
     Port,
-    Dump(Recording),
+    Dump(Recording, Framing),
     Trace(Trace),
     Emulator(Recording, Box<View>),
 }
 
-impl<M: Module> Session<M> {
+impl Session {
     /// Starts the module and runs `command`. The files are finished however that ends.
-    pub fn run(
+    pub fn run<M: Module>(
         arguments: &Arguments,
         printing: Printing,
-        command: impl FnOnce(&mut Self, &mut Screen<M>) -> Result<()>,
+        command: impl FnOnce(&mut Self, &mut dyn AnyDisplay) -> Result<()>,
     ) -> Result<()> {
-        let mut screen = Screen::new(M::default());
-        if let Some(brightness) = arguments.brightness {
-            if M::default().set_brightness(Brightness::MAX).is_none() {
-                let message = format!("the {} cannot dim: leave --brightness out", M::NAME);
-                return Err(Misuse(message).into());
-            }
-            screen.set_brightness(brightness);
+        let can_dim = M::default().set_brightness(Brightness::MAX).is_some();
+        if arguments.brightness.is_some() && !can_dim {
+            let message = format!("the {} cannot dim: leave --brightness out", M::NAME);
+            return Err(Misuse(message).into());
         }
-        let mut session = Self::open(arguments, printing)?;
-        let outcome =
-            session.start_up(&mut screen).and_then(|()| command(&mut session, &mut screen));
+        let (mut session, mut display) = Self::open::<M>(arguments, printing)?;
+        if let Some(brightness) = arguments.brightness {
+            display.set_brightness(brightness);
+        }
+        let outcome = session
+            .start_up(display.as_mut())
+            .and_then(|()| command(&mut session, display.as_mut()));
         match session.destination {
-            Destination::Port | Destination::Dump(_) => outcome,
+            Destination::Port | Destination::Dump(..) => outcome,
             Destination::Trace(trace) => stop::worse(outcome, trace.finish()),
             Destination::Emulator(_, view) => view.finish(outcome),
         }
     }
 
-    fn open(arguments: &Arguments, printing: Printing) -> Result<Self> {
+    fn open<M: Module>(
+        arguments: &Arguments,
+        printing: Printing,
+    ) -> Result<(Self, Box<dyn AnyDisplay>)> {
         let recording = Recording::default();
-        let (driver, destination) = if let Some(path) = &arguments.port {
-            (port::open(path, arguments)?, Destination::Port)
+        let (display, destination) = if let Some(path) = &arguments.port {
+            (port::open::<M>(path, arguments)?, Destination::Port)
         } else if let Some(path) = &arguments.trace {
-            let (driver, trace) = Trace::create(path)?;
-            (driver, Destination::Trace(trace))
+            let (display, trace) = Trace::create::<M>(path)?;
+            (display, Destination::Trace(trace))
         } else if arguments.dump {
-            (recording.driver(), Destination::Dump(recording))
+            (recording.display::<M>(), Destination::Dump(recording, M::FRAMING))
         } else {
             let view = View::open::<M>(printing, arguments.image.as_deref())?;
-            (recording.driver(), Destination::Emulator(recording, Box::new(view)))
+            (recording.display::<M>(), Destination::Emulator(recording, Box::new(view)))
         };
-        Ok(Self { driver, destination })
+        Ok((Self { destination }, display))
     }
 
-    fn start_up(&mut self, screen: &mut Screen<M>) -> Result<()> {
-        self.driver.init()?;
+    fn start_up(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+        display.init()?;
         // This sets the brightness, and leaves the first update as short as it can be.
-        self.driver.flush(screen)?;
+        display.flush()?;
         if let Destination::Emulator(recording, view) = &mut self.destination {
             recording.empty_into(&mut view.emulator);
             return Ok(());
@@ -79,22 +81,22 @@ impl<M: Module> Session<M> {
         self.end_update()
     }
 
-    /// One update, which makes the module show `screen`.
-    pub fn show(&mut self, screen: &mut Screen<M>) -> Result<()> {
-        self.driver.flush(screen)?;
+    /// One update, which makes the module show what was drawn on `display`.
+    pub fn show(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+        display.flush()?;
         self.end_update()
     }
 
     /// One update of the module's own commands.
-    pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
-        frames.iter().try_for_each(|&frame| self.driver.send(frame))?;
+    pub fn send(&mut self, display: &mut dyn AnyDisplay, frames: &[Frame]) -> Result<()> {
+        frames.iter().try_for_each(|&frame| display.send_frame(frame))?;
         self.end_update()
     }
 
     fn end_update(&mut self) -> Result<()> {
         match &mut self.destination {
             Destination::Port => {}
-            Destination::Dump(recording) => output::print(&recording.take_line(M::FRAMING))?,
+            Destination::Dump(recording, framing) => output::print(&recording.take_line(*framing))?,
             Destination::Trace(trace) => trace.flush()?,
             Destination::Emulator(recording, view) => {
                 recording.empty_into(&mut view.emulator);
@@ -108,7 +110,7 @@ impl<M: Module> Session<M> {
     pub fn is_live(&self) -> bool {
         match &self.destination {
             Destination::Port => true,
-            Destination::Dump(_) | Destination::Trace(_) => false,
+            Destination::Dump(..) | Destination::Trace(_) => false,
             Destination::Emulator(_, view) => view.is_live(),
         }
     }

@@ -5,10 +5,9 @@ use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use charvfd::Vfd;
 use charvfd::emulator::{Bench, Vcd};
+use charvfd::{AnyDisplay, Screen, Vfd};
 
-use super::driver::Driver;
 use crate::module::Module;
 use crate::output;
 
@@ -19,14 +18,14 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn create<M: Module>(path: &Path) -> Result<(Box<dyn Driver<M>>, Self)> {
+    pub fn create<M: Module>(path: &Path) -> Result<(Box<dyn AnyDisplay>, Self)> {
         let bench = Bench::new(M::default());
         // Wired first, so that the trace opens with every line at its idle level.
         let driver = Vfd::new(M::default(), M::wire(&bench), bench.delay());
         let vcd = File::create(path)
             .and_then(|file| Vcd::new(&bench, BufWriter::new(file)))
             .with_context(|| cannot_write(path))?;
-        Ok((Box::new(driver), Self { bench, vcd, path: path.into() }))
+        Ok((Box::new((driver, Screen::new(M::default()))), Self { bench, vcd, path: path.into() }))
     }
 
     pub fn flush(&mut self) -> Result<()> {

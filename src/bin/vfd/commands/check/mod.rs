@@ -13,6 +13,7 @@ mod tests;
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
+use charvfd::AnyDisplay;
 use charvfd::model::Model;
 
 use self::step::Step;
@@ -42,15 +43,19 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
         }
         output::print(text)
     };
-    Session::<M>::run(arguments, Printing::Every, |session, _| {
-        let outcome = guide(session, say);
+    Session::run::<M>(arguments, Printing::Every, |session, display| {
+        let outcome = guide::<M>(session, display, say);
         session.detach();
         let said = say("\nThe check ends, and clears the module.\n");
-        stop::worse(outcome, stop::worse(said, session.send(&common::tidying::<M>())))
+        stop::worse(outcome, stop::worse(said, session.send(display, &common::tidying::<M>())))
     })
 }
 
-fn guide<M: Module>(session: &mut Session<M>, say: impl Fn(&str) -> Result<()>) -> Result<()> {
+fn guide<M: Module>(
+    session: &mut Session,
+    display: &mut dyn AnyDisplay,
+    say: impl Fn(&str) -> Result<()>,
+) -> Result<()> {
     let mut keyboard = (session.is_live() && io::stdin().is_terminal()).then(Source::stdin);
     say(OPENING)?;
     let steps = common::steps::<M>();
@@ -60,7 +65,7 @@ fn guide<M: Module>(session: &mut Session<M>, say: impl Fn(&str) -> Result<()>) 
         if keyboard.is_some() {
             output::remark("Enter goes on, Ctrl-C ends.\n");
         }
-        session.send(step.frames())?;
+        session.send(display, step.frames())?;
         if let Some(keyboard) = &mut keyboard {
             wait_for_enter(keyboard, session)?;
         }
@@ -68,7 +73,7 @@ fn guide<M: Module>(session: &mut Session<M>, say: impl Fn(&str) -> Result<()>) 
     Ok(())
 }
 
-fn wait_for_enter<M: Module>(keyboard: &mut Source, session: &mut Session<M>) -> Result<()> {
+fn wait_for_enter(keyboard: &mut Source, session: &mut Session) -> Result<()> {
     // A terminal hands over nothing until a line is complete.
     while let Event::Idle = keyboard.read()? {
         session.refresh()?;
