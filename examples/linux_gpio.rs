@@ -32,14 +32,12 @@ mod linux {
     use std::path::PathBuf;
 
     use charvfd::model::bus::ParallelBus;
-    use charvfd::model::{
-        Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
-    };
+    use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
     use charvfd::transport::{
-        ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins,
-        Transport,
+        ClockData, ClockDataPins, MaybePin, NoPin, Parallel, ParallelPins, ThreeWire,
+        ThreeWirePins, Transport,
     };
-    use charvfd::{HostDelay, Line, Screen, Vfd};
+    use charvfd::{AnyDisplay, AnyModel, AnyVfd, HostDelay, KnownBus, Line};
     use clap::{Args, Parser, Subcommand};
     use embedded_hal::digital::PinState::{self, High, Low};
     use gpiocdev_embedded_hal::{InputPin, OutputPin};
@@ -114,74 +112,58 @@ mod linux {
             let advice = "`gpiodetect` lists the chips, and --chip chooses one";
             return Err(format!("there is no GPIO chip at {chip}: {advice}").into());
         }
-        arguments.drive()
+        let mut display = arguments.connect()?;
+        for (row, text) in (0..).zip(&arguments.rows) {
+            display.row(row)?.print(text);
+        }
+        display.init()?;
+        display.flush()?;
+
+        // Linux may let the lines float once they are released, which can reset a module.
+        println!("Press Enter to release the pins.");
+        std::io::stdin().read_line(&mut String::new())?;
+        Ok(())
+    }
+
+    fn join(
+        model: impl Into<AnyModel>,
+        transport: impl Transport<Bus: KnownBus> + 'static,
+    ) -> Outcome<Box<dyn AnyDisplay>> {
+        // A sleeping delay would stretch each of the buses' short waits to some 60 us.
+        Ok(Box::new(AnyVfd::new(model.into(), transport, HostDelay::new())?))
     }
 
     impl Arguments {
-        fn drive(&self) -> Outcome {
+        fn connect(&self) -> Outcome<Box<dyn AnyDisplay>> {
             match self.module {
-                Module::Samsung40S203(ref wiring) => self.parallel(Samsung40S203::new(), wiring),
-                Module::FutabaM20SD03(ref wiring) => self.parallel(FutabaM20SD03::new(), wiring),
-                Module::Iee03601(ref wiring) => self.parallel(Iee03601::new(), wiring),
-                Module::Samsung20T201 { clk, data, reset } => self.clock_data(clk, data, reset),
+                Module::Samsung40S203(ref pins) => self.parallel(Samsung40S203::new().into(), pins),
+                Module::FutabaM20SD03(ref pins) => self.parallel(FutabaM20SD03::new().into(), pins),
+                Module::Iee03601(ref pins) => self.parallel(Iee03601::new().into(), pins),
+                Module::Samsung20T201 { clk, data, reset } => {
+                    let clk = self.output(Line::Clk, clk, High)?;
+                    let data = self.output(Line::Data, data, High)?;
+                    let reset = reset.map(|pin| self.output(Line::Reset, pin, Low)).transpose()?;
+                    let pins = ClockDataPins { clk, data, reset: MaybePin(reset) };
+                    join(Samsung20T201::new(), ClockData::new(pins))
+                }
                 Module::Samsung16L102 { sel, sclk, sdata, rst } => {
-                    self.three_wire(sel, sclk, sdata, rst)
+                    let sel = self.output(Line::Sel, sel, High)?;
+                    let sclk = self.output(Line::Sclk, sclk, High)?;
+                    let sdata = self.output(Line::Sdata, sdata, High)?;
+                    let rst = rst.map(|pin| self.output(Line::Rst, pin, High)).transpose()?;
+                    let pins = ThreeWirePins { sel, sclk, sdata, rst: MaybePin(rst) };
+                    join(Samsung16L102::new(), ThreeWire::new(pins))
                 }
             }
         }
 
-        fn parallel<M: Accepts<ParallelBus>>(&self, model: M, wiring: &ParallelWiring) -> Outcome {
+        fn parallel(&self, model: AnyModel, pins: &ParallelWiring) -> Outcome<Box<dyn AnyDisplay>> {
             let [d0, d1, d2, d3, d4, d5, d6, d7] =
-                std::array::from_fn(|bit| self.output(Line::DATA_BUS[bit], wiring.data[bit], Low));
+                std::array::from_fn(|bit| self.output(Line::DATA_BUS[bit], pins.data[bit], Low));
             let data = [d0?, d1?, d2?, d3?, d4?, d5?, d6?, d7?];
-            let (wr, sel) = (self.output(Line::Wr, wiring.wr, M::BUS.strobe_idle)?, NoPin);
-            match wiring.busy.map(|pin| self.input(Line::Busy, pin)).transpose()? {
-                Some(busy) => self.show(model, Parallel::new(ParallelPins { data, wr, sel, busy })),
-                None => {
-                    self.show(model, Parallel::new(ParallelPins { data, wr, sel, busy: NoPin }))
-                }
-            }
-        }
-
-        fn clock_data(&self, clk: u32, data: u32, reset: Option<u32>) -> Outcome {
-            let model = Samsung20T201::new();
-            let clk = self.output(Line::Clk, clk, High)?;
-            let data = self.output(Line::Data, data, High)?;
-            match reset.map(|pin| self.output(Line::Reset, pin, Low)).transpose()? {
-                Some(reset) => self.show(model, ClockData::new(ClockDataPins { clk, data, reset })),
-                None => self.show(model, ClockData::new(ClockDataPins { clk, data, reset: NoPin })),
-            }
-        }
-
-        fn three_wire(&self, sel: u32, sclk: u32, sdata: u32, rst: Option<u32>) -> Outcome {
-            let model = Samsung16L102::new();
-            let sel = self.output(Line::Sel, sel, High)?;
-            let sclk = self.output(Line::Sclk, sclk, High)?;
-            let sdata = self.output(Line::Sdata, sdata, High)?;
-            match rst.map(|pin| self.output(Line::Rst, pin, High)).transpose()? {
-                Some(rst) => {
-                    self.show(model, ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst }))
-                }
-                None => {
-                    self.show(model, ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst: NoPin }))
-                }
-            }
-        }
-
-        fn show<M: Accepts<T::Bus>, T: Transport>(&self, model: M, transport: T) -> Outcome {
-            let mut screen = Screen::new(model);
-            for (row, text) in (0..).zip(&self.rows) {
-                screen.row(row)?.print(text);
-            }
-            // A sleeping delay would stretch each of the buses' short waits to some 60 us.
-            let mut vfd = Vfd::new(model, transport, HostDelay::new());
-            vfd.init()?;
-            vfd.flush(&mut screen)?;
-
-            // Linux may let the lines float once they are released, which can reset a module.
-            println!("Press Enter to release the pins.");
-            std::io::stdin().read_line(&mut String::new())?;
-            Ok(())
+            let wr = self.output(Line::Wr, pins.wr, model.bus::<ParallelBus>()?.strobe_idle)?;
+            let busy = MaybePin(pins.busy.map(|pin| self.input(Line::Busy, pin)).transpose()?);
+            join(model, Parallel::new(ParallelPins { data, wr, sel: NoPin, busy }))
         }
 
         fn output(&self, line: Line, pin: u32, idle: PinState) -> Outcome<OutputPin> {
