@@ -7,7 +7,7 @@ use charvfd::{AnyDisplay, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
-use crate::input::{Event, Source, TextReader};
+use crate::input::{Event, LineBuffer, Source, TextReader};
 use crate::module::Module;
 use crate::picture::Printing;
 use crate::stop;
@@ -17,7 +17,8 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
     Session::run::<M>(arguments, printing, |session, display| {
         let reader = TextReader::new(Source::stdin(), arguments.encoding);
         let is_typed = io::stdin().is_terminal();
-        let mut pipe = Pipe { session, reader, is_typed, line: Line::Empty };
+        let mut pipe =
+            Pipe { session, reader, is_typed, line: Line::Empty, unprinted: LineBuffer::default() };
         if arguments.screens { pipe.screens(display) } else { pipe.console(display) }
     })
 }
@@ -35,6 +36,7 @@ struct Pipe<'a> {
     /// The echo of typed lines moves the cursor away from a picture on the terminal.
     is_typed: bool,
     line: Line,
+    unprinted: LineBuffer,
 }
 
 impl Pipe<'_> {
@@ -63,6 +65,7 @@ impl Pipe<'_> {
         let outcome = self.scroll(display);
         if self.line == Line::Begun && !stop::is_failure(&outcome) {
             // After a signal, the last picture should hold all that arrived.
+            display.console().print(&self.unprinted.take());
             return stop::worse(outcome, self.session.show(display));
         }
         outcome
@@ -72,14 +75,17 @@ impl Pipe<'_> {
         loop {
             match self.read()? {
                 Event::Item(character) => {
-                    display.console().print(character.encode_utf8(&mut [0; 4]));
+                    if let Some(piece) = self.unprinted.push(character) {
+                        display.console().print(&piece);
+                    }
                     if character == '\n' {
+                        display.console().print(&self.unprinted.take());
                         self.show_lines(display)?;
                     }
                 }
                 Event::Idle if self.session.is_live() => {
                     // The console itself joins an accent that comes later.
-                    display.console().print(&self.reader.take_held());
+                    display.console().print(&(self.unprinted.take() + &self.reader.take_held()));
                     self.session.show(display)?;
                     self.session.refresh()?;
                 }
@@ -97,11 +103,16 @@ impl Pipe<'_> {
                     match self.read()? {
                         Event::End if row == 0 => return Ok(()),
                         Event::Item('\n') | Event::End => break,
-                        Event::Item(character) => region.print(character.encode_utf8(&mut [0; 4])),
+                        Event::Item(character) => {
+                            if let Some(piece) = self.unprinted.push(character) {
+                                region.print(&piece);
+                            }
+                        }
                         Event::Idle if self.is_typed => {}
                         Event::Idle => self.session.refresh()?,
                     }
                 }
+                region.print(&self.unprinted.take());
             }
             self.show_lines(display)?;
         }
