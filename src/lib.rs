@@ -85,3 +85,7 @@ struct Readme;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/screen.md")]
 struct ScreenPage;
+
+#[cfg(all(doctest, feature = "serialport", feature = "ufmt"))]
+#[doc = include_str!("../docs/applications.md")]
+struct ApplicationsPage;

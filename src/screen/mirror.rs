@@ -12,6 +12,8 @@ impl Blank for Code {
 }
 
 /// The module's settings. `None` means unknown.
+///
+/// In this order the two constants below take the least flash to store.
 #[derive(Clone, Copy)]
 #[repr(C, align(4))]
 pub(super) struct Settings {
