@@ -178,11 +178,6 @@ impl Frame {
         self
     }
 
-    /// As [`and`](Self::and), for use at run time: its indexing would link panic code.
-    pub(crate) fn append(&mut self, next: &Self) {
-        next.bytes().iter().for_each(|&byte| self.push(byte));
-    }
-
     pub(crate) fn pop(&mut self) {
         self.len = self.len.saturating_sub(1);
     }

@@ -114,6 +114,19 @@ const fn definition(slot: u8, glyph: Glyph) -> Frame {
     Frame::new([0x0A, slot, column(a), column(b), column(c), column(d), column(e)])
 }
 
+/// `ClearFlashCells`, a `FlashCells` for each row, and `Flashing::On`. Ranges add up, and each runs
+/// in reading order. The bytes are written out, since joining frames takes much flash on an AVR.
+#[inline]
+pub(super) fn flashing_rectangle(top_left: Position, bottom_right: Position) -> Frame {
+    let (first, last) = (address(top_left), address(bottom_right));
+    if top_left.row == bottom_right.row {
+        return Frame::new([0x06, 0x00, 0x00, 0x06, first, last, 0x07, 0x02]);
+    }
+    let top_right = address(Position { row: top_left.row, ..bottom_right });
+    let bottom_left = address(Position { row: bottom_right.row, ..top_left });
+    Frame::new([0x06, 0x00, 0x00, 0x06, first, top_right, 0x06, bottom_left, last, 0x07, 0x02])
+}
+
 /// Bit 0 is no dot. It is set so that a dark column is not 00h.
 const fn column(dots: u8) -> u8 {
     dots << 1 | 1

@@ -94,15 +94,9 @@ impl Model for Samsung20T201 {
         Some(Command::Dim(Level(brightness.get().max(1))).frame())
     }
 
+    #[inline]
     fn start_flashing(&self, top_left: Position, bottom_right: Position) -> Option<Frame> {
-        // Ranges add up, and each runs in reading order: so clear them, and send one for each row.
-        let mut frame = Command::ClearFlashCells.frame();
-        for row in top_left.row..bottom_right.row.saturating_add(1) {
-            let (first, last) = (Position { row, ..top_left }, Position { row, ..bottom_right });
-            frame.append(&Command::FlashCells { first, last }.frame());
-        }
-        frame.append(&Command::Flashing(Flashing::On).frame());
-        Some(frame)
+        Some(command::flashing_rectangle(top_left, bottom_right))
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use super::Painter;
 use super::cost::Cost;
 use super::route::Router;
+use crate::Position;
 use crate::model::{Model, Scroll, ScrollMode, grid};
 use crate::screen::flashing::{FlashingField, can_flash};
 
@@ -109,7 +110,8 @@ impl<M: Model> Painter<'_, M> {
         if field == FlashingField::NONE || !self.mirror.settings.flashes(field) {
             return Cost::FREE;
         }
-        Cost::of_optional::<M>(field.frame(self.model).as_ref())
+        // The price of one cell stands for any field: as a constant it takes little flash.
+        Cost::of_optional::<M>(self.model.start_flashing(Position::HOME, Position::HOME).as_ref())
     }
 
     /// Makes the cheapest sweep from `start` the `best` plan, if it is.
