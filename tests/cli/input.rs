@@ -102,9 +102,9 @@ fn arguments_need_not_be_utf_8() {
 #[test]
 fn a_line_that_is_printed_in_pieces_loses_nothing() {
     // The console ends on the last 20 of 12,020 cells. A screen clips, and CR returns to its start.
-    let line = "Größe 5 kg".repeat(1200);
+    let line = "Käse: 5 kg".repeat(1200);
     let end = "the last twenty here";
     assert_eq!(M20.output(&["pipe"], format!("{line}{end}")), M20.screen(&[end]));
-    let screen = M20.output(&["pipe", "--screens"], format!("{line}\rMaße "));
-    assert_eq!(screen, M20.screen(&["Maße  5 kgGröße 5 kg"]));
+    let screen = M20.output(&["pipe", "--screens"], format!("{line}\rMöhre"));
+    assert_eq!(screen, M20.screen(&["Möhre 5 kgKäse: 5 kg"]));
 }
