@@ -4,6 +4,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::AnyModel;
 use super::backend::{Backend, HasBackend};
+use super::model::Variant;
 use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
 use crate::model::{Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use crate::transport::Transport;
@@ -63,8 +64,8 @@ macro_rules! bus {
             type Joined<T: Transport<Bus = Self>, D: DelayNs> = $joined<T, D>;
 
             fn of(model: AnyModel) -> Option<&'static Self> {
-                match model {
-                    $(AnyModel::$model(_) => Some(<$model as Accepts<Self>>::BUS),)+
+                match model.0 {
+                    $(Variant::$model(_) => Some(<$model as Accepts<Self>>::BUS),)+
                     _ => None,
                 }
             }
@@ -74,8 +75,8 @@ macro_rules! bus {
                 T: Transport<Bus = Self>,
                 D: DelayNs,
             {
-                match model {
-                    $(AnyModel::$model(model) => {
+                match model.0 {
+                    $(Variant::$model(model) => {
                         let vfd = Vfd::new(model, transport, delay);
                         Some($joined::$model((vfd, Screen::new(model))))
                     })+

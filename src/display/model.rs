@@ -12,49 +12,50 @@ use crate::transport::{OpenError, SerialPort};
 #[cfg(feature = "serialport")]
 use crate::{UartSettings, model::bus::UartBus};
 
+/// One of this crate's models, chosen at run time. [`AnyVfd`](super::AnyVfd) drives it.
+///
+/// It prints as the maker's part number, and parses from that in any case:
+///
+/// ```
+/// use charvfd::AnyModel;
+/// use charvfd::model::Samsung20T201;
+///
+/// assert_eq!("20t201da2".parse(), Ok(AnyModel::from(Samsung20T201::new())));
+/// ```
+// As a public enum its variants would share the models' names, which makes the compiler spell out
+// every model's path in its messages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct AnyModel(pub(super) Variant);
+
 macro_rules! models {
     ($($model:ident),+) => {
-        /// One of this crate's models, chosen at run time. [`AnyVfd`](super::AnyVfd) drives it.
-        ///
-        /// It prints as the maker's part number, and parses from that in any case:
-        ///
-        /// ```
-        /// use charvfd::AnyModel;
-        /// use charvfd::model::Samsung20T201;
-        ///
-        /// assert_eq!("20t201da2".parse(), Ok(AnyModel::from(Samsung20T201::new())));
-        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum AnyModel {
-            $(
-                #[doc = concat!("A [`", stringify!($model), "`].")]
-                $model($model),
-            )+
+        pub(super) enum Variant {
+            $($model($model),)+
         }
 
         $(impl From<$model> for AnyModel {
             fn from(model: $model) -> Self {
-                Self::$model(model)
+                Self(Variant::$model(model))
             }
         })+
 
         impl AnyModel {
             /// Every model, with its default settings.
-            pub const ALL: &'static [Self] = &[$(Self::$model($model::new())),+];
+            pub const ALL: &'static [Self] = &[$(Self(Variant::$model($model::new()))),+];
 
             /// The maker's part number.
             pub const fn name(self) -> &'static str {
-                match self {
-                    $(Self::$model(_) => $model::NAME,)+
+                match self.0 {
+                    $(Variant::$model(_) => $model::NAME,)+
                 }
             }
 
             /// An emulator of the module, as just after power-on.
             #[cfg(feature = "emulator")]
             pub fn emulator(self) -> Emulator {
-                match self {
-                    $(Self::$model(model) => Emulator::new(model),)+
+                match self.0 {
+                    $(Variant::$model(model) => Emulator::new(model),)+
                 }
             }
         }

@@ -7,7 +7,7 @@ use charvfd::AnyModel;
 use charvfd::emulator::{Bench, Emulated};
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+    Accepts, FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
 };
 use charvfd::transport::Transport;
 use clap::ValueEnum;
@@ -48,12 +48,12 @@ pub trait Job {
 
 impl ModelName {
     pub fn run<J: Job>(self, job: J) -> J::Output {
-        match self.model {
-            AnyModel::Samsung40S203(_) => job.run::<Samsung40S203>(),
-            AnyModel::FutabaM20SD03(_) => job.run::<FutabaM20SD03>(),
-            AnyModel::Iee03601(_) => job.run::<Iee03601>(),
-            AnyModel::Samsung20T201(_) => job.run::<Samsung20T201>(),
-            AnyModel::Samsung16L102(_) => job.run::<Samsung16L102>(),
+        match self.model.name() {
+            Samsung40S203::NAME => job.run::<Samsung40S203>(),
+            FutabaM20SD03::NAME => job.run::<FutabaM20SD03>(),
+            Iee03601::NAME => job.run::<Iee03601>(),
+            Samsung20T201::NAME => job.run::<Samsung20T201>(),
+            Samsung16L102::NAME => job.run::<Samsung16L102>(),
             // The test of `vfd models` comes here for a model that only the library has.
             other => unreachable!("the {other} needs an implementation of `Module`"),
         }
