@@ -156,7 +156,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> AnyDisplay for (Vfd<M, T, D>,
 
 impl<T: Transport<Bus: KnownBus>, D: DelayNs> AnyDisplay for AnyVfd<T, D> {}
 
-/// Gives a type the methods that are generic, and so cannot stand in the trait, and `Debug`.
+/// Gives a type the methods that are generic, and so cannot stand in the trait, and formatting.
 macro_rules! complete {
     ([$($generics:tt)*] $display:ty) => {
         impl<$($generics)*> $display {
@@ -179,6 +179,13 @@ macro_rules! complete {
                 columns: impl Span,
             ) -> Result<(), RangeError> {
                 self.backend_mut().set_flashing(bounds(rows), bounds(columns))
+            }
+        }
+
+        /// The picture's text, with a line break between two rows. See [`Screen::text`].
+        impl<$($generics)*> fmt::Display for $display {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.backend().text().fmt(formatter)
             }
         }
 

@@ -2,6 +2,7 @@
 //!
 //! The items here are `pub` because sealed traits name them. No other crate can.
 
+use core::fmt;
 use core::ops::Bound;
 
 use embedded_hal::delay::DelayNs;
@@ -54,6 +55,7 @@ pub trait Backend {
     fn stop_flashing(&mut self);
     fn is_exact(&self) -> bool;
     fn can_show(&self, text: &str) -> bool;
+    fn text(&self) -> &dyn fmt::Display;
 }
 
 /// A method of [`Region`](crate::Region), with its arguments.
@@ -66,6 +68,7 @@ pub enum RegionCall<'a> {
     VerticalBar { value: u32, max: u32 },
     Sparkline { last_first: &'a mut dyn Iterator<Item = u32>, max: u32 },
     Marquee { text: &'a str, step: usize },
+    RestingMarquee { text: &'a str, step: usize, rest: usize },
     BigDigits(&'a str),
 }
 
@@ -144,6 +147,9 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Backend for (Vfd<M, T, D>, Sc
                 }
             }
             RegionCall::Marquee { text, step } => region.marquee(text, step),
+            RegionCall::RestingMarquee { text, step, rest } => {
+                region.resting_marquee(text, step, rest)
+            }
             RegionCall::BigDigits(text) => region.big_digits(text),
         }
     }
@@ -186,6 +192,10 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Backend for (Vfd<M, T, D>, Sc
 
     fn can_show(&self, text: &str) -> bool {
         self.1.can_show(text)
+    }
+
+    fn text(&self) -> &dyn fmt::Display {
+        &self.1
     }
 }
 

@@ -84,6 +84,12 @@ impl<'a> AnyRegion<'a> {
         self.call(RegionCall::Marquee { text, step });
     }
 
+    /// As a marquee that pauses at both ends. See
+    /// [`Region::resting_marquee`](crate::Region::resting_marquee).
+    pub fn resting_marquee(mut self, text: &str, step: usize, rest: usize) {
+        self.call(RegionCall::RestingMarquee { text, step, rest });
+    }
+
     /// Shows digits two rows high. See [`Region::big_digits`](crate::Region::big_digits).
     pub fn big_digits(mut self, text: &str) {
         self.call(RegionCall::BigDigits(text));

@@ -72,14 +72,17 @@ fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = cha
 }
 
 /// Applies each series of edits to a cell.
-fn join(edits: impl FnMut() -> Option<CellEdit> + Clone) -> impl Iterator<Item = Cell> + Clone {
-    let mut edits = iter::from_fn(edits).peekable();
+fn join(mut edits: impl FnMut() -> Option<CellEdit> + Clone) -> impl Iterator<Item = Cell> + Clone {
+    // `Peekable` would link panic code.
+    let mut next = edits();
     iter::from_fn(move || {
         let mut cell = Cell::BLANK;
-        cell.apply(edits.next()?);
-        while let Some(edit) = edits.next_if(|edit| !matches!(edit, CellEdit::New(..))) {
-            cell.apply(edit);
+        loop {
+            cell.apply(next?);
+            next = edits();
+            if let None | Some(CellEdit::New(..)) = next {
+                return Some(cell);
+            }
         }
-        Some(cell)
     })
 }

@@ -21,8 +21,8 @@ mod planner;
 mod region;
 mod rendering;
 mod slots;
-mod supply;
 mod span;
+mod supply;
 mod update;
 mod widgets;
 

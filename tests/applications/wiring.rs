@@ -2,7 +2,7 @@
 //!
 //! The shared list of wirings would compile every transport in every form once more.
 
-use charvfd::emulator::{Bench, Delay, Pin, Unknowns};
+use charvfd::emulator::{Bench, Pin, Timer, Unknowns};
 use charvfd::model::Samsung20T201;
 use charvfd::model::bus::UartBus;
 use charvfd::transport::{
@@ -13,7 +13,7 @@ use charvfd::{AnyDisplay, AnyModel, AnyVfd, Line, MissingBus, Parity, UartSettin
 use crate::support::{Flaky, Rig};
 
 type RigPin = Flaky<Pin>;
-pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Flaky<Delay>>;
+pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Flaky<Timer>>;
 
 fn clock_data(rig: &Rig) -> ClockData<RigPin, RigPin, RigPin> {
     let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| rig.pin(line));

@@ -3,15 +3,13 @@
 #![allow(dead_code, unused_imports, unused_macros, reason = "each binary uses a part")]
 
 mod fake_port;
-mod flaky;
 mod forms;
 mod rig;
 mod wirings;
 
-pub use charvfd::emulator::Fault;
+pub use charvfd::emulator::{Fault, Flaky};
 use charvfd::{Glyph, Position};
 pub use fake_port::FakePort;
-pub use flaky::Flaky;
 pub use forms::{Call, Driver, Failure, Form};
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};

@@ -1,10 +1,10 @@
 //! A bench and the faults to inject into it, with short names for what tests do most.
 
-use charvfd::emulator::{Bench, Emulator, Faults, Flaky, Pin, Timer, Unknowns};
+use charvfd::emulator::{Bench, Emulator, Faults, Pin, Timer, Unknowns};
 use charvfd::{Line, Nanos};
 use embedded_hal::delay::DelayNs;
 
-use super::{Fault, Module};
+use super::{Fault, Flaky, Module};
 
 #[derive(Clone)]
 pub struct Rig {
