@@ -100,7 +100,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 
     /// Writes `text` in the font that a command last chose, or the first. A character that the font
-    /// lacks gets a plain stand-in, or else `?`.
+    /// lacks gets a stand-in of one or more cells, or else `?`. With the feature `font`, a Greek or
+    /// Cyrillic word is shown whole: as written, in capitals, or in Latin letters.
     ///
     /// LF leads to the start of the next row, and from the last row to the first. CR, tab and
     /// backspace move as on a terminal. No control character reaches the module. Text beyond the

@@ -33,15 +33,19 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 /// 1. the module's own glyph, or one of the same shape, in the font that serves the screen best;
 /// 2. a drawn glyph in a free slot: block elements always, letters and signs with the feature
 ///    `font`;
-/// 3. a plain stand-in, such as `l` for `ł`;
+/// 3. a stand-in, such as `l` for `ł`, or in several cells `ss` for `ß` and `<=` for `≤`;
 /// 4. the [replacement](Self::set_replacement).
 ///
 /// Combining accents join their letter. Zero-width and control characters take no cell.
 ///
+/// With `font`, a Greek or Cyrillic word stays in one script: as written, else in capitals, else in
+/// Latin letters. The features `unicode` and `transliterate` add stand-ins for rarer characters,
+/// and for every script.
+///
 /// # Glyph slots
 /// Equal glyphs share a slot, and are loaded once. A glyph that has a slot keeps it for as long as
-/// a cell wants it. New ones get the free slots in reading order, and the rest fall back, until a
-/// later edit frees a slot.
+/// a cell wants it, unless a letter or sign with no stand-in of one cell needs it. New ones get the
+/// free slots in reading order, and the rest fall back, until a later edit frees a slot.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Screen<M: Model> {

@@ -140,7 +140,8 @@ impl<'a, M: Model> Region<'a, M> {
         self
     }
 
-    /// Writes `text` after what was written before.
+    /// Writes `text` after what was written before. [`Screen`](crate::Screen#characters) says how
+    /// each character is shown.
     pub fn print(&mut self, text: &str) {
         let text = normalised(text);
         let rest = text.as_bytes();

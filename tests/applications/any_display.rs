@@ -41,6 +41,7 @@ enum Widget {
     VerticalBar(u32),
     Sparkline(Vec<u8>),
     Marquee(String, usize),
+    RestingMarquee(String, usize),
     BigDigits(String),
 }
 
@@ -83,6 +84,9 @@ macro_rules! apply {
                         Some(Widget::VerticalBar(value)) => region.vertical_bar(value, 100),
                         Some(Widget::Sparkline(values)) => region.sparkline(&values, 200),
                         Some(Widget::Marquee(text, step)) => region.marquee(&text, step),
+                        Some(Widget::RestingMarquee(text, step)) => {
+                            region.resting_marquee(&text, step, 3);
+                        }
                         Some(Widget::BigDigits(text)) => region.big_digits(&text),
                     }
                 }
@@ -100,7 +104,7 @@ macro_rules! apply {
     };
 }
 
-const TEXT: &str = "[a-e1.,é€ \t\r\n\u{301}\u{E000}]{0,30}";
+const TEXT: &str = "[a-e1.,é€жЩ \t\r\n\u{301}\u{E000}]{0,30}";
 
 /// Some reach outside the module.
 fn any_edit(rows: u8, columns: u8) -> impl Strategy<Value = Edit> {
@@ -123,6 +127,7 @@ fn any_edit(rows: u8, columns: u8) -> impl Strategy<Value = Edit> {
         (0..110_u32).prop_map(Widget::VerticalBar),
         vec(any::<u8>(), 0..50).prop_map(Widget::Sparkline),
         (TEXT, 0..50_usize).prop_map(|(text, step)| Widget::Marquee(text, step)),
+        (TEXT, 0..50_usize).prop_map(|(text, step)| Widget::RestingMarquee(text, step)),
         "[0-9:]{1,4}".prop_map(Widget::BigDigits),
     ];
     prop_oneof![
@@ -154,6 +159,7 @@ where
         for edit in edits {
             assert_eq!(apply!(display, edit), apply!(screen, edit));
             assert_eq!(display.is_exact(), screen.is_exact());
+            assert_eq!(display.to_string(), screen.to_string());
             assert_eq!((vfd.flush(&mut screen), display.flush()), (Ok(()), Ok(())));
         }
         assert_eq!((vfd.refresh(&mut screen), display.refresh()), (Ok(()), Ok(())));
