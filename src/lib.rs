@@ -36,7 +36,7 @@
 //! | format without the flash of `core::fmt` | `uwrite!`, with the feature `ufmt` |
 //! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
 //! | run on a Linux board | `HostDelay`, with the feature `std` |
-//! | show letters that a module lacks | the feature `font` |
+//! | show letters that a module lacks | the features `font`, `unicode` and `transliterate` |
 //! | test without a module | `emulator`, with the feature of that name |
 //! | add a module or a bus | [`model::Model`], [`transport::Transport`] |
 

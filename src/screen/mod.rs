@@ -1,9 +1,8 @@
 //! The wanted picture, and the way from it to the fewest bytes.
 //!
-//! `picture` holds what the user asked for, spelled as `supply` allowed. `rendering` turns that into
-//! codes and glyph slots.
-//! `mirror` holds what the module shows, and `planner` closes the gap between the two, in the order
-//! that `update` sets.
+//! `picture` holds what the user asked for, spelled as `supply` allowed. `rendering` turns that
+//! into codes and glyph slots. `mirror` holds what the module shows, and `planner` closes the gap
+//! between the two, in the order that `update` sets.
 
 mod api;
 mod area;
