@@ -189,8 +189,10 @@ impl<M: Model> Screen<M> {
     /// # Errors
     /// A range that is empty, or reaches outside the module.
     pub fn set_flashing(&mut self, rows: impl Span, columns: impl Span) -> Result<(), RangeError> {
-        let field = FlashingField::of::<M>(Area::of::<M>(rows, columns)?);
-        self.picture.controls_mut().flashing = field;
+        let Area { top, left, rows, columns } = Area::of::<M>(rows, columns)?;
+        let first = Position { row: top, column: left };
+        let last = Position { row: top + rows - 1, column: left + columns - 1 };
+        self.picture.controls_mut().flashing = FlashingField::of::<M>(first, last);
         Ok(())
     }
 

@@ -1,6 +1,5 @@
 //! The field that the module flashes by itself.
 
-use super::area::Area;
 use crate::model::{Model, grid};
 use crate::{Frame, Position};
 
@@ -17,9 +16,8 @@ impl FlashingField {
     /// No cell flashes.
     pub(super) const NONE: Self = Self { first: 0, end: 0 };
 
-    pub(super) fn of<M: Model>(Area { top, left, rows, columns }: Area) -> Self {
-        let first = Position { row: top, column: left };
-        let last = Position { row: top + rows - 1, column: left + columns - 1 };
+    /// The rectangle from the top left cell `first` to the bottom right cell `last`.
+    pub(super) fn of<M: Model>(first: Position, last: Position) -> Self {
         Self { first: first.index(M::COLUMNS), end: last.index(M::COLUMNS) + 1 }
     }
 

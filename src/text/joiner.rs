@@ -98,8 +98,8 @@ impl Joiner {
 
 /// Joins `mark` to `last`.
 ///
-/// With the feature `font`, a Latin letter that cannot keep all its marks keeps none. So it is shown
-/// alike whichever of them came composed with it.
+/// With the feature `font`, a Latin letter that cannot keep all its marks keeps none. So it is
+/// shown alike whichever of them came composed with it.
 fn accent(last: Symbol, mark: Symbol) -> (Joiner, CellEdit) {
     match compose(last, mark) {
         Some(accented) => (Joiner::Open(accented), CellEdit::Accent(accented, Notes::empty())),

@@ -27,8 +27,8 @@ const DIGITS: [[[u8; 3]; 2]; 10] = [
 ];
 
 impl<M: Model> Region<'_, M> {
-    /// Shows the digits of `text` two rows high and three cells wide, with a blank between two.
-    /// `-` is drawn as such a digit is, and `:` large too; any other character takes one cell of the lower row.
+    /// Shows the digits of `text` two rows high and three cells wide. `-` and `:` are drawn large
+    /// too; any other character takes one cell of the lower row. A blank parts digits and `-`.
     ///
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
     pub fn big_digits(mut self, text: &str) {
