@@ -22,7 +22,8 @@ bitflags::bitflags! {
         /// Something of the text or glyph was lost before it reached the cell.
         const DEGRADED = Notes::INEXACT.bits();
         const MAY_BE_CAPITAL = Notes::MAY_BE_CAPITAL.bits();
-        const GLYPH = 16;
+        const WANTS_CAPITALS = Notes::WANTS_CAPITALS.bits();
+        const GLYPH = 32;
     }
 }
 
@@ -104,6 +105,11 @@ impl Cell {
     #[cfg(feature = "font")]
     pub(super) fn notes(&self) -> Notes {
         Notes::from_bits_truncate(self.details.bits())
+    }
+
+    #[cfg(feature = "font")]
+    pub(super) fn add_notes(&mut self, notes: Notes) {
+        self.details |= Details::from_bits_retain(notes.bits());
     }
 
     pub(super) fn apply(&mut self, edit: CellEdit) {

@@ -22,7 +22,7 @@ pub(super) enum Need {
     Vital,
     /// It is a part of a widget, or the user's own glyph.
     Picture,
-    /// Its stand-in reads well enough.
+    /// Its stand-in reads well enough, or it is ASCII, which is written without asking for a slot.
     Optional,
 }
 
@@ -32,7 +32,7 @@ impl Need {
             if font.has_letter::<M>(shape) { Self::Optional } else { Self::Vital }
         } else if blocks::glyph(shape).is_some() {
             Self::Picture
-        } else if font.nearest::<M>(shape).is_some() {
+        } else if shape.to_ascii().is_some() || font.nearest::<M>(shape).is_some() {
             Self::Optional
         } else {
             Self::Vital
@@ -119,6 +119,26 @@ impl<M: Model> Demand<M> {
                 *place = name;
             }
             self.glyph_count = self.glyph_count.saturating_add(1);
+        }
+    }
+}
+
+/// Whether no font shows all of `text` as it is written, beside the `others`.
+pub(super) fn needs_capitals<M: Model>(
+    text: impl Iterator<Item = Cell> + Clone,
+    others: &[Cell],
+) -> bool {
+    let mut demand = Demand::<M>::first();
+    loop {
+        demand.add_cells(others);
+        let before = demand.shortfall();
+        let letters = text.clone().filter(|cell| cell.notes().contains(Notes::MAY_BE_CAPITAL));
+        letters.for_each(|cell| demand.add(cell.symbol(), cell.notes()));
+        if demand.shortfall() == before {
+            return false;
+        }
+        if !demand.try_next() || demand.case == Case::Capitals {
+            return true;
         }
     }
 }

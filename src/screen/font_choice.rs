@@ -1,8 +1,5 @@
 //! Chooses the one font that serves the whole screen: no datasheet says that two can share it.
 
-#[cfg(feature = "font")]
-use core::cmp::Ordering;
-
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
@@ -12,12 +9,19 @@ use crate::model::Model;
 use crate::module_state::Digest;
 use crate::table::Symbol;
 use crate::text::FontIndex;
+#[cfg(feature = "font")]
+use crate::text::Notes;
 use crate::text::unicode::shape;
 #[cfg(feature = "font")]
 use crate::text::word::Case;
 
 /// One character that cannot be shown exactly outweighs any number of drawn ones.
 const UNDRAWN: u32 = 512;
+/// The case outweighs any [`penalty`], and a letter that is lost outweighs the case.
+#[cfg(feature = "font")]
+const OTHER_CASE: u32 = 1 << 23;
+#[cfg(feature = "font")]
+const SHORTFALL: u32 = 2 * OTHER_CASE;
 
 /// A font and a case for words, and the text that they were chosen for.
 #[derive(Clone, Copy)]
@@ -25,6 +29,9 @@ pub(super) struct FontChoice {
     pub(super) font: FontIndex,
     #[cfg(feature = "font")]
     case: Case,
+    /// A short digest of the letters of its words.
+    #[cfg(feature = "font")]
+    words: u16,
     /// Of its cells beyond ASCII. Weighing the fonts is slow, and most edits keep these.
     digest: Digest,
 }
@@ -35,6 +42,8 @@ impl FontChoice {
         font: FontIndex::FIRST,
         #[cfg(feature = "font")]
         case: Case::AsWritten,
+        #[cfg(feature = "font")]
+        words: 0,
         digest: Digest::EMPTY,
     };
 
@@ -74,27 +83,41 @@ impl FontChoice {
         }
     }
 
-    /// Whole words come first, then their own case, and then the fewest stand-ins and glyphs.
+    /// Whole words come first, then the case that suits them, and then the fewest stand-ins and
+    /// glyphs.
     #[cfg(feature = "font")]
     fn choose<M: Model>(&mut self, picture: &Picture<M>) {
-        let (present, mut least) = (self.font, (u8::MAX, u32::MAX));
-        let mut demand = Demand::<M>::first();
+        let (present, wanted_case) = (self.font, self.wanted_case(picture.cells()));
+        let (mut demand, mut least) = (Demand::<M>::first(), u32::MAX);
         loop {
             demand.add_cells(picture.cells());
             let candidate = Self { font: demand.font, case: demand.case, ..*self };
             let penalty = if M::FONTS.len() < 2 { 0 } else { penalty(picture, &candidate) };
-            let is_same_case = candidate.case == self.case;
-            let is_better = match demand.shortfall().cmp(&least.0) {
-                Ordering::Equal if penalty == least.1 => is_same_case && candidate.font == present,
-                Ordering::Equal => is_same_case && penalty < least.1,
-                order => order.is_lt(),
-            };
-            if is_better {
-                (*self, least) = (candidate, (demand.shortfall(), penalty));
+            let rank = u32::from(demand.shortfall()) * SHORTFALL
+                + if candidate.case == wanted_case { 0 } else { OTHER_CASE }
+                + penalty;
+            if rank < least || (rank == least && candidate.font == present) {
+                (*self, least) = (candidate, rank);
             }
-            if !demand.try_next() || (least.0 == 0 && demand.case != self.case) {
+            if !demand.try_next() || (least < OTHER_CASE && demand.case != wanted_case) {
                 return;
             }
+        }
+    }
+
+    /// Words stay in capitals for as long as they are the same, and moving text asks for one case.
+    /// Otherwise they would flicker whenever a bar or a step of the text frees a slot.
+    #[cfg(feature = "font")]
+    fn wanted_case(&mut self, cells: &[Cell]) -> Case {
+        let (mut words, mut notes) = (0_u16, Notes::empty());
+        for cell in cells.iter().filter(|cell| cell.notes().contains(Notes::MAY_BE_CAPITAL)) {
+            (words, notes) =
+                (words.rotate_left(3).wrapping_add(cell.symbol().0), notes | cell.notes());
+        }
+        match core::mem::replace(&mut self.words, words) {
+            _ if notes.contains(Notes::WANTS_CAPITALS) => Case::Capitals,
+            old if old == words => self.case,
+            _ => Case::AsWritten,
         }
     }
 }

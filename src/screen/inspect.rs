@@ -45,9 +45,10 @@ impl<M: Model> Screen<M> {
 
     /// The text of `row`, to its last cell. `{}` formats all rows, with a line break between two.
     ///
-    /// It is what was written, after wrapping, clipping and alignment, and with whatever had to be
-    /// spelled out in Latin letters. Stand-ins that `flush` chooses for single cells are not in it.
-    /// Marks read as `.` and `,`, and a user glyph as `▣`.
+    /// It gives the cells: what was written, after wrapping, clipping and alignment, and with what
+    /// had to be spelled out in Latin letters. Stand-ins and capitals that `flush` chooses are not
+    /// in it. Marks read as `.` and `,`, a user glyph as `▣`, a widget as its block characters, and
+    /// an emoji as U+FFFD or U+FFFC. A voiced kana may read as a katakana and its mark.
     ///
     /// ```
     /// use charvfd::model::Iee03601;

@@ -165,7 +165,11 @@ impl<'a, M: Model> Region<'a, M> {
         let mut speller = Speller::NEW;
         loop {
             let WritePosition { cursor, joiner, .. } = &mut self.position;
-            let supply = Supply::<M>::beside(self.picture.cells(), None);
+            // The console's first row needs no slot once the next character would scroll it away.
+            let scrolls =
+                cfg!(feature = "font") && self.console.is_some() && cursor.at.row >= M::ROWS;
+            let staying = self.picture.cells().get(if scrolls { M::COLUMNS.into() } else { 0 }..);
+            let supply = Supply::<M>::beside(staying.unwrap_or_default(), None);
             let Some(token) = speller.next::<M>(&mut text, joiner, separators, &supply) else {
                 return;
             };

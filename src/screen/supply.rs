@@ -30,13 +30,13 @@ impl<'a, M: Model> Supply<'a, M> {
         Self { cells, neighbours, model: PhantomData }
     }
 
-    /// Whether some font and case show what `ask` adds to a demand, and nothing else the worse.
+    /// Whether what `ask` adds to a demand can be shown without losing anything else.
     #[cfg(feature = "font")]
     fn has_room(&self, ask: &dyn Fn(&mut Demand<M>)) -> bool {
         let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
-            // Neighbours that overfill the slots may have been spelled out, so they excuse nothing.
+            // Only the cells' own overflow is tolerated: neighbours may have been spelled out.
             let overflow = demand.overflow();
             if let Some(neighbours) = self.neighbours {
                 neighbours(&mut |symbol| demand.add(symbol, Notes::MAY_BE_CAPITAL));

@@ -43,6 +43,8 @@ bitflags::bitflags! {
         const INEXACT = 4;
         /// It is a letter of a word that may be shown in capitals.
         const MAY_BE_CAPITAL = 8;
+        /// It belongs to a moving text, another part of which needs capitals.
+        const WANTS_CAPITALS = 16;
     }
 }
 

@@ -2,6 +2,8 @@
 //! shows it.
 
 mod cursor;
+#[cfg(feature = "unicode")]
+mod exponent;
 mod font;
 mod joiner;
 mod speller;

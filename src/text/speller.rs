@@ -1,9 +1,7 @@
 //! Reads a text as edits of cells, and spells out what the module cannot show in one cell.
 
 use super::font::has_katakana;
-use super::unicode::{
-    in_first_plane, katakana, separator_after_digit, shape, spelled_out, split_voiced,
-};
+use super::unicode::{in_first_plane, katakana, separator, shape, spelled_out, split_voiced};
 #[cfg(feature = "font")]
 use super::word::{Form, Shown, Word, WordReader};
 use super::{CellEdit, Joiner, Notes, Separators, Spelling, utf8};
@@ -76,6 +74,11 @@ impl Speller {
         match joiner.take(symbol, separators) {
             None => Some(Token::Unseen(symbol)),
             Some(CellEdit::New(..)) if !character.is_ascii() => {
+                #[cfg(feature = "unicode")]
+                if let Some(spelling) = super::exponent::spelling(symbol, before, text, stock) {
+                    *joiner = super::exponent::SPELLED;
+                    return Some(Token::Edit(self.begin_after(before, symbol, spelling)));
+                }
                 Some(Token::Edit(self.spell::<M>(character, symbol, before, stock)))
             }
             Some(edit) => Some(Token::Edit(edit)),
@@ -94,12 +97,8 @@ impl Speller {
         let spelling = spelled_out(shape);
         #[cfg(feature = "transliterate")]
         let spelling = spelling.or_else(|| super::transliteration::spelling(character, before));
-        if let Some(mut spelling) = spelling.filter(|_| !stock.has(shape)) {
-            let follows_digit = matches!(before, Joiner::Open(last) if last.is_in('0'..='9'));
-            if let Some(separator) = separator_after_digit(shape).filter(|_| follows_digit) {
-                spelling.prepend(separator);
-            }
-            return self.begin(spelling);
+        if let Some(spelling) = spelling.filter(|_| !stock.has(shape)) {
+            return self.begin_after(before, shape, spelling);
         }
         if cfg!(feature = "font")
             && !has_katakana::<M>()
@@ -120,6 +119,14 @@ impl Speller {
             }
         }
         CellEdit::New(symbol, notes)
+    }
+
+    /// Begins the `spelling` of `shape`, kept apart from a number in the cell before.
+    fn begin_after(&mut self, before: Joiner, shape: Symbol, mut spelling: Spelling) -> CellEdit {
+        if let Joiner::Open(last) = before {
+            separator(last, shape).into_iter().for_each(|byte| spelling.prepend(byte));
+        }
+        self.begin(spelling)
     }
 
     fn begin(&mut self, spelling: Spelling) -> CellEdit {

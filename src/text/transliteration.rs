@@ -12,18 +12,27 @@ use super::{Joiner, Spelling};
 
 const STRIKE_THROUGH: char = '\u{338}';
 
-/// The one form of all texts that Unicode calls equivalent to `text`: NFC, but with the letters of
-/// ancient Greek taken apart, so that they become those of modern Greek.
+/// The one form of all texts that Unicode calls equivalent to `text`.
+///
+/// That is NFC, with two changes. The letters of ancient Greek are taken apart, so that they become
+/// those of modern Greek. Half-width kana are joined to their voicing marks.
 pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
     let is_polytonic = |character| matches!(character, '\u{1F00}'..='\u{1FFF}');
-    if is_nfc_quick(text.chars()) == IsNormalized::Yes && !text.contains(is_polytonic) {
+    let has_voiced_kana = text.contains(['ﾞ', 'ﾟ']);
+    if is_nfc_quick(text.chars()) == IsNormalized::Yes
+        && !text.contains(is_polytonic)
+        && !has_voiced_kana
+    {
         return Cow::Borrowed(text);
     }
     let mut result = String::with_capacity(text.len());
-    for character in text.nfc() {
-        match is_polytonic(character) {
-            true => result.extend(character.nfd()),
-            false => result.push(character),
+    let mut characters = text.nfc().peekable();
+    while let Some(character) = characters.next() {
+        let mark = characters.next_if(|mark| matches!((character, mark), ('ｦ'..='ﾝ', 'ﾞ' | 'ﾟ')));
+        match mark {
+            Some(mark) => result.extend([character, mark].into_iter().nfkc()),
+            None if is_polytonic(character) => result.extend(character.nfd()),
+            None => result.push(character),
         }
     }
     Cow::Owned(result)

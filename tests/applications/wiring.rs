@@ -13,7 +13,7 @@ use charvfd::{AnyDisplay, AnyModel, AnyVfd, Line, MissingBus, Parity, UartSettin
 use crate::support::{Flaky, Rig};
 
 type RigPin = Flaky<Pin>;
-pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Flaky<Timer>>;
+pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Timer>;
 
 fn clock_data(rig: &Rig) -> ClockData<RigPin, RigPin, RigPin> {
     let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| rig.pin(line));

@@ -73,3 +73,14 @@ fn separators_use_the_marks_of_the_cell_before() {
     assert_eq!(display.cell(0, 0).punctuation(), Some(Punctuation::empty()));
     assert_eq!(shown::<FutabaM20SD03>("1,234.56"), "1,234.56");
 }
+
+#[test]
+fn the_case_of_words_does_not_flicker_as_a_bar_moves() {
+    let mut display = Display::<Samsung20T201>::new();
+    // The small letters would take all eight slots. At 40 the bar needs none.
+    for value in [37, 40, 42] {
+        display.screen.row(0).unwrap().print("Пятница, 5 июля");
+        display.screen.row(1).unwrap().bar(value, 100);
+        assert_eq!(display.rows()[0], "▣▣THИ▣A, 5 И▣▣▣");
+    }
+}

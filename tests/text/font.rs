@@ -31,12 +31,38 @@ fn the_case_comes_back_when_slots_are_freed() {
     assert_eq!(flushed(&mut screen), "B▣▣▣op ▣o▣ ▣ K▣▣o");
 }
 
+/// The module's font has the capital `И`, and its small letter would be drawn.
+fn is_in_capitals(screen: &mut Screen<Samsung20T201>) -> bool {
+    flushed(screen).contains('И')
+}
+
+#[test]
+fn the_case_does_not_flicker_as_a_marquee_moves() {
+    let mut screen = Screen::new(Samsung20T201::new());
+    for (text, expected) in
+        [("Звезда по имени Солнце - Кино", true), ("Кино и кино и снова кино", false)]
+    {
+        for step in 0..32 {
+            screen.row(0).unwrap().marquee(text, step);
+            assert_eq!(is_in_capitals(&mut screen), expected, "{text}, step {step}");
+        }
+    }
+}
+
+#[test]
+fn a_row_that_scrolls_away_leaves_its_slots_to_the_next() {
+    let mut screen = Screen::new(Samsung20T201::new());
+    screen.console().print("Съешь ещё этих\nмягких французских\nбулок\n");
+    assert_eq!(String::from_iter(screen.text(1).unwrap()).trim_end(), "булок");
+}
+
 #[test]
 fn latin_letters_come_last() {
     for (text, expected) in [
         ("Кино", "Kino"),
         ("Виктор Цой, Щука, ЖУК", "Viktor Tsoy, Shchuka, ZHUK"),
         ("пʼятниця Қазақстан Љубљана", "p'yatnitsya Qazaqstan Ljubljana"),
+        ("Παρασκευή петък съезд", "Paraskevi petak s'ezd"),
         ("Καλημέρα, Σεπτεμβρίου ΕΛΛΑΔΑ", "Kalimera, Septemvriou ELLADA"),
     ] {
         assert_eq!(either_way::<Iee03601>(text), expected);
@@ -54,13 +80,15 @@ fn each_argument_of_write_is_spelled_by_itself_but_a_latin_word_goes_on_in_latin
 #[test]
 fn a_word_that_looks_latin_is_not_left_among_romanised_ones() {
     assert_eq!(either_way::<Iee03601>("В Москве нет сор"), "V Moskve net sor");
+    assert_eq!(either_way::<Iee03601>("Η ΖΩΗ ΤΡΙΤΗ 5 kΩ"), "I ZOI TRITI 5 kOhm");
     assert_eq!(either_way::<Iee03601>("Вода 25°С"), "Voda 25*C");
     assert_eq!(either_way::<Iee03601>("СССР"), "CCCP");
 }
 
 #[test]
 fn a_greek_letter_that_stands_alone_is_a_sign() {
-    assert_eq!(either_way::<Iee03601>("10 kΩ 5 μF 2π"), "10 kOhm 5 uF 2pi");
+    assert_eq!(either_way::<Iee03601>("10 kΩ 5 μF 2π 5 μΩ"), "10 kOhm 5 uF 2pi 5 uOhm");
+    assert_eq!(either_way::<Iee03601>("9 π.μ. 3 μ.μ."), "9 p.m. 3 m.m.");
     assert_eq!(either_way::<FutabaM20SD03>("Ток 5 μA"), "TOK 5 μA");
 }
 
@@ -94,6 +122,7 @@ fn the_signs_of_players_thermometers_and_tills_are_drawn() {
     }
     assert_eq!(shown::<Samsung20T201>("❤\u{FE0F} ★ ♫ ⏸ ⏹ ⏭ ₹ ₽"), "▣ ▣ ▣ ▣ ▣ ▣ ▣ ▣");
     assert_eq!(either_way::<FutabaM20SD03>("⏸ ★"), "‖ *");
+    assert_eq!(either_way::<Iee03601>("❤ ★ ♫ ⏸ ⏹ ⏭ ₹ ₽"), "<3 * * || █ >>| INR RUB");
 }
 
 #[test]

@@ -35,6 +35,8 @@ fn no_letter_or_digit_of_any_script_ends_in_the_replacement_or_vanishes() {
 fn japanese_words_stay_whole_too() {
     assert_eq!(shown::<Samsung40S203>("ガラス 12月 日本"), "ｶﾞﾗｽ 12月 RiBen");
     assert_eq!(shown::<Iee03601>("ガラス タワー"), "garasu tawa-");
+    assert_eq!(shown::<Iee03601>("ｶﾞﾗｽ ちょっと きょう ファン"), "garasu chotto kyou fan");
+    assert_eq!(shown::<Samsung20T201>("ｶﾞﾗｽ ﾊﾟﾝ ｱﾞ"), "ｶﾞﾗｽ ﾊﾟﾝ ｱﾞ");
     // The Western font has some katakana, but not all of these.
     assert_eq!(printed::<Samsung20T201>("カタカナ"), "katakana");
 }
@@ -42,4 +44,10 @@ fn japanese_words_stay_whole_too() {
 #[test]
 fn a_sign_that_is_struck_through_keeps_its_denial() {
     assert_eq!(either_way::<Iee03601>("a=\u{338}b ≮"), "a!=b !<");
+}
+
+#[test]
+fn a_drawn_tilde_does_not_take_the_slot_of_a_letter() {
+    let shown = shown::<Samsung20T201>("Четверг 5 июля|~5 Группа さくら");
+    assert!(shown.ends_with("5 ▣P▣▣▣A ｻｸﾗ"), "{shown}");
 }

@@ -14,13 +14,31 @@ fn compatibility_forms_give_their_plain_letters_and_digits() {
 }
 
 #[test]
+fn an_exponent_is_raised_whole_or_not_at_all() {
+    fn check<M: Module>() {
+        assert_eq!(either_way::<M>("2¹⁶ 10²⁴ 10⁻³"), "2^16 10^24 10^-3");
+        assert_eq!(either_way::<M>("10⁴² s⁻¹ 2ⁿ"), "10^42 s^-1 2^n");
+    }
+    on_every_module!(check);
+    assert_eq!(either_way::<Samsung40S203>("10²³"), "10²³");
+}
+
+#[test]
+fn spelled_numbers_do_not_run_together() {
+    assert_eq!(either_way::<Iee03601>("⅓⅔ 1⑩⑪"), "1/3 2/3 1 10 11");
+}
+
+#[test]
 fn rarer_letters_give_their_base() {
-    assert_eq!(either_way::<Iee03601>("Nǐ Ṣ ertəsi ɗaya Ɛʋe"), "Ni S ertesi daya Eve");
+    assert_eq!(
+        either_way::<Iee03601>("Nǐ Ṣ ertəsi ɗaya Ɛʋe ꜱᴍᴀʟʟ ⒜🅑"),
+        "Ni S ertesi daya Eve SMALL aB"
+    );
 }
 
 #[test]
 fn signs_are_spelled_out_where_they_cannot_be_drawn() {
-    assert_eq!(either_way::<Iee03601>("❤ ★ ♫ ⏸ ⏹ ⏭ ₹ ₽ 💙"), "<3 * # || █ >>| INR RUB <3");
+    assert_eq!(either_way::<Iee03601>("💙 © № ≈ ≰"), "<3 (C) No ~= !<=");
     assert_eq!(shown::<Samsung40S203>("ア 🎵"), "ｱ ♪");
 }
 

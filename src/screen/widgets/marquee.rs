@@ -3,7 +3,11 @@
 use crate::model::{Blank, Model, Storage};
 use crate::screen::Region;
 use crate::screen::cell::Cell;
+#[cfg(feature = "font")]
+use crate::screen::demand::needs_capitals;
 use crate::screen::line::cells_in_window;
+#[cfg(feature = "font")]
+use crate::text::Notes;
 use crate::text::normalised;
 
 /// Blank cells between the end of the text and its next start.
@@ -37,6 +41,15 @@ impl<M: Model> Region<'_, M> {
         let (skipped, indent, copies) = match u8::try_from(length) {
             Ok(length) if length <= columns => (0, self.indent(length), 1),
             _ => (distance(length, columns.into()), 0, 2),
+        };
+        #[cfg(feature = "font")]
+        let cells = {
+            let in_capitals =
+                copies > 1 && needs_capitals::<M>(cells.clone(), self.picture.cells());
+            cells.map(move |mut cell| {
+                cell.add_notes(if in_capitals { Notes::WANTS_CAPITALS } else { Notes::empty() });
+                cell
+            })
         };
         let with_gap = cells.chain([Cell::BLANK; GAP]);
         let moved = core::iter::repeat_n(with_gap, copies).flatten().skip(skipped);

@@ -23,7 +23,9 @@ pub(super) use first_plane::FLAG_LETTER;
 pub(super) use first_plane::in_first_plane;
 pub(crate) use kana::{katakana, split_voiced};
 pub(crate) use shape::{const_shape, shape};
-pub(super) use spelled_out::{separator_after_digit, spelled_out};
+#[cfg(feature = "unicode")]
+pub(super) use spelled_out::is_raised;
+pub(super) use spelled_out::{separator, spelled_out};
 pub(crate) use stand_in::stand_in;
 
 #[cfg(test)]

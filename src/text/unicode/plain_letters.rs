@@ -7,8 +7,9 @@ const ALPHABET: u16 = 26;
 
 /// The ASCII character that `shape` is a form of, or that is most like it.
 pub(super) fn plain_letter(shape: Symbol) -> Option<Symbol> {
-    match shape.is_in('Ⓐ'..='ⓩ') {
-        true => Some(letter_of_both_cases(shape.0 - 'Ⓐ' as u16)),
+    match shape.is_in('⒜'..='ⓩ') {
+        // Small letters in parentheses, then capitals and small letters in circles.
+        true => Some(letter_of_both_cases(shape.0 - '⒜' as u16 + ALPHABET)),
         false => char_map!(u8, PLAIN).get(shape).map(Symbol::of_latin_1),
     }
 }
@@ -20,7 +21,10 @@ pub(super) fn like_symbol(character: char) -> Symbol {
         // Bold, italic, script and other alphabets follow one another, and so do their digits.
         '𝐀'..='𝚣' => letter_of_both_cases(place_from('𝐀')),
         '𝟎'..='𝟿' => Symbol('0' as u16 + place_from('𝟎') % 10),
-        '🄰'..='🅉' => letter_of_both_cases(place_from('🄰')),
+        // Three series of capitals in squares and circles, 32 apart.
+        '🄰'..='🅉' | '🅐'..='🅩' | '🅰'..='🆉' => {
+            letter_of_both_cases(place_from('🄰') % 32)
+        }
         '🎵' => Symbol::of('♪'),
         '🎶' => Symbol::of('♫'),
         '🌟' => Symbol::of('★'),
@@ -38,27 +42,41 @@ fn letter_of_both_cases(place: u16) -> Symbol {
 const PLAIN: [Entry<u8>; count(ROWS)] = ascii_entries(ROWS);
 
 const ROWS: &[Row] = &[
-    // Latin Extended-B and the letters that African alphabets take from the IPA
-    row("ƀƁƂƃƆƇƈƉƊƋƌƎƐƑƒƓƔƖƗƘƙƚƝƞƟƤƥƫƬƭƮƱƲƳƴ", "bBBbOCcDDDdEEFfGGIIKklNnOPptTtTUVYy"),
-    row("ƵƶƿǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜǞǟǠǡǤǥǦǧǨǩǪǫǬǭǰǴǵ", "ZzwAaIiOoUuUuUuUuUuAaAaGgGgKkOoOojGg"),
-    row("ǷǸǹǺǻȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗȜȝȞȟȠȡȤ", "WNnAaAaAaEeEeIiIiOoOoRrRrUuUuYyHhNdZ"),
-    row("ȥȦȧȨȩȪȫȬȭȮȯȰȱȲȳȴȵȶȷȺȻȼȽȾȿɀɃɄɅɆɇɈɉɋɌɍ", "zAaEeOoOoOoOoYylntjACcLTszBUVEeJjqRr"),
-    row("Ɏɏɑɓɔɕɖɗɛɠɡɣɦɨɩɪɫɬɭɱɲɳɼɽɾʂʈʉʊʋʌʐʑʝʠ", "Yyabocddeggghiiilllmnnrrrstuuvvzzjq"),
-    // Latin Extended Additional, up to the Vietnamese letters
-    row("ḀḁḂḃḄḅḆḇḈḉḊḋḌḍḎḏḐḑḒḓḔḕḖḗḘḙḚḛḜḝḞḟḠḡḢḣ", "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHh"),
-    row("ḤḥḦḧḨḩḪḫḬḭḮḯḰḱḲḳḴḵḶḷḸḹḺḻḼḽḾḿṀṁṂṃṄṅṆṇ", "HhHhHhHhIiIiKkKkKkLlLlLlLlMmMmMmNnNn"),
-    row("ṈṉṊṋṌṍṎṏṐṑṒṓṔṕṖṗṘṙṚṛṜṝṞṟṠṡṢṣṤṥṦṧṨṩṪṫ", "NnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTt"),
-    row("ṬṭṮṯṰṱṲṳṴṵṶṷṸṹṺṻṼṽṾṿẀẁẂẃẄẅẆẇẈẉẊẋẌẍẎẏ", "TtTtTtUuUuUuUuUuVvVvWwWwWwWwWwXxXxYy"),
-    row("ẐẑẒẓẔẕẖẗẘẙẚẛ", "ZzZzZzhtwyas"),
-    // Raised and lowered letters
-    row("ʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂᵃᵇᵈᵉᵍᵏᵐᵒᵖᵗ", "hjrwylsxABDEGHIJKLMNOPRTUWabdegkmopt"),
-    row("ᵘᵛᵢᵣᵤᵥᵬᵭᵮᵯᵰᵱᵲᵳᵴᵵᵶᵽᶀᶁᶂᶃᶄᶅᶆᶇᶈᶉᶊᶌᶍᶎᶏᶑᶒᶖ", "uviruvbdfmnprrstzpbdfgklmnprsvxzadei"),
-    row("ᶙᶜᶠᶻⁱⁿₐₑₒₓₕₖₗₘₙₚₛₜⱼⱽ", "ucfzinaeoxhklmnpstjV"),
+    // Latin Extended-B and the IPA, from which African alphabets take letters
+    row("ƀƁƂƃƆƇƈƉƊƋƌƎƐƑƒƓƔƖƗƘƙƚƜƝƞƟƤƥ", "bBBbOCcDDDdEEFfGGIIKklMNnOPp"),
+    row("ƫƬƭƮƱƲƳƴƵƶƿǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜǞ", "tTtTUVYyZzwAaIiOoUuUuUuUuUuA"),
+    row("ǟǠǡǤǥǦǧǨǩǪǫǬǭǰǴǵǷǸǹǺǻȀȁȂȃȄȅȆ", "aAaGgGgKkOoOojGgWNnAaAaAaEeE"),
+    row("ȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗȜȝȞȟȠȡȤȥȦȧȨ", "eIiIiOoOoRrRrUuUuYyHhNdZzAaE"),
+    row("ȩȪȫȬȭȮȯȰȱȲȳȴȵȶȷȺȻȼȽȾȿɀɃɄɅɆɇɈ", "eOoOoOoOoYylntjACcLTszBUVEeJ"),
+    row("ɉɋɌɍɎɏɐɑɒɓɔɕɖɗɘɚɛɜɝɞɟɠɡɢɣɥɦɨ", "jqRrYyaaabocddeeeeeejggGghhi"),
+    row("ɩɪɫɬɭɯɰɱɲɳɴɵɹɺɻɼɽɾɿʀʁʂʄʇʈʉʊʋ", "iilllmmmnnNorrrrrrrRRsjttuuv"),
+    row("ʌʍʎʏʐʑʙʚʛʜʝʞʟʠʮʯ", "vwyYzzBeGHjkLqhh"),
+    // Latin Extended Additional, but for the Vietnamese letters
+    row("ḀḁḂḃḄḅḆḇḈḉḊḋḌḍḎḏḐḑḒḓḔḕḖḗḘḙḚḛ", "AaBbBbBbCcDdDdDdDdDdEeEeEeEe"),
+    row("ḜḝḞḟḠḡḢḣḤḥḦḧḨḩḪḫḬḭḮḯḰḱḲḳḴḵḶḷ", "EeFfGgHhHhHhHhHhIiIiKkKkKkLl"),
+    row("ḸḹḺḻḼḽḾḿṀṁṂṃṄṅṆṇṈṉṊṋṌṍṎṏṐṑṒṓ", "LlLlLlMmMmMmNnNnNnNnOoOoOoOo"),
+    row("ṔṕṖṗṘṙṚṛṜṝṞṟṠṡṢṣṤṥṦṧṨṩṪṫṬṭṮṯ", "PpPpRrRrRrRrSsSsSsSsSsTtTtTt"),
+    row("ṰṱṲṳṴṵṶṷṸṹṺṻṼṽṾṿẀẁẂẃẄẅẆẇẈẉẊẋ", "TtUuUuUuUuUuVvVvWwWwWwWwWwXx"),
+    row("ẌẍẎẏẐẑẒẓẔẕẖẗẘẙẚẛẜẝỾỿ", "XxYyZzZzZzhtwyasssYy"),
+    // Latin Extended-C and -D
+    row("ⱠⱡⱢⱣⱤⱥⱦⱧⱨⱩⱪⱫⱬⱭⱮⱯⱰⱱⱲⱳⱴⱸⱹⱺⱻⱼⱽⱾ", "LlLPRatHhKkZzAMAAvWwveroEjVS"),
+    row("ⱿꜰꜱꜾꜿꝀꝁꝂꝃꝄꝅꝈꝉꝊꝋꝌꝍꝐꝑꝒꝓꝔꝕꝖꝗꝘꝙꝞ", "ZFSCcKkKkKkLlOoOoPpPpPpQqQqV"),
+    row("ꝟꝹꝺꝻꝼꝽꝾꝿꞀꞁꞂꞃꞄꞅꞆꞇꞍꞎꞐꞑꞒꞓꞔꞕꞖꞗꞘꞙ", "vDdFfGGgLlRrSsTtHlNnCcchBbFf"),
+    row("ꞠꞡꞢꞣꞤꞥꞦꞧꞨꞩꞪꞫꞬꞭꞯꞰꞱꞲꞸꞹꟄꟅꟆꟇꟈꟉꟊꟐ", "GgKkNnRrSsHEGLQKTJUuCSZDdSsG"),
+    row("ꟑꟲꟳꟴꟸꟺ", "gCFQHM"),
+    // Small capitals, and raised and lowered letters
+    row("ʰʱʲʳʴʵʶʷʸˠˡˢᴀᴃᴄᴅᴆᴇᴈᴉᴊᴋᴌᴍᴎᴏᴐᴑ", "hhjrrrRwyglsABCDDEeiJKLMNOOo"),
+    row("ᴒᴓᴘᴙᴚᴛᴜᴝᴟᴠᴡᴢᴬᴮᴰᴱᴲᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿ", "ooPRRTUumVWZABDEEGHIJKLMNOPR"),
+    row("ᵀᵁᵂᵃᵄᵅᵇᵈᵉᵊᵋᵌᵍᵏᵐᵑᵒᵓᵖᵗᵘᵙᵚᵛᵢᵣᵤᵥ", "TUWaaabdeeeegkmnooptuumviruv"),
+    row("ᵬᵭᵮᵯᵰᵱᵲᵳᵴᵵᵶᵷᵹᵻᵼᵽᵾᵿᶀᶁᶂᶃᶄᶅᶆᶇᶈᶉ", "bdfmnprrstzggIipUubdfgklmnpr"),
+    row("ᶊᶌᶍᶎᶏᶐᶑᶒᶓᶔᶕᶖᶗᶙᶛᶜᶝᶞᶟᶠᶡᶢᶣᶤᶥᶦᶧᶨ", "svxzaadeeeeiouaccdefjghiiIIj"),
+    row("ᶩᶪᶫᶬᶭᶮᶯᶰᶱᶳᶵᶶᶷᶸᶹᶺᶻᶼᶽₐₑₒₓₔₕₖₗₘ", "llLmmnnNostuuUvvzzzaeoxehklm"),
+    row("ₙₚₛₜ", "npst"),
     // Letterlike signs and Roman numerals
-    row("ℂℊℋℌℍℎℐℑℒℓℕℙℚℛℜℝℤℨℬℭℯℰℱℳℴℹⅅⅆⅇⅈⅉⅠⅤⅩⅬⅭ", "CgHHHhIILlNPQRRRZZBCeEFMoiDdeijIVXLC"),
-    row("ⅮⅯⅰⅴⅹⅼⅽⅾⅿ", "DMivxlcdm"),
+    row("ℂℇℊℋℌℍℎℏℐℑℒℓℕℙℚℛℜℝℤℨℬℭℯℰℱℳℴℹ", "CEgHHHhhIILlNPQRRRZZBCeEFMoi"),
+    row("ⅅⅆⅇⅈⅉⅠⅤⅩⅬⅭⅮⅯⅰⅴⅹⅼⅽⅾⅿ", "DdeijIVXLCDMivxlcdm"),
     // Signs
-    row("⁼⁽⁾₊₋₌₍₎⁄∕‹›ʹʽʾʿ", "=()+-=()//<>''''"),
-    row("♭♯♪✓✗¦¯¨¸¤¶↕↵▒", "b##vx|-\",$P|<#"),
+    row("⁼⁽⁾₊₋₌₍₎⁄∕∙⋅‹›ʹʽʾʿꞋꞌ", "=()+-=()//**<>''''''"),
+    row("♭♯✓✗¦¯¨¸¤¶↕↵▒", "b#vx|-\",$P|<#"),
     row("☀☁☂❄⚡⚠", "*~T*!!"),
 ];

@@ -12,17 +12,32 @@ pub(in crate::text) fn spelled_out(shape: Symbol) -> Option<Spelling> {
     letters.map(Spelling::new)
 }
 
-/// What keeps the spelling of `shape` from joining a number before it: `1½` is not `11/2`.
-pub(in crate::text) fn separator_after_digit(shape: Symbol) -> Option<u8> {
-    let is_rarer = |range| cfg!(feature = "unicode") && shape.is_in(range);
-    if shape.is_in('²'..='³') || shape == '¹' || is_rarer('⁰'..='⁻') {
-        Some(b'^')
-    } else if shape.is_in('¼'..='¾') || is_rarer('⅐'..='⅟') || is_rarer('①'..='⒛') {
-        Some(b' ')
+/// What keeps the spelling of `shape` from joining the character before it: `1½` is not `11/2`.
+pub(in crate::text) fn separator(before: Symbol, shape: Symbol) -> Option<u8> {
+    let follows_digit = before.is_in('0'..='9');
+    if is_raised(shape) {
+        (follows_digit || (HAS_RARER && shape == '⁻' && !is_raised(before))).then_some(b'^')
+    } else if is_number_by_itself(shape) {
+        (follows_digit || (HAS_RARER && is_number_by_itself(before))).then_some(b' ')
     } else {
-        is_rarer('₀'..='₉').then_some(b'_')
+        (follows_digit && HAS_RARER && shape.is_in('₀'..='₉')).then_some(b'_')
     }
 }
+
+/// Whether it may be a part of an exponent.
+pub(in crate::text) fn is_raised(shape: Symbol) -> bool {
+    let is_rarer = HAS_RARER && (shape.is_in('⁰'..='⁻') || shape == 'ⁿ' || shape == 'ˣ');
+    shape.is_in('²'..='³') || shape == '¹' || is_rarer
+}
+
+/// Whether it is a fraction or a circled number.
+fn is_number_by_itself(shape: Symbol) -> bool {
+    let rarer = ['⅐'..='⅟', '↉'..='↉', '①'..='⒛', '⓪'..='⓿', '❶'..='➓', '㉑'..='㉟', '㊱'..='㊿'];
+    shape.is_in('¼'..='¾') || (HAS_RARER && rarer.into_iter().any(|range| shape.is_in(range)))
+}
+
+/// Whether the rarer forms are spelled out too.
+const HAS_RARER: bool = cfg!(feature = "unicode");
 
 const COMMON: [Entry<[u8; 3]>; count(COMMON_ROWS)] = spellings(COMMON_ROWS);
 
@@ -34,12 +49,17 @@ const COMMON_ROWS: &[Row] = &[
     // Greek letters that stand alone as signs
     #[cfg(feature = "font")]
     row("Ωµπβ", "Ohm u pi b"),
+    // The drawn signs of tills and players
+    #[cfg(feature = "font")]
+    row("₹₽₴₩₺₪₫₱₸₦₡฿₿", "INR RUB UAH KRW TRY ILS VND PHP KZT NGN CRC THB BTC"),
+    #[cfg(feature = "font")]
+    row("⏸⏭⏮⏩⏪⏯♥♡", "|| >>| |<< >> << >|| <3 <3"),
 ];
 
 #[cfg(feature = "unicode")]
 const RARER: [Entry<[u8; 4]>; count(RARER_ROWS)] = spellings(RARER_ROWS);
 
-/// A key that takes a [separator](separator_after_digit) has at most three characters.
+/// A key that takes a [separator](separator) has at most three characters.
 #[cfg(feature = "unicode")]
 const RARER_ROWS: &[Row] = &[
     // Latin letters and ligatures
@@ -48,18 +68,16 @@ const RARER_ROWS: &[Row] = &[
     row("ƩʃƷʒǮǯ", "Sh sh Zh zh Zh zh"),
     row("ﬀﬁﬂﬃﬄﬅﬆ", "ff fi fl ffi ffl st st"),
     // Numbers
-    row("⁰⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉", "0 4 5 6 7 8 9 + - 0 1 2 3 4 5 6 7 8 9"),
+    row("ⁱⁿˣ⁰⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉", "i n x 0 4 5 6 7 8 9 + - 0 1 2 3 4 5 6 7 8 9"),
     row("⅐⅑⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", "1/7 1/9 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8"),
     row("ⅡⅢⅣⅥⅦⅧⅨⅪⅫ", "II III IV VI VII VIII IX XI XII"),
     row("ⅱⅲⅳⅵⅶⅷⅸⅺⅻ", "ii iii iv vi vii viii ix xi xii"),
     row("①②③④⑤⑥⑦⑧⑨", "(1) (2) (3) (4) (5) (6) (7) (8) (9)"),
+    row("⓪⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳", "(0) 10 11 12 13 14 15 16 17 18 19 20"),
     // Units
     row("℉‰", "°F o/oo"),
-    row("㎎㎏㎜㎝㎞㎡㎖㎐㎑㎒㍱", "mg kg mm cm km m2 ml Hz kHz MHz hPa"),
-    // Money
-    row("₹₽₴₩₺₪₫₱₸₦₡฿₿₨", "INR RUB UAH KRW TRY ILS VND PHP KZT NGN CRC THB BTC Rs"),
-    // Players
-    row("⏸⏭⏮⏩⏪⏯♥♡", "|| >>| |<< >> << >|| <3 <3"),
+    row("㎎㎏㎜㎝㎞㎡㎥㎖㎐㎑㎒㎾㍱", "mg kg mm cm km m2 m3 ml Hz kHz MHz kW hPa"),
     // Other signs
+    row("₨℅℡≰≱", "Rs c/o TEL !<= !>="),
     row("©®™℠№§∞√≈≡↔⇐⇒‖‼⁇⁈⁉‥", "(C) (R) TM SM No S. inf sqrt ~= == <-> <= => || !! ?? ?! !? .."),
 ];

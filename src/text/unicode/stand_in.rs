@@ -70,7 +70,7 @@ const ROWS: &[Row] = &[
     row("▋▊▆▇■", "█████"),
     // Like letters and signs that a module may have
     #[cfg(feature = "font")]
-    row("Əə♫⏸⏏★☆□○●░", "Ee♪‖▲**■o•▒"),
+    row("Əə♫♪⏸⏏★☆□○●░", "Ee♪*‖▲**■o•▒"),
     #[cfg(feature = "unicode")]
     row("ǢǣǼǽǾǿ", "ÆæÆæØø"),
 ];

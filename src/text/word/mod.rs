@@ -1,5 +1,7 @@
 //! Words of other scripts. Each is shown whole in its own letters, or whole in Latin ones.
 
+#[cfg(feature = "transliterate")]
+mod other_scripts;
 mod reader;
 mod romanisation;
 mod script;
@@ -13,6 +15,9 @@ use script::capital;
 use super::unicode::{Class, class, compose};
 use super::{Notes, utf8};
 use crate::table::Symbol;
+
+/// Enough for the largest screen in letters of two bytes.
+const FOLLOWING_BYTES: usize = 160;
 
 /// The case that the words of a text are shown in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,21 +56,28 @@ impl<'a> Word<'a> {
     /// The word of `script` that `text` begins with. It may continue one from an earlier text.
     pub(crate) fn first_of(text: &'a [u8], script: Script, continues: bool) -> Self {
         let (mut rest, mut length, mut letters) = (text, 0, 0_u8);
+        let first = first_symbol(text).unwrap_or(Symbol::UNKNOWN);
+        let mut is_in_prose = continues;
         while let Some(symbol) = take_symbol(&mut rest) {
-            if Script::of(symbol) == Some(script) {
+            // `μΩ` is two signs.
+            if Script::of(symbol) == Some(script) && !(first == 'μ' && symbol == 'Ω') {
                 letters = letters.saturating_add(1);
             } else if !may_be_within_word(symbol) {
+                // An article or an abbreviation, such as `η` or `π.μ.`, is no sign.
+                let goes_on = first_symbol(rest).and_then(Script::of) == Some(script);
+                is_in_prose |= (goes_on && first != 'Ω' && (symbol == ' ' || symbol == '.'))
+                    || (first == 'μ' && symbol == '.');
                 break;
             }
             length = text.len() - rest.len();
         }
-        let is_sign = script == Script::Greek && letters == 1 && !continues;
+        let is_sign = script == Script::Greek && letters == 1 && !is_in_prose;
         Self { text: text.get(..length).unwrap_or_default(), script, is_sign }
     }
 
-    /// All Cyrillic of `text`, to be shown in one form.
-    pub(crate) fn all_cyrillic_of(text: &'a [u8]) -> Self {
-        Self { text, script: Script::Cyrillic, is_sign: false }
+    /// All letters of `script` in the next few rows of `text`, as one word.
+    fn and_following(text: &'a [u8], script: Script) -> Self {
+        Self { text: text.get(..FOLLOWING_BYTES).unwrap_or(text), script, is_sign: false }
     }
 
     /// Its length in bytes.

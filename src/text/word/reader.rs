@@ -62,9 +62,8 @@ impl WordReader {
             let next = first_symbol(text).unwrap_or(NOTHING);
             let spelling = sign.or_else(|| romanise(previous, letter, next));
             #[cfg(feature = "transliterate")]
-            let spelling = spelling.or_else(|| {
-                crate::text::transliteration::spelling(letter.to_char(), Joiner::Closed)
-            });
+            let spelling =
+                spelling.or_else(|| super::other_scripts::romanise(previous, letter, next));
             return Some(spelling.map_or(Shown::Letter(letter, Notes::INEXACT), Shown::Romanised));
         };
         let shown = case.apply(letter, self.notes);
@@ -74,17 +73,17 @@ impl WordReader {
     }
 
     fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
-        let (continues, form) = match before {
-            Joiner::Romanised if self.end.is_none() => (true, Some(Form::Latin)),
-            Joiner::Open(last) => (Script::of(last) == Some(script), None),
-            _ => (false, None),
+        let is_first = self.end.is_none();
+        let continues = matches!(before, Joiner::Open(last) if Script::of(last) == Some(script));
+        let word = Word::first_of(text, script, is_first && continues);
+        // Among words in Latin letters, one that merely looks Latin would be misread.
+        let goes_with_others = !stock.has_other_capitals() && script.has_case() && !word.is_sign;
+        self.form = match goes_with_others {
+            _ if is_first && before == Joiner::Romanised => Form::Latin,
+            true if self.form == Form::Latin => Form::Latin,
+            true => stock.form_of(&Word::and_following(text, script)),
+            false => stock.form_of(&word),
         };
-        let word = match script == Script::Cyrillic && !stock.has_other_capitals() {
-            // Among words in Latin letters, one that merely looks Latin would be misread.
-            true => Word::all_cyrillic_of(text),
-            false => Word::first_of(text, script, continues),
-        };
-        self.form = form.unwrap_or_else(|| stock.form_of(&word));
         self.end = NonZeroUsize::new(text.len() - word.len() + 1);
         self.notes = word.notes();
     }

@@ -11,11 +11,7 @@ use crate::text::unicode::rows::{Row, count, row, spellings};
 
 /// Spells `letter`, which stands between `previous` and `next`.
 pub(super) fn romanise(previous: Symbol, letter: Symbol, next: Symbol) -> Option<Spelling> {
-    let (before, mut key) = (capital(previous), capital(letter));
-    // After these vowels an upsilon is spelled as the Cyrillic letter is: `ou`, not `oy`.
-    if key == 'Υ' && (before == 'Α' || before == 'Ε' || before == 'Ο') {
-        key = Symbol::of('У');
-    }
+    let mut key = sound(capital(previous), capital(letter), capital(next));
     let mut letters = loop {
         match char_map!([u8; 4], SPELLINGS).get(key) {
             Some(letters) => break letters,
@@ -27,6 +23,20 @@ pub(super) fn romanise(previous: Symbol, letter: Symbol, next: Symbol) -> Option
         letters.iter_mut().take(capitals).for_each(u8::make_ascii_uppercase);
     }
     Some(Spelling::new(letters))
+}
+
+/// The capital that is spelled as the capital `letter` sounds between these two.
+fn sound(previous: Symbol, letter: Symbol, next: Symbol) -> Symbol {
+    if letter == 'Υ' && previous == 'Ο' {
+        Symbol::of('У')
+    } else if letter == 'Υ' && (previous == 'Α' || previous == 'Ε') {
+        Symbol::of('Β')
+    } else if letter == 'Ъ' && next.is_in('Б'..='Щ') && next != 'Е' {
+        // Before a consonant it is the Bulgarian vowel.
+        Symbol::of('А')
+    } else {
+        letter
+    }
 }
 
 const SPELLINGS: [Entry<[u8; 4]>; count(ROWS)] = spellings(ROWS);
