@@ -147,7 +147,8 @@ fn longest_call_beyond_ascii((module, shown): (Module, &str)) -> Row {
     };
     let call = format!("calls::nb_flush({}, {:?})", module.driver(Short), fill("Łódź").concat());
     let source = Source::Expression(call, Features::Font);
-    Row { screen: fill(shown), ..row(Avr, module, "nb-flush-drawn", source, &[]) }
+    let target = if matches!(module, Samsung40S203) { Target::MayNotFit } else { Target::None };
+    Row { screen: fill(shown), target, ..row(Avr, module, "nb-flush-drawn", source, &[]) }
 }
 
 fn uno_example() -> Row {

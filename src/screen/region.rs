@@ -191,7 +191,9 @@ impl<'a, M: Model> Region<'a, M> {
         }
         self.place(edit);
         if let Some(console) = &mut self.console {
-            **console = self.position;
+            // Copied whole, it would link `memmove` on an AVR.
+            let WritePosition { cursor, joiner, line_length } = self.position;
+            (console.cursor, console.joiner, console.line_length) = (cursor, joiner, line_length);
         }
     }
 
