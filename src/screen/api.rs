@@ -9,10 +9,14 @@ use super::picture::Picture;
 use super::planner::Plan;
 use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
+use super::slots::drawing;
 use super::span::Span;
 use super::update::Update;
 use crate::model::{Blank, Model, check_position, grid};
 use crate::module_state::History;
+use crate::table::Symbol;
+use crate::text::for_one_cell;
+use crate::text::unicode::shape;
 use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 
 /// What should be shown. The driver's `flush` sends the difference.
@@ -149,13 +153,15 @@ impl<M: Model> Screen<M> {
         fallback: char,
     ) -> Result<(), RangeError> {
         check_position::<M>(position)?;
-        self.picture.set_glyph(grid::index::<M>(position), glyph, fallback);
+        self.picture.set_glyph(grid::index::<M>(position), glyph, for_one_cell::<M>(fallback));
         Ok(())
     }
 
     /// Chooses what stands for a character that cannot be shown. The default is `?`, which is also
     /// the last resort.
     pub fn set_replacement(&mut self, replacement: char) {
+        let is_drawn = drawing::<M>(shape(Symbol::of(replacement))).is_some();
+        let replacement = if is_drawn { replacement } else { for_one_cell::<M>(replacement) };
         (self.picture.replacement, self.picture.edited) = (replacement, true);
     }
 

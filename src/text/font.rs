@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Stock;
-use super::unicode::{shape, stand_in};
+use super::unicode::{abbreviation, shape, stand_in};
 #[cfg(feature = "font")]
 use super::word::{Case, Form, Word};
 use crate::Code;
@@ -131,4 +131,11 @@ impl<M: Model> Stock for FontStock<M> {
             Form::Latin
         }
     }
+}
+
+/// `character`, or its abbreviation if no font has it or a stand-in of one cell.
+pub(crate) fn for_one_cell<M: Model>(character: char) -> char {
+    let shape = shape(Symbol::of(character));
+    let is_shown = FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some());
+    abbreviation(shape).filter(|_| !is_shown).map_or(character, Symbol::to_char)
 }

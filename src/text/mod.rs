@@ -17,7 +17,7 @@ pub(crate) mod word;
 
 pub use cursor::Overflow;
 pub(crate) use cursor::{Layout, TextCursor};
-pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code};
+pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code, for_one_cell};
 pub use joiner::Separators;
 pub(crate) use joiner::{CellEdit, Joiner, Notes};
 pub(crate) use speller::{Speller, Stock, Token};

@@ -38,7 +38,7 @@ fn then_a_drawn_glyph_then_a_stand_in_then_the_replacement() {
     assert_eq!(shown::<Iee03601>("21°C Größe Łódź"), "21*C Grosse Lodz");
 
     for (replacement, on_iee, on_samsung) in
-        [('_', "a_", "a_"), ('ł', "al", "a▣"), ('字', "a?", "a?")]
+        [('_', "a_", "a_"), ('€', "aE", "a▣"), ('字', "a?", "a?")]
     {
         let (mut iee, mut samsung) =
             (Display::<Iee03601>::showing(&["a😀"]), Display::<Samsung20T201>::showing(&["a😀"]));

@@ -53,6 +53,11 @@ fn a_module_without_slots_shows_the_fallback() {
     let mut display = Display::<FutabaM20SD03>::new();
     display.screen.set_glyph(at(0, 1), glyph(1), '→').unwrap();
     assert_eq!(display.rows(), [" →"]);
+
+    // In text this arrow would take two cells there.
+    let mut display = Display::<charvfd::model::Iee03601>::new();
+    display.screen.set_glyph(at(0, 1), glyph(1), '→').unwrap();
+    assert_eq!(display.rows(), [" >", ""]);
 }
 
 /// Replays an update a command at a time.

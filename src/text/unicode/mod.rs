@@ -3,6 +3,7 @@
 //! Flash is scarce, so this covers only what a 5x7 module can show. Tables are written as text and
 //! sorted while compiling, and nothing that runs on the target can panic.
 
+mod abbreviation;
 mod accents;
 mod class;
 mod first_plane;
@@ -14,6 +15,7 @@ mod shape;
 mod spelled_out;
 mod stand_in;
 
+pub(crate) use abbreviation::abbreviation;
 pub(crate) use accents::compose;
 #[cfg(feature = "font")]
 pub(crate) use accents::remove_mark;
