@@ -58,13 +58,10 @@ impl Charset {
             return if self.ascii.contains(shape as u8) { Some(Code(shape as u8)) } else { None };
         }
         let mut place = 0;
-        while place < LISTED {
-            match self.listed(place) {
-                (listed, code) if listed as u32 == shape as u32 => return Some(code),
-                _ => place += 1,
-            }
+        while place < LISTED && self.shapes[place] as u32 != shape as u32 {
+            place += 1;
         }
-        None
+        if place < LISTED { Some(self.listed(place).1) } else { None }
     }
 
     /// The shape, or 0, and the code at a `place` below [`LISTED`].

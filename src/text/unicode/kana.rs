@@ -34,7 +34,7 @@ pub(super) fn half_width(kana: Symbol) -> Option<Symbol> {
 /// As [`half_width`], for use while compiling.
 pub(super) const fn const_half_width(kana: Symbol) -> Option<Symbol> {
     let mut index = 0;
-    while index < FULL_WIDTH.len() {
+    while kana.0 & 0xFF00 == KANA_BLOCK && index < FULL_WIDTH.len() {
         if KANA_BLOCK + FULL_WIDTH[index] as u16 == kana.0 {
             return Some(Symbol(FIRST_HALF_WIDTH as u16 + index as u16));
         }

@@ -2,7 +2,7 @@
 
 use super::kana::{const_half_width, half_width};
 use super::rows::{Row, count, entries, row};
-use crate::table::{Entry, Symbol, char_map};
+use crate::table::{Entry, Symbol, char_map, sorted};
 
 /// The one character that stands for all that look like `symbol`. ASCII stands for itself.
 pub(crate) fn shape(symbol: Symbol) -> Symbol {
@@ -13,12 +13,13 @@ pub(crate) fn shape(symbol: Symbol) -> Symbol {
 /// As [`shape`], for use while compiling, when a table in program memory cannot be read.
 pub(crate) const fn const_shape(character: char) -> char {
     let symbol = Symbol::of(character);
-    let (mut found, mut twins) = (shape_by_range(symbol), TWINS.as_slice());
-    while let (None, &[(key, twin), ref rest @ ..]) = (found, twins) {
-        if key == symbol.0 {
-            found = Some(Symbol(twin));
-        }
-        twins = rest;
+    let (mut found, mut twins) = (shape_by_range(symbol), const { &sorted(TWINS) }.as_slice());
+    // The compiler runs this slowly, and for every character of every font, so it halves the list.
+    while let (None, (lower, &[(key, twin), ref upper @ ..])) =
+        (found, twins.split_at(twins.len() / 2))
+    {
+        found = if key == symbol.0 { Some(Symbol(twin)) } else { None };
+        twins = if key < symbol.0 { upper } else { lower };
     }
     match (found, const_half_width(symbol)) {
         (Some(shape), _) | (None, Some(shape)) => shape.to_char(),
