@@ -22,5 +22,5 @@ pub(super) fn spelling(
     let mut exponent =
         [symbol].into_iter().chain(rest).take(LONGEST).take_while(|&it| is_raised(it));
     let is_spelled = is_raised(symbol) && (before == SPELLED || !exponent.all(|it| stock.has(it)));
-    spelled_out(symbol).filter(|_| is_spelled)
+    if is_spelled { spelled_out(symbol) } else { None }
 }

@@ -28,6 +28,8 @@ pub(crate) use shape::{const_shape, shape};
 #[cfg(feature = "unicode")]
 pub(super) use spelled_out::is_raised;
 pub(super) use spelled_out::{separator, spelled_out};
+#[cfg(feature = "font")]
+pub(crate) use stand_in::common_capital;
 pub(crate) use stand_in::stand_in;
 
 #[cfg(test)]

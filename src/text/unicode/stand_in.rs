@@ -24,12 +24,15 @@ pub(crate) fn stand_in(shape: Symbol) -> Option<Symbol> {
 ///
 /// This comes before the loss of a mark, so that й becomes Й where a module has it.
 fn shift_alphabet(letter: Symbol) -> Option<Symbol> {
+    common_capital(letter).or_else(|| katakana(letter))
+}
+
+/// The capital of a small letter of the Greek alphabet, or of the Slavic Cyrillic ones.
+pub(crate) fn common_capital(letter: Symbol) -> Option<Symbol> {
     if letter.is_in('α'..='ω') || letter.is_in('а'..='я') {
         Some(letter.shifted('я', 'Я'))
-    } else if letter.is_in('ѐ'..='џ') {
-        Some(letter.shifted('џ', 'Џ'))
     } else {
-        katakana(letter)
+        letter.is_in('ѐ'..='џ').then(|| letter.shifted('џ', 'Џ'))
     }
 }
 

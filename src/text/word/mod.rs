@@ -20,7 +20,7 @@ use crate::table::Symbol;
 const FOLLOWING_BYTES: usize = 160;
 
 /// The case that the words of a text are shown in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Case {
     AsWritten,
     Capitals,

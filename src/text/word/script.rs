@@ -1,7 +1,7 @@
 //! The scripts that a module may have only a part of, and their capitals.
 
 use crate::table::Symbol;
-use crate::text::unicode::remove_mark;
+use crate::text::unicode::{common_capital, remove_mark};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Script {
@@ -39,10 +39,8 @@ pub(super) fn capital(mut letter: Symbol) -> Symbol {
     }
     if letter == 'ς' {
         Symbol::of('Σ')
-    } else if letter.is_in('α'..='ω') || letter.is_in('а'..='я') {
-        letter.shifted('я', 'Я')
-    } else if letter.is_in('ѐ'..='џ') {
-        letter.shifted('џ', 'Џ')
+    } else if let Some(capital) = common_capital(letter) {
+        capital
     } else if letter == 'ӏ' {
         Symbol::of('Ӏ')
     } else if letter.is_in('Ӂ'..='ӎ') {
