@@ -35,6 +35,9 @@ pub struct Arguments {
     /// With pipe: each group of as many lines as the module has rows is one screen
     #[arg(long, global = true)]
     pub screens: bool,
+    /// With pipe: cut a long line off, in place of wrapping it
+    #[arg(long, global = true)]
+    pub clip: bool,
     /// With decode: the file is hex text
     #[arg(long, global = true)]
     pub hex: bool,
@@ -76,6 +79,8 @@ pub enum Command {
     },
     /// Show standard input, scrolling as on a console
     Pipe,
+    /// Open a pty that speaks the Matrix Orbital command set, for LCDd and lcd4linux
+    Bridge,
     /// Test a module step by step, and try what its datasheet leaves open
     Check,
     /// List the commands in captured bytes or a VCD file, and show the screen that they leave
@@ -140,10 +145,10 @@ impl Arguments {
     /// Refuses options that do not apply. Clap's own rules miss a pair that has the subcommand
     /// between them.
     pub fn check(&self) -> Result<(), Misuse> {
-        use Command::{Check, Decode, Demo, Emulate, Models, Pipe, Show};
+        use Command::{Bridge, Check, Decode, Demo, Emulate, Models, Pipe, Show};
 
         let command = &self.command;
-        let shows = (matches!(command, Show { .. } | Pipe | Demo), "show, pipe and demo");
+        let shows = (matches!(command, Show { .. } | Pipe | Bridge | Demo), "show, pipe and demo");
         let sends = (shows.0 || matches!(command, Check), "show, pipe, check and demo");
         let draws = (!matches!(command, Models), "commands that draw a screen");
         let reads = (matches!(command, Show { .. } | Pipe) || self.hex, "show, pipe and --hex");
@@ -159,9 +164,10 @@ impl Arguments {
             ("--brightness", self.brightness.is_some(), shows),
             ("--encoding", self.encoding.is_some(), reads),
             ("--screens", self.screens, (matches!(command, Pipe), "pipe")),
+            ("--clip", self.clip, (matches!(command, Pipe), "pipe")),
             ("--hex", self.hex, decodes),
             ("--channels", !self.channels.is_empty(), decodes),
-            ("--link", self.link.is_some(), (matches!(command, Emulate), "emulate")),
+            ("--link", self.link.is_some(), (matches!(command, Emulate | Bridge), "emulate")),
         ];
         for (option, is_given, (applies, scope)) in rules {
             if is_given && !applies {

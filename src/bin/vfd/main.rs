@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod destination;
+mod feed;
 mod input;
 mod module;
 mod output;

@@ -33,6 +33,7 @@ impl Job for &Arguments {
         match &self.command {
             Command::Show { rows } => show::run::<M>(self, rows),
             Command::Pipe => pipe::run::<M>(self),
+            Command::Bridge => anyhow::bail!("bridge is not built yet"),
             Command::Check => check::run::<M>(self),
             Command::Decode { file } => decode::run::<M>(self, file),
             #[cfg(unix)]

@@ -1,0 +1,90 @@
+//! Which of a feed's pictures are sent, and when.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use charvfd::AnyDisplay;
+
+use super::Session;
+use crate::feed::{Feed, Progress};
+use crate::stop;
+
+/// A picture is sent once its input has rested this long, so that a `clear` and the text after it
+/// arrive together.
+const SETTLING: Duration = Duration::from_millis(20);
+/// Input that never rests is read for this long between two pictures.
+const LONGEST_READING: Duration = Duration::from_millis(100);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pace {
+    /// Each update is sent, and time plays no part.
+    EveryUpdate,
+    /// All that has arrived is read first, and only the newest picture is sent.
+    Newest,
+}
+
+impl Session {
+    /// The pace for input that marks its own updates.
+    pub fn pace(&self) -> Pace {
+        if self.is_live() { Pace::Newest } else { Pace::EveryUpdate }
+    }
+
+    /// Shows `feed` until it ends, or a signal comes.
+    pub fn follow(
+        &mut self,
+        display: &mut dyn AnyDisplay,
+        feed: &mut dyn Feed,
+        pace: Pace,
+    ) -> Result<()> {
+        let outcome = match pace {
+            Pace::EveryUpdate => self.show_every_update(display, feed),
+            Pace::Newest => self.show_newest(display, feed),
+        };
+        if stop::is_failure(&outcome) || !feed.has_changed() {
+            return outcome;
+        }
+        // After a signal too, the last picture holds all that was read.
+        stop::worse(outcome, self.show_feed(display, feed))
+    }
+
+    fn show_every_update(
+        &mut self,
+        display: &mut dyn AnyDisplay,
+        feed: &mut dyn Feed,
+    ) -> Result<()> {
+        loop {
+            match feed.advance(stop::TICK)? {
+                Progress::Update => self.show_feed(display, feed)?,
+                Progress::Took | Progress::Quiet => stop::check()?,
+                Progress::End => return Ok(()),
+            }
+        }
+    }
+
+    fn show_newest(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
+        while read_a_while(feed)? != Progress::End {
+            if feed.has_changed() {
+                self.show_feed(display, feed)?;
+            }
+            self.refresh()?;
+            stop::check()?;
+        }
+        Ok(())
+    }
+
+    fn show_feed(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
+        feed.draw(display)?;
+        self.show(display)
+    }
+}
+
+/// Waits a tick for input, and then reads until that rests or ends, or the time is up.
+fn read_a_while(feed: &mut dyn Feed) -> Result<Progress> {
+    let mut progress = feed.advance(stop::TICK)?;
+    let start = Instant::now();
+    while matches!(progress, Progress::Took | Progress::Update) && start.elapsed() < LONGEST_READING
+    {
+        progress = feed.advance(SETTLING)?;
+    }
+    Ok(progress)
+}
