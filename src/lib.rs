@@ -35,7 +35,7 @@
 //! | choose the module and the wiring at run time | [`AnyModel`], [`AnyVfd`] and [`AnyDisplay`] |
 //! | format without the flash of `core::fmt` | `uwrite!`, with the feature `ufmt` |
 //! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
-//! | run on a Linux board | `HostDelay`, with the feature `std` |
+//! | run on a Linux board | `linux::Wiring` with the feature `linux`, or `HostDelay` with `std` |
 //! | show letters that a module lacks | the features `font`, `unicode` and `transliterate` |
 //! | test without a module | `emulator`, with the feature of that name |
 //! | add a module or a bus | [`model::Model`], [`transport::Transport`] |
@@ -47,6 +47,8 @@ extern crate std;
 
 #[cfg(feature = "emulator")]
 pub mod emulator;
+#[cfg(all(feature = "linux", target_os = "linux"))]
+pub mod linux;
 pub mod model;
 pub mod transport;
 

@@ -1,0 +1,137 @@
+//! Finds a GPIO chip and its pins, and takes them all at once.
+
+use std::path::{Path, PathBuf};
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, io};
+
+use gpiocdev::line::{Bias, Drive, Offset, Value};
+use gpiocdev::{Error, Request};
+
+use super::error::{ChipPin, DeviceFault, DeviceKind};
+use super::lines::{Lines, value_of};
+use super::pins::Pin;
+use super::signals::{GpioBus, Rest};
+use super::{Pins, WiringError};
+use crate::Line;
+
+/// The label by which `gpioinfo`, and other programs of ours, know our pins.
+const CONSUMER: &str = "charvfd";
+
+/// Another program may take a pin after our check, and be gone again before we ask who it was.
+const TRIES: usize = 5;
+
+pub(super) struct Chip {
+    device: gpiocdev::Chip,
+    path: PathBuf,
+}
+
+impl Chip {
+    /// Opens a chip by its path, its name or its number.
+    pub fn open(chip: &Path) -> Result<Self, WiringError> {
+        let path = device_path(chip);
+        let device = gpiocdev::Chip::from_path(&path).map_err(|error| explain(&path, &error))?;
+        Ok(Self { device, path })
+    }
+
+    /// Takes `pins`, each as it rests on `bus`.
+    pub fn take(&self, pins: &Pins, bus: GpioBus) -> Result<Lines, WiringError> {
+        let offsets = pins.iter().map(|(line, pin)| Ok((line, self.find(line, pin)?)));
+        let offsets = offsets.collect::<Result<Vec<_>, WiringError>>()?;
+        // A name and a number may have turned out to be one pin.
+        Pins::new(offsets.iter().copied())?;
+
+        let mut tries = 1..TRIES;
+        loop {
+            // The kernel sets each pin up before it looks at the next, so its refusal comes late.
+            offsets.iter().try_for_each(|&(line, offset)| self.check_free(line, offset))?;
+            match self.request(&offsets, bus) {
+                Ok(request) => return Ok(Lines::new(request, offsets)),
+                Err(_) if tries.next().is_some() => {}
+                Err(error) => return Err(self.explain(&error)),
+            }
+        }
+    }
+
+    fn find(&self, line: Line, pin: &Pin) -> Result<Offset, WiringError> {
+        match *pin {
+            Pin::Name(ref name) => self.find_name(line, name),
+            Pin::Offset(offset) => {
+                let count = self.device.info().map_err(|error| self.explain(&error))?.num_lines;
+                if offset >= count {
+                    return Err(DeviceFault::Beyond { pin: self.pin(line, offset), count }.into());
+                }
+                Ok(offset)
+            }
+        }
+    }
+
+    fn find_name(&self, line: Line, name: &str) -> Result<Offset, WiringError> {
+        let infos = self.device.line_info_iter().and_then(Iterator::collect::<Result<Vec<_>, _>>);
+        let infos = infos.map_err(|error| self.explain(&error))?;
+        let mut named = infos.iter().filter(|info| info.name == name);
+        let (chip, name) = (self.path.clone(), name.into());
+        match (named.next(), named.next()) {
+            (Some(info), None) => Ok(info.offset),
+            (None, _) => Err(DeviceFault::Unnamed { chip, name, line }.into()),
+            _ => Err(DeviceFault::Ambiguous { chip, name, line }.into()),
+        }
+    }
+
+    fn check_free(&self, line: Line, offset: Offset) -> Result<(), WiringError> {
+        let info = self.device.line_info(offset).map_err(|error| self.explain(&error))?;
+        if !info.used {
+            return Ok(());
+        }
+        let pin = self.pin(line, offset);
+        let holder = match info.consumer.as_str() {
+            CONSUMER => return Err(WiringError::InUse { what: pin.to_string() }),
+            "" => String::from("the kernel"),
+            consumer => format!("`{consumer}`"),
+        };
+        Err(DeviceFault::Taken { pin, holder }.into())
+    }
+
+    fn request(&self, offsets: &[(Line, Offset)], bus: GpioBus) -> Result<Request, Error> {
+        let mut builder = Request::builder();
+        builder.on_chip(self.device.path()).with_consumer(CONSUMER);
+        for &(line, offset) in offsets {
+            builder.with_line(offset);
+            match bus.rest(line) {
+                Rest::Driven(level) => builder.as_output(value_of(level)),
+                // The bias keeps a DATA with no module on it from floating into an answer.
+                Rest::Released => builder
+                    .as_output(Value::Active)
+                    .with_drive(Drive::OpenDrain)
+                    .with_bias(Bias::PullUp),
+                Rest::Input => builder.as_input(),
+            };
+        }
+        builder.request()
+    }
+
+    fn pin(&self, line: Line, offset: Offset) -> ChipPin {
+        ChipPin { chip: self.path.clone(), offset, line }
+    }
+
+    fn explain(&self, error: &Error) -> WiringError {
+        explain(&self.path, error)
+    }
+}
+
+fn device_path(chip: &Path) -> PathBuf {
+    let name = chip.to_str().unwrap_or_default();
+    match name.strip_prefix("gpiochip").unwrap_or(name).parse::<u32>() {
+        Ok(number) => format!("/dev/gpiochip{number}").into(),
+        Err(_) => chip.into(),
+    }
+}
+
+fn explain(path: &Path, error: &Error) -> WiringError {
+    let kind = DeviceKind::Gpio;
+    match error {
+        Error::Os(errno) => kind.explain(path, &io::Error::from_raw_os_error(errno.0)),
+        Error::GpioChip(..) => DeviceFault::WrongKind { kind, path: path.into() }.into(),
+        _ => DeviceFault::Refused { kind, path: path.into(), reason: error.to_string() }.into(),
+    }
+}

@@ -1,0 +1,110 @@
+//! Which pin carries each signal, as the user gives it.
+
+use std::fmt;
+use std::str::FromStr;
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+use gpiocdev::line::Offset;
+
+use super::error::{LineList, PinsError, PinsFault};
+use crate::Line;
+
+/// The pin of each signal, all on one GPIO chip.
+///
+/// It parses from a list of `SIGNAL=PIN`. A signal is named as its [`Line`] prints, in any case,
+/// and may have a leading `/`. A pin is an offset or a name, as `gpioinfo` lists them.
+///
+/// ```
+/// use charvfd::Line;
+/// use charvfd::linux::Pins;
+///
+/// let parsed: Pins = "clk=17, data=GPIO27".parse()?;
+/// let typed = Pins::new([(Line::Clk, 17), (Line::Data, 27)])?;
+/// assert!(parsed.has(Line::Data) && !typed.has(Line::Reset));
+/// # Ok::<(), charvfd::linux::PinsError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Pins(Vec<(Line, Pin)>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Pin {
+    Offset(Offset),
+    Name(String),
+}
+
+impl Pins {
+    /// Takes each signal with the offset of its pin.
+    ///
+    /// # Errors
+    /// A signal or a pin comes twice.
+    pub fn new(pairs: impl IntoIterator<Item = (Line, u32)>) -> Result<Self, PinsError> {
+        Self::of(pairs.into_iter().map(|(line, offset)| (line, Pin::Offset(offset))).collect())
+    }
+
+    /// Whether `line` has a pin.
+    pub fn has(&self, line: Line) -> bool {
+        self.0.iter().any(|&(given, _)| given == line)
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = (Line, &Pin)> {
+        self.0.iter().map(|(line, pin)| (*line, pin))
+    }
+
+    fn of(pairs: Vec<(Line, Pin)>) -> Result<Self, PinsError> {
+        for (index, &(second, ref pin)) in pairs.iter().enumerate() {
+            for &(first, ref earlier) in &pairs[..index] {
+                if first == second {
+                    return Err(PinsError(PinsFault::Doubled(first)));
+                } else if earlier == pin {
+                    let pin = pin.to_string();
+                    return Err(PinsError(PinsFault::Shared { pin, first, second }));
+                }
+            }
+        }
+        Ok(Self(pairs))
+    }
+}
+
+impl FromStr for Pins {
+    type Err = PinsError;
+
+    fn from_str(list: &str) -> Result<Self, PinsError> {
+        let entries = list.split(',').map(str::trim).filter(|entry| !entry.is_empty());
+        Self::of(entries.map(parse_entry).collect::<Result<_, _>>().map_err(PinsError)?)
+    }
+}
+
+fn parse_entry(entry: &str) -> Result<(Line, Pin), PinsFault> {
+    let malformed = || PinsFault::Malformed(entry.into());
+    let (signal, pin) = entry.split_once('=').ok_or_else(malformed)?;
+    Ok((parse_signal(signal.trim())?, parse_pin(pin.trim()).ok_or_else(malformed)?))
+}
+
+fn parse_signal(name: &str) -> Result<Line, PinsFault> {
+    use Line::{Busy, Clk, Data, Reset, Rst, Sclk, Sdata, Sel, Wr};
+
+    let known =
+        [&Line::DATA_BUS[..], &[Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst]].concat();
+    let bare = name.strip_prefix('/').unwrap_or(name);
+    let found = known.iter().copied().find(|line| line.to_string().eq_ignore_ascii_case(bare));
+    found.ok_or_else(|| PinsFault::Unknown { name: name.into(), known: LineList(known) })
+}
+
+fn parse_pin(pin: &str) -> Option<Pin> {
+    // An `=` means that a comma is missing.
+    if pin.contains(char::is_alphabetic) && !pin.contains('=') {
+        Some(Pin::Name(pin.into()))
+    } else {
+        pin.parse().ok().map(Pin::Offset)
+    }
+}
+
+impl fmt::Display for Pin {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Offset(offset) => offset.fmt(formatter),
+            Self::Name(name) => name.fmt(formatter),
+        }
+    }
+}
