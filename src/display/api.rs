@@ -89,6 +89,22 @@ pub trait AnyDisplay: HasBackend {
         self.backend_mut().send_frame(frame)
     }
 
+    /// Tests the reset wire: pulses it, and sends no start-up. A module that was reset is then
+    /// blank, until the next flush restores the picture. Without that wire the module stays as it
+    /// is.
+    #[cfg(feature = "std")]
+    fn pulse_reset(&mut self) -> Result<(), Error> {
+        self.backend_mut().pulse_reset()
+    }
+
+    /// Tests the BUSY wire: moves the cursor home many times, and tells whether the transport had
+    /// to wait for the module. `false` on the parallel bus means that BUSY does not reach its pin.
+    /// It tells nothing on a serial port, which paces its bytes and may wait for the adapter.
+    #[cfg(feature = "std")]
+    fn sees_busy(&mut self) -> Result<bool, Error> {
+        self.backend_mut().sees_busy()
+    }
+
     /// Blanks `row`, and opens it for writing. See [`Screen::row`].
     fn row(&mut self, row: u8) -> Result<AnyRegion<'_>, RangeError> {
         let backend = self.backend_mut();

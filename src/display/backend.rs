@@ -38,6 +38,10 @@ pub trait Backend {
     fn flush(&mut self) -> Result<(), Error>;
     fn refresh(&mut self) -> Result<(), Error>;
     fn send_frame(&mut self, frame: Frame) -> Result<(), Error>;
+    #[cfg(feature = "std")]
+    fn pulse_reset(&mut self) -> Result<(), Error>;
+    #[cfg(feature = "std")]
+    fn sees_busy(&mut self) -> Result<bool, Error>;
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError>;
     fn region(&mut self, rows: Bounds, columns: Bounds) -> Result<Detached, RangeError>;
@@ -113,6 +117,16 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Backend for (Vfd<M, T, D>, Sc
 
     fn send_frame(&mut self, frame: Frame) -> Result<(), Error> {
         self.0.send(Encoded(frame))
+    }
+
+    #[cfg(feature = "std")]
+    fn pulse_reset(&mut self) -> Result<(), Error> {
+        Ok(self.0.pulse_reset()?)
+    }
+
+    #[cfg(feature = "std")]
+    fn sees_busy(&mut self) -> Result<bool, Error> {
+        Ok(self.0.sees_busy()?)
     }
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError> {

@@ -188,7 +188,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 
     /// Sends `frame`, and waits for as long as it asks.
-    fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
+    pub(super) fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
         loop {
             let progress = self.engine.step(frame, Waiting::Blocks)?;
             self.engine.wait();

@@ -118,7 +118,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
     }
 
     #[inline]
-    fn apply(&mut self, effect: Effect) {
+    pub(super) fn apply(&mut self, effect: Effect) {
         self.state.apply::<M>(effect);
         self.printer.apply(effect);
     }
@@ -149,7 +149,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Engine<M, T, D> {
     }
 
     #[cold]
-    fn prepare(&mut self, restart: Restart) -> Result<(), BusError> {
+    pub(super) fn prepare(&mut self, restart: Restart) -> Result<(), BusError> {
         let (transport, mut wire) = self.wire(Waiting::Yields);
         transport.prepare(restart, &mut wire).and_then(|step| self.link.after_prepare(step))
     }

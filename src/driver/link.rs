@@ -86,6 +86,18 @@ impl Link {
         (self.phase, self.retries) = (Phase::IdlingLines, 0);
     }
 
+    /// Puts the transport's preparation before the next frame, with no script after it.
+    #[cfg(feature = "std")]
+    pub(super) fn prepare_again(&mut self) {
+        self.phase = Phase::PreparingTransport;
+    }
+
+    /// Whether the last step was [`Step::Blocked`].
+    #[cfg(feature = "std")]
+    pub(super) fn is_blocked(&self) -> bool {
+        self.blocked_for != Nanos::ZERO
+    }
+
     /// Makes the frame under way begin again at its first byte.
     #[cfg(feature = "async")]
     pub(super) fn rewind(&mut self) {

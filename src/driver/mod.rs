@@ -17,6 +17,8 @@ mod non_blocking;
 mod outbox;
 mod printer;
 mod repertoire;
+#[cfg(feature = "std")]
+mod wire_tests;
 
 #[cfg(feature = "async")]
 pub use asynchronous::AsyncVfd;

@@ -1,0 +1,44 @@
+//! Tries the optional wires by themselves, for a first test of a module.
+
+use embedded_hal::delay::DelayNs;
+
+use super::Vfd;
+use super::link::{Action, Progress};
+use crate::model::{Accepts, Effect};
+use crate::transport::{Restart, Transport, Waiting};
+use crate::{BusError, Frame, Position};
+
+/// A host that is interrupted may miss some pulses of BUSY, but hardly those of so many commands.
+const BUSY_TRIES: usize = 32;
+
+impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
+    pub(crate) fn pulse_reset(&mut self) -> Result<(), BusError> {
+        self.put(&Frame::empty())?;
+        self.engine.link.prepare_again();
+        let mut outcome = Ok(());
+        while let (Ok(()), Action::Prepare(_)) =
+            (outcome, self.engine.link.next(&Frame::empty(), T::HANDSHAKES))
+        {
+            outcome = self.engine.prepare(Restart::Cold);
+            self.engine.wait();
+        }
+        self.engine.apply(Effect::Reset);
+        // The next frame resynchronises, and so selects I/O mode 2 again.
+        self.engine.abandon(&Frame::empty());
+        outcome
+    }
+
+    pub(crate) fn sees_busy(&mut self) -> Result<bool, BusError> {
+        let mut was_blocked = false;
+        for _ in 0..BUSY_TRIES {
+            let frame = self.engine.move_to(Position::HOME).unwrap_or(Frame::empty());
+            let mut progress = Progress::Unfinished;
+            while progress == Progress::Unfinished {
+                progress = self.engine.step(&frame, Waiting::Blocks)?;
+                was_blocked |= self.engine.link.is_blocked();
+                self.engine.wait();
+            }
+        }
+        Ok(was_blocked)
+    }
+}
