@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
-use std::{fs, process};
+use std::{env, fs, process};
 
 /// Only a failing test waits this long.
 pub const DEADLINE: Duration = Duration::from_secs(120);
@@ -59,6 +59,9 @@ impl Model {
 pub fn vfd(arguments: &[&str]) -> Command {
     let mut command = piped(env!("CARGO_BIN_EXE_vfd"));
     command.args(arguments).env_remove("NO_COLOR").env("TERM", "xterm");
+    for (name, _) in env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("VFD_")) {
+        command.env_remove(name);
+    }
     command
 }
 

@@ -1,8 +1,10 @@
 //! `vfd` shows text on a character VFD, or on its emulator. It uses the public API alone.
 
 mod arguments;
+mod canvas;
 mod commands;
 mod destination;
+mod experiments;
 mod feed;
 mod input;
 mod module;
@@ -13,21 +15,20 @@ mod stop;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
 
 use arguments::{Arguments, Misuse};
 
 /// The status that clap gives too.
 const MISUSE: u8 = 2;
 
-fn run(arguments: &Arguments) -> Result<()> {
-    arguments.check()?;
+fn run() -> Result<()> {
+    let arguments = Arguments::read()?;
     stop::watch_signals()?;
-    commands::run(arguments)
+    commands::run(&arguments)
 }
 
 fn main() -> ExitCode {
-    match run(&Arguments::parse()) {
+    match run() {
         Err(error) if !error.is::<stop::Stopped>() => {
             output::warn(format_args!("{error:#}"));
             if error.is::<Misuse>() { MISUSE.into() } else { ExitCode::FAILURE }

@@ -1,6 +1,7 @@
 //! Ending early. A signal only sets a flag, which is read between updates, so no command is cut.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -21,6 +22,12 @@ pub fn watch_signals() -> Result<()> {
 
 pub fn check() -> Result<(), Stopped> {
     if REQUESTED.load(Ordering::Relaxed) { Err(Stopped) } else { Ok(()) }
+}
+
+/// Sleeps for `time`, or for a tick if that is shorter.
+pub fn sleep(time: Duration) -> Result<(), Stopped> {
+    thread::sleep(time.min(TICK));
+    check()
 }
 
 pub fn is_failure(outcome: &Result<()>) -> bool {

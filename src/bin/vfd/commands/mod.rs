@@ -1,6 +1,6 @@
 //! One file a command.
 
-pub mod check;
+mod check;
 mod decode;
 mod demo;
 #[cfg(unix)]
@@ -21,7 +21,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (Some(model), _) => model.run(arguments),
         (None, Command::Models) => models::list_all(),
         (None, _) => {
-            Err(Misuse("name the module with --model: `vfd models` lists them".into()).into())
+            Err(Misuse("name the module with --model or VFD_MODEL: `vfd models` lists them".into())
+                .into())
         }
     }
 }
@@ -32,6 +33,7 @@ impl Job for &Arguments {
     fn run<M: Module>(self) -> Result<()> {
         match &self.command {
             Command::Show { rows } => show::run::<M>(self, rows),
+            Command::Clear => show::run::<M>(self, &[]),
             Command::Pipe => pipe::run::<M>(self),
             Command::Bridge => anyhow::bail!("bridge is not built yet"),
             Command::Check => check::run::<M>(self),

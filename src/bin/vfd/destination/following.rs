@@ -36,15 +36,18 @@ impl Session {
         feed: &mut dyn Feed,
         pace: Pace,
     ) -> Result<()> {
-        let outcome = match pace {
+        let mut outcome = match pace {
             Pace::EveryUpdate => self.show_every_update(display, feed),
             Pace::Newest => self.show_newest(display, feed),
         };
-        if stop::is_failure(&outcome) || !feed.has_changed() {
-            return outcome;
+        if !stop::is_failure(&outcome) && feed.has_changed() {
+            // After a signal too, the last picture holds all that was read.
+            outcome = stop::worse(outcome, self.show_feed(display, feed));
         }
-        // After a signal too, the last picture holds all that was read.
-        stop::worse(outcome, self.show_feed(display, feed))
+        if self.upkeep.ends_dark {
+            return stop::worse(outcome, self.go_dark(display));
+        }
+        outcome.and_then(|()| self.deliver(display))
     }
 
     fn show_every_update(
@@ -62,18 +65,33 @@ impl Session {
     }
 
     fn show_newest(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
+        self.upkeep.refresh.start();
+        self.upkeep.idleness.start();
         while read_a_while(feed)? != Progress::End {
             if feed.has_changed() {
                 self.show_feed(display, feed)?;
+                self.upkeep.idleness.start();
+            } else if self.upkeep.idleness.rings() {
+                self.go_dark(display)?;
             }
-            self.refresh()?;
+            if self.upkeep.refresh.rings() {
+                self.repaint(display)?;
+                self.upkeep.refresh.start();
+            }
+            self.watch(display)?;
             stop::check()?;
         }
         Ok(())
     }
 
     fn show_feed(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
+        display.set_blanked(false);
         feed.draw(display)?;
+        self.show(display)
+    }
+
+    fn go_dark(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+        display.set_blanked(true);
         self.show(display)
     }
 }

@@ -1,12 +1,16 @@
-//! Where a command's bytes go: a port, a hex dump, a trace, or the emulator's picture.
+//! Where a command's bytes go: a module, a hex dump, a trace, or the emulator's picture.
 
+mod connection;
 mod following;
+#[cfg(target_os = "linux")]
+mod pins;
 mod port;
-mod recorder;
+mod real;
 mod session;
+mod settings;
 mod trace;
-pub mod wiring;
+mod upkeep;
 
 pub use following::Pace;
-pub use recorder::preview;
 pub use session::Session;
+pub use settings::chosen_model;

@@ -1,23 +1,70 @@
 //! `--port`: a module behind a serial port.
 
-use anyhow::Result;
+use anyhow::{Context, Result, anyhow};
 use charvfd::model::bus::UartBus;
-use charvfd::transport::OpenError;
-use charvfd::{AnyDisplay, AnyModel, AnyVfd, HostDelay, UartSettings};
+use charvfd::transport::{OpenError, SerialPort};
+use charvfd::{AnyModel, AnyVfd, HostDelay, Line, UartSettings};
 
+use super::connection::{Connection, Place, Refusal};
 use crate::arguments::{Arguments, Misuse};
 use crate::module::Module;
 
-pub fn open<M: Module>(path: &str, arguments: &Arguments) -> Result<Box<dyn AnyDisplay>> {
-    let model: AnyModel = M::default().into();
-    let UartBus { factory, .. } = model
-        .bus()
-        .map_err(|missing| Misuse(format!("{missing} for --port, only its {} bus", M::BUS_NAME)))?;
-    let baud = arguments.baud.unwrap_or(factory.baud);
-    let parity = arguments.parity.map_or(factory.parity, Into::into);
-    let port = match model.open_port(path, Some(UartSettings::new(baud, parity))) {
-        Err(error @ OpenError::Settings { .. }) => return Err(Misuse(error.to_string()).into()),
-        outcome => outcome?,
-    };
-    Ok(Box::new(AnyVfd::new(model, port, HostDelay::new())?))
+pub struct Port {
+    model: AnyModel,
+    path: String,
+    settings: UartSettings,
+    busy: Option<Line>,
+}
+
+impl Port {
+    pub fn new<M: Module>(model: M, path: &str, arguments: &Arguments) -> Result<Self, Misuse> {
+        let model: AnyModel = model.into();
+        let UartBus { factory, .. } = model.bus().map_err(|missing| {
+            Misuse(format!("{missing} for --port: use --gpio for its {} bus", M::BUS_NAME))
+        })?;
+        let baud = arguments.baud.unwrap_or(factory.baud);
+        let parity = arguments.parity.map_or(factory.parity, Into::into);
+        let (settings, busy) =
+            (UartSettings::new(baud, parity), arguments.cts_as_busy.then_some(Line::Cts));
+        Ok(Self { model, path: path.into(), settings, busy })
+    }
+
+    fn connect(&self, port: SerialPort) -> Result<Connection> {
+        let handle = port.release();
+        let watcher = handle.try_clone().with_context(|| format!("cannot watch {}", self.path))?;
+        let mut port = SerialPort::new(handle);
+        if self.busy.is_some() {
+            port = port.with_cts_as_busy();
+        }
+        let driver = Box::new(AnyVfd::new(self.model, port, HostDelay::new())?);
+        Ok(Connection { watcher: Some(watcher), driver })
+    }
+}
+
+impl Place for Port {
+    fn open(&self) -> Result<Connection, Refusal> {
+        let port = self.model.open_port(&self.path, Some(self.settings));
+        let port = port.map_err(|error| match error {
+            OpenError::InUse { .. } => Refusal::InUse(error.into()),
+            OpenError::Settings { .. } => Refusal::Other(Misuse(error.to_string()).into()),
+            OpenError::Missing { .. } => Refusal::Other(anyhow!("{error}{}", self.advice())),
+            _ => Refusal::Other(error.into()),
+        })?;
+        self.connect(port).map_err(Refusal::Other)
+    }
+
+    fn name(&self) -> String {
+        self.path.clone()
+    }
+
+    fn optional_lines(&self) -> Vec<Line> {
+        self.busy.into_iter().collect()
+    }
+
+    fn advice(&self) -> &'static str {
+        if cfg!(target_os = "linux") && !self.path.starts_with("/dev/serial/") {
+            return ". Its number may change, but its name in /dev/serial/by-id does not";
+        }
+        ""
+    }
 }

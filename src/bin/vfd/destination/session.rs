@@ -1,28 +1,35 @@
 //! A started module at the chosen destination, and the updates that a command sends to it.
 
-use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::{AnyDisplay, Brightness, Frame};
+use charvfd::{AnyDisplay, Frame, Line};
 
-use super::port;
-use super::recorder::Recording;
+use super::connection::Place;
+use super::port::Port;
+use super::real::{Real, Start};
+use super::settings::chosen_model;
 use super::trace::Trace;
-use crate::arguments::{Arguments, Misuse};
+use super::upkeep::Upkeep;
+use crate::arguments::{Arguments, Command};
+use crate::canvas::{Canvas, Recording};
+use crate::module::bench_wiring::OnBench;
 use crate::module::{Framing, Module};
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
 pub struct Session {
+    pub(super) upkeep: Upkeep,
+    recording: Recording,
     destination: Destination,
+    wired_lines: Vec<Line>,
 }
 
 enum Destination {
-    Port,
-    Dump(Recording, Framing),
+    Real(Real),
+    Dump(Framing),
     Trace(Trace),
-    Emulator(Recording, Box<View>),
+    Emulator(Box<View>),
 }
 
 impl Session {
@@ -32,100 +39,152 @@ impl Session {
         printing: Printing,
         command: impl FnOnce(&mut Self, &mut dyn AnyDisplay) -> Result<()>,
     ) -> Result<()> {
-        let can_dim = M::default().set_brightness(Brightness::MAX).is_some();
-        if arguments.brightness.is_some() && !can_dim {
-            let message = format!("the {} cannot dim: leave --brightness out", M::NAME);
-            return Err(Misuse(message).into());
-        }
-        let (mut session, mut display) = Self::open::<M>(arguments, printing)?;
+        let (mut session, mut canvas) = Self::open::<M>(arguments, printing)?;
         if let Some(brightness) = arguments.brightness {
-            display.set_brightness(brightness);
+            canvas.set_brightness(brightness);
         }
+        let is_for_scripts = matches!(arguments.command, Command::Show { .. } | Command::Clear);
+        let stays_warm = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
         let outcome = session
-            .start_up(display.as_mut())
-            .and_then(|()| command(&mut session, display.as_mut()));
+            .start(canvas.as_mut(), if stays_warm { Start::Warm } else { Start::Cold })
+            .and_then(|()| command(&mut session, canvas.as_mut()));
         match session.destination {
-            Destination::Port | Destination::Dump(..) => outcome,
+            Destination::Real(_) | Destination::Dump(_) => outcome,
             Destination::Trace(trace) => stop::worse(outcome, trace.finish()),
-            Destination::Emulator(_, view) => view.finish(outcome),
+            Destination::Emulator(view) => view.finish(outcome),
         }
     }
 
-    fn open<M: Module>(
-        arguments: &Arguments,
-        printing: Printing,
-    ) -> Result<(Self, Box<dyn AnyDisplay>)> {
-        let recording = Recording::default();
-        let (display, destination) = if let Some(path) = &arguments.port {
-            (port::open::<M>(path, arguments)?, Destination::Port)
+    fn open<M: Module>(arguments: &Arguments, printing: Printing) -> Result<(Self, Canvas)> {
+        let (model, recording) = (chosen_model::<M>(arguments)?, Recording::default());
+        let (mut canvas, mut wired_lines) = (model.canvas(&recording), Vec::new());
+        let destination = if let Some(place) = real_place(model, arguments)? {
+            (canvas, wired_lines) = (model.steady_canvas(&recording), place.optional_lines());
+            Destination::Real(Real::new(place, arguments))
         } else if let Some(path) = &arguments.trace {
-            let (display, trace) = Trace::create::<M>(path)?;
-            (display, Destination::Trace(trace))
+            wired_lines.push(M::Bus::OPTIONAL_LINE);
+            Destination::Trace(Trace::create(model, path, arguments)?)
         } else if arguments.dump {
-            (recording.display::<M>(), Destination::Dump(recording, M::FRAMING))
+            Destination::Dump(M::FRAMING)
         } else {
-            let view = View::open::<M>(printing, arguments.image.as_deref())?;
-            (recording.display::<M>(), Destination::Emulator(recording, Box::new(view)))
+            Destination::Emulator(Box::new(View::open::<M>(printing, arguments.image.as_deref())?))
         };
-        Ok((Self { destination }, display))
+        Ok((Self { upkeep: Upkeep::new(arguments), recording, destination, wired_lines }, canvas))
     }
 
-    fn start_up(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
-        display.init()?;
+    fn start(&mut self, canvas: &mut dyn AnyDisplay, start: Start) -> Result<()> {
+        match &mut self.destination {
+            Destination::Real(real) => real.start(start)?,
+            Destination::Trace(trace) => trace.driver.init()?,
+            Destination::Dump(_) | Destination::Emulator(_) => {}
+        }
+        if start == Start::Warm {
+            return self.adopt(canvas);
+        }
+        canvas.init()?;
+        if let Destination::Real(_) | Destination::Trace(_) = self.destination {
+            // Its own driver has sent the same, with the waits and the pulse of a start-up.
+            self.recording.take();
+        }
         // This sets the brightness, and leaves the first update as short as it can be.
-        display.flush()?;
-        if let Destination::Emulator(recording, view) = &mut self.destination {
-            recording.empty_into(&mut view.emulator);
+        canvas.flush()?;
+        if let Destination::Emulator(view) = &mut self.destination {
+            self.recording.empty_into(&mut view.emulator);
             return Ok(());
         }
-        self.end_update()
+        self.send(&self.recording.take())
     }
 
-    /// One update, which makes the module show what was drawn on `display`.
-    pub fn show(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
-        display.flush()?;
-        self.end_update()
+    /// For a further canvas to send to. [`adopt`](Self::adopt) it before it is shown.
+    pub fn recording(&self) -> &Recording {
+        &self.recording
+    }
+
+    /// Drops the resynchronisation that a new canvas opens with. The destination has its own.
+    pub fn adopt(&self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+        canvas.send_frame(Frame::new([]))?;
+        self.recording.take();
+        Ok(())
+    }
+
+    /// One update, which makes the module show what was drawn on `canvas`.
+    pub fn show(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+        canvas.flush()?;
+        self.send(&self.recording.take())
+    }
+
+    /// One update, which sends all of `canvas` again.
+    pub(super) fn repaint(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+        canvas.refresh()?;
+        self.send(&self.recording.take())
     }
 
     /// One update of the module's own commands.
-    pub fn send(&mut self, display: &mut dyn AnyDisplay, frames: &[Frame]) -> Result<()> {
-        frames.iter().try_for_each(|&frame| display.send_frame(frame))?;
-        self.end_update()
-    }
-
-    fn end_update(&mut self) -> Result<()> {
+    pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
         match &mut self.destination {
-            Destination::Port => {}
-            Destination::Dump(recording, framing) => output::print(&recording.take_line(*framing))?,
-            Destination::Trace(trace) => trace.flush()?,
-            Destination::Emulator(recording, view) => {
-                recording.empty_into(&mut view.emulator);
+            Destination::Real(real) => real.send(frames)?,
+            Destination::Dump(framing) => output::print(&dump_line(frames, *framing))?,
+            Destination::Trace(trace) => trace.send(frames)?,
+            Destination::Emulator(view) => {
+                frames.iter().for_each(|frame| view.emulator.feed(frame.bytes()));
                 view.update()?;
             }
         }
         Ok(stop::check()?)
     }
 
+    /// Those of BUSY, CTS and the reset lines that the destination has.
+    pub fn wired_lines(&self) -> &[Line] {
+        &self.wired_lines
+    }
+
+    /// The driver on the destination's wires, if it has wires.
+    pub fn driver(&mut self) -> Option<&mut dyn AnyDisplay> {
+        match &mut self.destination {
+            Destination::Real(real) => real.driver(),
+            Destination::Trace(trace) => Some(trace.driver.as_mut()),
+            Destination::Dump(_) | Destination::Emulator(_) => None,
+        }
+    }
+
     /// Whether someone can watch the updates as they happen. If not, time must play no part.
     pub fn is_live(&self) -> bool {
         match &self.destination {
-            Destination::Port => true,
-            Destination::Dump(..) | Destination::Trace(_) => false,
-            Destination::Emulator(_, view) => view.is_live(),
+            Destination::Real(_) => true,
+            Destination::Dump(_) | Destination::Trace(_) => false,
+            Destination::Emulator(view) => view.is_live(),
         }
     }
 
     /// Keeps a picture on the terminal up to date. Call it while waiting.
     pub fn refresh(&mut self) -> Result<()> {
         match &mut self.destination {
-            Destination::Emulator(_, view) => view.refresh(),
+            Destination::Emulator(view) => view.refresh(),
             _ => Ok(()),
         }
     }
 
+    /// As [`refresh`](Self::refresh), and brings `canvas` back to a module that was lost.
+    pub(super) fn watch(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+        let Destination::Real(real) = &mut self.destination else { return self.refresh() };
+        real.watch(|| Ok(canvas.refresh().map(|()| self.recording.take())?))
+    }
+
+    /// Waits until a module that was lost has the last picture.
+    pub(super) fn deliver(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+        while let Destination::Real(real) = &mut self.destination {
+            if !real.is_awaited()? {
+                break;
+            }
+            stop::sleep(stop::TICK)?;
+            self.watch(canvas)?;
+        }
+        Ok(())
+    }
+
     /// Leaves a picture on the terminal where it is, because other text follows it.
     pub fn detach(&mut self) {
-        if let Destination::Emulator(_, view) = &mut self.destination {
+        if let Destination::Emulator(view) = &mut self.destination {
             view.detach();
         }
     }
@@ -136,9 +195,29 @@ impl Session {
         while self.is_live() {
             let Some(left) = end.checked_duration_since(Instant::now()) else { break };
             self.refresh()?;
-            thread::sleep(left.min(stop::TICK));
-            stop::check()?;
+            stop::sleep(left)?;
         }
         Ok(())
     }
+}
+
+fn real_place<M: Module>(model: M, arguments: &Arguments) -> Result<Option<Box<dyn Place>>> {
+    if let Some(path) = &arguments.port {
+        return Ok(Some(Box::new(Port::new(model, path, arguments)?)));
+    }
+    #[cfg(target_os = "linux")]
+    if let Some(board) = super::pins::Board::new(model.into(), arguments)? {
+        return Ok(Some(Box::new(board)));
+    }
+    anyhow::ensure!(!arguments.has_real_destination(), "--gpio and --spi need Linux");
+    Ok(None)
+}
+
+fn dump_line(frames: &[Frame], framing: Framing) -> String {
+    let frames: Vec<_> = frames.iter().map(|frame| output::hex(frame.bytes())).collect();
+    let separator = match framing {
+        Framing::Stream => " ",
+        Framing::Select => " | ",
+    };
+    frames.join(separator) + "\n"
 }

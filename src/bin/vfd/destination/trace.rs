@@ -6,29 +6,34 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use charvfd::emulator::{Bench, Vcd};
-use charvfd::{AnyDisplay, Screen, Vfd};
+use charvfd::{AnyDisplay, Frame, IoMode, Nanos};
 
+use crate::arguments::Arguments;
 use crate::module::Module;
+use crate::module::bench_wiring::OnBench;
 use crate::output;
 
 pub struct Trace {
+    pub driver: Box<dyn AnyDisplay>,
     bench: Bench,
     vcd: Vcd<BufWriter<File>>,
     path: PathBuf,
 }
 
 impl Trace {
-    pub fn create<M: Module>(path: &Path) -> Result<(Box<dyn AnyDisplay>, Self)> {
-        let bench = Bench::new(M::default());
+    pub fn create<M: Module>(model: M, path: &Path, arguments: &Arguments) -> Result<Self> {
+        let bench = Bench::new(model);
         // Wired first, so that the trace opens with every line at its idle level.
-        let driver = Vfd::new(M::default(), M::wire(&bench), bench.delay());
+        let mut driver = M::Bus::wire(model, &bench, arguments.io_mode.unwrap_or(IoMode::OneWay));
+        driver.set_margin(arguments.margin.unwrap_or(Nanos::ZERO));
         let vcd = File::create(path)
             .and_then(|file| Vcd::new(&bench, BufWriter::new(file)))
             .with_context(|| cannot_write(path))?;
-        Ok((Box::new((driver, Screen::new(M::default()))), Self { bench, vcd, path: path.into() }))
+        Ok(Self { driver, bench, vcd, path: path.into() })
     }
 
-    pub fn flush(&mut self) -> Result<()> {
+    pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
+        frames.iter().try_for_each(|&frame| self.driver.send_frame(frame))?;
         self.bench.take_reports().into_iter().for_each(output::warn);
         self.vcd.flush().with_context(|| cannot_write(&self.path))
     }

@@ -4,10 +4,12 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
+use charvfd::emulator::Emulator;
 use charvfd::model::Samsung20T201;
+use charvfd::model::bus::ClockDataBus;
 use charvfd::{Glyph, Position, Screen};
 
-use crate::destination::preview;
+use crate::canvas::Recording;
 
 /// Any module with glyph slots would do.
 type Easel = Samsung20T201;
@@ -35,7 +37,12 @@ pub fn drawing(character: char) -> Option<Glyph> {
     if !Screen::new(Easel::new()).can_show(&text) {
         return None;
     }
-    preview::<Easel>(|screen| screen.console().print(&text)).ok()?.cell(Position::HOME)?.dots()
+    let (recording, mut emulator) = (Recording::default(), Emulator::new(Easel::new()));
+    let mut canvas = recording.canvas::<ClockDataBus>(Easel::new());
+    canvas.console().print(&text);
+    canvas.flush().ok()?;
+    recording.empty_into(&mut emulator);
+    emulator.cell(Position::HOME)?.dots()
 }
 
 /// The character that `glyph` is the drawing of.

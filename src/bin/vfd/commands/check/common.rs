@@ -1,45 +1,27 @@
 //! The steps that every module gets, and the tidying after them.
 
 use charvfd::emulator::Emulator;
-use charvfd::model::Model;
-use charvfd::{Brightness, Frame, Glyph, Slot};
+use charvfd::{Brightness, Frame, Slot};
 
-use super::step::Step;
+use crate::experiments::Step;
 use crate::module::Module;
 use crate::picture::{plain_text, typeface};
 
 /// One for each slot. None looks the same mirrored or upside down.
 const LOPSIDED: &str = "FGJLPQR2457abefk";
 
-pub fn steps<M: Module>() -> Vec<Step<M>> {
+pub fn steps<M: Module>(model: M) -> Vec<Step<M>> {
     let mut steps = vec![corners()];
     steps.extend((0..M::FONTS.len() as u8).flat_map(font_pages));
     steps.extend(brightness_levels());
-    steps.extend(glyphs());
-    steps.extend(redefined_glyph());
+    steps.extend(glyphs(model));
+    steps.extend(redefined_glyph(model));
     steps.extend(M::experiments());
     steps
 }
 
-/// Blanks every slot, which also pushes out any glyph that a step stored over a character.
-pub fn tidying<M: Module>() -> Vec<Frame> {
-    let blanks = slots::<M>().filter_map(|slot| M::default().define_glyph(slot, Glyph::BLANK));
-    Step::<M>::new("").frames_of(blanks).frames().into()
-}
-
-/// Sends the start of a command, as a host that is then restarted would.
-pub fn recovery<M: Model + Default>(half_a_command: &[u8]) -> Step<M> {
-    Step::new("start-up after half a command")
-        .write(0, 0, b"Left over text")
-        .raw(half_a_command)
-        .start_up()
-        .write(0, 2, b"Recovered")
-        .shows(&["  Recovered"], "Start-up brings the module back from the middle of a command.")
-        .otherwise("Start-up does not. Switch the module off and on.")
-}
-
-fn slots<M: Module>() -> impl Iterator<Item = Slot> {
-    (0..M::GLYPH_CODES.len() as u8).map(Slot)
+pub fn tidying<M: Module>(model: M) -> Vec<Frame> {
+    Step::<M>::new("").frames_of(model.blank_glyphs()).frames().into()
 }
 
 fn corners<M: Module>() -> Step<M> {
@@ -91,12 +73,13 @@ fn brightness_levels<M: Module>() -> impl Iterator<Item = Step<M>> {
     })
 }
 
-fn glyphs<M: Module>() -> Option<Step<M>> {
+fn glyphs<M: Module>(model: M) -> Option<Step<M>> {
     let codes: Vec<u8> = M::GLYPH_CODES.iter().map(|code| code.0).collect();
     let letters = LOPSIDED.get(..codes.len()).filter(|letters| !letters.is_empty())?;
-    let definitions = slots::<M>()
+    let definitions = (0..)
+        .map(Slot)
         .zip(letters.chars())
-        .filter_map(|(slot, letter)| M::default().define_glyph(slot, typeface::drawing(letter)?));
+        .filter_map(|(slot, letter)| model.define_glyph(slot, typeface::drawing(letter)?));
     Some(
         Step::new("user glyphs, one in each slot")
             .frames_of(definitions)
@@ -107,9 +90,9 @@ fn glyphs<M: Module>() -> Option<Step<M>> {
 }
 
 /// Writes a slot that holds F, stores G in it, and writes it to a second cell.
-fn redefined_glyph<M: Module>() -> Option<Step<M>> {
+fn redefined_glyph<M: Module>(model: M) -> Option<Step<M>> {
     let code = M::GLYPH_CODES.first()?.0;
-    let define = |letter| M::default().define_glyph(Slot(0), typeface::drawing(letter)?);
+    let define = |letter| model.define_glyph(Slot(0), typeface::drawing(letter)?);
     Some(
         Step::new("a glyph redefined while it is on show")
             .frames_of(define('F'))

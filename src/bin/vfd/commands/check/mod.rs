@@ -1,33 +1,22 @@
 //! `vfd check`: a guided test for first power-on, which also tries what the datasheet leaves open.
 
 mod common;
-mod futaba_m20sd03;
-mod iee_03601;
-mod samsung_16l102;
-mod samsung_20t201;
-mod samsung_40s203;
-mod step;
 #[cfg(test)]
 mod tests;
+mod wires;
 
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
-use charvfd::AnyDisplay;
-use charvfd::model::Model;
 
-use self::step::Step;
+use self::wires::Then;
 use crate::arguments::Arguments;
-use crate::destination::Session;
+use crate::destination::{Session, chosen_model};
+use crate::experiments::Step;
 use crate::input::{Event, Source};
 use crate::module::Module;
 use crate::picture::Printing;
 use crate::{output, stop};
-
-/// The points on which a module's sources are silent or disagree, and that are safe to try.
-pub trait Experiments: Model {
-    fn experiments() -> Vec<Step<Self>>;
-}
 
 const OPENING: &str = "\
 Each step says what you should see. That comes from datasheets, and has not been
@@ -43,29 +32,37 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
         }
         output::print(text)
     };
-    Session::run::<M>(arguments, Printing::Every, |session, display| {
-        let outcome = guide::<M>(session, display, say);
+    let model = chosen_model::<M>(arguments)?;
+    Session::run::<M>(arguments, Printing::Every, |session, _| {
+        let mut steps: Vec<_> =
+            common::steps(model).into_iter().map(|step| (step, Then::Nothing)).collect();
+        // Last, so that the other steps have the same numbers on every destination.
+        steps.extend(wires::steps(arguments, session.wired_lines()));
+        let outcome = guide(session, &steps, say);
         session.detach();
         let said = say("\nThe check ends, and clears the module.\n");
-        stop::worse(outcome, stop::worse(said, session.send(display, &common::tidying::<M>())))
+        stop::worse(outcome, stop::worse(said, session.send(&common::tidying(model))))
     })
 }
 
 fn guide<M: Module>(
     session: &mut Session,
-    display: &mut dyn AnyDisplay,
+    steps: &[(Step<M>, Then)],
     say: impl Fn(&str) -> Result<()>,
 ) -> Result<()> {
     let mut keyboard = (session.is_live() && io::stdin().is_terminal()).then(Source::stdin);
     say(OPENING)?;
-    let steps = common::steps::<M>();
-    for (number, step) in (1..).zip(&steps) {
+    say(wires::try_busy(session)?)?;
+    for (number, (step, then)) in (1..).zip(steps) {
         session.detach();
         say(&format!("\nStep {number} of {}: {step}", steps.len()))?;
         if keyboard.is_some() {
             output::remark("Enter goes on, Ctrl-C ends.\n");
         }
-        session.send(display, step.frames())?;
+        session.send(step.frames())?;
+        if let (Then::PulseReset, Some(driver)) = (then, session.driver()) {
+            driver.pulse_reset()?;
+        }
         if let Some(keyboard) = &mut keyboard {
             wait_for_enter(keyboard, session)?;
         }

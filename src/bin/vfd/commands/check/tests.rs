@@ -3,7 +3,7 @@
 use charvfd::emulator::Report::ParameterOutOfRange;
 use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::model::{Samsung20T201, Samsung40S203};
-use charvfd::{CursorStyle, Frame, Position};
+use charvfd::{CursorStyle, Frame, Glyph, Position};
 use clap::ValueEnum;
 
 use super::common::{steps, tidying};
@@ -25,7 +25,7 @@ impl Job for OutcomesMatch {
     fn run<M: Module>(self) {
         for unknowns in READINGS {
             let mut emulator = Emulator::new(M::default()).with_unknowns(unknowns);
-            for step in steps::<M>() {
+            for step in steps(M::default()) {
                 feed(&mut emulator, step.frames());
                 let outcome = match unknowns {
                     Unknowns::Likely => step.outcomes().first(),
@@ -58,18 +58,19 @@ impl Job for EndsClean {
         for unknowns in READINGS {
             let mut running = Emulator::new(M::default()).with_unknowns(unknowns);
             let mut clean = running.clone();
-            feed(&mut clean, &tidying::<M>());
-            for step in steps::<M>() {
+            feed(&mut clean, &tidying(M::default()));
+            for step in steps(M::default()) {
                 feed(&mut running, step.frames());
                 let mut ended = running.clone();
-                feed(&mut ended, &tidying::<M>());
+                feed(&mut ended, &tidying(M::default()));
                 let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
                 assert_eq!(state(&ended), state(&clean), "{} {step}", M::NAME);
                 assert_eq!(ended.cursor_style(), CursorStyle::Hidden);
                 for code in M::CODES {
                     ended.feed(&[M::default().move_to(Position::HOME).bytes(), &[code]].concat());
                     let glyph = ended.cell(Position::HOME).unwrap().glyph();
-                    assert_eq!(glyph, None, "{code:02X}h on the {} after {step}", M::NAME);
+                    let is_unseen = glyph.is_none() || (code, glyph) == (0xA0, Some(Glyph::BLANK));
+                    assert!(is_unseen, "{code:02X}h on the {} after {step}", M::NAME);
                 }
             }
         }
@@ -84,7 +85,8 @@ fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
 /// The brightness that each step with `title` in its text leaves.
 fn brightness_after(title: &str, unknowns: Unknowns) -> Vec<u8> {
     let mut emulator = Emulator::new(Samsung40S203::new()).with_unknowns(unknowns);
-    let named = steps::<Samsung40S203>().into_iter().filter(|it| it.to_string().starts_with(title));
+    let named =
+        steps(Samsung40S203::default()).into_iter().filter(|it| it.to_string().starts_with(title));
     named
         .map(|step| {
             feed(&mut emulator, step.frames());
@@ -102,7 +104,7 @@ fn the_steps_that_differ_only_in_brightness_do_differ() {
 
 #[test]
 fn only_the_word_flashing_flashes() {
-    let steps = steps::<Samsung20T201>();
+    let steps = steps(Samsung20T201::default());
     let step = steps.iter().find(|it| it.to_string().contains("Steady Flashing")).unwrap();
     for unknowns in READINGS {
         let mut emulator = Emulator::new(Samsung20T201::new()).with_unknowns(unknowns);

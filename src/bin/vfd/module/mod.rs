@@ -1,20 +1,24 @@
 //! The five modules: their names, and what the commands need beyond `Model`.
 
+pub mod bench_wiring;
+
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use charvfd::AnyModel;
-use charvfd::emulator::{Bench, Emulated};
+use charvfd::emulator::Emulated;
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
+use charvfd::model::samsung_20t201::SlotBytes;
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
+    Accepts, FutabaM20SD03, Geometry, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
+    Size,
 };
-use charvfd::transport::Transport;
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use crate::commands::check::Experiments;
-use crate::destination::wiring;
+use self::bench_wiring::OnBench;
+use crate::canvas::{Canvas, Dimming, Recording, Row, WithSpareCode};
+use crate::experiments::Experiments;
 
 /// One of the library's models, as `--model` takes it.
 #[derive(Clone, Copy)]
@@ -70,10 +74,10 @@ pub enum Framing {
 }
 
 pub trait Module:
-    Accepts<<Self as Module>::Bus> + Emulated + Experiments + Default + Into<AnyModel> + 'static
+    Accepts<<Self as Module>::Bus> + Emulated + Experiments + Into<AnyModel> + 'static
 {
     /// The bus that GPIO pins drive.
-    type Bus: 'static;
+    type Bus: OnBench;
 
     const MAKER: &str;
     const BUS_NAME: &str;
@@ -81,7 +85,36 @@ pub trait Module:
     /// The codes of the characters in its ROM.
     const CODES: RangeInclusive<u8> = 0x20..=0xFF;
 
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static;
+    /// `None` for a module that has no such choice.
+    fn choose_slot_bytes(self, _: SlotBytes) -> Option<Self> {
+        None
+    }
+
+    fn canvas(self, recording: &Recording) -> Canvas {
+        recording.canvas::<Self::Bus>(self)
+    }
+
+    /// A canvas whose picture a resynchronisation leaves alone.
+    fn steady_canvas(self, recording: &Recording) -> Canvas {
+        self.canvas(recording)
+    }
+
+    /// A canvas for each row. A module of one row needs none.
+    fn row_canvases(self, _: Dimming, _: &Recording) -> Vec<Canvas> {
+        Vec::new()
+    }
+}
+
+/// The rows of `model`, each of the size `S`.
+fn two_rows<B: 'static, S: Geometry + 'static>(
+    model: impl Accepts<B> + 'static,
+    dimming: Dimming,
+    recording: &Recording,
+) -> Vec<Canvas> {
+    vec![
+        recording.canvas::<B>(Row::<_, S, 0>::new(model, dimming)),
+        recording.canvas::<B>(Row::<_, S, 1>::new(model, dimming)),
+    ]
 }
 
 impl Module for Samsung40S203 {
@@ -90,8 +123,12 @@ impl Module for Samsung40S203 {
     const MAKER: &str = "Samsung";
     const BUS_NAME: &str = "parallel";
 
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
-        wiring::parallel(bench)
+    fn steady_canvas(self, recording: &Recording) -> Canvas {
+        recording.canvas::<Self::Bus>(WithSpareCode(self))
+    }
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 8>>(WithSpareCode(self), dimming, recording)
     }
 }
 
@@ -100,10 +137,6 @@ impl Module for FutabaM20SD03 {
 
     const MAKER: &str = "Futaba";
     const BUS_NAME: &str = "parallel";
-
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
-        wiring::parallel(bench)
-    }
 }
 
 impl Module for Iee03601 {
@@ -113,8 +146,8 @@ impl Module for Iee03601 {
     const BUS_NAME: &str = "parallel";
     const CODES: RangeInclusive<u8> = 0x20..=0x7F;
 
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
-        wiring::parallel(bench)
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 0>>(self, dimming, recording)
     }
 }
 
@@ -124,8 +157,12 @@ impl Module for Samsung20T201 {
     const MAKER: &str = "Samsung";
     const BUS_NAME: &str = "clock and data";
 
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
-        wiring::clock_data(bench)
+    fn choose_slot_bytes(self, slot_bytes: SlotBytes) -> Option<Self> {
+        Some(self.with_slot_bytes(slot_bytes))
+    }
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<20, 1, 4>>(self, dimming, recording)
     }
 }
 
@@ -136,8 +173,4 @@ impl Module for Samsung16L102 {
     const BUS_NAME: &str = "3-wire";
     const FRAMING: Framing = Framing::Select;
     const CODES: RangeInclusive<u8> = 0x08..=0xFF;
-
-    fn wire(bench: &Bench) -> impl Transport<Bus = Self::Bus> + 'static {
-        wiring::three_wire(bench)
-    }
 }

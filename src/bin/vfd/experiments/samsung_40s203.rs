@@ -2,14 +2,14 @@
 
 use charvfd::model::Samsung40S203;
 use charvfd::model::samsung_40s203::{BlinkPeriod, Command, Font, Level};
-use charvfd::{Code, CursorStyle, Glyph};
+use charvfd::{Code, CursorStyle, Frame, Glyph};
 
-use super::{Experiments, common};
+use super::{Experiments, blank_slots, recovery};
+use crate::canvas::WithSpareCode;
 
 type Step = super::Step<Samsung40S203>;
 
-/// Blank in both fonts.
-const SPARE: Code = Code(0xA0);
+const SPARE: Code = WithSpareCode::SPARE;
 
 impl Experiments for Samsung40S203 {
     fn experiments() -> Vec<Step> {
@@ -19,10 +19,14 @@ impl Experiments for Samsung40S203 {
             blink(0, "The block comes back about every 8 seconds: 00h counts as 256."),
             brightness_at_reset(),
             glyphs_at_reset(),
-            common::recovery(b"\x1BC"),
+            recovery(b"\x1BC"),
             // Last, so that the tidying follows it and pushes its glyphs out.
             age_of_a_redefined_glyph(),
         ]
+    }
+
+    fn blank_glyphs(self) -> Vec<Frame> {
+        blank_slots(WithSpareCode(self))
     }
 }
 

@@ -2,11 +2,11 @@
 //!
 //! A parameter that the module might not take as one is a printable code, and so does no harm.
 
-use charvfd::Position;
 use charvfd::model::Samsung20T201;
 use charvfd::model::samsung_20t201::{Command, Flashing, Font};
+use charvfd::{IoMode, Position};
 
-use super::{Experiments, common};
+use super::{Experiments, recovery};
 
 type Step = super::Step<Samsung20T201>;
 
@@ -38,8 +38,20 @@ impl Experiments for Samsung20T201 {
                 .raw(b"[\x0A\x04\xFF\x00ABC]")
                 .shows(&["[]"], "00h counts as one column.")
                 .shows(&["[ABC]"], "00h ends the command."),
-            common::recovery(b"\x0A"),
+            recovery(b"\x0A"),
         ]
+    }
+
+    fn handshake_step() -> Option<Step> {
+        Some(
+            Step::new("from I/O mode 2 to mode 1, and back")
+                .send(Command::IoMode(IoMode::OneWay))
+                .write(0, 0, b"Mode 1")
+                .send(Command::IoMode(IoMode::Handshake))
+                .write(1, 0, b"Mode 2")
+                .shows(&["Mode 1", "Mode 2"], "Both modes work, and the module answers in mode 2.")
+                .otherwise("With only the top row wrong, 1 ms is too short for a change of mode."),
+        )
     }
 }
 

@@ -3,7 +3,7 @@
 use charvfd::model::FutabaM20SD03;
 use charvfd::model::futaba_m20sd03::{Command, WriteMode};
 
-use super::{Experiments, common};
+use super::{Experiments, recovery};
 
 type Step = super::Step<FutabaM20SD03>;
 
@@ -32,7 +32,7 @@ impl Experiments for FutabaM20SD03 {
                 .write(0, 0, FULL_LINE.as_bytes())
                 .shows(&[FULL_LINE], "It scrolls only once the last cell is filled.")
                 .shows(&["BCDEFGHIJKLMNOPQRS T"], "It scrolls at any write to the last cell."),
-            common::recovery(b"\x10"),
+            recovery(b"\x10"),
         ]
     }
 }

@@ -4,7 +4,7 @@ use charvfd::Position;
 use charvfd::model::Iee03601;
 use charvfd::model::iee_03601::Command;
 
-use super::{Experiments, common};
+use super::{Experiments, recovery};
 
 type Step = super::Step<Iee03601>;
 
@@ -48,7 +48,7 @@ impl Experiments for Iee03601 {
             )
             .shows(&[&right("x")], "The cursor runs back into the top row.")
             .shows(&["", "x"], STAYS),
-            common::recovery(b"\x1B"),
+            recovery(b"\x1B"),
         ]
     }
 }

@@ -1,0 +1,73 @@
+//! Variables that stand for options: `VFD_IO_MODE=2` for `--io-mode 2`.
+//!
+//! They describe the module that a machine has, so each counts only where its option would apply.
+//! A destination on the command line replaces that of the environment.
+
+use std::env;
+use std::ffi::OsString;
+
+use super::scopes::{CommandLine, DESTINATIONS};
+use super::{Command, Misuse};
+
+/// A destination comes before the options that need it.
+const OPTIONS: [&str; 11] = [
+    "model",
+    "port",
+    "gpio",
+    "spi",
+    "pins",
+    "baud",
+    "parity",
+    SWITCH,
+    "io-mode",
+    "slot-byte",
+    "margin",
+];
+/// The one that takes no value on the command line.
+const SWITCH: &str = "cts-as-busy";
+
+/// Adds the options to `words`, parses those again into `line`, and gives the variables' names.
+pub fn add(
+    line: &mut CommandLine,
+    words: &mut Vec<OsString>,
+    parse: impl Fn(&[OsString]) -> Result<CommandLine, clap::Error>,
+) -> Result<Vec<String>, Misuse> {
+    let has_destination = DESTINATIONS.iter().any(|option| line.has(option));
+    let mut used = Vec::new();
+    for option in OPTIONS {
+        let applies = match option {
+            "model" => !matches!(line.arguments.command, Command::Models),
+            _ if DESTINATIONS.contains(&option) => line.sends() && !has_destination,
+            _ => line.sends() && line.suits(option),
+        };
+        let name = format!("VFD_{}", option.replace('-', "_").to_uppercase());
+        let value = env::var_os(&name).filter(|value| !value.is_empty());
+        let Some(value) = value.filter(|_| applies && !line.has(option)) else { continue };
+        let mut word = OsString::from(format!("--{option}"));
+        if option != SWITCH {
+            word.push("=");
+            word.push(value);
+        } else if !is_on(&name, &value)? {
+            continue;
+        }
+        // Straight after the program's name, it is before any `--`.
+        words.insert(1, word);
+        *line = parse(words).map_err(|error| Misuse(format!("{name}: {}", reason(&error))))?;
+        used.push(name);
+    }
+    Ok(used)
+}
+
+fn is_on(name: &str, value: &OsString) -> Result<bool, Misuse> {
+    match &*value.to_string_lossy().to_lowercase() {
+        "1" | "yes" | "true" | "on" => Ok(true),
+        "0" | "no" | "false" | "off" => Ok(false),
+        _ => Err(Misuse(format!("{name}: give 1 or 0"))),
+    }
+}
+
+/// The first paragraph of clap's message.
+fn reason(error: &clap::Error) -> String {
+    let text = error.to_string();
+    text.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default().into()
+}

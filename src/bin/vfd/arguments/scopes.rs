@@ -1,0 +1,196 @@
+//! Which options go with which command and with each other, for the checks and for `--help`.
+
+use clap::ArgMatches;
+use clap::parser::ValueSource;
+
+use super::{Arguments, Command, Misuse};
+
+type Commands = &'static [&'static str];
+
+const SENDING: Commands = &["show", "clear", "pipe", "bridge", "check", "demo"];
+const SERIAL: Commands = &["show", "clear", "pipe", "bridge", "check", "demo", "decode"];
+const DRAWING: Commands =
+    &["show", "clear", "pipe", "bridge", "check", "demo", "decode", "emulate"];
+const LONG_RUNNING: Commands = &["show", "pipe", "bridge"];
+
+/// What else the command line must hold for an option to make sense.
+#[derive(Clone, Copy)]
+struct Companion {
+    wording: &'static str,
+    is_there: fn(&Arguments) -> bool,
+}
+
+const fn decodes(arguments: &Arguments) -> bool {
+    matches!(arguments.command, Command::Decode { .. })
+}
+
+const TEXT: Companion =
+    Companion { wording: "show, pipe and decode --hex", is_there: |it| it.hex || !decodes(it) };
+const PORT: Companion = Companion { wording: "--port", is_there: |it| it.port.is_some() };
+const SERIAL_LINE: Companion =
+    Companion { wording: "--port and decode", is_there: |it| it.port.is_some() || decodes(it) };
+const GPIO: Companion = Companion { wording: "--gpio", is_there: |it| it.gpio.is_some() };
+const PINS: Companion = Companion {
+    wording: "--gpio and --trace",
+    is_there: |it| it.gpio.is_some() || it.trace.is_some(),
+};
+const WIRES: Companion = Companion {
+    wording: "--port, --gpio, --spi and --trace",
+    is_there: |it| it.has_real_destination() || it.trace.is_some(),
+};
+const MODULE: Companion =
+    Companion { wording: "--port, --gpio and --spi", is_there: Arguments::has_real_destination };
+const LONG_RUN: Companion =
+    Companion { wording: "pipe, bridge and show --scroll", is_there: Arguments::runs_long };
+const CLOCK: Companion = Companion {
+    wording: "a module or the picture: --dump and --trace are free of time",
+    is_there: |it| !it.dump && it.trace.is_none(),
+};
+
+/// Each option but `--model`, which goes with every command.
+const SCOPES: &[(&str, Commands, &[Companion])] = &[
+    ("port", SENDING, &[]),
+    ("gpio", SENDING, &[]),
+    ("spi", SENDING, &[]),
+    ("dump", SENDING, &[]),
+    ("trace", SENDING, &[]),
+    ("image", DRAWING, &[]),
+    ("pins", SENDING, &[GPIO]),
+    ("baud", SERIAL, &[SERIAL_LINE]),
+    ("parity", SERIAL, &[SERIAL_LINE]),
+    ("cts-as-busy", SENDING, &[PORT]),
+    ("io-mode", SENDING, &[PINS]),
+    ("slot-byte", SENDING, &[]),
+    ("margin", SENDING, &[WIRES]),
+    ("brightness", &["show", "clear", "pipe", "bridge", "demo"], &[]),
+    ("encoding", &["show", "pipe", "decode"], &[TEXT]),
+    ("row", &["show", "clear"], &[]),
+    ("start-up", &["show", "clear"], &[]),
+    ("align", &["show"], &[]),
+    ("big", &["show"], &[]),
+    ("scroll", &["show"], &[]),
+    ("screens", &["pipe"], &[]),
+    ("clip", &["pipe"], &[]),
+    ("hex", &["decode"], &[]),
+    ("channels", &["decode"], &[]),
+    ("link", &["emulate", "bridge"], &[]),
+    ("refresh", LONG_RUNNING, &[LONG_RUN, CLOCK]),
+    ("reconnect", LONG_RUNNING, &[LONG_RUN, MODULE]),
+    ("dark-after", &["pipe", "bridge"], &[CLOCK]),
+    ("dark-at-exit", LONG_RUNNING, &[LONG_RUN]),
+];
+
+pub const DESTINATIONS: [&str; 6] = ["port", "gpio", "spi", "dump", "trace", "image"];
+
+/// Sets of options of which at most one may be given. Beside `--spi`, `--gpio` has the reset pin.
+const RIVALS: [&[&str]; 4] = [
+    &["port", "gpio", "dump", "trace", "image"],
+    &["port", "spi", "dump", "trace", "image"],
+    &["big", "scroll"],
+    &["big", "row"],
+];
+
+/// A parsed command line. Clap's own rules would miss a pair that has the command between them.
+pub struct CommandLine {
+    pub arguments: Arguments,
+    pub matches: ArgMatches,
+}
+
+impl CommandLine {
+    pub fn has(&self, option: &str) -> bool {
+        self.matches.value_source(&id_of(option)) == Some(ValueSource::CommandLine)
+    }
+
+    pub fn sends(&self) -> bool {
+        self.is_one_of(SENDING)
+    }
+
+    /// Whether `option` would have all the companions that it needs.
+    pub fn suits(&self, option: &str) -> bool {
+        self.missing_companion(option).is_none()
+    }
+
+    /// Refuses an option of another command, and two that exclude each other.
+    pub fn check(&self) -> Result<(), Misuse> {
+        for (option, commands, _) in SCOPES {
+            if self.has(option) && !self.is_one_of(commands) {
+                return Err(Misuse(format!("--{option} goes only with {}", listed(commands))));
+            }
+        }
+        for rivals in RIVALS {
+            if let [first, second, ..] =
+                rivals.iter().filter(|it| self.has(it)).collect::<Vec<_>>()[..]
+            {
+                return Err(Misuse(format!(
+                    "--{first} and --{second} do not go together: choose one"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn check_companions(&self) -> Result<(), Misuse> {
+        for (option, ..) in SCOPES.iter().filter(|(option, ..)| self.has(option)) {
+            if let Some(Companion { wording, .. }) = self.missing_companion(option) {
+                return Err(Misuse(format!("--{option} goes only with {wording}")));
+            }
+        }
+        Ok(())
+    }
+
+    fn is_one_of(&self, commands: Commands) -> bool {
+        self.matches.subcommand_name().is_some_and(|name| commands.contains(&name))
+    }
+
+    fn missing_companion(&self, option: &str) -> Option<Companion> {
+        let (_, _, companions) = SCOPES.iter().find(|(name, ..)| *name == option)?;
+        companions.iter().copied().find(|companion| !(companion.is_there)(&self.arguments))
+    }
+}
+
+/// Leaves each `--help` with the options of its own command, and the first with those that all
+/// sending commands share. Hidden options still parse, so that [`CommandLine::check`] can explain.
+pub fn hide_foreign_options(mut grammar: clap::Command) -> clap::Command {
+    for (option, commands, _) in SCOPES {
+        let id = id_of(option);
+        let shown = grammar.get_arguments().find(|it| it.get_id() == &*id).cloned();
+        let shown = shown.expect("each scope names an option");
+        grammar = grammar
+            .mut_subcommands(|command| {
+                let is_foreign = !commands.contains(&command.get_name());
+                command.arg(shown.clone().hide(is_foreign))
+            })
+            .mut_arg(id, |it| it.hide(!SENDING.iter().all(|name| commands.contains(name))));
+    }
+    grammar
+}
+
+fn id_of(option: &str) -> String {
+    option.replace('-', "_")
+}
+
+/// As in "a, b and c".
+fn listed(names: &[&str]) -> String {
+    match names {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::*;
+
+    #[test]
+    fn every_option_has_a_scope_and_every_scope_names_commands() {
+        let grammar = Arguments::command();
+        for option in grammar.get_arguments().filter_map(clap::Arg::get_long) {
+            assert!(option == "model" || SCOPES.iter().any(|it| it.0 == option), "{option}");
+        }
+        for name in SCOPES.iter().flat_map(|(_, commands, _)| *commands) {
+            assert!(grammar.find_subcommand(name).is_some(), "{name}");
+        }
+    }
+}

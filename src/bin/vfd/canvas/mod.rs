@@ -1,0 +1,9 @@
+//! What the commands draw on: a driver and its screen, whose frames are recorded for a destination.
+
+mod recorder;
+mod row;
+mod spare_code;
+
+pub use recorder::{Canvas, Recording};
+pub use row::{Dimming, Row};
+pub use spare_code::WithSpareCode;

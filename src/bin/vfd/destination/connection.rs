@@ -1,0 +1,46 @@
+//! An open way to a module, and how one is opened.
+
+use anyhow::Result;
+use charvfd::{AnyDisplay, BusError, Line};
+
+/// Where a module is: a serial port, GPIO pins or an SPI device.
+pub trait Place {
+    fn open(&self) -> Result<Connection, Refusal>;
+
+    /// The port, chip or device, for messages.
+    fn name(&self) -> String;
+
+    /// Those of BUSY, CTS and the reset lines that are wired.
+    fn optional_lines(&self) -> Vec<Line>;
+
+    /// What to add to a message that the place has gone.
+    fn advice(&self) -> &'static str {
+        ""
+    }
+}
+
+/// Why a place did not open.
+pub enum Refusal {
+    /// Another program has it, and may soon let it go.
+    InUse(anyhow::Error),
+    Other(anyhow::Error),
+}
+
+pub struct Connection {
+    /// A second handle on a serial port. It comes first, so that the driver's closes last: the
+    /// library knows how to close a port that has stalled.
+    pub watcher: Option<Box<dyn serialport::SerialPort>>,
+    /// Only its driver is used. The pictures are drawn on a canvas, which outlasts it.
+    pub driver: Box<dyn AnyDisplay>,
+}
+
+impl Connection {
+    /// Notices an unplugged adapter without sending. While a program holds its port, the adapter
+    /// would come back under another name.
+    pub fn check(&self) -> Result<(), charvfd::Error> {
+        match &self.watcher {
+            Some(port) if port.bytes_to_write().is_err() => Err(BusError::Unplugged.into()),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! `--gpio` and `--spi`: a module on the pins of a Linux board.
+
+use charvfd::linux::{Pins, Wiring, WiringError};
+use charvfd::{AnyModel, Line};
+
+use super::connection::{Connection, Place, Refusal};
+use crate::arguments::{Arguments, Misuse};
+
+pub struct Board {
+    model: AnyModel,
+    wiring: Wiring,
+    name: String,
+    optional_lines: Vec<Line>,
+}
+
+impl Board {
+    /// `None` if the command line has neither option.
+    pub fn new(model: AnyModel, arguments: &Arguments) -> Result<Option<Self>, Misuse> {
+        let Some(place) = arguments.spi.as_ref().or(arguments.gpio.as_ref()) else {
+            return Ok(None);
+        };
+        let pins = arguments.gpio.as_ref().map(|_| parse(&arguments.pins)).transpose()?;
+        let is_wired = |line: &Line| pins.as_ref().is_some_and(|pins| pins.has(*line));
+        let optional_lines =
+            [Line::Busy, Line::Reset, Line::Rst].into_iter().filter(is_wired).collect();
+        let mut wiring = match (&arguments.spi, arguments.gpio.as_ref().zip(pins)) {
+            (None, Some((chip, pins))) => Wiring::gpio(chip, pins),
+            (_, Some((chip, pins))) => Wiring::spi(place).with_pins(chip, pins),
+            (_, None) => Wiring::spi(place),
+        };
+        if let Some(mode) = arguments.io_mode {
+            wiring = wiring.with_io_mode(mode);
+        }
+        Ok(Some(Self { model, wiring, name: place.display().to_string(), optional_lines }))
+    }
+}
+
+fn parse(lists: &[String]) -> Result<Pins, Misuse> {
+    if lists.is_empty() {
+        return Err(Misuse("--gpio needs --pins, as in --pins CLK=11,DATA=10".into()));
+    }
+    lists.join(",").parse().map_err(|error| Misuse(format!("--pins: {error}")))
+}
+
+impl Place for Board {
+    fn open(&self) -> Result<Connection, Refusal> {
+        match self.wiring.open(self.model) {
+            Ok(driver) => Ok(Connection { watcher: None, driver }),
+            Err(error @ WiringError::InUse { .. }) => Err(Refusal::InUse(error.into())),
+            Err(error) if error.is_misuse() => {
+                Err(Refusal::Other(Misuse(error.to_string()).into()))
+            }
+            Err(error) => Err(Refusal::Other(error.into())),
+        }
+    }
+
+    fn name(&self) -> String {
+        self.name.clone()
+    }
+
+    fn optional_lines(&self) -> Vec<Line> {
+        self.optional_lines.clone()
+    }
+}

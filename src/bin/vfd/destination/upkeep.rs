@@ -1,0 +1,52 @@
+//! When a long run heals the module, and when it lets the tube go dark.
+
+use std::time::{Duration, Instant};
+
+use crate::arguments::Arguments;
+
+/// Sending a screen keeps a core busy for up to some 40 ms on GPIO pins, and this keeps an idle run
+/// well under 1 % of one.
+const USUAL_REFRESH: Duration = Duration::from_secs(10);
+
+/// What a long run does beside showing its pictures.
+#[derive(Clone, Copy)]
+pub struct Upkeep {
+    pub refresh: Timer,
+    pub idleness: Timer,
+    pub ends_dark: bool,
+}
+
+impl Upkeep {
+    pub fn new(arguments: &Arguments) -> Self {
+        let usual = arguments.has_real_destination().then_some(USUAL_REFRESH);
+        Self {
+            refresh: Timer::new(arguments.refresh.or(usual)),
+            idleness: Timer::new(arguments.dark_after),
+            ends_dark: arguments.dark_at_exit,
+        }
+    }
+}
+
+/// It rings once, a period after it was last started.
+#[derive(Clone, Copy)]
+pub struct Timer {
+    period: Option<Duration>,
+    started_at: Option<Instant>,
+}
+
+impl Timer {
+    /// With no period, or one of zero, it never rings.
+    fn new(period: Option<Duration>) -> Self {
+        Self { period: period.filter(|period| !period.is_zero()), started_at: None }
+    }
+
+    pub fn start(&mut self) {
+        self.started_at = Some(Instant::now());
+    }
+
+    pub fn rings(&mut self) -> bool {
+        let is_up =
+            |start: &mut Instant| self.period.is_some_and(|period| start.elapsed() >= period);
+        self.started_at.take_if(is_up).is_some()
+    }
+}

@@ -1,0 +1,44 @@
+//! The steps of `vfd check` that belong to one module.
+
+mod futaba_m20sd03;
+mod iee_03601;
+mod samsung_16l102;
+mod samsung_20t201;
+mod samsung_40s203;
+mod step;
+
+use charvfd::model::Model;
+use charvfd::{Frame, Glyph, Slot};
+
+pub use self::step::Step;
+
+pub trait Experiments: Model + Default {
+    /// The points on which the module's sources are silent or disagree, and that are safe to try.
+    fn experiments() -> Vec<Step<Self>>;
+
+    /// For a module that is wired for I/O mode 2.
+    fn handshake_step() -> Option<Step<Self>> {
+        None
+    }
+
+    /// Blanks every glyph slot, which also pushes out any glyph that a step stored elsewhere.
+    fn blank_glyphs(self) -> Vec<Frame> {
+        blank_slots(self)
+    }
+}
+
+fn blank_slots<M: Model>(model: M) -> Vec<Frame> {
+    let slots = (0..M::GLYPH_CODES.len() as u8).map(Slot);
+    slots.filter_map(|slot| model.define_glyph(slot, Glyph::BLANK)).collect()
+}
+
+/// Sends the start of a command, as a host that is then restarted would.
+fn recovery<M: Model + Default>(half_a_command: &[u8]) -> Step<M> {
+    Step::new("start-up after half a command")
+        .write(0, 0, b"Left over text")
+        .raw(half_a_command)
+        .start_up()
+        .write(0, 2, b"Recovered")
+        .shows(&["  Recovered"], "Start-up brings the module back from the middle of a command.")
+        .otherwise("Start-up does not. Switch the module off and on.")
+}
