@@ -4,6 +4,8 @@
 
 #![cfg(feature = "cli")]
 
+#[cfg(unix)]
+mod adapter;
 mod check;
 mod decode;
 mod decode_vcd;
@@ -15,11 +17,17 @@ mod ending;
 mod input;
 #[cfg(unix)]
 mod lcdd;
+#[cfg(unix)]
+mod long_runs;
 #[cfg(target_os = "linux")]
 mod memory;
 mod options;
 mod picture;
+mod show;
 mod support;
 #[cfg(unix)]
 mod terminal;
 mod trace;
+#[cfg(unix)]
+mod warm;
+mod wiring;

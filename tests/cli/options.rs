@@ -82,3 +82,24 @@ fn a_path_that_cannot_be_used_gives_status_1_and_its_name() {
         assert_eq!(ended.stdout, "");
     }
 }
+
+#[test]
+fn each_help_lists_only_its_commands_options() {
+    let some = ["--port", "--image", "--row", "--screens", "--hex", "--link", "--refresh"];
+    for (command, own) in [
+        (&[][..], &["--port", "--image"][..]),
+        (&["show"], &["--port", "--image", "--row", "--refresh"]),
+        (&["clear"], &["--port", "--image", "--row"]),
+        (&["pipe"], &["--port", "--image", "--screens", "--refresh"]),
+        (&["bridge"], &["--port", "--image", "--link", "--refresh"]),
+        (&["check"], &["--port", "--image"]),
+        (&["decode"], &["--image", "--hex"]),
+        (&["emulate"], &["--image", "--link"]),
+        (&["models"], &[]),
+    ] {
+        let help = run(&[command, &["--help"]].concat()).success();
+        let lists = |option: &&str| help.lines().any(|line| line.trim().starts_with(option));
+        assert_eq!(some.into_iter().filter(lists).collect::<Vec<_>>(), own, "{help}");
+        assert_eq!(run(&[&["help"], command].concat()).success(), help);
+    }
+}

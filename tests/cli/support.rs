@@ -149,6 +149,10 @@ impl Running {
         self.stdout.as_ref().unwrap()
     }
 
+    pub fn stderr(&self) -> &Collected {
+        self.stderr.as_ref().unwrap()
+    }
+
     /// Ends its input, and waits.
     pub fn finish(mut self) -> Ended {
         self.child.stdin = None;

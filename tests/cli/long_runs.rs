@@ -1,0 +1,163 @@
+//! `pipe` and `show --scroll`, left running on a port.
+
+use charvfd::CursorStyle;
+
+use crate::adapter::{Adapter, looks};
+use crate::support::{M20, MODELS, S40};
+
+#[test]
+fn a_module_that_lost_power_heals_while_input_is_quiet() {
+    for model in [S40, M20] {
+        let mut adapter = Adapter::new(model);
+        let mut pipe = adapter.start(&["pipe", "--refresh", "0.1", "--brightness", "0"]);
+        pipe.write("12:00 é");
+        adapter.wait_for(&["12:00 é"]);
+        let dim = adapter.emulator.brightness();
+        adapter.emulator.power_cycle();
+        adapter.wait_until(|adapter| {
+            let emulator = &adapter.emulator;
+            adapter.screen() == model.screen(&["12:00 é"])
+                && (emulator.brightness(), emulator.cursor_style()) == (dim, CursorStyle::Hidden)
+        });
+        assert_eq!(pipe.finish().stderr, "");
+    }
+}
+
+#[test]
+fn healing_is_on_by_default() {
+    let mut adapter = Adapter::new(M20);
+    let mut pipe = adapter.start(&["pipe"]);
+    pipe.write("full row of twenty !");
+    adapter.wait_for(&["full row of twenty !"]);
+    adapter.emulator.power_cycle();
+    adapter.wait_for(&["full row of twenty !"]);
+}
+
+#[test]
+fn a_refresh_changes_no_cell_at_any_byte() {
+    for (model, text) in [(S40, "log\nąćęłńśźżĄĆ\nĘŁŃŚŹŻ end"), (M20, "one\ntwo end")]
+    {
+        let mut adapter = Adapter::new(model);
+        let mut pipe = adapter.start(&["pipe", "--refresh", "0.01"]);
+        pipe.write(text);
+        adapter.wait_until(|adapter| adapter.screen().contains("end") && adapter.bytes.len() > 500);
+        let shown = looks(&adapter.emulator);
+        adapter.forget_history();
+        adapter.wait_until(|adapter| adapter.bytes.len() > 500);
+        assert!(adapter.screens.iter().all(|screen| *screen == shown), "{}", model.name);
+    }
+}
+
+#[test]
+fn of_input_that_outruns_the_wire_only_the_newest_is_sent() {
+    for arguments in [&["pipe"][..], &["pipe", "--screens"]] {
+        let mut adapter = Adapter::new(M20);
+        let mut pipe = adapter.start(arguments);
+        // Each line differs from the one before in every cell.
+        let lines = ["a", "b", "c"].map(|letter| letter.repeat(20) + "\n").concat();
+        pipe.write(lines.repeat(1000) + "newest\n");
+        adapter.wait_for(&["newest"]);
+        // In full they would be 60,000 bytes.
+        assert!(adapter.bytes.len() < 2000, "{}", adapter.bytes.len());
+    }
+}
+
+#[test]
+fn an_adapter_that_is_unplugged_while_input_is_quiet_is_noticed() {
+    let mut adapter = Adapter::new(M20);
+    let mut pipe = adapter.start(&["pipe", "--refresh", "0"]);
+    pipe.write("here\n");
+    adapter.wait_for(&["here"]);
+    adapter.unplug();
+    let ended = pipe.wait();
+    ended.assert_fails(1, "the serial port has gone");
+    if cfg!(target_os = "linux") {
+        ended.assert_fails(1, "/dev/serial/by-id");
+        adapter.start(&["show", "a"]).finish().assert_fails(1, "/dev/serial/by-id");
+    }
+}
+
+#[test]
+fn reconnect_waits_for_the_adapter_and_shows_what_came_meanwhile() {
+    let mut adapter = Adapter::unplugged(S40);
+    let mut pipe = adapter.start(&["pipe", "--reconnect", "--refresh", "0"]);
+    pipe.write("early\n");
+    pipe.stderr().wait_until(|text| text.contains("there is no serial port"));
+    adapter.plug_in();
+    adapter.wait_for(&["early"]);
+
+    pipe.stderr().wait_until(|text| text.contains("is back"));
+    adapter.unplug();
+    pipe.stderr().wait_until(|text| text.contains("has gone"));
+    pipe.write("meanwhile\n");
+    // The end of the input does not lose the last picture.
+    pipe.child.stdin = None;
+    adapter.plug_in();
+    adapter.wait_for(&["early", "meanwhile"]);
+    let ended = pipe.wait();
+    assert_eq!(ended.stderr.matches("is back").count(), 2, "{ended:?}");
+    assert!(ended.stderr.contains(adapter.path()));
+    ended.success();
+}
+
+#[test]
+fn a_signal_ends_the_wait_for_an_adapter() {
+    let pipe = Adapter::unplugged(M20).start(&["pipe", "--reconnect", "--dark-at-exit"]);
+    pipe.stderr().wait_until(|text| text.contains("Waiting"));
+    pipe.signal("TERM").success();
+}
+
+#[test]
+fn reconnect_does_not_wait_out_a_wrong_command_line() {
+    let pipe = Adapter::new(M20).start(&["pipe", "--reconnect", "--baud", "115200"]);
+    pipe.wait().assert_fails(2, "jumpers offer");
+}
+
+#[test]
+fn the_display_goes_dark_when_idle_and_wakes_with_its_picture() {
+    let mut adapter = Adapter::new(S40);
+    let mut pipe = adapter.start(&["pipe", "--dark-after", "0.2", "--refresh", "0.05"]);
+    let has_shown = |adapter: &Adapter, first, second| {
+        adapter.screens.iter().any(|looks| (looks[0].0, looks[40].0) == (Some(first), Some(second)))
+    };
+    pipe.write("a\n");
+    adapter.wait_until(|adapter| has_shown(adapter, 'a', ' '));
+    adapter.wait_for(&[]);
+    adapter.forget_history();
+    adapter.wait_until(|adapter| adapter.bytes.len() > 200);
+    assert!(!has_shown(&adapter, 'a', ' '), "a refresh lit the display");
+    pipe.write("b\n");
+    adapter.wait_until(|adapter| has_shown(adapter, 'a', 'b'));
+}
+
+#[test]
+fn the_display_goes_dark_at_exit_only_if_asked() {
+    for (option, rows) in [(&["--dark-at-exit"][..], &[][..]), (&[], &["last"])] {
+        let mut adapter = Adapter::new(M20);
+        let mut pipe = adapter.start(&[&["pipe"], option].concat());
+        pipe.write("last\n");
+        adapter.wait_for(&["last"]);
+        pipe.signal("TERM").success();
+        adapter.listen();
+        assert_eq!(adapter.screen(), M20.screen(rows));
+    }
+    for model in MODELS {
+        let dump = model.output(&["--dump", "pipe", "--dark-at-exit"], "last\n");
+        let listing = model.output(&["decode", "--hex", "-"], &dump);
+        // The 16L102DA4 has a command for it, and keeps its text.
+        assert!(listing.ends_with(&model.screen(&[])) || dump.ends_with("\n71\n"), "{listing}");
+    }
+}
+
+#[test]
+fn a_long_row_scrolls_until_it_is_stopped() {
+    let mut adapter = Adapter::new(S40);
+    adapter.run(&["show", "above"]);
+    let long = "0123456789".repeat(5);
+    let show = adapter.start(&["show", "--row", "2", "--scroll", &long]);
+    adapter.wait_until(|adapter| adapter.screens.iter().any(|looks| looks[79].0 == Some('2')));
+    assert_eq!(show.signal("INT").stderr, "");
+    adapter.listen();
+    let rows = adapter.emulator.rows();
+    assert!(rows[0].trim_end() == "above" && format!("{long}   {long}").contains(&rows[1]));
+}

@@ -1,0 +1,149 @@
+//! `show` and `clear` on a module that is already running.
+
+use charvfd::CursorStyle;
+use charvfd::emulator::{Emulator, Unknowns};
+
+use crate::adapter::{Adapter, Look, emulator_of, looks};
+use crate::support::{IEE, M20, Model, S40, T20};
+
+/// Sixteen letters that the 40S203DA3 lacks: one for each of its slots.
+const ALL_SLOTS: [&str; 2] = ["ąćęłńśźżĄĆ", "ĘŁŃŚŹŻ"];
+
+/// Feeds the updates of a command's dump, and gives the screen after each byte.
+fn feed_updates(emulator: &mut Emulator, model: Model, arguments: &[&str]) -> Vec<Vec<Look>> {
+    let dump = model.output(&[&["--dump"], arguments].concat(), "");
+    let bytes = dump.lines().skip(1).flat_map(str::split_whitespace);
+    let feed = |byte| {
+        emulator.feed(&[u8::from_str_radix(byte, 16).unwrap()]);
+        looks(emulator)
+    };
+    bytes.map(feed).collect()
+}
+
+#[test]
+fn the_same_text_again_changes_no_cell_at_any_byte() {
+    for (model, rows) in [(S40, &["Grüße", "12:00"][..]), (S40, &ALL_SLOTS), (M20, &["12:00 é"])]
+    {
+        let mut adapter = Adapter::new(model);
+        let show = [&["show"], rows].concat();
+        adapter.run(&show);
+        let first = looks(&adapter.emulator);
+        assert!(first.iter().filter(|look| look.0 != Some(' ')).count() >= 6);
+        adapter.forget_history();
+        adapter.run(&show);
+        assert!(!adapter.screens.is_empty() && adapter.screens.iter().all(|it| *it == first));
+    }
+}
+
+#[test]
+fn only_the_flag_asks_for_the_start_up() {
+    for (model, reset) in [(S40, &b"\x1BI"[..]), (M20, b"\x1F")] {
+        for command in [&["show", "a"][..], &["clear"]] {
+            let mut adapter = Adapter::new(model);
+            let resets = |bytes: &[u8]| bytes.windows(reset.len()).any(|it| it == reset);
+            adapter.run(command);
+            assert!(!resets(&adapter.bytes));
+            adapter.run(&[command, &["--start-up"]].concat());
+            assert!(resets(&adapter.bytes));
+            assert_eq!(adapter.screen(), model.screen(&command[1..]));
+        }
+    }
+}
+
+#[test]
+fn the_screen_is_right_after_power_on_and_after_any_part_of_a_command() {
+    let glyph_scroll_dim = b"\x1BC\x01\x3E\x04\x07\xE1\x03\x12\x1BH\x4F\x1BL\x00\x19";
+    for (model, earlier) in [(S40, &glyph_scroll_dim[..]), (M20, b"\x13\x10\x13\x04\x20\x11")] {
+        let full = ["é", "ü"].map(|letter| letter.repeat(model.columns));
+        let rows = &[&*full[0], &*full[1]][..model.rows];
+        for cut in 0..=earlier.len() {
+            let mut adapter = Adapter::new(model);
+            adapter.emulator.feed(&earlier[..cut]);
+            adapter.run(&[&["show"], rows].concat());
+            assert_eq!(adapter.screen(), model.screen(rows), "{cut}");
+            assert_eq!(adapter.emulator.cursor_style(), CursorStyle::Hidden);
+            assert_eq!(adapter.emulator.brightness().percent(), 100);
+        }
+    }
+}
+
+#[test]
+fn calls_at_once_take_turns() {
+    let mut adapter = Adapter::new(S40);
+    let texts = ["a", "b", "c", "d"].map(|letter| letter.repeat(40));
+    let calls = texts.each_ref().map(|text| adapter.start(&["show", text, text]));
+    for call in calls {
+        assert_eq!(call.finish().stderr, "");
+    }
+    adapter.listen();
+    for text in &texts {
+        let whole = vec![(text.chars().next(), None); 80];
+        assert!(adapter.screens.contains(&whole), "{text}");
+    }
+}
+
+#[test]
+fn a_row_leaves_the_other_alone_at_every_byte() {
+    for (model, unknowns) in [S40, IEE, T20]
+        .into_iter()
+        .flat_map(|model| [Unknowns::Likely, Unknowns::Contrary].map(|unknowns| (model, unknowns)))
+    {
+        let mut emulator = emulator_of(model, unknowns);
+        let full = "x".repeat(model.columns);
+        let long = format!("{full}łąka");
+        for (row, command) in [
+            (1, &["show", "żółć é"][..]),
+            (2, &["show", "łąka ę ü"]),
+            (1, &["show", "čďěňřšťůž"]),
+            (2, &["show", &full]),
+            (1, &["show", "--scroll", &long]),
+            (2, &["show", "--scroll", &long]),
+            (1, &["clear"]),
+        ] {
+            let (own, other) = (row - 1, 2 - row);
+            let part =
+                |looks: &[Look], index| looks.chunks(model.columns).nth(index).unwrap().to_vec();
+            let before = part(&looks(&emulator), other);
+            let number = row.to_string();
+            let arguments = [command, &["--row", &number]].concat();
+            for screen in feed_updates(&mut emulator, model, &arguments) {
+                assert_eq!(part(&screen, other), before, "{} {arguments:?}", model.name);
+            }
+            let mut alone = emulator_of(model, unknowns);
+            feed_updates(&mut alone, model, &arguments);
+            assert_eq!(part(&looks(&emulator), own), part(&looks(&alone), own));
+        }
+        assert_eq!(emulator.rows(), [" ".repeat(model.columns), full]);
+    }
+}
+
+#[test]
+fn a_row_keeps_the_glyphs_and_brightness_that_a_whole_screen_left() {
+    let mut adapter = Adapter::new(S40);
+    adapter.run(&["show", "--brightness", "0", "żółć", "gęślą"]);
+    // As a `pipe` may leave it: in the mode that scrolls.
+    adapter.emulator.feed(b"\x12");
+    let before = looks(&adapter.emulator);
+    adapter.run(&["show", "--row", "1", "čďěňřšťů"]);
+    assert_eq!(looks(&adapter.emulator)[40..], before[40..]);
+    let top = looks(&adapter.emulator)[..40].to_vec();
+    assert_eq!(top.iter().filter(|look| look.1.is_some()).count(), 8);
+
+    adapter.run(&["show", "--row", "2", "--align", "right", "ĄĆĘŁŃŚŹŻ"]);
+    adapter.run(&["clear", "--row", "2"]);
+    assert_eq!(looks(&adapter.emulator), [top, vec![(Some(' '), None); 40]].concat());
+    assert_eq!(adapter.emulator.brightness().percent(), 25);
+    adapter.run(&["clear", "--row", "2", "--brightness", "100"]);
+    assert_eq!(adapter.emulator.brightness().percent(), 100);
+}
+
+#[test]
+fn a_row_is_safe_after_the_check() {
+    let mut adapter = Adapter::new(S40);
+    adapter.emulator = emulator_of(S40, Unknowns::Contrary);
+    feed_updates(&mut adapter.emulator, S40, &["check"]);
+    adapter.run(&["show", "--row", "2", "below"]);
+    adapter.run(&["show", "--row", "1", "above"]);
+    adapter.run(&["show", "--row", "1", "again"]);
+    assert_eq!(adapter.screen(), S40.screen(&["again", "below"]));
+}
