@@ -97,7 +97,7 @@ pub trait AnyDisplay: HasBackend {
         self.backend_mut().pulse_reset()
     }
 
-    /// Tests the BUSY wire: moves the cursor home many times, and tells whether the transport had
+    /// Tests the BUSY wire: moves the cursor left many times, and tells whether the transport had
     /// to wait for the module. `false` on the parallel bus means that BUSY does not reach its pin.
     /// It tells nothing on a serial port, which paces its bytes and may wait for the adapter.
     #[cfg(feature = "std")]

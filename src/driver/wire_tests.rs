@@ -6,7 +6,7 @@ use super::Vfd;
 use super::link::{Action, Progress};
 use crate::model::{Accepts, Effect};
 use crate::transport::{Restart, Transport, Waiting};
-use crate::{BusError, Frame, Position};
+use crate::{BusError, Frame};
 
 /// A host that is interrupted may miss some pulses of BUSY, but hardly those of so many commands.
 const BUSY_TRIES: usize = 32;
@@ -29,9 +29,11 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 
     pub(crate) fn sees_busy(&mut self) -> Result<bool, BusError> {
+        // If BUSY is dead, bytes get lost. With a command of one byte that does no harm.
+        let frame = M::EDITING.left.unwrap_or(Frame::empty());
         let mut was_blocked = false;
         for _ in 0..BUSY_TRIES {
-            let frame = self.engine.move_to(Position::HOME).unwrap_or(Frame::empty());
+            self.engine.apply(Effect::Back);
             let mut progress = Progress::Unfinished;
             while progress == Progress::Unfinished {
                 progress = self.engine.step(&frame, Waiting::Blocks)?;

@@ -18,4 +18,5 @@ mod handing_over;
 mod optional_pins;
 mod ranges;
 mod uart_settings;
+mod wire_tests;
 mod wiring;

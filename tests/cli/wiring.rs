@@ -45,7 +45,8 @@ fn check_tries_the_optional_wires_that_there_are() {
     for model in MODELS {
         let file = Scratch::new("check.vcd");
         let ended = model.run(&["check", "--trace", file.path()], "");
-        assert_eq!(ended.stderr, "");
+        // The M20SD03GS recovers by taking a reset for the missing parameter.
+        assert_eq!(ended.stderr.replace("vfd: command 10h ignored: 1Fh is out of range\n", ""), "");
         let (guide, plain) = (ended.success(), model.output(&["check"], ""));
         let wanted = match model.name {
             "20t201da2" => "a pulse on RESET",

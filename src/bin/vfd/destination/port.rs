@@ -1,9 +1,13 @@
 //! `--port`: a module behind a serial port.
 
+use std::thread;
+use std::time::Duration;
+
 use anyhow::{Context, Result, anyhow};
 use charvfd::model::bus::UartBus;
 use charvfd::transport::{OpenError, SerialPort};
-use charvfd::{AnyModel, AnyVfd, HostDelay, Line, UartSettings};
+use charvfd::{AnyModel, AnyVfd, Line, UartSettings};
+use embedded_hal::delay::DelayNs;
 
 use super::connection::{Connection, Place, Refusal};
 use crate::arguments::{Arguments, Misuse};
@@ -36,7 +40,7 @@ impl Port {
         if self.busy.is_some() {
             port = port.with_cts_as_busy();
         }
-        let driver = Box::new(AnyVfd::new(self.model, port, HostDelay::new())?);
+        let driver = Box::new(AnyVfd::new(self.model, port, Sleep)?);
         Ok(Connection { watcher: Some(watcher), driver })
     }
 }
@@ -66,5 +70,14 @@ impl Place for Port {
             return ". Its number may change, but its name in /dev/serial/by-id does not";
         }
         ""
+    }
+}
+
+/// A port's waits are long enough to sleep through. `HostDelay` would spin for most of each byte.
+struct Sleep;
+
+impl DelayNs for Sleep {
+    fn delay_ns(&mut self, nanos: u32) {
+        thread::sleep(Duration::from_nanos(nanos.into()));
     }
 }
