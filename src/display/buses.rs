@@ -1,14 +1,10 @@
-//! Which of this crate's models have each bus.
+//! The buses that a model may have, and a driver for any model on each.
 
 use embedded_hal::delay::DelayNs;
 
 use super::AnyModel;
-use super::backend::{Backend, HasBackend};
-use super::model::Variant;
-use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
-use crate::model::{Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use super::backend::HasBackend;
 use crate::transport::Transport;
-use crate::{Screen, Vfd};
 
 /// One of the buses in [`model::bus`](crate::model::bus). No other crate can implement it.
 pub trait KnownBus: Sealed {}
@@ -92,11 +88,7 @@ macro_rules! bus {
         }
     };
 }
-
-bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601);
-bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03);
-bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201);
-bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102);
+pub(super) use bus;
 
 /// A model was paired with a bus that its module lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

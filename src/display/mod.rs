@@ -1,12 +1,13 @@
 //! A display whose module and wiring are chosen at run time.
 //!
 //! `api` and `region` are what the user sees. They forward each call to `backend`, which hides the
-//! types of a driver and its screen. `model` lists this crate's modules, `buses` says which of them
-//! have each bus, and `vfd` joins one to a transport.
+//! types of a driver and its screen. `list` names this crate's modules and their buses, `model` and
+//! `buses` make types of that, and `vfd` joins a module to a transport.
 
 mod api;
 mod backend;
 mod buses;
+mod list;
 mod model;
 mod region;
 mod vfd;

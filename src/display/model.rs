@@ -3,10 +3,8 @@
 use core::fmt;
 use core::str::FromStr;
 
+use super::list::Variant;
 use super::{KnownBus, MissingBus};
-#[cfg(feature = "emulator")]
-use crate::emulator::Emulator;
-use crate::model::{FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203};
 #[cfg(feature = "serialport")]
 use crate::transport::{OpenError, SerialPort};
 #[cfg(feature = "serialport")]
@@ -53,16 +51,15 @@ macro_rules! models {
 
             /// An emulator of the module, as just after power-on.
             #[cfg(feature = "emulator")]
-            pub fn emulator(self) -> Emulator {
+            pub fn emulator(self) -> crate::emulator::Emulator {
                 match self.0 {
-                    $(Variant::$model(model) => Emulator::new(model),)+
+                    $(Variant::$model(model) => crate::emulator::Emulator::new(model),)+
                 }
             }
         }
     };
 }
-
-models!(Samsung40S203, FutabaM20SD03, Iee03601, Samsung20T201, Samsung16L102);
+pub(super) use models;
 
 impl AnyModel {
     /// The module's timings on the bus `B`, which also hold the idle level of a strobe and the

@@ -1,0 +1,19 @@
+//! This crate's models, and the buses of each. No other library code names them all.
+
+use embedded_hal::delay::DelayNs;
+
+use super::AnyModel;
+use super::backend::{Backend, HasBackend};
+use super::buses::{KnownBus, Sealed, bus};
+use super::model::models;
+use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
+use crate::model::*;
+use crate::transport::Transport;
+use crate::{Screen, Vfd};
+
+models!(Samsung40S203, FutabaM20SD03, Iee03601, Samsung20T201, Samsung16L102);
+
+bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601);
+bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03);
+bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201);
+bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102);
