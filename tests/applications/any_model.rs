@@ -10,17 +10,18 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 use embedded_hal_mock::eh1::delay::NoopDelay;
 
-use crate::support::{at, glyph};
-use crate::wiring::{Bus, connect};
+use crate::support::{Bus, Facts, Module, at, glyph, of_every_module};
+use crate::wiring::connect;
 
-/// Part number, columns, rows and buses, from the datasheets.
-const MODULES: [(&str, u8, u8, &[Bus]); 5] = [
-    ("40S203DA3", 40, 2, &[Bus::Parallel, Bus::Uart]),
-    ("M20SD03GS", 20, 1, &[Bus::Parallel, Bus::Uart]),
-    ("03601-86-080", 40, 2, &[Bus::Parallel]),
-    ("20T201DA2", 20, 2, &[Bus::ClockData]),
-    ("16L102DA4", 16, 1, &[Bus::ThreeWire]),
-];
+const fn facts<M: Module>() -> Facts {
+    M::FACTS
+}
+
+const MODULES: &[Facts] = &of_every_module!(facts);
+
+fn part_numbers() -> Vec<&'static str> {
+    MODULES.iter().map(|facts| facts.part_number).collect()
+}
 
 fn named(name: &str) -> AnyModel {
     name.parse().unwrap()
@@ -29,7 +30,7 @@ fn named(name: &str) -> AnyModel {
 #[test]
 fn every_model_is_listed_and_found_in_any_case() {
     let names: Vec<_> = AnyModel::ALL.iter().map(AnyModel::to_string).collect();
-    assert_eq!(names, MODULES.map(|(name, ..)| name));
+    assert_eq!(names, part_numbers());
     for &model in AnyModel::ALL {
         assert_eq!(named(model.name()), model);
         assert_eq!(named(&format!(" {}\n", model.name().to_lowercase())), model);
@@ -41,15 +42,14 @@ fn an_unknown_name_gets_the_list() {
     for name in ["", "hd44780", "20T201", "20T201DA2x", "20Т201DA2"] {
         assert_eq!(
             name.parse::<AnyModel>().unwrap_err().to_string(),
-            "no model has that name: give one of \
-             40S203DA3, M20SD03GS, 03601-86-080, 20T201DA2, 16L102DA4"
+            format!("no model has that name: give one of {}", part_numbers().join(", "))
         );
     }
 }
 
 #[test]
 fn each_model_works_on_its_buses_and_is_refused_on_the_others() {
-    for (name, columns, rows, buses) in MODULES {
+    for &Facts { part_number: name, columns, rows, buses, .. } in MODULES {
         for (bus, words) in [
             (Bus::Parallel, "parallel bus"),
             (Bus::Uart, "serial input"),

@@ -10,7 +10,7 @@ use charvfd::transport::{
 };
 use charvfd::{AnyDisplay, AnyModel, AnyVfd, Line, MissingBus, Parity, UartSettings, Vfd};
 
-use crate::support::{Flaky, Rig};
+use crate::support::{Bus, Flaky, Rig};
 
 type RigPin = Flaky<Pin>;
 pub type Vfd20T201 = Vfd<Samsung20T201, ClockData<RigPin, RigPin, RigPin>, Timer>;
@@ -26,14 +26,6 @@ pub fn started(unknowns: Unknowns) -> (Rig, Vfd20T201) {
     let mut vfd = Vfd::new(Samsung20T201::new(), clock_data(&rig), rig.delay());
     vfd.init().unwrap();
     (rig, vfd)
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bus {
-    Parallel,
-    Uart,
-    ClockData,
-    ThreeWire,
 }
 
 pub fn connect(

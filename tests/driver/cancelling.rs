@@ -25,10 +25,10 @@ fn despite_drops<M: Module>(
     driver: &mut Driver<M>,
     mut call: impl FnMut(&mut Driver<M>) -> Result<(), Failure>,
 ) -> usize {
-    // A frame of the 16L102DA4 is sent again as a whole, and takes 17 yields.
-    const YIELDS_A_TRY: usize = 17;
+    // On the 3-wire bus a frame is sent again as a whole: an address and up to 16 cells.
+    let yields_a_try = 1 + usize::from(M::COLUMNS.min(16));
     for drops in 0..1_000 {
-        rig.arm(Fault::Drop, YIELDS_A_TRY);
+        rig.arm(Fault::Drop, yields_a_try);
         match call(driver) {
             Err(Failure::Dropped) => {}
             outcome => return outcome.map(|()| drops).unwrap(),

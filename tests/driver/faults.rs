@@ -3,7 +3,7 @@
 use charvfd::emulator::{Report, Rule, Unknowns};
 use charvfd::model::{FutabaM20SD03, Samsung20T201};
 use charvfd::{Brightness, BusError, Error, Line, Nanos, Screen};
-use embedded_hal::digital::InputPin;
+use embedded_hal::digital::{InputPin, PinState};
 
 use crate::support::{
     Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, at, glyph, on_every_module,
@@ -66,28 +66,15 @@ fn at_every_step<M: Module>(
 }
 
 fn assert_idle<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: &str) {
-    let lines: &[(Line, bool)] = match wiring.name {
-        "port, SEL, BUSY" if M::NAME != "03601-86-080" => &[(Line::Wr, true), (Line::Sel, true)],
-        name if name.starts_with("p") => &[(Line::Wr, M::NAME != "03601-86-080")],
-        name if name.starts_with("mode") => &[(Line::Clk, true), (Line::Reset, false)],
-        name if name.starts_with("3-wire") => {
-            &[(Line::Sel, true), (Line::Sclk, true), (Line::Rst, true)]
-        }
-        // The other lines belong to the peripheral.
-        _ => &[],
-    };
-    for &(line, high) in lines {
-        assert_eq!(rig.bench.pin(line).is_high(), Ok(high), "{context}: {line} after {fault:?}");
+    for &(line, level) in &wiring.idle {
+        let found = rig.bench.pin(line).is_high().map(PinState::from);
+        assert_eq!(found, Ok(level), "{context}: {line} after {fault:?}");
     }
 }
 
 fn assert_harmless<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, context: &str) {
     let mut reports = rig.bench.reports();
     reports.retain(|report| match report {
-        // No byte is both a command of the Futaba and a level for its DIM, and a reset is no
-        // position.
-        Report::ParameterOutOfRange { command: 0x04, .. }
-        | Report::ParameterOutOfRange { parameter: 0x1F, .. } => M::NAME != "M20SD03GS",
         // An SPI device that fails raises its chip select at once.
         Report::Timing { rule: Rule::SelectHold | Rule::SelectHigh, .. } => {
             !(wiring.name.starts_with("SPI device") && fault != Fault::Drop)
@@ -96,12 +83,13 @@ fn assert_harmless<M: Module>(rig: &Rig, wiring: &Wiring<M>, fault: Fault, conte
         Report::Timing { rule: Rule::HandshakeGap | Rule::ByteGap, line: Line::Clk, .. } => {
             fault != Fault::Stuck
         }
-        _ => true,
+        _ => !(M::FACTS.is_unavoidable)(report),
     });
     assert_eq!(reports, [], "{context}");
 }
 
 fn the_flush_after_a_fault_restores_the_screen<M: Module>() {
+    let last = M::COLUMNS.min(12) - 1;
     at_every_step::<M>(
         &FAULTS,
         |driver| {
@@ -109,8 +97,8 @@ fn the_flush_after_a_fault_restores_the_screen<M: Module>() {
             screen.row(0).unwrap().print("ab");
             driver.call(Call::Init);
             driver.call(Call::Flush(&mut screen));
-            screen.region(0..1, 9..12).unwrap().print("xy");
-            screen.set_glyph(at(0, 11), glyph(1), '*').unwrap();
+            screen.region(0..1, last - 2..=last).unwrap().print("xy");
+            screen.set_glyph(at(0, last), glyph(1), '*').unwrap();
             screen.set_brightness(Brightness::new(130));
             screen
         },
@@ -118,19 +106,13 @@ fn the_flush_after_a_fault_restores_the_screen<M: Module>() {
         |rig, driver, screen, context| {
             assert_eq!(driver.try_to(Call::Flush(screen)), Ok(()), "{context}");
             let (module, rows) = (rig.bench.emulator(), rig.rows());
-            let (text, drawn) = match M::GLYPH_CODES.is_empty() {
-                true => ("ab       xy*", None),
-                false => ("ab       xy▣", Some(glyph(1))),
+            let (end, drawn) = match M::GLYPH_CODES.is_empty() {
+                true => ("xy*", None),
+                false => ("xy▣", Some(glyph(1))),
             };
-            assert_eq!(rows.concat(), text, "{context}");
-            assert_eq!(module.cell(at(0, 11)).unwrap().glyph(), drawn, "{context}");
-            let level = match M::NAME {
-                "03601-86-080" => 0,
-                "20T201DA2" => 129,
-                "16L102DA4" => 4,
-                _ => 2,
-            };
-            assert_eq!(module.brightness().level(), level, "{context}");
+            assert_eq!(rows.concat(), format!("ab{end:>0$}", usize::from(last) - 1), "{context}");
+            assert_eq!(module.cell(at(0, last)).unwrap().glyph(), drawn, "{context}");
+            assert_eq!(module.brightness().level(), (M::FACTS.level)(130), "{context}");
         },
     );
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use charvfd::emulator::{Emulator, Font, Output, WriteMode};
 use charvfd::{Code, CursorStyle, Glyph, IoMode, Position, Punctuation};
 
-use crate::support::{Module, at};
+use crate::support::{Cursor, Module, at};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {
@@ -43,6 +43,7 @@ pub struct Meaning {
     /// A character of the 40S203DA3 that a glyph stands in for.
     pub replaced: Option<(Code, Glyph)>,
     pub cursor: usize,
+    pub cursor_kind: Cursor,
     pub style: CursorStyle,
     pub blink_period: Option<Duration>,
     /// `None` where the datasheet does not give the brightness.
@@ -69,6 +70,7 @@ impl Meaning {
             glyphs: BTreeMap::new(),
             replaced: None,
             cursor: 0,
+            cursor_kind: M::FACTS.cursor,
             style: CursorStyle::Hidden,
             blink_period: None,
             level: None,
@@ -103,8 +105,7 @@ impl Meaning {
     }
 
     fn assert_settings(&self, module: &Emulator, context: &str) {
-        // The 16L102DA4 has no cursor.
-        if self.columns != 16 {
+        if self.cursor_kind != Cursor::Absent {
             assert_eq!(module.cursor(), self.position(self.cursor), "{context}");
         }
         assert!(self.level.is_none_or(|level| level == module.brightness().level()), "{context}");
@@ -135,7 +136,7 @@ impl Meaning {
         match self.mode {
             WriteMode::VerticalScroll if self.cursor == count - 1 => {
                 self.shift(self.columns);
-                self.cursor = self.columns;
+                self.cursor = count - self.columns;
             }
             WriteMode::Decrement => self.cursor = (self.cursor + count - 1) % count,
             WriteMode::Stationary => {}

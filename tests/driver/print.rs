@@ -203,7 +203,7 @@ fn the_last_cell_neither_scrolls_nor_erases<M: Module>() {
 fn print_after_a_flush_is_as_safe<M: Module>() {
     let (rig, mut driver) = M::start(Unknowns::Contrary);
     let mut screen = Screen::new(M::default());
-    for step in 0..4 {
+    for step in 0..usize::from(M::ROWS.max(2)) + 2 {
         match M::ROWS {
             1 => screen.row(0).unwrap().marquee("a text that is longer than any one row", step),
             _ => writeln!(screen.console(), "{}ｱ", step.to_string().repeat(15)).unwrap(),
@@ -221,13 +221,7 @@ fn brightness_reaches_both_ends<M: Module>() {
         driver.call(Call::Dim(brightness));
         rig.bench.emulator().brightness().percent()
     };
-    let expected = match M::NAME {
-        "40S203DA3" => [25, 50, 100],
-        "M20SD03GS" => [20, 40, 100],
-        "03601-86-080" => [100, 100, 100],
-        "20T201DA2" => [10, 54, 100],
-        _ => [50, 69, 94],
-    };
+    let expected = M::FACTS.percents;
     let half = Brightness::from_percent(50).unwrap();
     let [dimmest, middle, brightest] = [Brightness::MIN, half, Brightness::MAX].map(&mut percent);
     assert_eq!([dimmest, brightest], [expected[0], expected[2]]);
@@ -242,7 +236,7 @@ fn a_text_that_broke_off_can_be_printed_again<M: Module>() {
     for form in [Form::Blocking, Form::Nb, Form::Async] {
         for step in (0..).step_by(7) {
             let (rig, mut driver) = M::wirings()[1].start(form, Unknowns::Likely);
-            driver.call(Call::Print("T: "));
+            driver.call(Call::Print("T:"));
             rig.arm(crate::support::Fault::Refused, step);
             let outcome = driver.try_to(Call::Print("21 deg"));
             if !rig.disarm() {
@@ -250,7 +244,7 @@ fn a_text_that_broke_off_can_be_printed_again<M: Module>() {
                 break;
             }
             driver.call(Call::Print("21 deg"));
-            assert_eq!(rig.rows().concat(), "T: 21 deg", "{form:?}, step {step}");
+            assert_eq!(rig.rows().concat(), "T:21 deg", "{form:?}, step {step}");
         }
     }
 }

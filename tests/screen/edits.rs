@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::Display;
-use crate::support::{Module, any_position, at, glyph};
+use crate::support::{Cursor, Marks, Module, any_position, at, glyph};
 
 /// Letters from both fonts and from none, each with what may stand in for it in one cell: the start
 /// of its Latin letters, or the replacement once later edits have taken its font or its slot.
@@ -122,14 +122,8 @@ impl Wanted {
 
     /// Every cell is as wanted. Only a screen that says it is inexact may show stand-ins.
     pub fn assert_shown<M: Module>(&self, screen: &Screen<M>, module: &Emulator) {
-        let expected_level = match M::NAME {
-            "03601-86-080" => 0,
-            "20T201DA2" => self.brightness.saturating_sub(1),
-            "16L102DA4" => self.brightness / 32,
-            _ => self.brightness / 64,
-        };
-        assert_eq!(module.brightness().level(), expected_level);
-        let has_cursor = M::COLUMNS == 40 && !self.blanked;
+        assert_eq!(module.brightness().level(), (M::FACTS.level)(self.brightness));
+        let has_cursor = M::FACTS.cursor == Cursor::Showable && !self.blanked;
         assert_eq!(
             module.cursor_style(),
             if has_cursor { self.cursor.1 } else { CursorStyle::Hidden }
@@ -143,7 +137,7 @@ impl Wanted {
         let mut exact = true;
         for (position, &want) in positions::<M>().zip(&self.cells) {
             let cell = module.cell(position).unwrap();
-            let has_point = want == Want::Point && M::NAME == "16L102DA4";
+            let has_point = want == Want::Point && M::FACTS.marks == Marks::DotAndComma;
             assert_eq!(
                 cell.punctuation(),
                 Some(if has_point { Punctuation::DOT } else { Punctuation::empty() })

@@ -9,7 +9,7 @@ use proptest::sample::select;
 
 use crate::Display;
 use crate::edits::{Wanted, any_edits};
-use crate::support::{Call, Fault, Form, Module, at, for_any, glyph, on_every_module};
+use crate::support::{Call, Fault, Form, Framing, Module, at, for_any, glyph, on_every_module};
 
 on_every_module!(
     a_flush_shows_the_screen,
@@ -83,44 +83,8 @@ fn a_refresh_mends_a_power_cycle<M: Module>() {
     );
 }
 
-/// Commands from the datasheets that change a mode, a setting or a glyph, and halves of some.
-fn strays<M: Module>() -> &'static [&'static [u8]] {
-    match M::NAME {
-        "40S203DA3" => &[
-            b"\x12",
-            b"\x15",
-            b"\x19",
-            b"\x1B\x4C\x00",
-            b"\x1B\x43\x01\0\0\0\0\0",
-            b"\x1B",
-            b"\x1B\x43",
-            b"x",
-        ],
-        "M20SD03GS" => &[b"\x11", b"\x13", b"\x04\x20", b"\x10", b"x"],
-        "03601-86-080" => &[b"\x0F", b"\x1B", b"x"],
-        "20T201DA2" => &[
-            b"\x03\x02",
-            b"\x04\x01",
-            b"\x06\x01\x28\x07\x02",
-            b"\x09\x02",
-            b"\x0B\x02",
-            b"\x0A\x01",
-            b"x",
-        ],
-        _ => &[
-            b"\x50",
-            b"\x61",
-            b"\x71",
-            b"\x72",
-            b"\x20\x7F\x7F\x7F\x7F\x7F",
-            b"\x30\x03\x03",
-            b"\x10x",
-        ],
-    }
-}
-
 fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {
-    for stray in strays::<M>() {
+    for stray in M::FACTS.strays {
         let mut display = Display::<M>::new();
         display.screen.row(M::ROWS - 1).unwrap().align(charvfd::Align::Right).print("é.end");
         display.screen.set_glyph(at(0, 0), glyph(1), '*').unwrap();
@@ -132,7 +96,9 @@ fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {
         rig.bench.record();
         driver.call(Call::Refresh(screen));
         for frame in rig.bench.received() {
-            for piece in frame.chunks(if M::NAME == "16L102DA4" { 17 } else { 1 }) {
+            for piece in
+                frame.chunks(if M::FACTS.framing == Framing::Selected { frame.len() } else { 1 })
+            {
                 replay.feed(piece);
                 assert_eq!(replay.to_string(), good.to_string(), "a needless refresh is not seen");
             }
@@ -153,17 +119,16 @@ fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {
 }
 
 fn other_calls_do_not_leave_the_screen_out_of_step<M: Module>() {
-    let stray = strays::<M>()[0];
+    let (stray, aside) = (M::FACTS.strays[0], at(0, M::COLUMNS.min(10) - 1));
+    let after = if M::COLUMNS < 13 { "before,a" } else { "before, after" };
     for call in
-        [Call::Init, Call::Clear, Call::Print("noise"), Call::MoveTo(at(0, 9)), Call::Raw(stray)]
+        [Call::Init, Call::Clear, Call::Print("noise"), Call::MoveTo(aside), Call::Raw(stray)]
     {
         let mut display = Display::<M>::showing(&["before"]);
         display.driver.call(call);
-        display.show(&["before, after"]);
-        assert_eq!(
-            display.rig.bench.emulator().to_string().trim().replace(", ", ","),
-            "before,after"
-        );
+        display.show(&[after]);
+        let shown = display.rig.bench.emulator().to_string();
+        assert_eq!(shown.trim().replace(", ", ","), after.replace(", ", ","));
     }
 }
 

@@ -90,7 +90,8 @@ fn the_console_keeps_the_last_lines<M: Module>() {
     let text: String = (0..600).map(|line| format!("line {line}\n")).collect();
     let mut display = Display::<M>::new();
     display.screen.console().print(&text);
-    assert_eq!(display.rows(), ["line 598", "line 599"][2 - usize::from(M::ROWS)..]);
+    let last_lines = (600 - u16::from(M::ROWS)..600).map(|line| format!("line {line}"));
+    assert_eq!(display.rows(), Vec::from_iter(last_lines));
     display.screen.clear();
     display.screen.console().print("top");
     assert_eq!(display.rows()[0], "top");

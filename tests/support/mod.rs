@@ -2,40 +2,24 @@
 
 #![allow(dead_code, unused_imports, unused_macros, reason = "each binary uses a part")]
 
+mod facts;
 mod fake_port;
 mod forms;
+mod modules;
 mod rig;
-mod wirings;
+pub mod wirings;
 
 pub use charvfd::emulator::{Fault, Flaky};
 use charvfd::{Glyph, Position};
+pub use facts::{Bus, Commands, Cursor, Facts, Framing, Marks};
 pub use fake_port::FakePort;
 pub use forms::{Call, Driver, Failure, Form};
+pub use modules::Module;
+pub(crate) use modules::{of_every_module, on_every_module, with_the_modules};
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use rig::Rig;
-pub use wirings::{Module, Wiring};
-
-/// Makes a test for each module of each generic function named.
-macro_rules! on_every_module {
-    ($($test:ident),+ $(,)?) => {$(
-        mod $test {
-            use charvfd::model::*;
-
-            #[test]
-            fn samsung_40s203() { super::$test::<Samsung40S203>() }
-            #[test]
-            fn futaba_m20sd03() { super::$test::<FutabaM20SD03>() }
-            #[test]
-            fn iee_03601() { super::$test::<Iee03601>() }
-            #[test]
-            fn samsung_20t201() { super::$test::<Samsung20T201>() }
-            #[test]
-            fn samsung_16l102() { super::$test::<Samsung16L102>() }
-        }
-    )+};
-}
-pub(crate) use on_every_module;
+pub use wirings::Wiring;
 
 /// Runs `test` on so many seeded `cases`.
 pub fn for_any<S: Strategy>(cases: u32, values: S, test: impl Fn(S::Value)) {

@@ -8,6 +8,8 @@ mod default;
 mod equivalence;
 #[cfg(feature = "font")]
 mod font;
+#[path = "../support/modules/list.rs"]
+mod list;
 mod show;
 #[cfg(feature = "transliterate")]
 mod transliterate;

@@ -1,6 +1,7 @@
 //! Puts text on an emulated module, through its pins.
 
 use charvfd::emulator::{Bench, Cell, Emulated, Emulator};
+use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::model::{Accepts, Model};
 pub use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::transport::{
@@ -25,12 +26,9 @@ pub trait Module: Model + Emulated + Default {
     fn after(work: Work<'_, Self>) -> Emulator;
 }
 
-fn run<M: Accepts<T::Bus> + Module, T: Transport>(
-    wire: fn(&Bench) -> T,
-    work: Work<'_, M>,
-) -> Emulator {
+fn run<M: Accepts<B> + Module, B: Wired>(work: Work<'_, M>) -> Emulator {
     let bench = Bench::new(M::default());
-    let mut vfd = Vfd::new(M::default(), wire(&bench), bench.delay());
+    let mut vfd = Vfd::new(M::default(), B::wire(&bench), bench.delay());
     vfd.init().unwrap();
     match work {
         Work::Print(text) => vfd.print(text).unwrap(),
@@ -46,40 +44,53 @@ fn run<M: Accepts<T::Bus> + Module, T: Transport>(
     bench.emulator()
 }
 
-macro_rules! wired {
-    ($($model:ty),* => |$bench:ident| $transport:expr) => {$(
-        impl Module for $model {
-            fn after(work: Work<'_, Self>) -> Emulator {
-                run(|$bench| $transport, work)
-            }
-        }
-    )*};
+/// A bus, with all its lines on pins.
+trait Wired: Sized + 'static {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self>;
 }
 
-wired!(Samsung40S203, FutabaM20SD03, Iee03601 => |bench| {
-    let [wr, sel, busy] = [Line::Wr, Line::Sel, Line::Busy].map(|line| bench.pin(line));
-    Parallel::new(ParallelPins { data: Line::DATA_BUS.map(|line| bench.pin(line)), wr, sel, busy })
-});
-wired!(Samsung20T201 => |bench| {
-    let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| bench.pin(line));
-    ClockData::new(ClockDataPins { clk, data, reset })
-});
-wired!(Samsung16L102 => |bench| {
-    let lines = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst];
-    let [sel, sclk, sdata, rst] = lines.map(|line| bench.pin(line));
-    ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
-});
+impl Wired for ParallelBus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        let [wr, sel, busy] = [Line::Wr, Line::Sel, Line::Busy].map(|line| bench.pin(line));
+        let data = Line::DATA_BUS.map(|line| bench.pin(line));
+        Parallel::new(ParallelPins { data, wr, sel, busy })
+    }
+}
+
+impl Wired for ClockDataBus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| bench.pin(line));
+        ClockData::new(ClockDataPins { clk, data, reset })
+    }
+}
+
+impl Wired for ThreeWireBus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        let lines = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst];
+        let [sel, sclk, sdata, rst] = lines.map(|line| bench.pin(line));
+        ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
+    }
+}
+
+macro_rules! wired {
+    (() $($name:ident: $model:ident on $bus:ident,)+) => {$(
+        impl Module for charvfd::model::$model {
+            fn after(work: Work<'_, Self>) -> Emulator {
+                run::<Self, $bus>(work)
+            }
+        }
+    )+};
+}
+crate::list::with_the_modules!(wired!());
 
 /// Calls a generic function once for each module.
 macro_rules! on_every_module {
-    ($check:ident $(, $argument:expr)*) => {{
-        use $crate::show::*;
-        $check::<Samsung40S203>($($argument),*);
-        $check::<FutabaM20SD03>($($argument),*);
-        $check::<Iee03601>($($argument),*);
-        $check::<Samsung20T201>($($argument),*);
-        $check::<Samsung16L102>($($argument),*);
+    (($check:ident $arguments:tt) $($name:ident: $model:ident on $bus:ident,)+) => {{
+        $($check::<charvfd::model::$model> $arguments;)+
     }};
+    ($check:ident $(, $argument:expr)*) => {
+        $crate::list::with_the_modules!(on_every_module!($check($($argument),*)))
+    };
 }
 pub(crate) use on_every_module;
 
@@ -114,6 +125,18 @@ pub fn printed<M: Module>(text: &str) -> String {
 pub fn either_way<M: Module>(text: &str) -> String {
     assert_eq!(shown::<M>(text), printed::<M>(text));
     shown::<M>(text)
+}
+
+/// Asserts what [`either_way`] gives: a word at a time, if a row is too short for all of it.
+#[cfg(feature = "unicode")]
+#[track_caller]
+pub fn assert_reads<M: Module>(text: &str, expected: &str) {
+    if expected.chars().count() <= M::COLUMNS.into() {
+        assert_eq!(either_way::<M>(text), expected, "{}", M::NAME);
+    } else {
+        let words: Vec<_> = text.split(' ').map(either_way::<M>).collect();
+        assert_eq!(words.join(" "), expected, "{}", M::NAME);
+    }
 }
 
 pub fn cells<M: Module>(module: &Emulator) -> Vec<Cell> {

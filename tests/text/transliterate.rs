@@ -9,7 +9,7 @@ fn other_scripts_become_latin_letters() {
     fn check<M: Module>() {
         for (text, expected) in [("서울 北京", "SeoUl BeiJing"), ("שלום ไทย", "slvm aithy")]
         {
-            assert_eq!(either_way::<M>(text), expected);
+            assert_reads::<M>(text, expected);
         }
     }
     on_every_module!(check);

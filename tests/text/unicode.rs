@@ -16,8 +16,8 @@ fn compatibility_forms_give_their_plain_letters_and_digits() {
 #[test]
 fn an_exponent_is_raised_whole_or_not_at_all() {
     fn check<M: Module>() {
-        assert_eq!(either_way::<M>("2¹⁶ 10²⁴ 10⁻³"), "2^16 10^24 10^-3");
-        assert_eq!(either_way::<M>("10⁴² s⁻¹ 2ⁿ"), "10^42 s^-1 2^n");
+        assert_reads::<M>("2¹⁶ 10²⁴ 10⁻³", "2^16 10^24 10^-3");
+        assert_reads::<M>("10⁴² s⁻¹ 2ⁿ", "10^42 s^-1 2^n");
     }
     on_every_module!(check);
     assert_eq!(either_way::<Samsung40S203>("10²³"), "10²³");

@@ -1,0 +1,18 @@
+//! The one list of modules, in the order of `AnyModel::ALL`.
+//!
+//! `tests/text` includes this file alone, since it is built with fewer features.
+
+/// Calls the macro `$then` with `$arguments` and the list: a name for tests, a type and a bus.
+macro_rules! with_the_modules {
+    ($($then:ident)::+ ! $arguments:tt) => {
+        $($then)::+! {
+            $arguments
+            samsung_40s203: Samsung40S203 on ParallelBus,
+            futaba_m20sd03: FutabaM20SD03 on ParallelBus,
+            iee_03601: Iee03601 on ParallelBus,
+            samsung_20t201: Samsung20T201 on ClockDataBus,
+            samsung_16l102: Samsung16L102 on ThreeWireBus,
+        }
+    };
+}
+pub(crate) use with_the_modules;
