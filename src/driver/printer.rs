@@ -97,7 +97,13 @@ impl Printer {
         }
         if would_scroll::<M>(state, position) {
             state.scroll_mode = Some(ScrollMode::Off);
-            return Edit::ScrollOff.encode::<M>(frame);
+            let Some(control) = M::EDITING.row_shift_off else {
+                return Edit::ScrollOff.encode::<M>(frame);
+            };
+            // Leaving that mode may move the cursor.
+            state.cursor.doubt();
+            *frame = Frame::new([control.0]).with_execution(M::EDITING.character_time);
+            return true;
         }
         *frame = grid::open_text(model, position);
         loop {
@@ -138,6 +144,9 @@ fn move_cursor<M: Model>(
 
 /// Whether a character at `position` may shift or erase the picture.
 fn would_scroll<M: Model>(state: &ModuleState, position: Position) -> bool {
+    if M::EDITING.row_shift_off.is_some() {
+        return state.scroll_mode != Some(ScrollMode::Off) && position.column == M::COLUMNS - 1;
+    }
     M::EDITING.scroll_off().is_some()
         && state.scroll_mode != Some(ScrollMode::Off)
         && grid::index::<M>(position) == grid::last_cell::<M>()

@@ -23,6 +23,14 @@ pub struct ParallelBus {
     pub busy_rise: Nanos,
     /// From the fall of BUSY to the next pulse.
     pub after_busy: Nanos,
+    pub(crate) delays: AfterBusy,
+}
+
+/// The first edge that must wait for [`ParallelBus::after_busy`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AfterBusy {
+    Strobe,
+    Select,
 }
 
 /// An asynchronous serial input at 5 V logic levels, idle high.

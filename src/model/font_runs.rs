@@ -88,5 +88,8 @@ mod tests {
         assert_runs_match_charsets::<Iee03601>();
         assert_runs_match_charsets::<Samsung20T201>();
         assert_runs_match_charsets::<Samsung16L102>();
+        assert_runs_match_charsets::<FutabaUS162>();
+        assert_runs_match_charsets::<NoritakeCU40026>();
+        assert_runs_match_charsets::<Samsung20S401>();
     }
 }

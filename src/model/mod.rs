@@ -17,8 +17,11 @@
 
 pub mod bus;
 pub mod futaba_m20sd03;
+pub mod futaba_us162;
 pub mod iee_03601;
+pub mod noritake_cu40026;
 pub mod samsung_16l102;
+pub mod samsung_20s401;
 pub mod samsung_20t201;
 pub mod samsung_40s203;
 
@@ -26,6 +29,7 @@ mod charset;
 mod edit;
 mod editing;
 mod encode;
+mod family;
 mod font_runs;
 pub(crate) mod grid;
 mod pad;
@@ -39,10 +43,13 @@ pub(crate) use editing::ScrollMode;
 pub use editing::{CursorRule, Editing, Scroll};
 pub use encode::{Effect, Encode};
 pub use futaba_m20sd03::FutabaM20SD03;
+pub use futaba_us162::FutabaUS162;
 pub(crate) use grid::{check_position, check_slot};
 pub use iee_03601::Iee03601;
+pub use noritake_cu40026::NoritakeCU40026;
 pub use pad::Pad;
 pub use samsung_16l102::Samsung16L102;
+pub use samsung_20s401::Samsung20S401;
 pub use samsung_20t201::Samsung20T201;
 pub use samsung_40s203::Samsung40S203;
 pub(crate) use size::storage::{Blank, Storage};

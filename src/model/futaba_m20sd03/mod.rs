@@ -8,7 +8,7 @@ pub use command::{Command, Level, WriteMode};
 use embedded_hal::digital::PinState;
 pub use jumpers::{Baud, Jumpers};
 
-use super::bus::{ParallelBus, UartBus};
+use super::bus::{AfterBusy, ParallelBus, UartBus};
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::table::Symbol;
@@ -86,6 +86,7 @@ impl Accepts<ParallelBus> for FutabaM20SD03 {
         hold: Nanos::new(50),
         busy_rise: Nanos::new(50),
         after_busy: Nanos::new(250),
+        delays: AfterBusy::Strobe,
     };
 }
 

@@ -5,7 +5,7 @@ mod command;
 pub use command::Command;
 use embedded_hal::digital::PinState;
 
-use super::bus::ParallelBus;
+use super::bus::{AfterBusy, ParallelBus};
 use super::font_runs::{find_code, runs};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::table::Symbol;
@@ -79,5 +79,6 @@ impl Accepts<ParallelBus> for Iee03601 {
         hold: Nanos::new(250),
         busy_rise: Nanos::new(500),
         after_busy: AFTER_BUSY,
+        delays: AfterBusy::Strobe,
     };
 }

@@ -1,18 +1,15 @@
 //! The Samsung 40S203DA3: 40x2 cells, parallel or UART, 16 user glyphs, two fonts.
 
 mod command;
-mod fonts;
-mod jumpers;
 
-pub use command::{BlinkPeriod, Command, Font, Level, WriteMode};
+pub use command::{Command, WriteMode};
 use embedded_hal::digital::PinState;
-pub use jumpers::{Baud, Jumpers};
 
-use super::bus::{ParallelBus, UartBus};
-use super::font_runs::{find_code, runs};
-use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
-use crate::table::Symbol;
-use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Parity, Position, Slot};
+use super::bus::{AfterBusy, ParallelBus, UartBus};
+pub use super::family::escape::{Baud, BlinkPeriod, Font, Jumpers, Level};
+use super::family::escape::{FILLER, fonts, model_items, packing};
+use super::{Accepts, CursorRule, Editing, Model, Scroll, Size};
+use crate::{Code, CursorStyle, Frame, Nanos, Parity};
 
 /// The Samsung 40S203DA3.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,20 +23,14 @@ impl Samsung40S203 {
     }
 }
 
-/// Enough to finish the longest command. Any other opening could land in a half-sent `ESC C`, and
-/// store a glyph over a control code until power-off.
-const FILLER: Frame = Frame::new([0; 6]).with_execution(Samsung40S203::EXECUTION);
-
 impl Model for Samsung40S203 {
     type Size = Size<40, 2, 16>;
 
     const NAME: &'static str = "40S203DA3";
-    // The datasheet gives no figure.
-    const POWER_ON: Nanos = Nanos::from_millis(500);
     const EXECUTION: Nanos = Nanos::from_micros(750);
 
     const START_UP: &'static [Frame] = &[
-        FILLER,
+        FILLER.with_execution(Self::EXECUTION),
         Command::Reset.frame(),
         // A reset shows the cursor, takes the font from a jumper, and may keep the brightness.
         Command::Cursor(CursorStyle::Hidden)
@@ -50,8 +41,9 @@ impl Model for Samsung40S203 {
     const RESYNC: &'static [Frame] = Self::START_UP.split_at(1).0;
     const CLEAR: &'static [Frame] = &[Command::Clear.frame().and(&Command::Home.frame())];
 
-    const FONTS: &'static [Charset] = &[fonts::EUROPEAN, fonts::KATAKANA];
-    const GLYPH_CODES: &'static [Code] = &command::GLYPH_CODES;
+    /// The sixteen codes below 20h that are no controls. 00h comes last: resynchronising sends it.
+    const GLYPH_CODES: &'static [Code] =
+        &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x0F\x10\x1A\x1C\x1D\x1E\x1F\x00");
 
     const EDITING: &'static Editing = &Editing {
         cursor: CursorRule::RunsOn,
@@ -69,29 +61,10 @@ impl Model for Samsung40S203 {
         ..Editing::PLAIN
     };
 
-    #[inline]
-    fn move_to(&self, position: Position) -> Frame {
-        Command::MoveTo(position).frame()
-    }
-
-    fn select_font(&self, index: u8) -> Option<Frame> {
-        Some(Command::Font(if index == 0 { Font::European } else { Font::Katakana }).frame())
-    }
-
-    fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
-        Some(Command::Dim(Level::of(brightness)).frame())
-    }
+    model_items!(fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
 
     fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
         Some(Command::Cursor(style).frame())
-    }
-
-    fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
-        Some(Command::DefineGlyph(slot, glyph).frame())
-    }
-
-    fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
-        find_code(if font == 1 { runs!(fonts::KATAKANA) } else { runs!(fonts::EUROPEAN) }, shape)
     }
 }
 
@@ -103,6 +76,7 @@ impl Accepts<ParallelBus> for Samsung40S203 {
         hold: Nanos::new(50),
         busy_rise: Nanos::new(50),
         after_busy: Nanos::new(50),
+        delays: AfterBusy::Strobe,
     };
 }
 

@@ -8,7 +8,7 @@ use embedded_hal::digital::{OutputPin, PinState};
 
 use super::pins::sealed::Output;
 use super::{NoPin, OptionalInput, OptionalOutput, Outgoing, Step, Transport, Wire};
-use crate::model::bus::ParallelBus;
+use crate::model::bus::{AfterBusy, ParallelBus};
 use crate::{BusError, Line, Nanos};
 
 /// The pins of [`Parallel`].
@@ -71,8 +71,13 @@ where
             return Ok(Step::Blocked(Line::Busy));
         }
         pins.data.put(outgoing.byte())?;
+        let mut setup = bus.setup + bus.after_busy;
+        if bus.delays == AfterBusy::Select {
+            wire.hold_constant(bus.after_busy);
+            setup = bus.setup;
+        }
         pins.sel.drive(Line::Sel, PinState::Low)?;
-        wire.hold_constant(bus.setup + bus.after_busy);
+        wire.hold_constant(setup);
         pins.wr.drive(Line::Wr, !bus.strobe_idle)?;
         wire.hold_constant(bus.pulse);
         pins.wr.drive(Line::Wr, bus.strobe_idle)?;

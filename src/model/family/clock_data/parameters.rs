@@ -1,4 +1,4 @@
-//! The values that the commands of the 20T201DA2 take.
+//! The values that the family's commands take.
 
 /// Where the cursor goes after a character. It wraps between the first and the last cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

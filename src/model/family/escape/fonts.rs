@@ -1,4 +1,4 @@
-//! The two character tables, read from the charts of the related 20S401DA1.
+//! The two character tables, on which the charts of the 20S401DA1 and the CU40026-TW200A agree.
 //! `?` marks a code that is blank, doubtful or without a Unicode match.
 
 use crate::Code;
@@ -6,7 +6,7 @@ use crate::model::Charset;
 
 const COMMON: Charset = Charset::ASCII.with(Code(0x7F), "¥");
 
-pub(super) const EUROPEAN: Charset = COMMON
+pub const EUROPEAN: Charset = COMMON
     .with(Code(0x80), "??ƒ??αγδεηθλπτφω")
     .with(Code(0x90), "ΣΩ≡×÷???≤≥≠√∂∫?▒")
     .with(Code(0xA0), "?¡¢£¤¥¦§¨©ª«¬?®¯")
@@ -16,7 +16,7 @@ pub(super) const EUROPEAN: Charset = COMMON
     .with(Code(0xE0), "àáâãäåæçèéêëìíîï")
     .with(Code(0xF0), "ðñòóôõö÷øùúûüýþÿ");
 
-pub(super) const KATAKANA: Charset = COMMON
+pub const KATAKANA: Charset = COMMON
     .with(Code(0x80), "БГДЖЗИЙЛПУФЦЧШЩЪ")
     .with(Code(0x90), "ЫЭЮЯ????▼▶▲◀‖?千万")
     .with(Code(0xA0), "?｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ")

@@ -1,4 +1,4 @@
-//! The solder jumpers of the 40S203DA3.
+//! The solder jumpers of the two Samsung modules.
 
 use super::Font;
 use crate::model::Pad;

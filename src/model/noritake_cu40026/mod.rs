@@ -1,0 +1,102 @@
+//! The Noritake CU40026-TW200A: 40x2 cells, parallel or UART, 14 user glyphs, two fonts.
+
+mod command;
+mod jumpers;
+
+pub use command::{Command, WriteMode};
+use command::{QUICK, SCROLLING};
+use embedded_hal::digital::PinState;
+pub use jumpers::{Baud, Jumpers};
+
+use super::bus::{AfterBusy, ParallelBus, UartBus};
+pub use super::family::escape::{BlinkPeriod, Font, Level};
+use super::family::escape::{FILLER, fonts, model_items, packing};
+use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
+use crate::{Code, CursorStyle, Frame, Nanos, Parity};
+
+/// The Noritake CU40026-TW200A.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NoritakeCU40026;
+
+impl NoritakeCU40026 {
+    /// The module.
+    pub const fn new() -> Self {
+        Self
+    }
+}
+
+const EUROPEAN: Charset = fonts::EUROPEAN.with(Code(0xAD), "€");
+
+/// The most that `time` becomes after [`Command::Flickerless`].
+const fn flickerless(time: Nanos) -> Nanos {
+    Nanos::new(time.get() * 15)
+}
+
+impl Model for NoritakeCU40026 {
+    type Size = Size<40, 2, 14>;
+
+    const NAME: &'static str = "CU40026-TW200A";
+    const EXECUTION: Nanos = Nanos::from_micros(1_400);
+
+    const START_UP: &'static [Frame] = &[
+        FILLER.with_execution(flickerless(SCROLLING)),
+        Command::Reset.frame().with_execution(flickerless(Self::EXECUTION)),
+        // A reset shows the cursor, and takes the font from a jumper.
+        Command::Cursor(CursorStyle::Hidden).frame().and(&Command::Font(Font::European).frame()),
+    ];
+    // With a glyph stored at 00h, each of these bytes is a character.
+    const RESYNC: &'static [Frame] = &[FILLER.with_execution(SCROLLING)];
+    const CLEAR: &'static [Frame] = &[Command::Clear.frame(), Command::Home.frame()];
+
+    /// The codes that show nothing in either font, but for 00h, which resynchronising sends. The
+    /// module's store keeps a place for the glyph that it may put there, and one for the euro sign.
+    const GLYPH_CODES: &'static [Code] =
+        &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x10\x1C\x1D\x1E\x1F\xA0");
+
+    // Updates scroll only by a line feed, so their characters and tabs are quick.
+    const EDITING: &'static Editing = &Editing {
+        cursor: CursorRule::RunsOn,
+        left: Some(Command::Backspace.frame()),
+        right: Some(Command::Tab.frame().with_execution(QUICK)),
+        home: Some(Command::Home.frame()),
+        row_start: Some(Command::CarriageReturn.frame()),
+        down: Some(Command::LineFeed.frame()),
+        erase: Some(Command::Clear.frame()),
+        scroll: Scroll::UpInMode {
+            on: Command::Mode(WriteMode::Scroll).frame(),
+            off: Command::Mode(WriteMode::Wrap).frame(),
+        },
+        row_shift_off: Some(Code(0x11)),
+        character_time: QUICK,
+        ..Editing::PLAIN
+    };
+
+    model_items!(fonts: [EUROPEAN, fonts::KATAKANA]);
+
+    fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
+        Some(Command::Cursor(style).frame())
+    }
+}
+
+impl Accepts<ParallelBus> for NoritakeCU40026 {
+    const BUS: &'static ParallelBus = &ParallelBus {
+        strobe_idle: PinState::High,
+        // The data must be valid 100 ns before the pulse ends.
+        setup: Nanos::ZERO,
+        pulse: Nanos::new(160),
+        hold: Nanos::new(10),
+        busy_rise: Nanos::new(200),
+        after_busy: Nanos::from_micros(2),
+        delays: AfterBusy::Select,
+    };
+}
+
+impl Accepts<UartBus> for NoritakeCU40026 {
+    const BUS: &'static UartBus = &UartBus {
+        factory: Jumpers::FACTORY.uart_settings(),
+        bauds: &[600, 1_200, 2_400, 4_800, 9_600, 19_200],
+        parities: &[Parity::None, Parity::Even, Parity::Odd],
+        drives_busy: true,
+    };
+}
