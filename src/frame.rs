@@ -131,6 +131,15 @@ impl Frame {
         self.io_mode
     }
 
+    #[inline]
+    pub(crate) fn bytes_mut(&mut self) -> &mut [u8] {
+        let room: &mut [u8] = match &mut self.room {
+            Room::Short(bytes) => bytes,
+            Room::Long(bytes) => bytes,
+        };
+        room.get_mut(..self.len.into()).unwrap_or(&mut [])
+    }
+
     pub(crate) const fn len(&self) -> usize {
         self.len as usize
     }

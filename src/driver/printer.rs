@@ -111,7 +111,7 @@ impl Printer {
             state.cursor = Cursor::after_character::<M>(grid::index::<M>(position));
             R::consume(reader, text);
             let Some(next) = (!R::IS_PLAIN).then(|| R::peek::<M>(reader, text)).flatten() else {
-                return true;
+                break;
             };
             let at = reader.cursor.at;
             let follows = at == Position { column: position.column + 1, ..position };
@@ -119,10 +119,12 @@ impl Printer {
                 // An accent has changed the character before it.
                 frame.pop();
             } else if !follows || frame.is_full() || would_scroll::<M>(state, at) {
-                return true;
+                break;
             }
             (code, position) = (next, at);
         }
+        model.close_text(frame);
+        true
     }
 }
 

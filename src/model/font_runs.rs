@@ -91,5 +91,7 @@ mod tests {
         assert_runs_match_charsets::<FutabaUS162>();
         assert_runs_match_charsets::<NoritakeCU40026>();
         assert_runs_match_charsets::<Samsung20S401>();
+        assert_runs_match_charsets::<Futaba8MD06>();
+        assert_runs_match_charsets::<Futaba16SD13>();
     }
 }

@@ -16,6 +16,7 @@
 //! another crate.
 
 pub mod bus;
+pub mod futaba_cig;
 pub mod futaba_m20sd03;
 pub mod futaba_us162;
 pub mod iee_03601;
@@ -42,6 +43,7 @@ pub(crate) use edit::Edit;
 pub(crate) use editing::ScrollMode;
 pub use editing::{CursorRule, Editing, Scroll};
 pub use encode::{Effect, Encode};
+pub use futaba_cig::{Futaba8MD06, Futaba16SD13};
 pub use futaba_m20sd03::FutabaM20SD03;
 pub use futaba_us162::FutabaUS162;
 pub(crate) use grid::{check_position, check_slot};

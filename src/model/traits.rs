@@ -54,6 +54,14 @@ pub trait Model: Copy {
     /// Makes `position` the next cell to be written.
     fn move_to(&self, position: Position) -> Frame;
 
+    /// Has the last word on a frame of [`move_to`](Self::move_to) once the codes of a run of cells
+    /// are appended to it, from left to right. It serves a module with
+    /// [`CursorRule::InEachFrame`](super::CursorRule::InEachFrame) that needs another order.
+    #[inline(always)]
+    fn close_text(&self, frame: &mut Frame) {
+        let _ = frame;
+    }
+
     /// Selects the font at `index` of [`FONTS`](Self::FONTS).
     fn select_font(&self, index: u8) -> Option<Frame> {
         let _ = index;

@@ -1,5 +1,6 @@
 //! The typed commands against the datasheets. Every expected byte is written out, not computed.
 
+mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
 #[cfg(feature = "emulator")]

@@ -14,6 +14,7 @@ impl<M: Model> Painter<'_, M> {
         *self.frame = grid::open_text(self.model, grid::position::<M>(first));
         run::<M>(first, self.frame, |cell| self.differs(cell, 0))
             .for_each(|cell| self.write_cell(cell));
+        self.model.close_text(self.frame);
         Break(())
     }
 
