@@ -29,6 +29,7 @@ const DIGITS: [[[u8; 3]; 2]; 10] = [
 impl<M: Model> Region<'_, M> {
     /// Shows the digits of `text` two rows high and three cells wide. `-` and `:` are drawn large
     /// too; any other character takes one cell of the lower row. A blank parts digits and `-`.
+    /// In a taller region they stand in the middle, or half a row above it.
     ///
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
     pub fn big_digits(mut self, text: &str) {
@@ -40,8 +41,10 @@ impl<M: Model> Region<'_, M> {
         let Some(width) = width.filter(|_| drawable) else {
             return self.overflow(Overflow::Wrap).print(text);
         };
+        // The test is a constant, so firmware for a smaller module does no sum.
+        let top = if M::ROWS > 2 { self.area.rows.saturating_sub(2) / 2 } else { 0 };
         for (place, column) in (usize::from(self.indent(width))..).zip(columns::<M>(text)) {
-            for (row, cell) in (0..).zip(column) {
+            for (row, cell) in (top..).zip(column) {
                 if let Some(target) = self.cells(row).get_mut(place) {
                     *target = cell;
                 }

@@ -8,7 +8,7 @@ macro_rules! model {
         use $crate::model::{Charset, CursorRule, Editing};
         use $crate::table::Symbol;
 
-        /// Enough no-operations to finish the longest command. They may finish a change of I/O mode.
+        /// Enough no-operations to finish any command, which may be a change of I/O mode.
         const FILLER: [Frame; 2] = [Frame::new([0]).with_pause(MODE_CHANGE), Frame::new([0; 5])];
 
         /// The driver leaves this out on a transport that cannot read DATA.
