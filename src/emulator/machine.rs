@@ -45,8 +45,8 @@ impl Emulator {
         self
     }
 
-    /// Sets the jumper that picks the 40S203DA3's font at reset, and cycles the power. The other
-    /// modules have no such jumper.
+    /// Sets the jumper that picks the font at reset, and cycles the power. Only the 40S203DA3, the
+    /// CU40026-TW200A and the 20S401DA1 have one.
     #[must_use]
     pub fn with_font_jumper(mut self, font: Font) -> Self {
         self.panel.setup.font_jumper = font;
@@ -101,6 +101,9 @@ impl Emulator {
         let stored = self.panel.cells.get(address).filter(|_| column < self.columns())?;
         let shape = stored.code.map_or(Shape::Unknown, |code| match self.unknowns() {
             Unknowns::Likely => self.shape(stored.font, self.panel.glyph(code), code),
+            Unknowns::Contrary if self.panel.surely_mixes_fonts => {
+                self.shape(stored.font, stored.glyph, code)
+            }
             Unknowns::Contrary => self.shape(self.panel.modes.font, stored.glyph, code),
         });
         Some(Cell {
@@ -200,7 +203,8 @@ impl Emulator {
     pub(super) fn accept(&mut self, byte: u8) -> Duration {
         self.reports.confirm();
         self.pending.push(byte);
-        let execution_time = (self.profile.execution_time)(&self.pending);
+        let listed = (self.profile.execution_time)(&self.pending);
+        let execution_time = self.controller.execution_time(&self.panel, &self.pending, listed);
         match self.controller.execute(&mut self.panel, &self.pending) {
             Effect::Incomplete => {}
             Effect::Printed => self.finish_character(byte),
@@ -246,7 +250,9 @@ impl Emulator {
     fn shape(&self, font: Font, glyph: Option<Glyph>, code: u8) -> Shape {
         match glyph {
             Some(glyph) => Shape::Glyph(glyph),
-            None => (self.profile.rom)(font, code).map_or(Shape::Unknown, Shape::Character),
+            None => (self.controller.replaced_character(font, code))
+                .or_else(|| (self.profile.rom)(font, code))
+                .map_or(Shape::Unknown, Shape::Character),
         }
     }
 

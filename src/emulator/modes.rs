@@ -20,8 +20,10 @@ pub struct Modes {
     pub flashing: bool,
     /// The 20T201DA2's flash rate as it is sent: 01h is 50 Hz, 30h is 1 Hz, FFh is 0.1 Hz.
     pub flash_rate: Option<u8>,
-    /// The period of the 40S203DA3's blinking cursors.
+    /// The period of the blinking cursors, on the 40S203DA3 and its relatives.
     pub blink_period: Option<Duration>,
+    /// Whether the CU40026-TW200A puts its refresh before input, which makes it slower.
+    pub flickerless: bool,
     /// How many columns are lit. Only the 16L102DA4 can light fewer than it has.
     pub digits: u8,
     /// Whether the module waits for the rest of a command.
@@ -55,7 +57,7 @@ pub enum Font {
     /// The first table, and on some modules the only one.
     #[default]
     Western,
-    /// The second table of the 40S203DA3 and the 20T201DA2.
+    /// The second table of the 40S203DA3, the 20T201DA2 and their relatives.
     Katakana,
 }
 

@@ -43,6 +43,8 @@ pub(super) struct Panel {
     pub brightness: Level,
     pub output: Output,
     pub modes: Modes,
+    /// The datasheet says that cells keep their font at a switch, so there is no second reading.
+    pub surely_mixes_fonts: bool,
     /// User glyphs by the code that prints them, oldest first.
     pub glyphs: Vec<(u8, Glyph)>,
 }
@@ -66,9 +68,11 @@ impl Panel {
                 flashing: false,
                 flash_rate: None,
                 blink_period: None,
+                flickerless: false,
                 digits: columns,
                 mid_command: false,
             },
+            surely_mixes_fonts: false,
             glyphs: Vec::new(),
         }
     }

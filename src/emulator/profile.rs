@@ -42,6 +42,16 @@ pub(super) trait Controller: Debug + Send + Sync {
     /// same bytes and one more.
     fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect;
 
+    /// How long the newest byte will take in the present state, given the profile's `listed` time.
+    fn execution_time(&self, _panel: &Panel, _command: &[u8], listed: Duration) -> Duration {
+        listed
+    }
+
+    /// The character that a command has put in place of the ROM's.
+    fn replaced_character(&self, _font: Font, _code: u8) -> Option<char> {
+        None
+    }
+
     fn end_frame(&mut self) {}
 
     fn duplicate(&self) -> Box<dyn Controller>;

@@ -22,7 +22,7 @@ pub enum Report {
         parameter: u8,
     },
     /// A byte came while the module worked on the one before, and was lost. On a UART, a byte
-    /// comes with its start bit on the M20SD03GS, and with its stop bit on the 40S203DA3.
+    /// comes with its start bit on the M20SD03GS, and with its stop bit on the others.
     Overrun {
         /// The lost byte.
         byte: u8,
@@ -70,7 +70,8 @@ pub enum Rule {
     DataSetup,
     /// From that edge, or the end of the write pulse, to the next change of data.
     DataHold,
-    /// From the fall of /SEL to the rise of WR, or to the first edge of SCLK.
+    /// From the fall of /SEL to the rise of WR, or to the first edge of SCLK. On the
+    /// CU40026-TW200A it must span the whole pulse.
     SelectSetup,
     /// From the last rise of WR or SCLK to the rise of /SEL.
     SelectHold,
@@ -78,7 +79,7 @@ pub enum Rule {
     SelectHigh,
     /// The length of the pulse on WR.
     WritePulse,
-    /// From the fall of BUSY to the next rise of WR.
+    /// From the fall of BUSY to the next rise of WR, or on the CU40026-TW200A to its fall.
     BusyRecovery,
     /// From one fall of the clock to the next.
     ClockPeriod,

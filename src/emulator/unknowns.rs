@@ -13,6 +13,15 @@
 /// | 40S203DA3 | a redefined glyph code | keeps its age | becomes the newest |
 /// | 40S203DA3 | glyphs at ESC I | are forgotten | are kept |
 /// | 40S203DA3 | brightness at ESC I | returns to full | is kept |
+/// | 20S401DA1 | the four points of the 40S203DA3 | as there | as there |
+/// | 20S401DA1 | the line at whose ends BS, HT, text and DC1 to DC3 act | is all 80 cells | is the cursor's row |
+/// | 20S401DA1 | LF | erases, as its sheet says | moves down |
+/// | 20S401DA1 | CR | moves to the row's start | moves home |
+/// | 20S401DA1 | DC3 shifts the line | at any write to the last cell | once that cell is filled |
+/// | CU40026-TW200A | a redefined glyph code | keeps its age | becomes the newest |
+/// | CU40026-TW200A | EUR while CT1 is selected | leaves it selected | selects CT0 |
+/// | CU40026-TW200A | BS once DC3 has run past a row's end | moves to the last cell | moves to the one before |
+/// | CU40026-TW200A | DC1 or DC2 at that point | moves to the last cell | moves to the row's start |
 /// | M20SD03GS | DC1, when it is sent | erases and homes | only sets the mode |
 /// | M20SD03GS | DC3 shifts the line | once the last cell is filled | at any write to that cell |
 /// | 03601-86-080 | a character, BS or HT at a row's edge | runs on and wraps | stays put |

@@ -24,7 +24,7 @@ use std::vec::Vec;
 
 pub(super) use bus::{
     Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialBusy, SerialInput, ThreeWireLimits,
-    WritePulse,
+    WriteCycle, WritePulse,
 };
 pub use counter::Counter;
 pub use delay::Delay;

@@ -4,7 +4,9 @@ use core::time::Duration;
 use std::boxed::Box;
 
 use super::look_up;
-use crate::emulator::bench::{Bus, ParallelLimits, SerialBusy, SerialInput, WritePulse};
+use crate::emulator::bench::{
+    Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
+};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
 use crate::emulator::{Emulated, Font, Level, WriteMode};
@@ -27,6 +29,7 @@ static PROFILE: Profile = Profile {
     start_up_time: Duration::from_millis(500),
     bus: Bus::Parallel(ParallelLimits {
         pulse: WritePulse::Low,
+        cycle: WriteCycle::AroundLatch,
         pulse_width: Duration::from_nanos(50),
         data_setup: Duration::from_nanos(50),
         data_hold: Duration::from_nanos(50),

@@ -4,7 +4,7 @@ use core::time::Duration;
 use std::boxed::Box;
 
 use crate::CursorStyle;
-use crate::emulator::bench::{Bus, ParallelLimits, WritePulse};
+use crate::emulator::bench::{Bus, ParallelLimits, WriteCycle, WritePulse};
 use crate::emulator::panel::Panel;
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
 use crate::emulator::{Emulated, Font, Level};
@@ -25,6 +25,7 @@ static PROFILE: Profile = Profile {
     start_up_time: Duration::from_millis(500),
     bus: Bus::Parallel(ParallelLimits {
         pulse: WritePulse::High,
+        cycle: WriteCycle::AroundLatch,
         pulse_width: Duration::from_nanos(250),
         data_setup: Duration::ZERO,
         data_hold: Duration::from_nanos(250),

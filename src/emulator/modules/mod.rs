@@ -1,10 +1,10 @@
 //! One file a module: its commands, character ROM and timing limits.
 
+mod escape_family;
 mod futaba_m20sd03;
 mod iee_03601;
 mod samsung_16l102;
 mod samsung_20t201;
-mod samsung_40s203;
 
 use crate::Glyph;
 

@@ -97,6 +97,8 @@ proptest! {
     ) {
         for module in [
             Emulator::new(Samsung40S203::new()),
+            Emulator::new(charvfd::model::NoritakeCU40026::new()),
+            Emulator::new(charvfd::model::Samsung20S401::new()),
             Emulator::new(FutabaM20SD03::new()),
             Emulator::new(Iee03601::new()),
             Emulator::new(Samsung20T201::new()),

@@ -1,11 +1,11 @@
 //! The byte level.
 
+mod escape_family;
 mod every_module;
 mod futaba_m20sd03;
 mod iee_03601;
 mod samsung_16l102;
 mod samsung_20t201;
-mod samsung_40s203;
 
 use charvfd::Position;
 use charvfd::emulator::{Cell, Emulated, Emulator, Report, Unknowns};

@@ -2,6 +2,7 @@
 
 mod bench;
 mod clock_data;
+mod noritake_cu40026;
 mod parallel;
 mod spi;
 mod three_wire;

@@ -1,15 +1,15 @@
 use charvfd::Line::{Busy, D0, Sel, Wr};
 use charvfd::emulator::Emulated;
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung40S203};
+use charvfd::model::{FutabaM20SD03, Iee03601, Samsung20S401, Samsung40S203};
 
 use super::*;
 
-fn ready(model: impl Emulated) -> Host {
+pub fn ready(model: impl Emulated) -> Host {
     Host::after(500 * MS, Bench::new(model))
 }
 
 impl Host {
-    fn put(&self, byte: u8) -> &Self {
+    pub fn put(&self, byte: u8) -> &Self {
         for (bit, line) in Line::DATA_BUS.into_iter().enumerate() {
             self.set(line, byte >> bit & 1 == 1);
         }
@@ -27,7 +27,7 @@ impl Host {
 }
 
 /// Runs `waveform` on a module that has started up.
-fn on<M: Emulated + Copy>(
+pub fn on<M: Emulated + Copy>(
     model: M,
     waveform: impl Fn(&Host, u32) -> &Host,
 ) -> impl Fn(u32) -> Host {
@@ -62,6 +62,7 @@ fn assert_fifty_nanosecond_limits(model: impl Emulated + Copy) {
 #[test]
 fn samsung_set_up_hold_and_pulse() {
     assert_fifty_nanosecond_limits(Samsung40S203::new());
+    assert_fifty_nanosecond_limits(Samsung20S401::new());
 }
 
 #[test]
@@ -120,6 +121,12 @@ fn busy_rises_late_and_lasts_the_longest_execution_time() {
     }
     assert_eq!(host.0.reports(), []);
 
+    let host = ready(Samsung20S401::new());
+    for byte in [b'I', 0x0E, 0x1B, b'I'] {
+        host.write_low(byte).expect(Busy, HIGH, 50).expect(Busy, LOW, 750 * US - 50);
+    }
+    assert_eq!(host.0.reports(), []);
+
     let host = ready(FutabaM20SD03::new());
     for (byte, time) in [(b'A', 2 * MS), (0x1F, 100 * MS)] {
         host.write_low(byte).expect(Busy, HIGH, 50).expect(Busy, LOW, time - 50).wait(200);
@@ -163,6 +170,7 @@ fn the_power_on_wait() {
             Host::write_low as fn(&Host, u8) -> &Host,
             50,
         ),
+        (|| Bench::new(Samsung20S401::new()), Host::write_low, 50),
         (|| Bench::new(FutabaM20SD03::new()), Host::write_low, 50),
         (|| Bench::new(Iee03601::new()), Host::write_high, 0),
     ] {

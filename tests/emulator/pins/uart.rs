@@ -1,4 +1,5 @@
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung40S203};
+use charvfd::emulator::Emulated;
+use charvfd::model::{FutabaM20SD03, Iee03601, Samsung20S401, Samsung40S203};
 use charvfd::{Parity, UartSettings};
 use embedded_hal_nb::serial::Write;
 use nb::Error::WouldBlock;
@@ -13,7 +14,7 @@ fn samsung() -> Host {
 }
 
 impl Host {
-    fn send(&self, settings: UartSettings, byte: u8) -> &Self {
+    pub fn send(&self, settings: UartSettings, byte: u8) -> &Self {
         self.0.uart(settings).write(byte).unwrap();
         self
     }
@@ -36,14 +37,19 @@ fn two_registers_fill_and_drain_in_real_frame_times() {
 }
 
 #[test]
-fn the_samsung_needs_pacing_and_keeps_busy_low() {
-    let paced = samsung();
+fn the_samsungs_need_pacing_and_keep_busy_low() {
+    assert_needs_pacing(Samsung40S203::new());
+    assert_needs_pacing(Samsung20S401::new());
+}
+
+fn assert_needs_pacing(model: impl Emulated + Copy) {
+    let paced = Host::after(500 * MS, Bench::new(model));
     paced.send(SAMSUNG, b'A').wait(750 * US).send(SAMSUNG, b'B').wait(MS);
     assert_eq!(
         (paced.top_row(), paced.0.reports(), paced.0.edges()),
         ("AB".into(), vec![], vec![])
     );
-    let hasty = samsung();
+    let hasty = Host::after(500 * MS, Bench::new(model));
     hasty.send(SAMSUNG, b'A').wait(750 * US - 1).send(SAMSUNG, b'B').wait(MS);
     assert_eq!(
         (hasty.top_row(), hasty.0.reports()),

@@ -12,7 +12,9 @@ use std::vec::Vec;
 use embedded_hal::digital::PinState;
 
 pub(in crate::emulator) use clock_data::{ClockDataLimits, HandshakePace};
-pub(in crate::emulator) use parallel::{ParallelLimits, SerialBusy, SerialInput, WritePulse};
+pub(in crate::emulator) use parallel::{
+    ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
+};
 pub(in crate::emulator) use three_wire::ThreeWireLimits;
 
 use super::board::{Board, HostEdge, Wire};

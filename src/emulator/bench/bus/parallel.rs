@@ -12,6 +12,7 @@ use crate::{Line, UartSettings};
 #[derive(Debug)]
 pub(in crate::emulator) struct ParallelLimits {
     pub pulse: WritePulse,
+    pub cycle: WriteCycle,
     pub pulse_width: Duration,
     pub data_setup: Duration,
     pub data_hold: Duration,
@@ -30,6 +31,16 @@ pub(in crate::emulator) enum WritePulse {
     High,
 }
 
+/// How a datasheet's timing chart counts.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::emulator) enum WriteCycle {
+    /// /SEL's set-up and the wait after BUSY run to the rise of WR. The execution time includes
+    /// BUSY's delay.
+    AroundLatch,
+    /// Both run to the start of the pulse. The execution time begins as BUSY rises.
+    AroundPulse,
+}
+
 #[derive(Debug)]
 pub(in crate::emulator) struct SerialInput {
     pub factory: UartSettings,
@@ -43,6 +54,8 @@ pub(in crate::emulator) enum SerialBusy {
     StaysLow,
     /// BUSY is high, and no start bit may come until it has fallen.
     ForbidsStartBit,
+    /// As `StaysLow`, but BUSY shows the work, which begins this long after the byte has come.
+    RisesLate { quick: Duration, flickerless: Duration },
 }
 
 #[derive(Debug)]
@@ -111,12 +124,16 @@ impl Parallel {
         }
     }
 
-    fn read_bus(&mut self, board: &mut Board) {
+    fn read_bus(&mut self, board: &mut Board, fell_at: Option<Duration>) {
+        let lead = match (self.limits.cycle, fell_at) {
+            (WriteCycle::AroundPulse, Some(fell_at)) => board.now - fell_at,
+            _ => Duration::ZERO,
+        };
         if let Some(margin) = self.limits.select_margin {
             if board.level(Line::Sel) == High {
                 return;
             }
-            board.require(Rule::SelectSetup, Line::Sel, margin, board.changed_at(Line::Sel));
+            board.require(Rule::SelectSetup, Line::Sel, margin + lead, board.changed_at(Line::Sel));
         }
         let mut byte = 0;
         for (bit, line) in Line::DATA_BUS.into_iter().enumerate() {
@@ -128,12 +145,8 @@ impl Parallel {
         }
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
-            board.require(
-                Rule::BusyRecovery,
-                Line::Wr,
-                self.limits.busy_recovery,
-                self.works_until,
-            );
+            let since = self.works_until.map(|end| end + lead);
+            board.require(Rule::BusyRecovery, Line::Wr, self.limits.busy_recovery, since);
         }
         self.strobed = Some(admitted);
     }
@@ -157,7 +170,11 @@ impl Parallel {
             Err(report) => board.emulator.report(report),
             Ok(byte) => {
                 self.works_from = board.now;
-                self.works_until = Some(board.now + board.latch(byte));
+                let lead = match self.limits.cycle {
+                    WriteCycle::AroundLatch => Duration::ZERO,
+                    WriteCycle::AroundPulse => busy_delay.unwrap_or_default(),
+                };
+                self.works_until = Some(board.now + lead + board.latch(byte));
                 self.busy_rises_at = busy_delay.map(|delay| board.now + delay);
                 self.busy_falls_at = self.works_until;
             }
@@ -178,7 +195,7 @@ impl Port for Parallel {
         match line {
             Line::Wr => {
                 if level == High {
-                    self.read_bus(board);
+                    self.read_bus(board, previous);
                 }
                 if level == self.idle_level() {
                     self.end_pulse(board, previous);
@@ -203,6 +220,10 @@ impl Port for Parallel {
         let (idle_by, busy_delay) = match serial.busy {
             SerialBusy::StaysLow => (board.now, None),
             SerialBusy::ForbidsStartBit => (frame.start, Some(Duration::ZERO)),
+            SerialBusy::RisesLate { quick, flickerless } => {
+                let is_slow = board.emulator.modes().flickerless;
+                (board.now, Some(if is_slow { flickerless } else { quick }))
+            }
         };
         if board.evidence.is_some_and(|evidence| !evidence.has_busy || busy_delay.is_none()) {
             self.excuse_early_byte(board, Line::Rxd, idle_by);
