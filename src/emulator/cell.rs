@@ -10,6 +10,7 @@ pub struct Cell {
     pub(super) shape: Shape,
     pub(super) punctuation: Option<Punctuation>,
     pub(super) flashing: bool,
+    pub(super) underlined: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,6 +65,11 @@ impl Cell {
     /// Whether the cell is marked for flashing and flashing is on.
     pub fn is_flashing(&self) -> bool {
         self.flashing
+    }
+
+    /// Whether the segment below the cell is set. Only the 16-SD-13GINK has one.
+    pub fn is_underlined(&self) -> bool {
+        self.underlined
     }
 }
 

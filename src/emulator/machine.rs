@@ -1,6 +1,7 @@
 //! A module at byte level.
 
 use core::fmt::{self, Write};
+use core::ops::Range;
 use core::time::Duration;
 use std::boxed::Box;
 use std::string::String;
@@ -9,7 +10,7 @@ use std::vec::Vec;
 use super::bench::Bus;
 use super::cell::Shape;
 use super::log::{Kind, Log};
-use super::panel::{Panel, Stored};
+use super::panel::{FirstDigit, Panel, Stored};
 use super::profile::{Controller, Effect, Profile, Setup};
 use super::report_list::ReportList;
 use super::{Cell, Decoded, Emulated, Font, Level, Modes, Output, Report, Unknowns};
@@ -61,7 +62,7 @@ impl Emulator {
         self
     }
 
-    /// Takes bytes. On the 16L102DA4 each call is one /SEL frame; on the others a command may
+    /// Takes bytes. On the 3-wire bus each call is one /SEL frame; on the others a command may
     /// span calls.
     pub fn feed(&mut self, bytes: &[u8]) {
         self.end_frame();
@@ -90,7 +91,7 @@ impl Emulator {
     /// What is lit, one `char` a cell, without cursor or punctuation marks.
     ///
     /// A user glyph is [`Cell::USER_GLYPH`]. Undefined RAM, and a shape that Unicode lacks, is
-    /// U+FFFD. With [`Output::AllOn`] a cell is `█`.
+    /// U+FFFD. With [`Output::AllOn`] a cell is `█`. At a brightness of 0 % nothing is lit.
     pub fn rows(&self) -> Vec<String> {
         (0..self.row_count()).map(|row| self.lit(row).map(|(text, _)| text).collect()).collect()
     }
@@ -111,7 +112,17 @@ impl Emulator {
             shape,
             punctuation: stored.punctuation,
             flashing: stored.marked_to_flash && self.panel.modes.flashing,
+            underlined: stored.is_underlined,
         })
+    }
+
+    /// The columns that the controller scans: those of its first [`Modes::digits`] addresses.
+    pub fn scanned_columns(&self) -> Range<u8> {
+        let count = self.panel.modes.digits.min(self.columns());
+        match self.panel.first_digit {
+            FirstDigit::Left => 0..count,
+            FirstDigit::Right => self.columns() - count..self.columns(),
+        }
     }
 
     /// Where the next character goes.
@@ -131,7 +142,7 @@ impl Emulator {
 
     /// Whether the cells are shown.
     pub fn output(&self) -> Output {
-        self.panel.output
+        if self.panel.is_standing_by { Output::Standby } else { self.panel.output }
     }
 
     /// The remaining settings.
@@ -189,6 +200,7 @@ impl Emulator {
     /// Lights and blanks a module that is still dark and undefined from power-on, as every host's
     /// start-up does.
     pub(super) fn assume_set_up(&mut self) {
+        self.controller.assume_set_up(&mut self.panel);
         if self.panel.cells.iter().all(|cell| cell.code.is_none()) {
             self.panel.cells.fill(Stored::BLANK);
             self.panel.output = Output::Normal;
@@ -209,6 +221,10 @@ impl Emulator {
             Effect::Incomplete => {}
             Effect::Printed => self.finish_character(byte),
             Effect::Done(description) => self.finish(Kind::Command, &description),
+            Effect::Forbidden(description) => {
+                self.report(Report::Forbidden { command: self.pending[0] });
+                self.finish(Kind::Command, description);
+            }
             Effect::OutOfRange { name, parameter } => {
                 self.report(Report::ParameterOutOfRange { command: self.pending[0], parameter });
                 let description = std::format!("{name}: ignored, {parameter:02X}h is out of range");
@@ -259,10 +275,14 @@ impl Emulator {
     fn lit(&self, row: u8) -> impl Iterator<Item = (char, Option<Punctuation>)> {
         (0..self.columns()).map(move |column| {
             let cell = self.cell(Position { row, column });
-            match (self.output(), cell.filter(|_| column < self.panel.modes.digits)) {
+            let is_driven =
+                self.scanned_columns().contains(&column) && self.brightness().percent() > 0;
+            match (self.output(), cell.filter(|_| is_driven)) {
                 (Output::Normal, Some(cell)) => (cell.shape.as_text(), cell.punctuation),
-                (Output::AllOn, Some(_)) => ('█', Some(Punctuation::COMMA)),
-                (Output::AllOff, _) | (_, None) => (' ', Some(Punctuation::empty())),
+                (Output::AllOn, Some(_)) => ('█', Some(self.panel.marks)),
+                (Output::AllOff | Output::Standby, _) | (_, None) => {
+                    (' ', Some(Punctuation::empty()))
+                }
             }
         })
     }

@@ -24,7 +24,8 @@ pub struct Modes {
     pub blink_period: Option<Duration>,
     /// Whether the CU40026-TW200A puts its refresh before input, which makes it slower.
     pub flickerless: bool,
-    /// How many columns are lit. Only the 16L102DA4 can light fewer than it has.
+    /// How many digits the controller scans. Only the modules on the 3-wire bus can scan fewer than
+    /// they have, and the 8-MD-06INKM scans 16 until it is told otherwise.
     pub digits: u8,
     /// Whether the module waits for the rest of a command.
     pub mid_command: bool,
@@ -71,6 +72,8 @@ pub enum Output {
     AllOff,
     /// Every dot and mark is lit.
     AllOn,
+    /// Nothing is lit, because the controller stands by. The output before returns when it wakes.
+    Standby,
 }
 
 /// One of a module's brightness levels.

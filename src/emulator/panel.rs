@@ -18,6 +18,7 @@ pub(super) struct Stored {
     pub glyph: Option<Glyph>,
     pub punctuation: Option<Punctuation>,
     pub marked_to_flash: bool,
+    pub is_underlined: bool,
 }
 
 impl Stored {
@@ -27,8 +28,16 @@ impl Stored {
         glyph: None,
         punctuation: Some(Punctuation::empty()),
         marked_to_flash: false,
+        is_underlined: false,
     };
     pub const UNDEFINED: Self = Self { code: None, punctuation: None, ..Self::BLANK };
+}
+
+/// The end of the row at which the controller begins its scan.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum FirstDigit {
+    Left,
+    Right,
 }
 
 /// Cells are addressed row by row from 0. The cursor is always a valid address.
@@ -42,6 +51,10 @@ pub(super) struct Panel {
     pub cursor_style: CursorStyle,
     pub brightness: Level,
     pub output: Output,
+    pub is_standing_by: bool,
+    pub first_digit: FirstDigit,
+    /// The marks that the glass has after each cell.
+    pub marks: Punctuation,
     pub modes: Modes,
     /// The datasheet says that cells keep their font at a switch, so there is no second reading.
     pub surely_mixes_fonts: bool,
@@ -60,6 +73,9 @@ impl Panel {
             cursor_style: CursorStyle::Hidden,
             brightness,
             output: Output::Normal,
+            is_standing_by: false,
+            first_digit: FirstDigit::Left,
+            marks: Punctuation::empty(),
             modes: Modes {
                 write_mode: WriteMode::Increment,
                 font: Font::Western,
@@ -83,6 +99,14 @@ impl Panel {
 
     pub fn last_address(&self) -> u8 {
         self.rows * self.columns - 1
+    }
+
+    /// The column of the controller's `digit`, if the glass has one for it.
+    pub fn column_of_digit(&self, digit: u8) -> Option<u8> {
+        (digit < self.columns).then(|| match self.first_digit {
+            FirstDigit::Left => digit,
+            FirstDigit::Right => self.columns - 1 - digit,
+        })
     }
 
     pub fn position(&self) -> Position {

@@ -54,6 +54,9 @@ pub(super) trait Controller: Debug + Send + Sync {
 
     fn end_frame(&mut self) {}
 
+    /// Sets what every host's start-up sets, if the module is still dark from power-on.
+    fn assume_set_up(&self, _panel: &mut Panel) {}
+
     fn duplicate(&self) -> Box<dyn Controller>;
 }
 
@@ -68,7 +71,12 @@ pub(super) enum Effect {
     Incomplete,
     Printed,
     Done(Cow<'static, str>),
-    OutOfRange { name: &'static str, parameter: u8 },
+    /// Done, though the datasheet says not to ask for it.
+    Forbidden(&'static str),
+    OutOfRange {
+        name: &'static str,
+        parameter: u8,
+    },
     Undefined,
 }
 

@@ -60,6 +60,12 @@ pub enum Report {
         /// The module's jumpers.
         expected: UartSettings,
     },
+    /// A command, or a form of it, that the datasheet describes and says not to use. The emulator
+    /// still acts on it, as far as the datasheet tells how.
+    Forbidden {
+        /// The command's first byte.
+        command: u8,
+    },
 }
 
 /// A minimum time between two edges.
@@ -71,7 +77,8 @@ pub enum Rule {
     /// From that edge, or the end of the write pulse, to the next change of data.
     DataHold,
     /// From the fall of /SEL to the rise of WR, or to the first edge of SCLK. On the
-    /// CU40026-TW200A it must span the whole pulse.
+    /// CU40026-TW200A it must span the whole pulse. On the 8-MD-06INKM and the 16-SD-13GINK it ends
+    /// at the first rise of SCLK.
     SelectSetup,
     /// From the last rise of WR or SCLK to the rise of /SEL.
     SelectHold,
@@ -113,6 +120,9 @@ impl fmt::Display for Report {
                     formatter,
                     "command {command:02X}h ignored: {parameter:02X}h is out of range"
                 )
+            }
+            Self::Forbidden { command } => {
+                write!(formatter, "command {command:02X}h: the datasheet forbids this use")
             }
             Self::Overrun { byte } => {
                 write!(formatter, "byte {byte:02X}h lost: the module was still busy")

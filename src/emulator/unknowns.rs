@@ -29,6 +29,11 @@
 /// | 20T201DA2 | 00h inside 06h or 0Ah | counts as one parameter | ends the command |
 /// | 20T201DA2 | CLK low through RESET and the 2 ms after it | counts as a bit | is ignored |
 /// | 20T201DA2 | handshake answer and release | after 25 us and 6 us | after 15 us and 2 us |
+/// | 20T201DA2 | 05h with the mode that is already set | needs no wait | needs 1 ms |
+/// | US162SD03CB | every point of the 20T201DA2 | as there | as there |
+/// | 8-MD-06INKM, 16-SD-13GINK | text, glyphs and segments in stand-by | are stored | are ignored |
+/// | 8-MD-06INKM, 16-SD-13GINK | a glyph after slot 7 in one frame | goes to slot 0 | is ignored |
+/// | 8-MD-06INKM, 16-SD-13GINK | a glyph that is cut off | is dropped | is stored in part |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Unknowns {

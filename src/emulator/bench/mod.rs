@@ -23,8 +23,8 @@ use std::rc::Rc;
 use std::vec::Vec;
 
 pub(super) use bus::{
-    Bus, ClockDataLimits, HandshakePace, ParallelLimits, SerialBusy, SerialInput, ThreeWireLimits,
-    WriteCycle, WritePulse,
+    Bus, ClockDataLimits, HandshakePace, ParallelLimits, SelectSetupEnd, SerialBusy, SerialInput,
+    ThreeWireLimits, WriteCycle, WritePulse,
 };
 pub use counter::Counter;
 pub use delay::Delay;

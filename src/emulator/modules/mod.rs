@@ -1,7 +1,11 @@
 //! One file a module: its commands, character ROM and timing limits.
 
 mod escape_family;
+mod futaba_16sd13;
+mod futaba_8md06;
+mod futaba_cig;
 mod futaba_m20sd03;
+mod futaba_us162;
 mod iee_03601;
 mod samsung_16l102;
 mod samsung_20t201;

@@ -5,7 +5,7 @@ use std::boxed::Box;
 
 use super::{draw, look_up};
 use crate::Punctuation;
-use crate::emulator::bench::{Bus, ThreeWireLimits};
+use crate::emulator::bench::{Bus, SelectSetupEnd, ThreeWireLimits};
 use crate::emulator::panel::{Panel, Stored};
 use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
 use crate::emulator::{Emulated, Font, Level, Output};
@@ -30,6 +30,7 @@ static PROFILE: Profile = Profile {
         data_setup: Duration::from_nanos(300),
         data_hold: Duration::from_nanos(300),
         select_setup: Duration::from_nanos(300),
+        select_setup_end: SelectSetupEnd::FirstEdge,
         select_hold: Duration::from_micros(16),
         select_high: Duration::from_nanos(300),
         reset_pulse: Duration::from_nanos(250),
@@ -44,6 +45,7 @@ fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
     let mut panel = Panel::new(setup, 1, DIGITS, brightness(0));
     panel.cells.fill(Stored::UNDEFINED);
     panel.output = Output::AllOff;
+    panel.marks = Punctuation::COMMA;
     (panel, Box::new(Expecting::Command))
 }
 

@@ -1,8 +1,9 @@
-//! The Samsung 20T201DA2.
+//! The Samsung 20T201DA2, and the commands that it shares with the Futaba US162SD03CB.
 
 use core::num::NonZeroU8;
 use core::time::Duration;
 use std::boxed::Box;
+use std::vec::Vec;
 
 use super::{draw, look_up};
 use crate::IoMode;
@@ -20,34 +21,50 @@ impl Sealed for Samsung20T201 {
     }
 }
 
-static PROFILE: Profile = Profile {
-    power_on,
+/// What sets the modules with these commands apart.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Variant {
+    pub columns: u8,
+    pub glyph_bytes: GlyphBytes,
+}
+
+/// Which parameters DC takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum GlyphBytes {
+    /// Slots 1 to 8, and columns with bit 0 set.
+    AsSpecified,
+    /// Also slots 18h to 1Fh and a clear bit 0: the 20T201DA2's sources disagree on both.
+    Either,
+}
+
+const VARIANT: Variant = Variant { columns: 20, glyph_bytes: GlyphBytes::Either };
+
+static PROFILE: Profile = FACTS;
+
+pub(super) const FACTS: Profile = Profile {
+    power_on: |setup| VARIANT.power_on(setup),
     rom,
     execution_time: |command| match command {
         [IO, _] => Duration::from_millis(1),
         _ => Duration::ZERO,
     },
     start_up_time: Duration::from_millis(2),
-    bus: Bus::ClockData(ClockDataLimits {
-        period: Duration::from_micros(40),
-        pulse_width: Duration::from_micros(2),
-        data_setup: Duration::from_micros(3),
-        data_hold: Duration::from_micros(15),
-        byte_gap: Duration::from_micros(20),
-        // Fig. 3 draws the 20 us after the whole 40 us period of bit 0.
-        byte_spacing: Duration::from_micros(60),
-        handshake_hold: Duration::from_micros(2),
-        handshake_gap: Duration::from_micros(10),
-        reset_pulse: Duration::from_micros(30),
-        slowest: HandshakePace {
-            answer: Duration::from_micros(25),
-            release: Duration::from_micros(6),
-        },
-        fastest: HandshakePace {
-            answer: Duration::from_micros(15),
-            release: Duration::from_micros(2),
-        },
-    }),
+    bus: Bus::ClockData(LIMITS),
+};
+
+pub(super) const LIMITS: ClockDataLimits = ClockDataLimits {
+    period: Duration::from_micros(40),
+    pulse_width: Duration::from_micros(2),
+    data_setup: Duration::from_micros(3),
+    data_hold: Duration::from_micros(15),
+    byte_gap: Duration::from_micros(20),
+    // Fig. 3 draws the 20 us after the whole 40 us period of bit 0.
+    byte_spacing: Duration::from_micros(60),
+    handshake_hold: Duration::from_micros(2),
+    handshake_gap: Duration::from_micros(10),
+    reset_pulse: Duration::from_micros(30),
+    slowest: HandshakePace { answer: Duration::from_micros(25), release: Duration::from_micros(6) },
+    fastest: HandshakePace { answer: Duration::from_micros(15), release: Duration::from_micros(2) },
 };
 
 const SC: u8 = 0x02;
@@ -61,13 +78,15 @@ const FO: u8 = 0x09;
 const DC: u8 = 0x0A;
 const BM: u8 = 0x0B;
 const FIRST_GLYPH: u8 = 0x18;
-const CELLS: u8 = 40;
 const ONE_HERTZ: u8 = 0x30;
 
-fn power_on(setup: Setup) -> (Panel, Box<dyn Controller>) {
-    let mut panel = Panel::new(setup, 2, CELLS / 2, brightness(NonZeroU8::MAX));
-    panel.modes.flash_rate = Some(ONE_HERTZ);
-    (panel, Box::new(Interpreter { message: [Stored::BLANK; CELLS as usize] }))
+impl Variant {
+    pub fn power_on(self, setup: Setup) -> (Panel, Box<dyn Controller>) {
+        let mut panel = Panel::new(setup, 2, self.columns, brightness(NonZeroU8::MAX));
+        panel.modes.flash_rate = Some(ONE_HERTZ);
+        let message = panel.cells.clone();
+        (panel, Box::new(Interpreter { glyph_bytes: self.glyph_bytes, message }))
+    }
 }
 
 /// The datasheet gives only 10 % for 01h and 100 % for FFh. The levels between are interpolated.
@@ -78,8 +97,9 @@ fn brightness(data: NonZeroU8) -> Level {
 
 #[derive(Clone, Debug)]
 struct Interpreter {
+    glyph_bytes: GlyphBytes,
     /// Where text and flash marks wait in buffered mode.
-    message: [Stored; CELLS as usize],
+    message: Vec<Stored>,
 }
 
 impl Controller for Interpreter {
@@ -93,7 +113,7 @@ impl Controller for Interpreter {
                 panel.modes.flashing = false;
             }),
             [FP, ref range @ ..] => self.mark_flashing(panel, range),
-            [DC, ref parameters @ ..] => load_glyph(panel, parameters),
+            [DC, ref parameters @ ..] => load_glyph(panel, self.glyph_bytes, parameters),
             [SC..=BM] => Effect::Incomplete,
             [setting, parameter] => set(panel, setting, parameter),
             [0x0C] => act("PM: show the message buffer", || self.show_message(panel)),
@@ -121,7 +141,9 @@ impl Interpreter {
             panel.write(code);
         }
         match panel.modes.write_mode {
-            _ if panel.modes.buffered && address == CELLS - 1 => self.show_message(panel),
+            _ if panel.modes.buffered && address == panel.last_address() => {
+                self.show_message(panel)
+            }
             WriteMode::Increment => panel.step_right(),
             WriteMode::Decrement => panel.step_left(),
             _ => {}
@@ -136,10 +158,11 @@ impl Interpreter {
     }
 
     fn mark_flashing(&mut self, panel: &mut Panel, range: &[u8]) -> Effect {
+        let end = panel.last_address() + 1;
         match *range {
             [] | [1..=0xFF] => Effect::Incomplete,
             [0] if !panel.is_contrary() => Effect::Incomplete,
-            [first @ 1..=CELLS, last @ 1..=CELLS] if first <= last => {
+            [first @ 1..=0xFF, last] if (first..=end).contains(&last) => {
                 let cells = &mut self.target(panel)[usize::from(first - 1)..usize::from(last)];
                 cells.iter_mut().for_each(|cell| cell.marked_to_flash = true);
                 done!("FP: mark positions {first} to {last} for flashing")
@@ -147,16 +170,18 @@ impl Interpreter {
             [0, ..] | [.., 0] => act("FP: clear the flash marks", || {
                 self.target(panel).iter_mut().for_each(|cell| cell.marked_to_flash = false);
             }),
-            [..=CELLS, parameter] | [parameter, ..] => Effect::OutOfRange { name: "FP", parameter },
+            [first, parameter] if first <= end => Effect::OutOfRange { name: "FP", parameter },
+            [parameter, ..] => Effect::OutOfRange { name: "FP", parameter },
         }
     }
 }
 
 /// Executes a command that has one parameter. A parameter of 00h selects the default.
 fn set(panel: &mut Panel, setting: u8, parameter: u8) -> Effect {
+    let end = panel.last_address() + 1;
     let modes = &mut panel.modes;
     match (setting, parameter) {
-        (SC, ..=CELLS) => done!("SC: {}", panel.move_to(parameter.saturating_sub(1))),
+        (SC, _) if parameter <= end => done!("SC: {}", panel.move_to(parameter.saturating_sub(1))),
         (CM, 0 | 1) => act("CM: cursor steps right", || modes.write_mode = WriteMode::Increment),
         (CM, 2) => act("CM: cursor steps left", || modes.write_mode = WriteMode::Decrement),
         (CM, 3) => act("CM: cursor stays", || modes.write_mode = WriteMode::Stationary),
@@ -187,17 +212,16 @@ fn set(panel: &mut Panel, setting: u8, parameter: u8) -> Effect {
     }
 }
 
-fn load_glyph(panel: &mut Panel, parameters: &[u8]) -> Effect {
+fn load_glyph(panel: &mut Panel, taken: GlyphBytes, parameters: &[u8]) -> Effect {
     let Some((&slot, columns)) = parameters.split_first() else { return Effect::Incomplete };
     let ended_by_zero = panel.is_contrary() && parameters.ends_with(&[0]);
     if columns.len() < 5 && !ended_by_zero {
         return Effect::Incomplete;
     }
-    // The datasheet and the drivers that are known to work number the slots differently.
     let code = match slot {
         0 => return done!("DC: no slot, nothing stored"),
         1..=8 => FIRST_GLYPH + slot - 1,
-        FIRST_GLYPH..=0x1F => slot,
+        FIRST_GLYPH..=0x1F if taken == GlyphBytes::Either => slot,
         parameter => return Effect::OutOfRange { name: "DC", parameter },
     };
     if ended_by_zero {
@@ -206,10 +230,15 @@ fn load_glyph(panel: &mut Panel, parameters: &[u8]) -> Effect {
     }
     let glyph = draw(|row, column| columns[column] >> (row + 1) & 1 == 1);
     panel.define_glyph(code, glyph);
+    // 00h has a meaning of its own in every command.
+    let lacks_bit_0 = |&column: &u8| column != 0 && column & 1 == 0;
+    if taken == GlyphBytes::AsSpecified && columns.iter().any(lacks_bit_0) {
+        return Effect::Forbidden("DC: store a glyph with bit 0 of a column clear");
+    }
     done!("DC: store {glyph:?} at {code:02X}h")
 }
 
-fn rom(font: Font, code: u8) -> Option<char> {
+pub(super) fn rom(font: Font, code: u8) -> Option<char> {
     match (font, code) {
         (_, b' '..=b'}') => Some(code.into()),
         (_, 0x7E) => Some('´'),

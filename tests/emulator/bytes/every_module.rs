@@ -1,4 +1,5 @@
 use charvfd::Glyph;
+use charvfd::model::{Futaba8MD06, Futaba16SD13, FutabaUS162};
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -81,6 +82,10 @@ fn a_redefined_glyph_repaints_its_cells_unless_contrary() {
         Samsung16L102::new(),
         [b"\x20\0\0\0\0\0", b"\x10\0\0", b"\x20\x7f\x7f\x7f\x7f\x7f", b"\x11\0"],
     );
+    assert_repaints_unless_contrary(
+        Futaba8MD06::new(),
+        [b"\x40\0\0\0\0\0", b"\x20\0\0", b"\x40\x7f\x7f\x7f\x7f\x7f", b"\x21\0"],
+    );
 }
 
 #[test]
@@ -103,6 +108,9 @@ proptest! {
             Emulator::new(Iee03601::new()),
             Emulator::new(Samsung20T201::new()),
             Emulator::new(Samsung16L102::new()),
+            Emulator::new(FutabaUS162::new()),
+            Emulator::new(Futaba8MD06::new()),
+            Emulator::new(Futaba16SD13::new()),
         ] {
             let mut module = module.with_unknowns(unknowns).with_log();
             frames.iter().for_each(|frame| module.feed(frame));

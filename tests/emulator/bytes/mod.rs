@@ -2,6 +2,7 @@
 
 mod escape_family;
 mod every_module;
+mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
 mod samsung_16l102;

@@ -148,7 +148,11 @@ impl ClockData {
             self.next = Next::Bit { mode, taken, value };
             return;
         }
-        self.pause = Some((board.now, board.latch(value)));
+        let pause = board.latch(value);
+        // The datasheets ask for the pause only "if the I/O mode is changed".
+        let is_due = board.emulator.modes().io_mode != mode
+            || board.emulator.unknowns() == Unknowns::Contrary;
+        self.pause = is_due.then_some((board.now, pause));
         self.next = match mode {
             IoMode::OneWay => Next::NewByte,
             IoMode::Handshake => Next::ClosingHandshake,

@@ -15,7 +15,7 @@ pub(in crate::emulator) use clock_data::{ClockDataLimits, HandshakePace};
 pub(in crate::emulator) use parallel::{
     ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
-pub(in crate::emulator) use three_wire::ThreeWireLimits;
+pub(in crate::emulator) use three_wire::{SelectSetupEnd, ThreeWireLimits};
 
 use super::board::{Board, HostEdge, Wire};
 use super::transmitter::UartFrame;

@@ -16,9 +16,17 @@ pub(in crate::emulator) struct ThreeWireLimits {
     pub data_setup: Duration,
     pub data_hold: Duration,
     pub select_setup: Duration,
+    pub select_setup_end: SelectSetupEnd,
     pub select_hold: Duration,
     pub select_high: Duration,
     pub reset_pulse: Duration,
+}
+
+/// The edge of SCLK up to which a datasheet counts the set-up time of /SEL.
+#[derive(Debug)]
+pub(in crate::emulator) enum SelectSetupEnd {
+    FirstEdge,
+    FirstRise,
 }
 
 #[derive(Debug)]
@@ -54,7 +62,11 @@ impl ThreeWire {
 
 impl Frame {
     fn check_select_setup(&self, board: &mut Board, limits: &ThreeWireLimits) {
-        if self.clock_fell_at.or(self.clock_rose_at).is_none() {
+        let ends_now = match limits.select_setup_end {
+            SelectSetupEnd::FirstEdge => self.clock_fell_at.or(self.clock_rose_at).is_none(),
+            SelectSetupEnd::FirstRise => self.clock_rose_at.is_none() && board.level(Sclk) == High,
+        };
+        if ends_now {
             board.require(Rule::SelectSetup, Sel, limits.select_setup, board.changed_at(Sel));
         }
     }
