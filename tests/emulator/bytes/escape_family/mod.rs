@@ -1,6 +1,7 @@
 //! What the sheets of the 40S203DA3, the CU40026-TW200A and the 20S401DA1 have in common.
 
 mod noritake_cu40026;
+mod published;
 mod samsung_20s401;
 mod two_rows;
 
