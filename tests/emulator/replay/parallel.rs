@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use charvfd::Line;
 use charvfd::emulator::{Report, Rule};
-use charvfd::model::Samsung40S203;
+use charvfd::model::{NoritakeCU40026, Samsung40S203};
 
 use super::{MS, US, Waveform, play, timing};
 
@@ -82,4 +82,19 @@ fn pulses_that_fall_between_samples_get_a_hint() {
     outcome.assert_clean("");
     assert!(outcome.notes.contains("samples are 1µs apart, and this bus needs 50ns"));
     assert!(outcome.notes.contains("no byte reached the module"));
+}
+
+#[test]
+fn the_noritakes_select_may_move_with_wr_but_it_needs_longer_after_busy() {
+    let exchange = |recovery| {
+        let mut wave = bus(&[("/SEL", true), ("BUSY", false)]);
+        wave.set("D6", true).wait(US);
+        for _ in 0..2 {
+            wave.set("/SEL", false).set("WR", false).wait(160).set("WR", true).set("/SEL", true);
+            wave.wait(200).set("BUSY", true).wait(40 * US).set("BUSY", false).wait(recovery);
+        }
+        play(NoritakeCU40026::new(), &wave.file())
+    };
+    exchange(2 * US).assert_clean("@@");
+    assert_eq!(exchange(US).reports(), [timing(Rule::BusyRecovery, Line::Wr, US, 2 * US)]);
 }

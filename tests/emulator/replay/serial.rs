@@ -1,7 +1,7 @@
 //! Captures of RXD.
 
 use charvfd::emulator::{Bench, Capture, Report, Rule};
-use charvfd::model::{FutabaM20SD03, Samsung40S203};
+use charvfd::model::{FutabaM20SD03, NoritakeCU40026, Samsung40S203};
 use charvfd::{Line, Parity, UartSettings};
 
 use super::{MS, US, Waveform, play, play_on, timing};
@@ -65,6 +65,14 @@ fn bytes_back_to_back_may_be_too_fast_for_the_40s203() {
     let outcome = play(Samsung40S203::new(), &sent("ab", 19_200, Parity::Even, 0).file());
     assert_eq!((&*outcome.top_row, outcome.reports()), ("ab", vec![]));
     assert_eq!(outcome.unsure, [timing(Rule::ExecutionTime, Line::Rxd, 11 * 52_083, 750 * US)]);
+}
+
+#[test]
+fn bytes_back_to_back_suit_the_noritake_but_for_a_clear() {
+    let played = |text| play(NoritakeCU40026::new(), &sent(text, 19_200, Parity::Even, 0).file());
+    played("ab").assert_clean("ab");
+    let early = timing(Rule::ExecutionTime, Line::Rxd, 11 * 52_083, 910 * US);
+    assert_eq!(played("\x0eb").unsure, [early]);
 }
 
 #[test]
