@@ -31,7 +31,7 @@ pub(in crate::emulator) enum WritePulse {
     High,
 }
 
-/// How a datasheet's timing chart counts.
+/// How the times of a write are counted.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::emulator) enum WriteCycle {
     /// /SEL's set-up and the wait after BUSY run to the rise of WR. The execution time includes
