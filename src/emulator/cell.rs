@@ -67,7 +67,8 @@ impl Cell {
         self.flashing
     }
 
-    /// Whether the segment below the cell is set. Only the 16-SD-13GINK has one.
+    /// Whether the segment below the cell is set. The 16-SD-13GINK has one, and on the
+    /// CU40026-TW200A a user glyph can light it.
     pub fn is_underlined(&self) -> bool {
         self.underlined
     }

@@ -2,6 +2,7 @@
 
 use core::time::Duration;
 use std::boxed::Box;
+use std::collections::BTreeSet;
 
 use super::commands::{self, BS, CLR, CT0, DC1, DC2, DC3, ESC, HOME, HT, LF, START_UP_TIME};
 use super::rom::rom;
@@ -56,6 +57,8 @@ static PROFILE: Profile = Profile {
 const CAN: u8 = 0x0F;
 const EUR: u8 = 0x1A;
 const EURO_SIGN: u8 = 0xAD;
+/// UL, in the last byte of a glyph.
+const UNDERLINE: u8 = 0x08;
 
 const PLAIN_TIME: Duration = Duration::from_micros(200);
 const SCROLL_UP_TIME: Duration = Duration::from_micros(1000);
@@ -74,6 +77,8 @@ struct Interpreter {
     /// In DC3, the cursor is past the end of its row. The panel has it on the last cell.
     overflowed: bool,
     has_euro_sign: bool,
+    /// The codes whose latest glyph had the underline.
+    underlined: BTreeSet<u8>,
 }
 
 impl Controller for Interpreter {
@@ -112,6 +117,11 @@ impl Controller for Interpreter {
                     panel.modes.font = Font::Western;
                 }
             }),
+            [ESC, b'C', code, _, _, _, _, last] => {
+                let effect = commands::execute(panel, command, fresh_panel);
+                self.store_underline(panel, code, last);
+                effect
+            }
             [ESC, b'S'] => act("ESC S: flickerless mode", || panel.modes.flickerless = true),
             [ESC, b'I'] => act("ESC I: initialise", || {
                 (*panel, *self) = (fresh_panel(panel.setup), Self::default());
@@ -144,10 +154,11 @@ impl Controller for Interpreter {
 
 impl Interpreter {
     fn print(&mut self, panel: &mut Panel, code: u8) -> Effect {
+        self.make_room(panel);
+        panel.cells[usize::from(panel.cursor)].is_underlined = self.is_underlined(panel, code);
         if !scrolls_left(panel) {
             return commands::execute(panel, &[code], fresh_panel);
         }
-        self.make_room(panel);
         panel.write(code);
         self.overflowed = Span::cursors_row(panel).step_right(panel);
         Effect::Printed
@@ -157,6 +168,25 @@ impl Interpreter {
         if self.overflowed {
             Span::cursors_row(panel).shift_left(panel);
         }
+    }
+
+    fn store_underline(&mut self, panel: &mut Panel, code: u8, last_byte: u8) {
+        if last_byte & UNDERLINE == 0 {
+            self.underlined.remove(&code);
+        } else {
+            self.underlined.insert(code);
+        }
+        if !panel.is_contrary() {
+            for address in 0..panel.cells.len() {
+                let shown = panel.cells[address].code;
+                panel.cells[address].is_underlined =
+                    shown.is_some_and(|code| self.is_underlined(panel, code));
+            }
+        }
+    }
+
+    fn is_underlined(&self, panel: &Panel, code: u8) -> bool {
+        self.underlined.contains(&code) && panel.glyph(code).is_some()
     }
 
     fn advance_time(&self, panel: &Panel) -> Duration {

@@ -70,3 +70,23 @@ fn flickerless_mode_lasts_until_initialise() {
         .map(|bytes| noritake(Likely, bytes).modes().flickerless);
     assert_eq!(modes, [false, true, true, false]);
 }
+
+#[test]
+fn bit_3_of_a_glyphs_last_byte_is_its_underline() {
+    let underlines = |unknowns, bytes: &[u8]| {
+        let module = noritake(unknowns, &[b"\x1bC\x01\0\0\0\0\x08", bytes].concat());
+        [0, 1, 2].map(|column| cell(&module, 0, column).is_underlined())
+    };
+    assert_eq!(underlines(Likely, b"\x1bC\x02\0\0\0\0\xf7\x01\x02a"), [true, false, false]);
+    assert_eq!(underlines(Likely, b"\x01\x01\x01\ra"), [false, true, true]);
+    assert_eq!(underlines(Likely, b"\x13a\x01\x1bH\x27bc"), [true, false, false]);
+
+    let redefined = b"\x01\x1bC\x01\0\0\0\0\0\x01";
+    assert_eq!(underlines(Likely, redefined), [false; 3]);
+    assert_eq!(underlines(Contrary, redefined), [true, false, false]);
+    let evicted: Vec<u8> = [0x01].into_iter().chain((b'A'..=b'P').flat_map(define)).collect();
+    assert_eq!(underlines(Likely, &evicted), [false; 3]);
+
+    let samsung = fed(Samsung20S401::new(), Likely, &[&define(0x01)[..], b"\x01"].concat());
+    assert!(!cell(&samsung, 0, 0).is_underlined());
+}
