@@ -86,7 +86,8 @@ pub enum Rule {
     SelectHigh,
     /// The length of the pulse on WR.
     WritePulse,
-    /// From the fall of BUSY to the next rise of WR, or on the CU40026-TW200A to its fall.
+    /// From the fall of BUSY to the next rise of WR. On the CU40026-TW200A, to the next fall of
+    /// /SEL, or of WR if /SEL stays low.
     BusyRecovery,
     /// From one fall of the clock to the next.
     ClockPeriod,

@@ -37,9 +37,14 @@ fn select_must_span_the_pulse_and_no_more() {
 }
 
 #[test]
-fn the_wait_after_busy_runs_to_the_fall_of_wr() {
+fn the_wait_after_busy_runs_to_the_fall_of_select_or_else_of_wr() {
     let twice = on(NORITAKE, |host, t| write(write(host, b'A').wait(200 + 200 * US + t), b'B'));
     assert_limit(Rule::BusyRecovery, Wr, 2 * US, twice);
+    let selected = on(NORITAKE, |host, t| {
+        write(host.set(Sel, LOW), b'A').set(Sel, HIGH).wait(200 + 200 * US + t);
+        write(host.set(Sel, LOW).wait(5 * US), b'B')
+    });
+    assert_limit(Rule::BusyRecovery, Sel, 2 * US, selected);
 }
 
 #[test]

@@ -96,5 +96,5 @@ fn the_noritakes_select_may_move_with_wr_but_it_needs_longer_after_busy() {
         play(NoritakeCU40026::new(), &wave.file())
     };
     exchange(2 * US).assert_clean("@@");
-    assert_eq!(exchange(US).reports(), [timing(Rule::BusyRecovery, Line::Wr, US, 2 * US)]);
+    assert_eq!(exchange(US).reports(), [timing(Rule::BusyRecovery, Line::Sel, US, 2 * US)]);
 }

@@ -37,7 +37,8 @@ pub(in crate::emulator) enum WriteCycle {
     /// /SEL's set-up and the wait after BUSY run to the rise of WR. The execution time includes
     /// BUSY's delay.
     AroundLatch,
-    /// Both run to the start of the pulse. The execution time begins as BUSY rises.
+    /// Both run to the start of the pulse, and the wait also to the fall of /SEL. The execution
+    /// time begins as BUSY rises.
     AroundPulse,
 }
 
@@ -145,10 +146,22 @@ impl Parallel {
         }
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
-            let since = self.works_until.map(|end| end + lead);
-            board.require(Rule::BusyRecovery, Line::Wr, self.limits.busy_recovery, since);
+            self.check_recovery(board, lead);
         }
         self.strobed = Some(admitted);
+    }
+
+    /// `lead` is the part of the pulse that does not count.
+    fn check_recovery(&self, board: &mut Board, lead: Duration) {
+        let Some(end) = self.works_until else { return };
+        // A /SEL that was low all along is as good as tied low.
+        let (line, lead) = match (self.limits.cycle, board.changed_at(Line::Sel)) {
+            (WriteCycle::AroundPulse, Some(fell_at)) if fell_at >= end => {
+                (Line::Sel, board.now - fell_at)
+            }
+            _ => (Line::Wr, lead),
+        };
+        board.require(Rule::BusyRecovery, line, self.limits.busy_recovery, Some(end + lead));
     }
 
     fn end_pulse(&mut self, board: &mut Board, began_at: Option<Duration>) {
