@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use charvfd::emulator::Report;
 
-use super::pty::Pty;
+use super::pty::{Arrival, Pty};
 use crate::arguments::{Arguments, Misuse};
 use crate::module::{Framing, Module};
 use crate::picture::{Printing, View};
@@ -21,16 +21,13 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
         let message = format!("a pty cannot carry the /SEL frames of the {}: {advice}", M::NAME);
         return Err(Misuse(message).into());
     }
-    let mut pty = Pty::open().context("cannot open a pty")?;
-    if let Some(link) = &arguments.link {
-        pty.link(link).with_context(|| format!("cannot make the link {}", link.display()))?;
-    }
+    let mut pty = Pty::open(arguments.link.as_deref())?;
     let mut view = View::open::<M>(Printing::Changes, arguments.image.as_deref())?;
-    let outcome = serve(&pty, &mut view);
+    let outcome = serve(&mut pty, &mut view);
     view.finish(outcome)
 }
 
-fn serve(pty: &Pty, view: &mut View) -> Result<()> {
+fn serve(pty: &mut Pty, view: &mut View) -> Result<()> {
     output::print(&format!("{}\n", pty.path().display()))?;
     let mut told = HashSet::new();
     loop {
@@ -43,14 +40,12 @@ fn serve(pty: &Pty, view: &mut View) -> Result<()> {
     }
 }
 
-fn take_burst(pty: &Pty, view: &mut View) -> Result<()> {
+fn take_burst(pty: &mut Pty, view: &mut View) -> Result<()> {
     let start = Instant::now();
     let mut buffer = [0; 4096];
     while start.elapsed() < LONGEST_BURST {
-        let bytes = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?;
-        if bytes.is_empty() {
-            break;
-        }
+        let arrival = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?;
+        let Arrival::Bytes(bytes) = arrival else { break };
         view.emulator.feed(bytes);
         if view.is_live() {
             view.update()?;

@@ -1,5 +1,7 @@
 //! One file a command.
 
+#[cfg(unix)]
+mod bridge;
 mod check;
 mod decode;
 mod demo;
@@ -35,7 +37,10 @@ impl Job for &Arguments {
             Command::Show { rows } => show::run::<M>(self, rows),
             Command::Clear => show::run::<M>(self, &[]),
             Command::Pipe => pipe::run::<M>(self),
-            Command::Bridge => anyhow::bail!("bridge is not built yet"),
+            #[cfg(unix)]
+            Command::Bridge => bridge::run::<M>(self),
+            #[cfg(not(unix))]
+            Command::Bridge => anyhow::bail!("bridge needs a pty, which only Unix systems have"),
             Command::Check => check::run::<M>(self),
             Command::Decode { file } => decode::run::<M>(self, file),
             #[cfg(unix)]

@@ -8,31 +8,47 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{fs, io};
 
+use anyhow::Context;
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::fs::{Mode, OFlags};
-use rustix::io::Errno;
+use rustix::io::{Errno, ioctl_fionbio};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
-use rustix::termios::{OptionalActions, ioctl_tiocnxcl, tcgetattr, tcsetattr};
+use rustix::termios::{
+    OptionalActions, QueueSelector, ioctl_tiocnxcl, tcflush, tcgetattr, tcsetattr,
+};
+
+pub enum Arrival<'a> {
+    Bytes(&'a [u8]),
+    Nothing,
+    /// The client has left, and all its bytes have been read. See [`Pty::watch_client`].
+    HangUp,
+}
 
 pub struct Pty {
     module_end: OwnedFd,
     /// While it is open here too, a client that leaves does not hang the line up.
-    client_end: OwnedFd,
+    client_end: Option<OwnedFd>,
     path: PathBuf,
     link: Option<PathBuf>,
 }
 
 impl Pty {
-    pub fn open() -> io::Result<Self> {
+    /// Opens one, with a symbolic `link` that lasts as long as it does.
+    pub fn open(link: Option<&Path>) -> anyhow::Result<Self> {
+        let mut pty = Self::unlinked().context("cannot open a pty")?;
+        if let Some(link) = link {
+            pty.link(link).with_context(|| format!("cannot make the link {}", link.display()))?;
+        }
+        Ok(pty)
+    }
+
+    fn unlinked() -> io::Result<Self> {
         let module_end = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY)?;
         grantpt(&module_end)?;
         unlockpt(&module_end)?;
         let path = PathBuf::from(OsStr::from_bytes(ptsname(&module_end, [])?.as_bytes()));
-        let client_end = rustix::fs::open(&path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())?;
-        // Else a client that sets nothing, such as a shell, would have its LF turned into CR LF.
-        let mut settings = tcgetattr(&client_end)?;
-        settings.make_raw();
-        tcsetattr(&client_end, OptionalActions::Now, &settings)?;
+        let client_end = Some(open_client_end(&path)?);
+        ioctl_fionbio(&module_end, true)?;
         Ok(Self { module_end, client_end, path, link: None })
     }
 
@@ -40,8 +56,8 @@ impl Pty {
         &self.path
     }
 
-    /// Makes a link that lasts as long as the pty. It replaces only one that a killed run left.
-    pub fn link(&mut self, link: &Path) -> io::Result<()> {
+    /// It replaces only a link that a killed run left.
+    fn link(&mut self, link: &Path) -> io::Result<()> {
         let is_stale = |target: PathBuf| {
             target == self.path || (target.parent() == self.path.parent() && !target.exists())
         };
@@ -53,26 +69,91 @@ impl Pty {
         Ok(())
     }
 
-    /// The bytes that arrive within `patience`, which may be none.
-    pub fn read<'a>(&self, buffer: &'a mut [u8], patience: Duration) -> io::Result<&'a [u8]> {
-        // A pty stays exclusive after a client that asked for that has gone, unlike a real port.
-        ioctl_tiocnxcl(&self.client_end)?;
-        let patience = patience.try_into().map_err(io::Error::other)?;
-        let length =
-            match poll(&mut [PollFd::new(&self.module_end, PollFlags::IN)], Some(&patience)) {
-                Ok(0) | Err(Errno::INTR) => 0,
-                ready => ready.and_then(|_| rustix::io::read(&self.module_end, &mut *buffer))?,
-            };
-        Ok(&buffer[..length])
+    fn unlink(&mut self) -> Option<PathBuf> {
+        let link = self.link.take()?;
+        if fs::read_link(&link).is_ok_and(|target| target == self.path) {
+            // A link that cannot be removed is replaced by the next run.
+            let _ = fs::remove_file(&link);
+        }
+        Some(link)
     }
+
+    /// What arrives within `patience`.
+    pub fn read<'a>(
+        &mut self,
+        buffer: &'a mut [u8],
+        patience: Duration,
+    ) -> io::Result<Arrival<'a>> {
+        self.share()?;
+        if self.wait(patience)?.is_empty() {
+            return Ok(Arrival::Nothing);
+        }
+        match rustix::io::read(&self.module_end, &mut *buffer) {
+            // With `AGAIN`, the next client has opened the line since it was hung up.
+            Ok(0) | Err(Errno::IO | Errno::AGAIN) if self.client_end.is_none() => {
+                self.await_next_client().map(|()| Arrival::HangUp)
+            }
+            Ok(0) | Err(Errno::AGAIN | Errno::INTR) => Ok(Arrival::Nothing),
+            length => Ok(Arrival::Bytes(&buffer[..length?])),
+        }
+    }
+
+    /// Has [`read`](Self::read) tell when the client that has just written leaves.
+    pub fn watch_client(&mut self) -> io::Result<()> {
+        self.share()?;
+        self.client_end = None;
+        Ok(())
+    }
+
+    /// As on a serial line, what the client has no room for is lost.
+    pub fn answer(&self, bytes: &[u8]) {
+        let _ = rustix::io::write(&self.module_end, bytes);
+    }
+
+    /// A pty stays exclusive after a client that asked for that has gone, unlike a real port.
+    fn share(&self) -> Result<(), Errno> {
+        self.client_end.as_ref().map_or(Ok(()), ioctl_tiocnxcl)
+    }
+
+    fn wait(&self, patience: Duration) -> io::Result<PollFlags> {
+        let patience = patience.try_into().map_err(io::Error::other)?;
+        let mut watched = [PollFd::new(&self.module_end, PollFlags::IN)];
+        match poll(&mut watched, Some(&patience)) {
+            Ok(_) | Err(Errno::INTR) => Ok(watched[0].revents()),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    /// A line that stays hung up cannot be waited on, so this opens the client's end again.
+    fn await_next_client(&mut self) -> io::Result<()> {
+        match open_client_end(&self.path) {
+            // The next client is there already, and has made it exclusive.
+            Err(Errno::BUSY) if self.wait(Duration::ZERO)? != PollFlags::HUP => {}
+            // The last one left it exclusive, so nobody can open it any more.
+            Err(Errno::BUSY) => {
+                let link = self.unlink();
+                *self = Self::unlinked()?;
+                link.map_or(Ok(()), |link| self.link(&link))?;
+            }
+            client_end => self.client_end = Some(client_end?),
+        }
+        Ok(())
+    }
+}
+
+/// It is raw, and holds no answer that an earlier client left unread.
+fn open_client_end(path: &Path) -> Result<OwnedFd, Errno> {
+    let client_end = rustix::fs::open(path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())?;
+    // Else a client that sets nothing, such as a shell, would have its LF turned into CR LF.
+    let mut settings = tcgetattr(&client_end)?;
+    settings.make_raw();
+    tcsetattr(&client_end, OptionalActions::Now, &settings)?;
+    tcflush(&client_end, QueueSelector::IFlush)?;
+    Ok(client_end)
 }
 
 impl Drop for Pty {
     fn drop(&mut self) {
-        let Some(link) = &self.link else { return };
-        if fs::read_link(link).is_ok_and(|target| target == self.path) {
-            // A link that cannot be removed is replaced by the next run.
-            let _ = fs::remove_file(link);
-        }
+        self.unlink();
     }
 }

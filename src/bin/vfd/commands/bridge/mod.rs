@@ -1,0 +1,110 @@
+//! `vfd bridge`: a Matrix Orbital display behind a pty, shown on any module.
+
+mod custom;
+mod page;
+mod panel;
+mod parser;
+mod picture;
+mod protocol;
+
+use std::collections::HashSet;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use charvfd::{AnyDisplay, Brightness};
+
+use self::page::Size;
+use self::panel::Panel;
+use self::parser::Parser;
+use self::picture::Picture;
+use self::protocol::{Notice, Request};
+use super::pty::{Arrival, Pty};
+use crate::arguments::{Arguments, Misuse};
+use crate::destination::{Pace, Session};
+use crate::feed::{Feed, Progress};
+use crate::module::Module;
+use crate::output;
+use crate::picture::Printing;
+
+pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+    let Some(link) = &arguments.link else {
+        return Err(Misuse("bridge needs --link PATH, for its clients to open".into()).into());
+    };
+    let size = Size { columns: M::COLUMNS, rows: M::ROWS };
+    let panel = Panel::new(size, arguments.brightness.unwrap_or(Brightness::MAX));
+    let mut bridge = Bridge {
+        pty: Pty::open(Some(link))?,
+        parser: Parser::new(size),
+        drawn: panel.picture(),
+        newest: panel.picture(),
+        panel,
+        told: HashSet::new(),
+    };
+    Session::run::<M>(arguments, Printing::Changes, |session, display| {
+        session.follow(display, &mut bridge, Pace::Newest)
+    })
+}
+
+struct Bridge {
+    pty: Pty,
+    parser: Parser,
+    panel: Panel,
+    drawn: Picture,
+    newest: Picture,
+    told: HashSet<Notice>,
+}
+
+impl Bridge {
+    fn take(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            match self.parser.push(byte) {
+                Some(Request::Do(action)) => self.panel.apply(action),
+                Some(Request::Answer(answer)) => self.pty.answer(answer),
+                Some(Request::Tell(notice)) => self.tell(notice),
+                None => {}
+            }
+            if let Some(notice) = self.panel.take_notice() {
+                self.tell(notice);
+            }
+        }
+        self.newest = self.panel.picture();
+    }
+
+    fn see_client_off(&mut self) {
+        self.panel.change_client();
+        if let Some(notice) = self.parser.finish() {
+            self.tell(notice);
+        }
+    }
+
+    /// Clients repeat themselves, so each is told once. There are only so many.
+    fn tell(&mut self, notice: Notice) {
+        if self.told.insert(notice) {
+            output::warn(notice);
+        }
+    }
+}
+
+impl Feed for Bridge {
+    fn advance(&mut self, patience: Duration) -> Result<Progress> {
+        let mut buffer = [0; 4096];
+        match self.pty.read(&mut buffer, patience).context("cannot read the pty")? {
+            Arrival::Bytes(bytes) => {
+                self.pty.watch_client().context("cannot watch the pty")?;
+                self.take(bytes);
+            }
+            Arrival::HangUp => self.see_client_off(),
+            Arrival::Nothing => return Ok(Progress::Quiet),
+        }
+        Ok(Progress::Took)
+    }
+
+    fn has_changed(&self) -> bool {
+        self.newest != self.drawn
+    }
+
+    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+        self.drawn.clone_from(&self.newest);
+        Ok(self.drawn.draw(display)?)
+    }
+}
