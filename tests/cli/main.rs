@@ -1,11 +1,13 @@
 //! The `vfd` command, run as its users run it.
 //!
-//! Tests that need Debian's `lcdproc` or `sigrok-cli` run with `-- --ignored`.
+//! Tests that need Debian's `lcdproc`, `lcd4linux` or `sigrok-cli` run with `-- --ignored`.
 
 #![cfg(feature = "cli")]
 
 #[cfg(unix)]
 mod adapter;
+#[cfg(unix)]
+mod bridge;
 mod check;
 mod decode;
 mod decode_vcd;
@@ -15,6 +17,8 @@ mod emulate;
 #[cfg(unix)]
 mod ending;
 mod input;
+#[cfg(unix)]
+mod lcd4linux;
 #[cfg(unix)]
 mod lcdd;
 #[cfg(unix)]
