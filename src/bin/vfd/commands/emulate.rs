@@ -29,6 +29,7 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
 
 fn serve(pty: &mut Pty, view: &mut View) -> Result<()> {
     output::print(&format!("{}\n", pty.path().display()))?;
+    view.refresh()?;
     let mut told = HashSet::new();
     loop {
         view.update()?;

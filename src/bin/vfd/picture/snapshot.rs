@@ -13,15 +13,36 @@ const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1
 /// For flashing cells, and for a cursor whose module publishes no period.
 const BLINK_PERIOD: Duration = Duration::from_secs(1);
 
+/// In reading order.
+pub fn cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
+    (0..emulator.row_count())
+        .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
+        .filter_map(|position| emulator.cell(position))
+}
+
 /// The rows as lines of text. A user glyph is the character that it draws, if it draws one.
 pub fn plain_text(emulator: &Emulator) -> String {
-    let mut names = (0..emulator.row_count())
-        .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
-        .filter_map(|position| emulator.cell(position)?.glyph())
+    let mut names = cells(emulator)
+        .filter_map(|cell| cell.glyph())
         .map(|glyph| typeface::name(glyph).unwrap_or(Cell::USER_GLYPH));
     let name =
         |shown| if shown == Cell::USER_GLYPH { names.next().unwrap_or(shown) } else { shown };
     emulator.to_string().chars().map(name).chain(['\n']).collect()
+}
+
+/// The phase of all that blinks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Blink {
+    Lit,
+    Dark,
+}
+
+impl Blink {
+    /// `age` is the time since power-on.
+    pub fn at(age: Duration, emulator: &Emulator) -> Self {
+        let period = emulator.modes().blink_period.unwrap_or(BLINK_PERIOD);
+        if age.div_duration_f64(period).fract() < 0.5 { Self::Lit } else { Self::Dark }
+    }
 }
 
 /// Whether there are a dot and a comma tail beside each cell.
@@ -54,9 +75,8 @@ impl Snapshot {
 
     /// `age` is the time since power-on. At zero, all that blinks is lit.
     pub fn new(emulator: &Emulator, marks: Marks, age: Duration) -> Self {
-        let period = emulator.modes().blink_period.unwrap_or(BLINK_PERIOD);
-        let is_blink_lit = age.div_duration_f64(period).fract() < 0.5;
-        let tile = |row, column| tile(emulator, Position { row, column }, marks, is_blink_lit);
+        let blink = Blink::at(age, emulator);
+        let tile = |row, column| tile(emulator, Position { row, column }, marks, blink);
         Self {
             rows: (0..emulator.row_count())
                 .map(|row| (0..emulator.columns()).map(|column| tile(row, column)).collect())
@@ -67,22 +87,22 @@ impl Snapshot {
     }
 }
 
-fn tile(emulator: &Emulator, position: Position, marks: Marks, is_blink_lit: bool) -> Tile {
+fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> Tile {
     let cell = emulator.cell(position).filter(|_| position.column < emulator.modes().digits);
     let (mut glyph, punctuation) = match (emulator.output(), cell) {
         (Output::AllOn, Some(_)) => (Glyph::FULL, Punctuation::COMMA),
-        (Output::Normal, Some(cell)) if is_blink_lit || !cell.is_flashing() => {
+        (Output::Normal, Some(cell)) if blink == Blink::Lit || !cell.is_flashing() => {
             (cell.dots().unwrap_or(UNKNOWN), cell.punctuation().unwrap_or(Punctuation::COMMA))
         }
         _ => (Glyph::BLANK, Punctuation::empty()),
     };
     let mut underline = Dot::Gap;
     if position == emulator.cursor() {
-        match (emulator.cursor_style(), is_blink_lit) {
-            (CursorStyle::Underline, _) | (CursorStyle::BlinkingUnderline, true) => {
+        match (emulator.cursor_style(), blink) {
+            (CursorStyle::Underline, _) | (CursorStyle::BlinkingUnderline, Blink::Lit) => {
                 underline = Dot::Lit;
             }
-            (CursorStyle::BlinkingBlock, true) => glyph = Glyph::FULL,
+            (CursorStyle::BlinkingBlock, Blink::Lit) => glyph = Glyph::FULL,
             _ => {}
         }
     }

@@ -3,9 +3,8 @@
 use std::env;
 use std::fmt::Write;
 
-use terminal_size::{Height, Width, terminal_size};
-
 use super::snapshot::{Dot, Snapshot, Tile};
+use super::window::Window;
 
 /// From the palette of 256 colours, which nearly every terminal has. The dimmest comes first.
 const PHOSPHOR: [u8; 5] = [23, 30, 36, 43, 86];
@@ -14,8 +13,8 @@ const GLASS: u8 = 16;
 
 /// The frame, and one blank inside it, on both sides.
 const SIDES: usize = 4;
-/// The frame's top and bottom, and the line below it for the cursor.
-const SPARE_LINES: usize = 3;
+/// The frame's top and bottom.
+const RULES: usize = 2;
 
 #[derive(Clone, Copy)]
 enum Grain {
@@ -42,9 +41,8 @@ const LAYOUTS: [(Grain, usize); 3] =
 #[derive(Clone, Copy)]
 struct Ink(Option<u8>);
 
-/// The lines of the picture, or of `text` if no dots fit the window.
-pub fn draw(snapshot: &Snapshot, text: impl FnOnce() -> String) -> Vec<String> {
-    let (Width(columns), Height(lines)) = terminal_size().unwrap_or((Width(80), Height(24)));
+/// The lines of the picture, or of `text` if no dots fit into `room`.
+pub fn draw(snapshot: &Snapshot, room: Window, text: impl FnOnce() -> String) -> Vec<String> {
     let shade = (snapshot.light * PHOSPHOR.len() as f32).ceil() as usize;
     let wants_colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let ink = Ink(wants_colour.then(|| PHOSPHOR[shade.clamp(1, PHOSPHOR.len()) - 1]));
@@ -53,19 +51,19 @@ pub fn draw(snapshot: &Snapshot, text: impl FnOnce() -> String) -> Vec<String> {
         let cells = snapshot.rows[0].len().div_ceil(strips);
         let width = cells * snapshot.tile_width / grain.dots().0;
         // In the last column, erasing the rest of a line would erase that column too.
-        if width + SIDES >= columns.into() {
+        if width + SIDES >= room.columns {
             continue;
         }
         let rows: Vec<Vec<String>> = (snapshot.rows.iter())
             .map(|row| row.chunks(cells).flat_map(|tiles| strip(tiles, grain, ink)).collect())
             .collect();
         let body = rows.join(&" ".repeat(width));
-        if body.len() + SPARE_LINES <= lines.into() {
+        if body.len() + RULES <= room.lines {
             return framed(&body, width, ink);
         }
     }
     // A line that wrapped would spoil the next redrawing.
-    let clip = |line: &str| line.chars().take(usize::from(columns) - 1).collect::<String>();
+    let clip = |line: &str| line.chars().take(room.columns - 1).collect::<String>();
     text().lines().map(|line| ink.paint(&clip(line))).collect()
 }
 
