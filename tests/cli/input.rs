@@ -1,6 +1,6 @@
 //! Text as people have it gives what clean text gives, or a message that names the cause.
 
-use crate::support::{M20, S40};
+use crate::support::{M20, MODELS, Model, S40};
 
 const CLEAN: &str = "Größe   5 €\ncafé “x”\n";
 const PIPES: [&[&str]; 2] = [&["--dump", "pipe"], &["--dump", "pipe", "--screens"]];
@@ -48,20 +48,119 @@ fn an_unfinished_escape_sequence_ends_with_its_line() {
 }
 
 #[test]
-fn ambiguous_text_is_refused_with_its_line_cause_and_fix() {
-    for (input, words) in [
-        (utf16(CLEAN, u16::to_le_bytes), "line 1: NUL bytes suggest UTF-16"),
-        (utf16(CLEAN, u16::to_be_bytes), "line 1: NUL bytes suggest UTF-16"),
-        (utf16("Привет\n", u16::to_le_bytes), "NUL bytes suggest UTF-16"),
-        (b"caf\xC3\xA9\n\ncaf\xE9\n".into(), "line 3: byte E9h is not UTF-8"),
-        (b"caf\xE9\ncaf\xC3\xA9\n".into(), "line 2: 'é' is UTF-8"),
-        (b"gr\x81n\n".into(), "line 1: byte 81h is neither"),
-    ] {
-        for pipe in PIPES {
-            let ended = S40.run(pipe, &input);
-            ended.assert_fails(1, words);
-            ended.assert_fails(1, "--encoding");
+fn utf_16_without_a_mark_is_refused_with_its_cause_and_fix() {
+    for text in [CLEAN, "Привет\n", "Γεια\n"] {
+        for input in [utf16(text, u16::to_le_bytes), utf16(text, u16::to_be_bytes)] {
+            for pipe in PIPES {
+                let ended = S40.run(pipe, &input);
+                ended.assert_fails(1, "line 1: NUL bytes suggest UTF-16");
+                ended.assert_fails(1, "--encoding");
+            }
         }
+    }
+}
+
+#[test]
+fn other_nul_bytes_are_only_controls() {
+    for model in MODELS {
+        let ended = model.run(&["pipe"], "Raspberry Pi 4\0\n");
+        assert_eq!(ended.stderr, "");
+        assert_eq!(ended.success(), model.output(&["show", "Raspberry Pi 4"], ""));
+    }
+    for (input, shown) in [("Pi 4\0", "Pi 4"), ("Pi 4\n\0", "Pi 4"), ("ls\0a\0b\0\n", "lsab")] {
+        assert_eq!(S40.output(&["pipe"], input), S40.screen(&[shown]));
+    }
+}
+
+/// `input` gives what `clean` does, and one warning that names `line`.
+#[track_caller]
+fn assert_read_with_a_warning(model: Model, input: &[u8], clean: &str, line: usize) {
+    for pipe in PIPES {
+        let ended = model.run(pipe, input);
+        let start = format!("vfd: standard input, line {line}: ");
+        let warnings: Vec<_> = ended.stderr.lines().collect();
+        let is_told =
+            matches!(warnings[..], [it] if it.starts_with(&start) && it.contains("--encoding"));
+        assert!(is_told, "{clean:?}: {warnings:?}");
+        assert_eq!(ended.success(), model.output(pipe, clean), "{clean:?}");
+    }
+}
+
+#[test]
+fn mixed_encodings_give_one_warning_and_the_run_goes_on() {
+    for model in MODELS {
+        let input = b"Beyonc\xC3\xA9\nMot\xF6rhead\nnext\n";
+        assert_read_with_a_warning(model, input, "Beyoncé\nMotörhead\nnext\n", 2);
+    }
+    for (input, clean, line) in [
+        (&b"caf\xC3\xA9\n\ncaf\xE9\n\xFCber\n"[..], "café\n\ncafé\nüber\n", 3),
+        (b"caf\xE9\ncaf\xC3\xA9\n", "café\ncafé\n", 1),
+        (b"\xE2\x82\xAC Mot\xF6rhead \xE2\x82\xAC", "€ Motörhead €", 1),
+        (b"gr\x81n\nnext\n", "gr?n\nnext\n", 1),
+        (b"\xEF\xBB\xBFa\nb\xFFc\n", "a\nb?c\n", 2),
+    ] {
+        assert_read_with_a_warning(S40, input, clean, line);
+    }
+}
+
+#[test]
+fn a_character_that_its_line_cuts_off_is_left_out() {
+    for model in MODELS {
+        assert_read_with_a_warning(model, b"Gr\xC3\n", "Gr\n", 1);
+    }
+    for (start, character) in [
+        ("M", 'ü'),
+        ("21", '°'),
+        ("it", '’'),
+        ("5 ", '€'),
+        ("Dvo", 'ř'),
+        ("Цо", 'й'),
+        ("a ", '🎵'),
+        ("日", '本'),
+    ] {
+        let whole = format!("{start}{character}");
+        for length in start.len() + 1..whole.len() {
+            for end in ["", "\r\nnext", "\x1B[m\n"] {
+                let input = [&whole.as_bytes()[..length], end.as_bytes()].concat();
+                assert_read_with_a_warning(S40, &input, &format!("{start}{end}"), 1);
+            }
+        }
+    }
+    assert_read_with_a_warning(S40, b"\xEF\xBB\xBFGr\xC3\nGr\xC3", "Gr\nGr", 1);
+}
+
+#[test]
+fn a_word_in_windows_1252_keeps_its_last_letter() {
+    for (input, clean) in [
+        (&b"caf\xE9\n"[..], "café\n"),
+        (b"CAF\xC9\n", "CAFÉ\n"),
+        (b"Gru\xDF\n", "Gruß\n"),
+        (b"caf\xE9\x85\n", "café…\n"),
+        (b"MA\xC7\xC3\n", "MAÇÃ\n"),
+    ] {
+        assert_read_with_a_warning(S40, input, clean, 1);
+    }
+}
+
+#[test]
+fn any_other_encoding_gives_a_warning_that_names_the_option() {
+    // The bytes are those of iconv.
+    for (name, input, text) in [
+        ("windows-1251", &b"\xD0\xE5\xE3\xE8\n"[..], "Реги"),
+        ("windows-1251", b"\xDF\n", "Я"),
+        ("koi8-r", b"\xE4\xC1\n", "Да"),
+        ("ibm866", b"\x84\xA0\n", "Да"),
+        ("windows-1250", b"Dvo\xF8\xE1k\n", "Dvořák"),
+        ("shift_jis", b"\x83\x41\x83\x43\n", "アイ"),
+        ("euc-jp", b"\xA5\xA2\xA5\xA4\n", "アイ"),
+        ("iso-2022-jp", b"\x1B$B%\"%$\x1B(B\n", "アイ"),
+    ] {
+        let guessed = S40.run(&["pipe"], input);
+        assert!(guessed.stderr.contains("--encoding"), "{name}: {guessed:?}");
+        guessed.success();
+        let named = S40.run(&["pipe", "--encoding", name], input);
+        assert_eq!(named.stderr, "", "{name}");
+        assert_eq!(named.success(), S40.output(&["pipe"], text), "{name}");
     }
 }
 
@@ -96,11 +195,13 @@ fn arguments_need_not_be_utf_8() {
         crate::support::Running::start(M20.command(&["show"]).arg(OsStr::from_bytes(row))).finish()
     };
     assert_eq!(show(b"caf\xE9").success(), M20.screen(&["café"]));
-    show(b"\xC3\xA9\xE9").assert_fails(1, "row 1: byte E9h is not UTF-8");
+    let mixed = show(b"\xC3\xA9 \xE9t\xE9");
+    assert!(mixed.stderr.contains("byte E9h is not UTF-8"), "{mixed:?}");
+    assert_eq!(mixed.success(), M20.screen(&["é été"]));
 }
 
 #[test]
-fn a_line_that_is_printed_in_pieces_loses_nothing() {
+fn a_very_long_line_keeps_its_layout() {
     // The console ends on the last 20 of 12,020 cells. A screen clips, and CR returns to its start.
     let line = "Käse: 5 kg".repeat(1200);
     let end = "the last twenty here";

@@ -11,6 +11,7 @@ mod module;
 mod output;
 mod picture;
 mod stop;
+mod terminal;
 
 use std::process::ExitCode;
 

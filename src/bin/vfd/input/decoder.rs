@@ -2,9 +2,11 @@
 
 use std::mem;
 
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 
-use super::guess::{Doubt, Guess};
+use super::doubt::Doubt;
+use super::guess::{Guess, ends_text};
+use super::utf16::{UnmarkedUtf16, Utf16Watch};
 
 /// Room for what any encoding gives for one byte, and for the bytes that it held back.
 const ROOM: usize = 32;
@@ -13,7 +15,7 @@ pub enum Decoder {
     /// The bytes so far, while they may be the start of a byte-order mark.
     Opening(Vec<u8>),
     Known(encoding_rs::Decoder),
-    Guessing(Guess),
+    Guessing(Guess, Utf16Watch),
 }
 
 impl Decoder {
@@ -25,43 +27,52 @@ impl Decoder {
     }
 
     /// Appends to `text` the characters that `byte` completes.
-    pub fn push(&mut self, byte: u8, text: &mut String) -> Result<(), Doubt> {
+    pub fn push(&mut self, byte: u8, text: &mut String) -> Result<Option<Doubt>, UnmarkedUtf16> {
         match self {
             Self::Opening(bytes) => {
                 bytes.push(byte);
                 if let Some((encoding, _)) = Encoding::for_bom(bytes) {
                     *self = Self::Known(encoding.new_decoder_without_bom_handling());
                 } else if !matches!(bytes[..], [0xFE | 0xFF | 0xEF] | [0xEF, 0xBB]) {
-                    self.start_guessing(text)?;
+                    return self.start_guessing(text);
                 }
+                Ok(None)
             }
-            Self::Known(decoder) => {
-                text.reserve(ROOM);
-                let _ = decoder.decode_to_string(&[byte], text, false);
-            }
-            Self::Guessing(guess) => guess.push(byte, text)?,
-        }
-        Ok(())
-    }
-
-    /// Appends what is left at the end of the input.
-    pub fn finish(mut self, text: &mut String) -> Result<(), Doubt> {
-        self.start_guessing(text)?;
-        match self {
-            Self::Opening(_) => Ok(()),
-            Self::Known(mut decoder) => {
-                text.reserve(ROOM);
-                let _ = decoder.decode_to_string(&[], text, true);
-                Ok(())
-            }
-            Self::Guessing(guess) => guess.finish(text),
+            Self::Known(decoder) => Ok(decode(decoder, Some(byte), text)),
+            Self::Guessing(guess, watch) => watch.push(byte).map(|()| guess.push(byte, text)),
         }
     }
 
-    fn start_guessing(&mut self, text: &mut String) -> Result<(), Doubt> {
-        let Self::Opening(bytes) = self else { return Ok(()) };
+    /// Appends what is left at the end of the input. Nothing may be pushed after it.
+    pub fn finish(&mut self, text: &mut String) -> Result<Option<Doubt>, UnmarkedUtf16> {
+        let doubt = self.start_guessing(text)?;
+        Ok(doubt.or(match self {
+            Self::Opening(_) => None,
+            Self::Known(decoder) => decode(decoder, None, text),
+            Self::Guessing(guess, _) => guess.finish(text),
+        }))
+    }
+
+    fn start_guessing(&mut self, text: &mut String) -> Result<Option<Doubt>, UnmarkedUtf16> {
+        let Self::Opening(bytes) = self else { return Ok(None) };
         let bytes = mem::take(bytes);
-        *self = Self::Guessing(Guess::default());
-        bytes.into_iter().try_for_each(|byte| self.push(byte, text))
+        *self = Self::Guessing(Guess::default(), Utf16Watch::default());
+        bytes.into_iter().try_fold(None, |doubt, byte| Ok(doubt.or(self.push(byte, text)?)))
     }
+}
+
+/// No `byte` is the end of the input.
+fn decode(
+    decoder: &mut encoding_rs::Decoder,
+    byte: Option<u8>,
+    text: &mut String,
+) -> Option<Doubt> {
+    let start = text.len();
+    text.reserve(ROOM);
+    let (_, _, is_malformed) = decoder.decode_to_string(byte.as_slice(), text, byte.is_none());
+    if is_malformed && decoder.encoding() == UTF_8 && byte.is_none_or(ends_text) {
+        // The replacement stands for a character that was cut off.
+        text.remove(start);
+    }
+    is_malformed.then(|| Doubt::Malformed(decoder.encoding()))
 }

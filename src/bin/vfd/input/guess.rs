@@ -1,25 +1,8 @@
-//! Text without a byte-order mark: UTF-8 or Windows-1252, as its first non-ASCII character says.
+//! Text of no known encoding: UTF-8 wherever it is valid, and else Windows-1252.
 
 use encoding_rs::WINDOWS_1252;
 
-/// Why the text cannot be read without `--encoding`.
-#[derive(Debug, thiserror::Error)]
-pub enum Doubt {
-    #[error(
-        "NUL bytes suggest UTF-16 without a byte-order mark: \
-         give --encoding utf-16le, utf-16be or utf-8"
-    )]
-    Utf16,
-    #[error(
-        "byte {0:02X}h is not UTF-8, unlike the text before it: \
-         give --encoding utf-8 or windows-1252"
-    )]
-    NoLongerUtf8(u8),
-    #[error("{0:?} is UTF-8, unlike the text before it: give --encoding utf-8 or windows-1252")]
-    SuddenlyUtf8(char),
-    #[error("byte {0:02X}h is neither UTF-8 nor Windows-1252: name the encoding with --encoding")]
-    Neither(u8),
-}
+use super::doubt::Doubt;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Evidence {
@@ -31,76 +14,98 @@ enum Evidence {
 
 #[derive(Default)]
 pub struct Guess {
+    /// How the line's last character beyond ASCII was written.
     evidence: Evidence,
     /// What may be the start of a UTF-8 character.
     held: Vec<u8>,
-    /// The last bytes, the newest last.
-    recent: [Option<u8>; 4],
-    line_breaks: u8,
+    previous: char,
 }
 
 impl Guess {
-    pub fn push(&mut self, byte: u8, text: &mut String) -> Result<(), Doubt> {
-        self.watch_for_utf16(byte)?;
+    /// Appends to `text` the characters that `byte` completes.
+    pub fn push(&mut self, byte: u8, text: &mut String) -> Option<Doubt> {
+        if byte.is_ascii() {
+            let doubt = match byte {
+                b'$' if self.previous == '\x1B' && self.held.is_empty() => Some(Doubt::Iso2022),
+                _ if self.held.is_empty() => None,
+                _ if ends_text(byte) => self.finish(text),
+                _ => self.take_all_as_windows_1252(text),
+            };
+            self.put(byte.into(), text);
+            if byte == b'\n' {
+                self.evidence = Evidence::OnlyAscii;
+            }
+            return doubt;
+        }
         self.held.push(byte);
-        while !self.held.is_empty() {
-            match std::str::from_utf8(&self.held) {
-                Ok(valid) => {
-                    for character in valid.chars() {
-                        self.evidence = self.evidence.after_utf8(character)?;
-                        text.push(character);
-                    }
+        let mut doubt = None;
+        loop {
+            match std::str::from_utf8(&self.held).map(|valid| valid.chars().next()) {
+                Ok(Some(character)) => {
                     self.held.clear();
+                    self.evidence = Evidence::Utf8;
+                    self.put(character, text);
                 }
-                Err(error) if error.error_len().is_none() => break,
-                Err(_) => self.take_windows_1252(text)?,
+                Err(error) if error.error_len().is_some() => {
+                    doubt = doubt.or(Some(self.take_as_windows_1252(text)));
+                }
+                _ => return doubt,
             }
         }
-        Ok(())
     }
 
-    pub fn finish(mut self, text: &mut String) -> Result<(), Doubt> {
+    /// Settles what is held at the end of a line or of the input.
+    pub fn finish(&mut self, text: &mut String) -> Option<Doubt> {
+        let last = *self.held.last()?;
+        if self.is_cut_off() {
+            self.held.clear();
+            return Some(Doubt::CutOff(last));
+        }
+        self.take_all_as_windows_1252(text)
+    }
+
+    /// Whether the held bytes are half a UTF-8 character, and not the end of a Windows-1252 word.
+    fn is_cut_off(&self) -> bool {
+        match (self.evidence, windows_1252(self.held[0])) {
+            (Evidence::Utf8, _) => true,
+            (Evidence::Windows1252, _) => false,
+            // They start most accented letters and signs in UTF-8, and end hardly any word.
+            (_, 'Â' | 'Ã' | 'â') => true,
+            (_, first) if first.is_uppercase() => !self.previous.is_uppercase(),
+            (_, first) if first == 'ð' || self.held.len() > 1 => !self.previous.is_alphabetic(),
+            _ => false,
+        }
+    }
+
+    fn take_all_as_windows_1252(&mut self, text: &mut String) -> Option<Doubt> {
+        let mut doubt = None;
         while !self.held.is_empty() {
-            self.take_windows_1252(text)?;
+            doubt = doubt.or(Some(self.take_as_windows_1252(text)));
         }
-        Ok(())
+        doubt
     }
 
-    /// In UTF-16 every other byte of Latin text is NUL, and in any script so is one beside the
-    /// first line break. Other NULs are only control characters.
-    fn watch_for_utf16(&mut self, byte: u8) -> Result<(), Doubt> {
-        let [_, first, second, third] = self.recent;
-        self.recent = [first, second, third, Some(byte)];
-        self.line_breaks = self.line_breaks.saturating_add((byte == b'\n').into());
-        match (self.recent, self.line_breaks) {
-            ([Some(1..), Some(0), Some(1..), Some(0)], _)
-            | ([.., Some(0), Some(b'\n')] | [.., Some(b'\n'), Some(0)], 1) => Err(Doubt::Utf16),
-            _ => Ok(()),
-        }
-    }
-
-    fn take_windows_1252(&mut self, text: &mut String) -> Result<(), Doubt> {
-        let byte = [self.held.remove(0)];
-        if self.evidence == Evidence::Utf8 {
-            return Err(Doubt::NoLongerUtf8(byte[0]));
-        }
-        let (decoded, _) = WINDOWS_1252.decode_without_bom_handling(&byte);
-        // The five bytes that the code page leaves out come through as controls.
-        if decoded.contains(char::is_control) {
-            return Err(Doubt::Neither(byte[0]));
-        }
+    fn take_as_windows_1252(&mut self, text: &mut String) -> Doubt {
+        let byte = self.held.remove(0);
         self.evidence = Evidence::Windows1252;
-        text.push_str(&decoded);
-        Ok(())
+        self.put(windows_1252(byte), text);
+        Doubt::NotUtf8(byte)
+    }
+
+    fn put(&mut self, character: char, text: &mut String) {
+        self.previous = character;
+        text.push(character);
     }
 }
 
-impl Evidence {
-    fn after_utf8(self, character: char) -> Result<Self, Doubt> {
-        match self {
-            _ if character.is_ascii() => Ok(self),
-            Self::Windows1252 => Err(Doubt::SuddenlyUtf8(character)),
-            Self::OnlyAscii | Self::Utf8 => Ok(Self::Utf8),
-        }
-    }
+/// Whether text that was cut to a length may stand before `byte`: a line's end, or a colour's.
+pub fn ends_text(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r' | 0x0C | 0x1B | 0)
+}
+
+fn windows_1252(byte: u8) -> char {
+    let bytes = [byte];
+    let (decoded, _) = WINDOWS_1252.decode_without_bom_handling(&bytes);
+    // The five bytes that the code page leaves out come through as controls.
+    decoded.chars().find(|it| !it.is_control()).unwrap_or(char::REPLACEMENT_CHARACTER)
 }

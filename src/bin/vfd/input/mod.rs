@@ -1,16 +1,16 @@
-//! Input as people have it. Each stage takes one byte or character at a time and holds a bounded
-//! number, so memory is constant, and the result does not depend on how reads are cut.
+//! Input as people have it. Each stage holds a bounded amount, so memory is constant, and the
+//! result does not depend on how reads are cut.
 
-mod composer;
+mod actions;
 mod decoder;
-mod escapes;
+mod doubt;
 mod guess;
 mod hex;
-mod line_buffer;
 mod source;
 mod text;
+mod utf16;
 
+pub use actions::ActionReader;
 pub use hex::{HexParser, Token};
-pub use line_buffer::LineBuffer;
 pub use source::{Event, Source};
 pub use text::{TextReader, clean_argument};

@@ -86,10 +86,14 @@ impl Source {
     }
 
     pub fn read(&mut self) -> Result<Event<Vec<u8>>> {
+        self.read_within(self.patience)
+    }
+
+    pub fn read_within(&mut self, patience: Duration) -> Result<Event<Vec<u8>>> {
         if let Some(chunk) = self.unread.pop_front() {
             return chunk.map(Event::Item);
         }
-        let received = self.chunks.recv_timeout(self.patience);
+        let received = self.chunks.recv_timeout(patience);
         stop::check()?;
         self.patience = if received.is_ok() { Duration::ZERO } else { stop::TICK };
         Ok(match received {

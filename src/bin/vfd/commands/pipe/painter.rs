@@ -1,0 +1,59 @@
+//! Lays the terminal's view out on the display.
+
+use anyhow::Result;
+use charvfd::AnyDisplay;
+
+use crate::terminal::{Grouping, View, ViewLine};
+
+pub struct Painter {
+    grouping: Grouping,
+    painted: View,
+    /// The display's text after that, which tells whether it is still there.
+    result: String,
+}
+
+impl Painter {
+    pub fn new(grouping: Grouping) -> Self {
+        Self { grouping, painted: View::default(), result: String::new() }
+    }
+
+    pub fn has_painted(&self, view: &View) -> bool {
+        self.painted.lines == view.lines
+    }
+
+    pub fn paint(&mut self, display: &mut dyn AnyDisplay, view: View) -> Result<()> {
+        match self.grouping {
+            Grouping::Lines(_) => self.scroll(display, &view),
+            Grouping::Screens => fill_rows(display, &view)?,
+        }
+        self.painted = view;
+        Ok(())
+    }
+
+    /// How a word is spelled depends on the glyph slots that were free for it. So a line that is
+    /// on show is left there if it can be, and keeps its spelling as it scrolls.
+    fn scroll(&mut self, display: &mut dyn AnyDisplay, view: &View) {
+        let is_on_show = !self.painted.is_blank() && display.to_string() == self.result;
+        let lines =
+            view.lines_added_to(&self.painted).filter(|_| is_on_show).unwrap_or_else(|| {
+                display.clear();
+                &view.lines
+            });
+        for ViewLine { text, overflow } in lines {
+            let mut console = display.console().overflow(*overflow);
+            console.print(text);
+            console.print("\n");
+        }
+        self.result = display.to_string();
+    }
+}
+
+fn fill_rows(display: &mut dyn AnyDisplay, view: &View) -> Result<()> {
+    for row in 0..display.rows() {
+        let region = display.row(row)?;
+        if let Some(ViewLine { text, overflow }) = view.lines.get(usize::from(row)) {
+            region.overflow(*overflow).print(text);
+        }
+    }
+    Ok(())
+}

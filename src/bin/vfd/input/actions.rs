@@ -1,0 +1,96 @@
+//! A source's bytes as what they ask of a terminal.
+
+use std::mem;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use encoding_rs::Encoding;
+
+use super::decoder::Decoder;
+use super::doubt::Doubt;
+use super::utf16::UnmarkedUtf16;
+use super::{Event, Source};
+use crate::output;
+use crate::terminal::{Action, Parser};
+
+pub struct ActionReader {
+    source: Source,
+    decoder: Decoder,
+    /// The last chunk's text, and how many of its bytes the parser has had.
+    text: String,
+    parsed: usize,
+    parser: Parser,
+    /// The line that the decoder has reached, counted from 1.
+    line: u64,
+    has_warned: bool,
+    ending: Option<Result<()>>,
+}
+
+impl ActionReader {
+    pub fn new(source: Source, encoding: Option<&'static Encoding>) -> Self {
+        Self {
+            source,
+            decoder: Decoder::new(encoding),
+            text: String::new(),
+            parsed: 0,
+            parser: Parser::default(),
+            line: 1,
+            has_warned: false,
+            ending: None,
+        }
+    }
+
+    /// The next action of what has been read.
+    pub fn pop(&mut self) -> Option<Action> {
+        loop {
+            if let Some(action) = self.parser.pop() {
+                return Some(action);
+            }
+            let character = self.text[self.parsed..].chars().next()?;
+            self.parsed += character.len_utf8();
+            self.parser.push(character);
+        }
+    }
+
+    /// Reads one more chunk. All text before a fault comes out before the error does.
+    pub fn fill(&mut self, patience: Duration) -> Result<Event<()>> {
+        if let Some(ending) = &mut self.ending {
+            return mem::replace(ending, Ok(())).map(|()| Event::End);
+        }
+        self.text.drain(..mem::take(&mut self.parsed));
+        self.ending = match self.source.read_within(patience)? {
+            Event::Idle => return Ok(Event::Idle),
+            Event::Item(bytes) => self.decode(&bytes).err().map(Err),
+            Event::End => {
+                let outcome = self.decoder.finish(&mut self.text);
+                Some(self.tell(outcome))
+            }
+        };
+        Ok(Event::Item(()))
+    }
+
+    /// Names `line` for a message.
+    pub fn place(&self, line: u64) -> String {
+        format!("{}, line {line}", self.source.name())
+    }
+
+    fn decode(&mut self, bytes: &[u8]) -> Result<()> {
+        for &byte in bytes {
+            let start = self.text.len();
+            let outcome = self.decoder.push(byte, &mut self.text);
+            self.tell(outcome)?;
+            self.line += u64::from(self.text.as_bytes()[start..].last() == Some(&b'\n'));
+        }
+        Ok(())
+    }
+
+    /// Only the first doubt is told, since a log of bad lines would fill the journal.
+    fn tell(&mut self, outcome: Result<Option<Doubt>, UnmarkedUtf16>) -> Result<()> {
+        if let Some(doubt) = outcome.with_context(|| self.place(1))? {
+            if !mem::replace(&mut self.has_warned, true) {
+                output::warn(format_args!("{}: {doubt}", self.place(self.line)));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,238 @@
+//! Carries out actions, and tells where in them an update ends.
+
+use std::mem;
+
+use charvfd::Overflow;
+use unicode_width::UnicodeWidthChar;
+
+use super::action::{Action, Extent, LineEdit, Mode, Move, PageEdit};
+use super::page::{Kind, Page, Size};
+use super::view::View;
+
+const ERASE_ALL: Action = Action::EditPage(PageEdit::Erase(Extent::All));
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Grouping {
+    /// Each line is an update, and lines scroll.
+    Lines(Overflow),
+    /// A line for each row is an update, and nothing is shown before it is complete.
+    Screens,
+}
+
+/// The most that has happened to the display since the last update.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum News {
+    Nothing,
+    Edited,
+    Cleared,
+    Text,
+}
+
+pub struct Terminal {
+    size: Size,
+    grouping: Grouping,
+    page: Page,
+    /// The main page, while the alternate one is in use.
+    covered: Option<Page>,
+    /// What is shown in place of the page: the last complete screen, or what a full-screen program
+    /// has left.
+    held: Option<View>,
+    is_inserting: bool,
+    is_wrapping: bool,
+    news: News,
+    /// Whether text was printed since the cursor last moved, by anything but CR.
+    is_after_text: bool,
+    previous: Option<Action>,
+}
+
+impl Terminal {
+    pub fn new(size: Size, grouping: Grouping) -> Self {
+        Self {
+            size,
+            grouping,
+            page: Page::new(size, Kind::Main),
+            covered: None,
+            held: (grouping == Grouping::Screens).then(View::default),
+            is_inserting: false,
+            is_wrapping: true,
+            news: News::Nothing,
+            is_after_text: false,
+            previous: None,
+        }
+    }
+
+    pub fn view(&self) -> View {
+        self.held.clone().unwrap_or_else(|| self.page.view(self.overflow()))
+    }
+
+    /// Ends an update if `action` would wipe text that has been in none, and tells whether it did.
+    pub fn update_before(&mut self, action: Action) -> bool {
+        let starts_over = matches!(
+            action,
+            Action::FormFeed
+                | Action::Reset
+                | Action::HOME
+                | ERASE_ALL
+                | Action::Set(Mode::AlternateScreen)
+                | Action::Unset(Mode::AlternateScreen)
+        );
+        self.update_if(starts_over && self.news == News::Text)
+    }
+
+    /// Ends the last update if anything is left for one, and tells whether it did.
+    pub fn update_at_end(&mut self) -> bool {
+        self.update_if(self.news >= News::Cleared)
+    }
+
+    /// Tells whether `action` ends an update.
+    pub fn apply(&mut self, action: Action) -> bool {
+        let action = match (self.previous.replace(action), action) {
+            // This is how `clear` is spelled for most terminals but xterm.
+            (Some(Action::HOME), Action::EditPage(PageEdit::Erase(Extent::ToEnd))) => ERASE_ALL,
+            _ => action,
+        };
+        match action {
+            Action::NewLine => return self.new_line(),
+            Action::Move(movement) => return self.move_cursor(movement),
+            Action::Print(character) => self.print(character),
+            Action::Return => self.page.move_cursor(Move::ToColumn(0)),
+            Action::Backspace => self.page.move_cursor(Move::Left(1)),
+            Action::Tab => {
+                self.page.tab(self.overflow_of_new_text());
+                self.note_in_sight(News::Edited);
+            }
+            Action::Index => {
+                self.page.index();
+                self.note(News::Edited);
+            }
+            Action::ReverseIndex => {
+                self.page.reverse_index();
+                self.note(News::Edited);
+            }
+            Action::SaveCursor => self.page.save_cursor(),
+            Action::EditLine(edit) => {
+                self.page.edit_line(edit);
+                self.note_in_sight(News::Edited);
+            }
+            Action::EditPage(edit) => {
+                self.page.edit(edit);
+                self.note(if action == ERASE_ALL { News::Cleared } else { News::Edited });
+            }
+            Action::SetMargins { top, end } => self.page.set_margins(top, end),
+            Action::EraseHistory => self.page.drop_margins(),
+            Action::Set(mode) | Action::Unset(mode) => {
+                self.switch(mode, action == Action::Set(mode));
+            }
+            Action::FormFeed => self.form_feed(),
+            Action::Reset => {
+                *self = Self { held: self.held.take(), ..Self::new(self.size, self.grouping) };
+                self.note(News::Cleared);
+            }
+        }
+        false
+    }
+
+    fn print(&mut self, character: char) {
+        let width = character.width().unwrap_or(0).min(2);
+        if width == 0 {
+            self.page.join(character);
+        } else {
+            let overflow = self.overflow_of_new_text();
+            if self.is_inserting && self.page.make_room(width, overflow) {
+                self.page.edit_line(LineEdit::Insert(width));
+            }
+            self.page.print(character, width, overflow);
+        }
+        self.is_after_text = true;
+        self.note_in_sight(News::Text);
+    }
+
+    fn new_line(&mut self) -> bool {
+        if mem::take(&mut self.is_after_text) {
+            self.page.return_to_console();
+        }
+        let fills_screen = self.grouping == Grouping::Screens && self.page.is_on_last_row();
+        self.note(if self.page.is_out_of_sight() { News::Edited } else { News::Text });
+        self.page.move_cursor(Move::ToColumn(0));
+        if fills_screen && self.page.is_console() {
+            self.update_if(true);
+            self.page.start_afresh();
+            return true;
+        }
+        self.page.index();
+        self.update_if(self.grouping != Grouping::Screens || fills_screen)
+    }
+
+    /// A full-screen program has drawn all that can be seen when it goes on below the display.
+    fn move_cursor(&mut self, movement: Move) -> bool {
+        self.page.move_cursor(movement);
+        self.is_after_text = false;
+        self.update_if(self.page.is_out_of_sight() && self.news > News::Nothing)
+    }
+
+    fn form_feed(&mut self) {
+        self.page.start_afresh();
+        // Among screens it only parts one from the next, so the last may end with one.
+        if self.grouping != Grouping::Screens {
+            self.note(News::Cleared);
+        }
+    }
+
+    fn switch(&mut self, mode: Mode, is_on: bool) {
+        match mode {
+            Mode::Insert => self.is_inserting = is_on,
+            Mode::Wrap => self.is_wrapping = is_on,
+            Mode::AlternateScreen if is_on => {
+                let old = mem::replace(&mut self.page, Page::new(self.size, Kind::Alternate));
+                self.covered.get_or_insert(old);
+                self.note(News::Edited);
+            }
+            Mode::AlternateScreen => {
+                let Some(main) = self.covered.take() else { return };
+                let last = self.view();
+                self.page = main;
+                // A blank display would tell less than the program's last picture.
+                if self.page.view(self.overflow()).is_blank() {
+                    self.held = Some(last);
+                    self.news = News::Nothing;
+                } else {
+                    self.note(News::Cleared);
+                }
+            }
+        }
+    }
+
+    fn note_in_sight(&mut self, news: News) {
+        if !self.page.is_out_of_sight() {
+            self.note(news);
+        }
+    }
+
+    fn note(&mut self, news: News) {
+        self.news = self.news.max(news);
+        if self.grouping != Grouping::Screens && news >= News::Cleared {
+            self.held = None;
+        }
+    }
+
+    fn update_if(&mut self, is_due: bool) -> bool {
+        if is_due {
+            self.news = News::Nothing;
+            if self.grouping == Grouping::Screens {
+                self.held = Some(self.page.view(Overflow::Clip));
+            }
+        }
+        is_due
+    }
+
+    fn overflow(&self) -> Overflow {
+        match self.grouping {
+            Grouping::Lines(overflow) => overflow,
+            Grouping::Screens => Overflow::Clip,
+        }
+    }
+
+    fn overflow_of_new_text(&self) -> Overflow {
+        if self.is_wrapping { self.overflow() } else { Overflow::Clip }
+    }
+}

@@ -1,0 +1,29 @@
+//! What the terminal shows, before it is laid out in cells.
+
+use charvfd::Overflow;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ViewLine {
+    pub text: String,
+    pub overflow: Overflow,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct View {
+    /// At most one for each row. If some wrap, the display shows the last rows of them.
+    pub lines: Vec<ViewLine>,
+    /// How many lines have scrolled away above them.
+    pub scrolled: u64,
+}
+
+impl View {
+    pub fn is_blank(&self) -> bool {
+        self.lines.iter().all(|line| line.text.trim().is_empty())
+    }
+
+    /// The lines that follow those of `earlier`, if that is all that has happened since.
+    pub fn lines_added_to(&self, earlier: &Self) -> Option<&[ViewLine]> {
+        let gone = usize::try_from(self.scrolled.checked_sub(earlier.scrolled)?).ok()?;
+        self.lines.strip_prefix(earlier.lines.get(gone..)?)
+    }
+}
