@@ -156,12 +156,12 @@ fn lcdd_drives_every_module_as_each_type_of_display() {
 #[test]
 #[ignore = "needs LCDd, from the package lcdproc"]
 fn lcdds_backlight_dims_the_module_or_darkens_it() {
-    let bridge = Bridge::start(S40, &["--dump"]);
     for (settings, row, percent) in [
         ("Type=vfd", "Hello", 25),
         ("Type=vfd\nhasAdjustableBacklight=no", "", 100),
         ("Type=vkd\nOffBrightness=400", "Hello", 50),
     ] {
+        let bridge = Bridge::start(S40, &["--dump"]);
         let mut lcdd = Lcdd::on(&bridge, S40, settings);
         let wait_for = |wanted| {
             bridge.wait_until(|it| (it.rows()[0].trim(), it.brightness().percent()) == wanted);

@@ -81,7 +81,7 @@ fn release() -> String {
 }
 
 /// A terminal takes one write whole, so no other program's text lands where the cursor is away.
-/// Standard output would cut the text at a line feed.
+/// `output::print` would cut it into pieces, as would a line feed in it.
 fn write_at_once(text: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
