@@ -21,10 +21,10 @@ pub fn measure() -> Vec<bool> {
         [&commands.concat(), number.to_string().as_bytes()].concat()
     };
     let mut adapter = Adapter::new(S40);
-    let mut verdicts = Vec::new();
+    let (port, mut verdicts) = (adapter.path().to_owned(), Vec::new());
     for (what, arguments) in [
-        ("pipe on a port", &["pipe", "--port", &adapter.path().to_owned()][..]),
-        ("pipe --screens on a port", &["pipe", "--screens", "--port", &adapter.path().to_owned()]),
+        ("pipe on a port", &["pipe", "--port", &port][..]),
+        ("pipe --screens on a port", &["pipe", "--screens", "--port", &port]),
         ("pipe --dump", &["pipe", "--dump"]),
     ] {
         let mut running = Running::start(S40.command(arguments).stdout(Stdio::null()));
