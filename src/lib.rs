@@ -88,6 +88,10 @@ struct Readme;
 #[doc = include_str!("../docs/screen.md")]
 struct ScreenPage;
 
+#[cfg(all(doctest, feature = "linux", target_os = "linux"))]
+#[doc = include_str!("../docs/linux.md")]
+struct LinuxPage;
+
 #[cfg(all(doctest, feature = "serialport", feature = "ufmt"))]
 #[doc = include_str!("../docs/applications.md")]
 struct ApplicationsPage;
