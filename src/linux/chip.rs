@@ -18,7 +18,7 @@ use crate::Line;
 /// The label by which `gpioinfo`, and other programs of ours, know our pins.
 const CONSUMER: &str = "charvfd";
 
-/// Another program may take a pin after our check, and be gone again before we ask who it was.
+/// Another program may take a pin after our check. The next check names it, unless it has gone.
 const TRIES: usize = 5;
 
 pub(super) struct Chip {

@@ -12,7 +12,7 @@ fn gpio(pins: &str) -> Wiring {
 }
 
 fn refusal(model: &str, wiring: Wiring) -> WiringError {
-    wiring.open(model.parse::<AnyModel>().unwrap()).err().expect("it opened")
+    wiring.open(model.parse::<AnyModel>().unwrap()).map(drop).unwrap_err()
 }
 
 #[track_caller]
