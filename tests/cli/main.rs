@@ -27,6 +27,7 @@ mod long_runs;
 mod memory;
 mod options;
 mod picture;
+mod pipe;
 mod show;
 mod support;
 #[cfg(unix)]

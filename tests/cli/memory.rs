@@ -44,6 +44,12 @@ fn endless_accents_and_an_endless_escape_sequence() {
 }
 
 #[test]
+fn endless_edits_and_moves() {
+    assert_constant(&["pipe"], "", "some text\x1B[9D\x1B[9@\x1B[B\x1B[9C");
+    assert_constant(&["pipe"], "\x1BP", "a device's string");
+}
+
+#[test]
 fn an_endless_trace() {
     let screens = ["a", "", "b", ""].map(|row| format!("{}\n", row.repeat(400))).concat();
     assert_constant(&["pipe", "--screens", "--trace", "/dev/null"], "", &screens);

@@ -24,8 +24,6 @@ pub enum Action {
     },
     Set(Mode),
     Unset(Mode),
-    /// `ESC [ 3 J`, which only the `clear` command sends.
-    EraseHistory,
     Reset,
 }
 

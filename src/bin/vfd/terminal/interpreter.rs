@@ -11,7 +11,7 @@ use super::view::View;
 
 const ERASE_ALL: Action = Action::EditPage(PageEdit::Erase(Extent::All));
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grouping {
     /// Each line is an update, and lines scroll.
     Lines(Overflow),
@@ -86,7 +86,8 @@ impl Terminal {
 
     /// Tells whether `action` ends an update.
     pub fn apply(&mut self, action: Action) -> bool {
-        let action = match (self.previous.replace(action), action) {
+        let previous = self.previous.replace(action);
+        let action = match (previous, action) {
             // This is how `clear` is spelled for most terminals but xterm.
             (Some(Action::HOME), Action::EditPage(PageEdit::Erase(Extent::ToEnd))) => ERASE_ALL,
             _ => action,
@@ -95,6 +96,9 @@ impl Terminal {
             Action::NewLine => return self.new_line(),
             Action::Move(movement) => return self.move_cursor(movement),
             Action::Print(character) => self.print(character),
+            Action::Return if self.is_farewell(previous) => {
+                self.go_back_to(Page::new(self.size, Kind::Main));
+            }
             Action::Return => self.page.move_cursor(Move::ToColumn(0)),
             Action::Backspace => self.page.move_cursor(Move::Left(1)),
             Action::Tab => {
@@ -119,7 +123,6 @@ impl Terminal {
                 self.note(if action == ERASE_ALL { News::Cleared } else { News::Edited });
             }
             Action::SetMargins { top, end } => self.page.set_margins(top, end),
-            Action::EraseHistory => self.page.drop_margins(),
             Action::Set(mode) | Action::Unset(mode) => {
                 self.switch(mode, action == Action::Set(mode));
             }
@@ -188,17 +191,29 @@ impl Terminal {
                 self.note(News::Edited);
             }
             Mode::AlternateScreen => {
-                let Some(main) = self.covered.take() else { return };
-                let last = self.view();
-                self.page = main;
-                // A blank display would tell less than the program's last picture.
-                if self.page.view(self.overflow()).is_blank() {
-                    self.held = Some(last);
-                    self.news = News::Nothing;
-                } else {
-                    self.note(News::Cleared);
+                if let Some(main) = self.covered.take() {
+                    self.go_back_to(main);
                 }
             }
+        }
+    }
+
+    /// Where there is no alternate screen, curses ends with a move to the bottom left corner and a
+    /// CR, which it has no other cause to send there.
+    fn is_farewell(&self, before_return: Option<Action>) -> bool {
+        let corner = self.page.bottom_margin_out_of_sight().map(|row| Move::To { row, column: 0 });
+        self.covered.is_none() && corner.is_some() && before_return == corner.map(Action::Move)
+    }
+
+    /// Ends a full-screen program. Its last picture stays, if the display would else be blank.
+    fn go_back_to(&mut self, main: Page) {
+        let last = self.view();
+        self.page = main;
+        if self.page.view(self.overflow()).is_blank() {
+            self.held = Some(last);
+            self.news = News::Nothing;
+        } else {
+            self.note(News::Cleared);
         }
     }
 

@@ -5,8 +5,7 @@ use std::iter;
 use super::action::{Extent, LineEdit};
 
 pub const TAB_WIDTH: usize = 8;
-/// No place of a line lies beyond this.
-pub const LONGEST_LINE: usize = 4096;
+pub const WIDEST_TERMINAL: usize = 512;
 /// Room for the 30 marks that Unicode's stream-safe format allows on a letter.
 const MOST_MARK_BYTES: usize = 120;
 
@@ -75,10 +74,10 @@ impl Line {
             LineEdit::Blank(count) => self.blank(column, column + count),
             LineEdit::Insert(_) | LineEdit::Delete(_) if column >= length => {}
             LineEdit::Insert(count) => {
+                let width = length.max(WIDEST_TERMINAL);
                 self.part_at(column);
-                self.places
-                    .splice(column..column, iter::repeat_n(Place::Empty, count.min(LONGEST_LINE)));
-                self.places.truncate(LONGEST_LINE);
+                self.places.splice(column..column, iter::repeat_n(Place::Empty, count.min(width)));
+                self.places.truncate(width);
             }
             LineEdit::Delete(count) => {
                 self.blank(column, column + count);

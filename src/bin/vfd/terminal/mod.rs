@@ -7,6 +7,8 @@ mod interpreter;
 mod line;
 mod page;
 mod parser;
+#[cfg(test)]
+mod tests;
 mod view;
 
 pub use action::Action;

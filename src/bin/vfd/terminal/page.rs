@@ -7,13 +7,15 @@ use std::ops::Range;
 use charvfd::Overflow;
 
 use super::action::{Extent, LineEdit, Move, PageEdit};
-use super::line::{LONGEST_LINE, Line, TAB_WIDTH};
+use super::line::{Line, TAB_WIDTH, WIDEST_TERMINAL};
 use super::view::{View, ViewLine};
 
 /// The rows that a program counts on when nothing tells it.
 const USUAL_HEIGHT: usize = 24;
 /// The page's size for the cursor's moves, and for lines that do not wrap.
-const LARGEST: Size = Size { rows: 256, columns: 512 };
+const LARGEST: Size = Size { rows: 256, columns: WIDEST_TERMINAL };
+/// A line that wraps forgets its start when it grows beyond this.
+const LONGEST_LINE: usize = 4096;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Size {
@@ -169,10 +171,9 @@ impl Page {
     }
 
     pub fn set_margins(&mut self, top: usize, end: Option<usize>) {
-        let height = if self.kind == Kind::Main { self.display.rows } else { USUAL_HEIGHT };
-        let rows = top..end.unwrap_or(height).min(LARGEST.rows);
+        let rows = top..end.unwrap_or(self.height()).min(LARGEST.rows);
         if (top, end) == (0, None) {
-            self.drop_margins();
+            self.margins = None;
         } else if rows.len() >= 2 {
             self.margins = Some(rows);
         } else {
@@ -181,8 +182,9 @@ impl Page {
         self.cursor = Cursor::default();
     }
 
-    pub fn drop_margins(&mut self) {
-        self.margins = None;
+    /// The last row that scrolls, if a program has set that below the display.
+    pub fn bottom_margin_out_of_sight(&self) -> Option<usize> {
+        Some(self.margins.as_ref()?.end - 1).filter(|&row| row >= self.display.rows)
     }
 
     pub fn edit_line(&mut self, edit: LineEdit) {
@@ -246,8 +248,11 @@ impl Page {
     }
 
     fn scrolling_rows(&self) -> Range<usize> {
-        let height = if self.kind == Kind::Main { self.display.rows } else { USUAL_HEIGHT };
-        self.margins.clone().unwrap_or(0..height)
+        self.margins.clone().unwrap_or(0..self.height())
+    }
+
+    fn height(&self) -> usize {
+        if self.kind == Kind::Main { self.display.rows } else { USUAL_HEIGHT }
     }
 
     fn erase(&mut self, extent: Extent) {

@@ -44,6 +44,13 @@ struct Translator {
     last_printed: Option<char>,
 }
 
+impl Translator {
+    fn repeat(&mut self, action: Option<Action>, count: Option<usize>) {
+        let count = count.unwrap_or(0).clamp(1, MOST_REPEATS);
+        self.actions.extend(iter::repeat_n(action, count).flatten());
+    }
+}
+
 impl Perform for Translator {
     fn print(&mut self, character: char) {
         if !character.is_control() && character != BYTE_ORDER_MARK {
@@ -98,11 +105,8 @@ impl Perform for Translator {
                 let action = if last == 'h' { Action::Set } else { Action::Unset };
                 self.actions.extend(numbers.filter_map(|it| mode(intermediates, it)).map(action));
             }
-            ([], 'b') => {
-                let count = numbers.next().unwrap_or(0).clamp(1, MOST_REPEATS);
-                let print = self.last_printed.map(Action::Print);
-                self.actions.extend(iter::repeat_n(print, count).flatten());
-            }
+            ([], 'b') => self.repeat(self.last_printed.map(Action::Print), numbers.next()),
+            ([], 'I') => self.repeat(Some(Action::Tab), numbers.next()),
             ([], _) | (b"?", 'J' | 'K') => {
                 let (first, second) = (numbers.next().unwrap_or(0), numbers.next().unwrap_or(0));
                 self.actions.extend(control_function(last, first, second));
@@ -133,7 +137,6 @@ fn control_function(last: char, first: usize, second: usize) -> Option<Action> {
         'X' => Action::EditLine(LineEdit::Blank(count)),
         '@' => Action::EditLine(LineEdit::Insert(count)),
         'P' => Action::EditLine(LineEdit::Delete(count)),
-        'J' if first == 3 => Action::EraseHistory,
         'J' => Action::EditPage(PageEdit::Erase(extent(first)?)),
         'L' => Action::EditPage(PageEdit::InsertLines(count)),
         'M' => Action::EditPage(PageEdit::DeleteLines(count)),

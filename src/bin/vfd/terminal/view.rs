@@ -21,9 +21,11 @@ impl View {
         self.lines.iter().all(|line| line.text.trim().is_empty())
     }
 
-    /// The lines that follow those of `earlier`, if that is all that has happened since.
-    pub fn lines_added_to(&self, earlier: &Self) -> Option<&[ViewLine]> {
+    /// The lines that follow those of `earlier`, if that is all that has happened since, on a
+    /// display of so many `rows`.
+    pub fn lines_added_to(&self, earlier: &Self, rows: usize) -> Option<&[ViewLine]> {
         let gone = usize::try_from(self.scrolled.checked_sub(earlier.scrolled)?).ok()?;
-        self.lines.strip_prefix(earlier.lines.get(gone..)?)
+        let pushes_them_off = gone == 0 || self.lines.len() == rows;
+        self.lines.strip_prefix(earlier.lines.get(gone..)?).filter(|_| pushes_them_off)
     }
 }

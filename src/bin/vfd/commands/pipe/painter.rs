@@ -34,11 +34,11 @@ impl Painter {
     /// on show is left there if it can be, and keeps its spelling as it scrolls.
     fn scroll(&mut self, display: &mut dyn AnyDisplay, view: &View) {
         let is_on_show = !self.painted.is_blank() && display.to_string() == self.result;
-        let lines =
-            view.lines_added_to(&self.painted).filter(|_| is_on_show).unwrap_or_else(|| {
-                display.clear();
-                &view.lines
-            });
+        let added = view.lines_added_to(&self.painted, display.rows().into());
+        let lines = added.filter(|_| is_on_show).unwrap_or_else(|| {
+            display.clear();
+            &view.lines
+        });
         for ViewLine { text, overflow } in lines {
             let mut console = display.console().overflow(*overflow);
             console.print(text);
