@@ -11,8 +11,8 @@ const CLEARS: [&str; 5] =
 /// `watch -t` of procps-ng 4.0.2 for xterm, linux, screen and vt100, with shorter text. It shows
 /// 06:16:49, :50 and :51 above two more lines, and is interrupted.
 const WATCHES: [&str; 4] = [
-    "\x1B[?1049h\x1B[22;0;0t\x1B[1;24r\x1B(B\x1B[m\x1B[4l\x1B[?7h\x1B[H\x1B[2J06:16:49\r\x1B[2dtwo\r\
-     \x1B[3dthree\x1B[24;80H\x1B[1;7H50\x1B[24;80H\x1B[1;8H1\x1B[24;80H\
+    "\x1B[?1049h\x1B[22;0;0t\x1B[1;24r\x1B(B\x1B[m\x1B[4l\x1B[?7h\x1B[H\x1B[2J06:16:49\r\
+     \x1B[2dtwo\r\x1B[3dthree\x1B[24;80H\x1B[1;7H50\x1B[24;80H\x1B[1;8H1\x1B[24;80H\
      \x1B[24;1H\x1B[?1049l\x1B[23;0;0t\r\x1B[?1l\x1B>",
     "\x1B)0\x1B[1;24r\x1B[m\x0F\x1B[4l\x1B[?7h\x1B[H\x1B[J06:16:49\r\x1B[2dtwo\r\
      \x1B[3dthree\x1B[24;80H\x1B[1;7H50\x1B[24;80H\x1B[1;8H1\x1B[24;80H\x1B[24;1H\r",

@@ -16,6 +16,6 @@ pub enum Doubt {
     CutOff(u8),
     #[error("ESC $ suggests ISO-2022-JP or its like: name the encoding with --encoding")]
     Iso2022,
-    #[error("some bytes are not {}: if the text is in another encoding, give --encoding", .0.name())]
+    #[error("some bytes are not {}: name the right encoding with --encoding", .0.name())]
     Malformed(&'static Encoding),
 }
