@@ -1,11 +1,13 @@
 //! The `vfd` command, run as its users run it.
 //!
-//! Tests that need Debian's `lcdproc` or `sigrok-cli` run with `-- --ignored`.
+//! Tests that need Debian's `lcdproc`, `lcd4linux` or `sigrok-cli` run with `-- --ignored`.
 
 #![cfg(feature = "cli")]
 
 #[cfg(unix)]
 mod adapter;
+#[cfg(unix)]
+mod bridge;
 mod check;
 mod decode;
 mod decode_vcd;
@@ -16,6 +18,8 @@ mod emulate;
 mod ending;
 mod input;
 #[cfg(unix)]
+mod lcd4linux;
+#[cfg(unix)]
 mod lcdd;
 #[cfg(unix)]
 mod long_runs;
@@ -23,6 +27,7 @@ mod long_runs;
 mod memory;
 mod options;
 mod picture;
+mod pipe;
 mod show;
 mod support;
 #[cfg(unix)]
