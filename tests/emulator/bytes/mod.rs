@@ -5,6 +5,7 @@ mod every_module;
 mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
+mod published;
 mod samsung_16l102;
 mod samsung_20t201;
 

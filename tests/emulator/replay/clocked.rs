@@ -2,7 +2,7 @@
 
 use charvfd::Line;
 use charvfd::emulator::{Bench, Capture, Finding, Report, Rule};
-use charvfd::model::{Samsung16L102, Samsung20T201};
+use charvfd::model::{Futaba8MD06, Samsung16L102, Samsung20T201};
 
 use super::{MS, US, Waveform, play, timing};
 
@@ -127,4 +127,21 @@ fn a_running_16l102_is_lit_and_a_frame_that_the_capture_cuts_is_skipped() {
 #[test]
 fn a_frame_whose_select_was_low_long_before_is_whole() {
     play(Samsung16L102::new(), &frame(&mut three_wire(false), b"\x10Hi").file()).assert_clean("Hi");
+}
+
+#[test]
+fn futaba_glass_is_taken_to_be_lit_unless_the_capture_begins_at_power_on() {
+    let mut wave = Waveform::new(&[("SEL", true), ("SCLK", true), ("SDATA", true)]);
+    wave.wait(2 * MS).set("SEL", false);
+    for byte in *b"\x20Hi" {
+        wave.wait(US);
+        for bit in 0..8 {
+            wave.set("SCLK", false).set("SDATA", byte >> bit & 1 == 1).wait(US);
+            wave.set("SCLK", true).wait(US);
+        }
+    }
+    let file = wave.set("SEL", true).wait(US).file();
+    play(Futaba8MD06::new(), &file).assert_clean("Hi");
+    let cold = Capture::new(file.as_bytes()).starting_at_power_on();
+    super::play_on(&Bench::new(Futaba8MD06::new()), cold).unwrap().assert_clean("");
 }
