@@ -3,9 +3,9 @@
 mod escape_family;
 mod every_module;
 mod futaba_cig;
+mod futaba_drivers;
 mod futaba_m20sd03;
 mod iee_03601;
-mod published;
 mod samsung_16l102;
 mod samsung_20t201;
 
