@@ -5,7 +5,8 @@ use charvfd::model::{Futaba8MD06, Futaba16SD13, Samsung16L102};
 
 use super::*;
 
-on_family!(samsung_16l102: Samsung16L102, futaba_8md06: Futaba8MD06, futaba_16sd13: Futaba16SD13 => [
+on_family!(samsung_16l102: Samsung16L102, futaba_8md06: Futaba8MD06,
+    futaba_16sd13: Futaba16SD13 => [
     frames_arrive_least_significant_bit_first,
     clock_and_data_limits,
     select_limits,
