@@ -11,9 +11,17 @@ use crate::model::*;
 use crate::transport::Transport;
 use crate::{Screen, Vfd};
 
-models!(Samsung40S203, FutabaM20SD03, Iee03601, Samsung20T201, Samsung16L102);
+models!(
+    Samsung40S203,
+    FutabaM20SD03,
+    Iee03601,
+    Samsung20T201,
+    Samsung16L102,
+    Futaba8MD06,
+    Futaba16SD13
+);
 
 bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601);
 bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03);
 bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201);
-bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102);
+bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102, Futaba8MD06, Futaba16SD13);

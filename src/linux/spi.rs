@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 use std::string::ToString;
 
-use embedded_hal::spi::{Mode, Phase, Polarity};
+use embedded_hal::spi::{MODE_3, Mode, Phase, Polarity};
 use linux_embedded_hal::SpidevDevice;
 use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions};
 use rustix::fs::{FlockOperation, flock};
@@ -12,7 +12,7 @@ use rustix::io::Errno;
 
 use super::WiringError;
 use super::error::{DeviceFault, DeviceKind};
-use crate::model::Samsung16L102;
+use crate::model::bus::ThreeWireBus;
 
 /// A device that is ours alone, and still has the settings that it was found with.
 pub(super) struct LockedSpi<'a> {
@@ -37,10 +37,10 @@ impl<'a> LockedSpi<'a> {
 
     /// Some controllers raise SCLK to its new idle level only within the next transaction. The
     /// transport opens with an empty one, and the next fall of /SEL discards that stray bit.
-    pub fn configure(mut self) -> Result<SpidevDevice, WiringError> {
+    pub fn configure(mut self, bus: &ThreeWireBus) -> Result<SpidevDevice, WiringError> {
         let options = SpidevOptions::new()
-            .mode(flags_of(Samsung16L102::SPI_MODE))
-            .max_speed_hz(Samsung16L102::SPI_MAX_HZ)
+            .mode(flags_of(MODE_3))
+            .max_speed_hz(fastest_clock(bus))
             .bits_per_word(8)
             .build();
         let configured = self.device.configure(&options);
@@ -49,9 +49,26 @@ impl<'a> LockedSpi<'a> {
     }
 }
 
+/// In hertz.
+fn fastest_clock(bus: &ThreeWireBus) -> u32 {
+    500_000_000 / bus.half_cycle.get()
+}
+
 fn flags_of(mode: Mode) -> SpiModeFlags {
     let mut flags = SpiModeFlags::empty();
     flags.set(SpiModeFlags::SPI_CPOL, mode.polarity == Polarity::IdleHigh);
     flags.set(SpiModeFlags::SPI_CPHA, mode.phase == Phase::CaptureOnSecondTransition);
     flags
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fastest_clock;
+    use crate::model::{Accepts, Futaba8MD06, Futaba16SD13, Samsung16L102};
+
+    #[test]
+    fn each_module_gets_the_clock_of_its_datasheet() {
+        let buses = [Samsung16L102::BUS, Futaba8MD06::BUS, Futaba16SD13::BUS];
+        assert_eq!(buses.map(fastest_clock), [1_000_000, 500_000, 500_000]);
+    }
 }

@@ -45,7 +45,7 @@ impl Wiring {
     /// | 40S203DA3, M20SD03GS | D0 to D7, WR | SEL, BUSY |
     /// | 03601-86-080 | D0 to D7, WR | BUSY |
     /// | 20T201DA2 | CLK, DATA | RESET |
-    /// | 16L102DA4 | SEL, SCLK, SDATA | RST |
+    /// | 16L102DA4, 8-MD-06INKM, 16-SD-13GINK | SEL, SCLK, SDATA | RST |
     pub fn gpio(chip: impl AsRef<Path>, pins: Pins) -> Self {
         Self::of(Route::Gpio(ChipPins { chip: chip.as_ref().into(), pins }))
     }
@@ -136,7 +136,7 @@ fn on_spi(
     device: &Path,
     beside: Option<&ChipPins>,
 ) -> Result<Display, WiringError> {
-    model.bus::<ThreeWireBus>().map_err(no_spi)?;
+    let bus = model.bus::<ThreeWireBus>().map_err(no_spi)?;
     beside.map_or(Ok(()), |beside| check_beside_spi(&beside.pins))?;
     let spi = LockedSpi::open(device)?;
     let rst = match beside.filter(|beside| beside.pins.has(Line::Rst)) {
@@ -145,7 +145,7 @@ fn on_spi(
         }
         None => MaybePin(None),
     };
-    let transport = ThreeWireSpi::new(spi.configure()?, rst);
+    let transport = ThreeWireSpi::new(spi.configure(bus)?, rst);
     Ok(Box::new(AnyVfd::new(model, transport, HostDelay::new()).map_err(no_spi)?))
 }
 

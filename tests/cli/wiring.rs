@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::dump::start_up;
-use crate::support::{Ended, IEE, L16, M20, MODELS, Running, S40, Scratch, T20, vfd};
+use crate::support::{Ended, IEE, L16, M20, MD8, MODELS, Running, S40, SD16, Scratch, T20, vfd};
 use crate::trace::trace;
 
 fn run_with(variables: &[(&str, &str)], arguments: &[&str]) -> Ended {
@@ -18,6 +18,36 @@ fn the_slot_byte_is_the_drivers_or_the_datasheets() {
     }
     let dump = T20.output(&["--dump", "show", "--row", "2", "ł", "--slot-byte", "18"], "");
     assert!(dump.starts_with(&start_up(T20)) && dump.contains(" 0A 1C "), "{dump}");
+}
+
+#[test]
+fn reversed_sends_the_text_from_its_right_end() {
+    let dump = ["--model", SD16.name, "--dump", "show", "Hi"];
+    let update = |dump: String| dump.lines().nth(1).unwrap().to_owned();
+    assert_eq!(update(run_with(&[("VFD_REVERSED", "0")], &dump).success()), "20 48 69");
+    assert_eq!(update(run_with(&[("VFD_REVERSED", "1")], &dump).success()), "2E 69 48");
+    assert_eq!(update(run_with(&[], &[&dump[..], &["--reversed"]].concat()).success()), "2E 69 48");
+}
+
+#[test]
+fn the_emulated_tube_is_reversed_too() {
+    assert_eq!(SD16.output(&["--reversed", "show", "Hi"], ""), SD16.screen(&["Hi"]));
+    let file = trace(SD16, &["--reversed", "show", "Hi"]);
+    assert!(
+        SD16.output(&["--reversed", "decode", file.path()], "").ends_with(&SD16.screen(&["Hi"]))
+    );
+    assert!(SD16.output(&["decode", file.path()], "").ends_with("              iH\n"));
+    let listing = SD16.output(&["--reversed", "decode", "--hex", "-"], "E4 F0 | E8 | 2E 69 48");
+    assert!(listing.ends_with(&SD16.screen(&["Hi"])), "{listing}");
+}
+
+#[test]
+fn check_shows_the_same_screens_in_both_orders() {
+    let screens = |options: &[&str]| -> Vec<String> {
+        let text = SD16.output(&[options, &["check"]].concat(), "");
+        text.lines().filter(|line| !line.contains("--reversed")).map(String::from).collect()
+    };
+    assert_eq!(screens(&["--reversed"]), screens(&[]));
 }
 
 #[test]
@@ -65,7 +95,7 @@ fn check_switches_modes_and_finds_mode_2_again_after_its_reset_pulse() {
     assert!(ended.success().contains("from I/O mode 2 to mode 1"));
     let listing = T20.output(&["decode", file.path()], "");
     let mut rest = &*listing;
-    for words in [" 05 01 ", "\"Mode 1\"", " 05 02 ", "\"Mode 2\"", "\"Not reset\"", " 05 02 "] {
+    for words in [" 05 01 ", "\"Mode 1\"", " 05 02 ", "\"Mode 2\"", "\"No reset\"", " 05 02 "] {
         rest = rest.split_once(words).unwrap_or_else(|| panic!("{words}: {listing}")).1;
     }
     assert!(!listing.contains("FAULT"));
@@ -82,6 +112,7 @@ fn an_option_that_the_module_or_destination_lacks_is_misuse() {
         (T20, &["--dump", "--io-mode", "2", "demo"], "--io-mode goes only with --gpio"),
         (T20, &["--trace", path, "--io-mode", "3", "demo"], "1 or 2"),
         (L16, &["--slot-byte", "18", "demo"], "no slot byte"),
+        (MD8, &["--reversed", "demo"], "has one address order"),
         (L16, &["--margin", "5", "demo"], "--margin goes only with"),
         (L16, &["--trace", path, "--margin", "-1", "demo"], "-1"),
         (L16, &["--trace", path, "--margin", "nan", "demo"], "microseconds"),

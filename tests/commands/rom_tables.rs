@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use charvfd::emulator::{Emulated, Emulator};
 use charvfd::model::{
-    Charset, FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
+    Charset, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Iee03601, Model, Samsung16L102,
+    Samsung20T201, Samsung40S203,
 };
 use charvfd::{Code, Position};
 
@@ -79,4 +80,14 @@ fn samsung_20t201_katakana() {
 fn samsung_16l102() {
     let doubtful = [0xA9, 0xAA, 0xCB, 0xCD, 0xD0, 0xD9, 0xDA, 0xDC, 0xEE, 0xF2, 0xF7, 0xF9, 0xFE];
     assert_agree(Samsung16L102::new(), &[0x10], &Samsung16L102::FONTS[0], &doubtful);
+}
+
+#[test]
+fn futaba_8md06() {
+    assert_agree(Futaba8MD06::new(), &[0x20], &Futaba8MD06::FONTS[0], &[0xC8, 0xF4]);
+}
+
+#[test]
+fn futaba_16sd13() {
+    assert_agree(Futaba16SD13::new(), &[0x20], &Futaba16SD13::FONTS[0], &[]);
 }

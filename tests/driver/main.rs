@@ -10,6 +10,7 @@ mod cancelling;
 mod captured;
 mod faults;
 mod forms;
+mod futaba_cig;
 mod hasty;
 mod io_mode;
 mod meaning;

@@ -22,11 +22,16 @@ pub struct Cell {
     pub content: Content,
     pub marks: Punctuation,
     pub flashes: bool,
+    pub is_underlined: bool,
 }
 
 impl Cell {
-    pub const BLANK: Self =
-        Self { content: Content::Text(' '), marks: Punctuation::empty(), flashes: false };
+    pub const BLANK: Self = Self {
+        content: Content::Text(' '),
+        marks: Punctuation::empty(),
+        flashes: false,
+        is_underlined: false,
+    };
 }
 
 /// The state that a run of commands asks for, from a started module.
@@ -101,6 +106,7 @@ impl Meaning {
                 (shape, Some(wanted.marks), self.flashing && wanted.flashes),
                 "{context}, cell {index}"
             );
+            assert_eq!(cell.is_underlined(), wanted.is_underlined, "{context}, cell {index}");
         }
     }
 

@@ -5,7 +5,8 @@
 use core::convert::Infallible;
 
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201,
+    Samsung40S203,
 };
 use charvfd::transport::{
     ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
@@ -50,6 +51,14 @@ impl Job<'_> {
         self.show(Samsung16L102::new(), ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst }))
     }
 
+    #[inline(never)]
+    pub fn on_bare_tubes(&mut self, [first, second, sclk, sdata]: [Pin; 4]) -> Result<(), Error> {
+        let pins = ThreeWirePins { sel: first, sclk: &mut *sclk, sdata: &mut *sdata, rst: NoPin };
+        self.show(Futaba8MD06::new(), ThreeWire::new(pins))?;
+        let pins = ThreeWirePins { sel: second, sclk, sdata, rst: NoPin };
+        self.show(Futaba16SD13::new(), ThreeWire::new(pins))
+    }
+
     fn show<M: Accepts<T::Bus>, T: Transport>(&mut self, model: M, bus: T) -> Result<(), Error> {
         let mut vfd = Vfd::new(model, bus, &mut *self.delay);
         vfd.init()?;
@@ -57,10 +66,10 @@ impl Job<'_> {
 
         let mut screen = Screen::new(model);
         write!(screen.console(), "{} {}", self.text, self.value)?;
-        screen.region(0..1, 0..4)?.bar(self.value, u32::MAX);
-        screen.region(0..1, 4..8)?.sparkline(&[self.value], u32::MAX);
-        screen.region(0..1, 8..12)?.marquee(self.text, self.text.len());
-        screen.region(0..M::ROWS, 12..16)?.big_digits(self.text);
+        screen.region(0..1, 0..2)?.bar(self.value, u32::MAX);
+        screen.region(0..1, 2..4)?.sparkline(&[self.value], u32::MAX);
+        screen.region(0..1, 4..6)?.marquee(self.text, self.text.len());
+        screen.region(0..M::ROWS, 6..M::COLUMNS)?.big_digits(self.text);
         vfd.flush(&mut screen)
     }
 }

@@ -1,5 +1,6 @@
 //! Random commands for each module, and what its datasheet says that each of them does.
 
+mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
 mod samsung_16l102;

@@ -12,6 +12,8 @@ macro_rules! with_the_modules {
             iee_03601: Iee03601 on ParallelBus,
             samsung_20t201: Samsung20T201 on ClockDataBus,
             samsung_16l102: Samsung16L102 on ThreeWireBus,
+            futaba_8md06: Futaba8MD06 on ThreeWireBus,
+            futaba_16sd13: Futaba16SD13 on ThreeWireBus,
         }
     };
 }

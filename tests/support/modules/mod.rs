@@ -1,5 +1,6 @@
 //! One file a family, in which each module states its facts and its wirings.
 
+mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
 mod list;

@@ -10,7 +10,7 @@ use super::scopes::{CommandLine, DESTINATIONS};
 use super::{Command, Misuse};
 
 /// A destination comes before the options that need it.
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 12] = [
     "model",
     "port",
     "gpio",
@@ -18,13 +18,14 @@ const OPTIONS: [&str; 11] = [
     "pins",
     "baud",
     "parity",
-    SWITCH,
+    "cts-as-busy",
     "io-mode",
     "slot-byte",
+    "reversed",
     "margin",
 ];
-/// The one that takes no value on the command line.
-const SWITCH: &str = "cts-as-busy";
+/// Those that take no value on the command line.
+const SWITCHES: [&str; 2] = ["cts-as-busy", "reversed"];
 
 /// Adds the options to `words`, parses those again into `line`, and gives the variables' names.
 pub fn add(
@@ -44,7 +45,7 @@ pub fn add(
         let value = env::var_os(&name).filter(|value| !value.is_empty());
         let Some(value) = value.filter(|_| applies && !line.has(option)) else { continue };
         let mut word = OsString::from(format!("--{option}"));
-        if option != SWITCH {
+        if !SWITCHES.contains(&option) {
             word.push("=");
             word.push(value);
         } else if !is_on(&name, &value)? {

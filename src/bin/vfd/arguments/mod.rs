@@ -124,6 +124,9 @@ pub struct Arguments {
     #[arg(long, global = true, value_name = "01|18", help_heading = WIRING)]
     #[arg(value_parser = values::slot_byte)]
     pub slot_byte: Option<SlotBytes>,
+    /// The 16-SD-13GINK's addresses begin at the right: for text that comes out backwards
+    #[arg(long, global = true, help_heading = WIRING)]
+    pub reversed: bool,
     /// Add this to every pulse and gap, for long wires or a slow module
     #[arg(long, global = true, value_name = "MICROSECONDS", help_heading = WIRING)]
     #[arg(value_parser = values::margin)]

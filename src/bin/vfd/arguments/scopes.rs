@@ -8,7 +8,8 @@ use super::{Arguments, Command, Misuse};
 type Commands = &'static [&'static str];
 
 const SENDING: Commands = &["show", "clear", "pipe", "bridge", "check", "demo"];
-const SERIAL: Commands = &["show", "clear", "pipe", "bridge", "check", "demo", "decode"];
+const SENDING_OR_DECODING: Commands =
+    &["show", "clear", "pipe", "bridge", "check", "demo", "decode"];
 const DRAWING: Commands =
     &["show", "clear", "pipe", "bridge", "check", "demo", "decode", "emulate"];
 const LONG_RUNNING: Commands = &["show", "pipe", "bridge"];
@@ -56,11 +57,12 @@ const SCOPES: &[(&str, Commands, &[Companion])] = &[
     ("trace", SENDING, &[]),
     ("image", DRAWING, &[]),
     ("pins", SENDING, &[GPIO]),
-    ("baud", SERIAL, &[SERIAL_LINE]),
-    ("parity", SERIAL, &[SERIAL_LINE]),
+    ("baud", SENDING_OR_DECODING, &[SERIAL_LINE]),
+    ("parity", SENDING_OR_DECODING, &[SERIAL_LINE]),
     ("cts-as-busy", SENDING, &[PORT]),
     ("io-mode", SENDING, &[PINS]),
     ("slot-byte", SENDING, &[]),
+    ("reversed", SENDING_OR_DECODING, &[]),
     ("margin", SENDING, &[WIRES]),
     ("brightness", &["show", "clear", "pipe", "bridge", "demo"], &[]),
     ("encoding", &["show", "pipe", "decode"], &[TEXT]),

@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use charvfd::emulator::Emulator;
 use charvfd::{AnyDisplay, Frame, Line};
 
 use super::connection::Place;
@@ -67,7 +68,9 @@ impl Session {
         } else if arguments.dump {
             Destination::Dump(M::FRAMING)
         } else {
-            Destination::Emulator(Box::new(View::open::<M>(printing, arguments.image.as_deref())?))
+            let mut view = View::open::<M>(printing, arguments.image.as_deref())?;
+            view.emulator = Emulator::new(model);
+            Destination::Emulator(Box::new(view))
         };
         Ok((Self { upkeep: Upkeep::new(arguments), recording, destination, wired_lines }, canvas))
     }

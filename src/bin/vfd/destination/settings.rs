@@ -10,7 +10,7 @@ use crate::module::Module;
 pub fn chosen_model<M: Module>(arguments: &Arguments) -> Result<M, Misuse> {
     let refusal =
         |lack: &str, option: &str| Misuse(format!("the {} {lack}: leave {option} out", M::NAME));
-    let (model, any): (M, AnyModel) = (M::default(), M::default().into());
+    let (mut model, any): (M, AnyModel) = (M::default(), M::default().into());
     if arguments.brightness.is_some() && model.set_brightness(Brightness::MAX).is_none() {
         return Err(refusal("cannot dim", "--brightness"));
     }
@@ -19,6 +19,9 @@ pub fn chosen_model<M: Module>(arguments: &Arguments) -> Result<M, Misuse> {
     }
     if arguments.cts_as_busy && any.bus::<UartBus>().is_ok_and(|bus| !bus.drives_busy) {
         return Err(refusal("does not drive BUSY in serial mode", "--cts-as-busy"));
+    }
+    if arguments.reversed {
+        model = model.reversed().ok_or_else(|| refusal("has one address order", "--reversed"))?;
     }
     let Some(slot_bytes) = arguments.slot_byte else { return Ok(model) };
     model.choose_slot_bytes(slot_bytes).ok_or_else(|| refusal("has no slot byte", "--slot-byte"))

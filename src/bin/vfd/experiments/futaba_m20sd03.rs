@@ -10,7 +10,7 @@ type Step = super::Step<FutabaM20SD03>;
 const FULL_LINE: &str = "ABCDEFGHIJKLMNOPQRST";
 
 impl Experiments for FutabaM20SD03 {
-    fn experiments() -> Vec<Step> {
+    fn experiments(self) -> Vec<Step> {
         vec![
             Step::new("the codes at which the table may differ from its relative's")
                 .write(0, 0, b"\x7F \xC6 \xC7 \xC8")

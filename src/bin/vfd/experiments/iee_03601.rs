@@ -11,7 +11,7 @@ type Step = super::Step<Iee03601>;
 const STAYS: &str = "The cursor stays at the edge.";
 
 impl Experiments for Iee03601 {
-    fn experiments() -> Vec<Step> {
+    fn experiments(self) -> Vec<Step> {
         let right = |text: &str| format!("{text:>40}");
         vec![
             Step::new("the three codes that a relative shows otherwise")

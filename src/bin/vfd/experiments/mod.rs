@@ -1,5 +1,6 @@
 //! The steps of `vfd check` that belong to one module.
 
+mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
 mod samsung_16l102;
@@ -14,7 +15,7 @@ pub use self::step::Step;
 
 pub trait Experiments: Model + Default {
     /// The points on which the module's sources are silent or disagree, and that are safe to try.
-    fn experiments() -> Vec<Step<Self>>;
+    fn experiments(self) -> Vec<Step<Self>>;
 
     /// For a module that is wired for I/O mode 2.
     fn handshake_step() -> Option<Step<Self>> {

@@ -11,7 +11,7 @@ type Step = super::Step<Samsung16L102>;
 const FULL_LINE: &[u8] = b"0123456789ABCDEF";
 
 impl Experiments for Samsung16L102 {
-    fn experiments() -> Vec<Step> {
+    fn experiments(self) -> Vec<Step> {
         let marks = [Punctuation::DOT, Punctuation::TAIL, Punctuation::COMMA];
         let all_lit = "█,".repeat(FULL_LINE.len());
         let last = Position { row: 0, column: 15 };

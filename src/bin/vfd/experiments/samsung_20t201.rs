@@ -11,7 +11,7 @@ use super::{Experiments, recovery};
 type Step = super::Step<Samsung20T201>;
 
 impl Experiments for Samsung20T201 {
-    fn experiments() -> Vec<Step> {
+    fn experiments(self) -> Vec<Step> {
         vec![
             block("a glyph loaded with slot byte 01h", 0x01, 0xFF, 0x18)
                 .shows(&["[█]"], "Slots are numbered from 01h, which is the driver's default.")

@@ -12,7 +12,7 @@ type Step = super::Step<Samsung40S203>;
 const SPARE: Code = WithSpareCode::SPARE;
 
 impl Experiments for Samsung40S203 {
-    fn experiments() -> Vec<Step> {
+    fn experiments(self) -> Vec<Step> {
         vec![
             two_fonts(),
             blink(33, "The block comes back about once a second: a step is 30 ms."),

@@ -1,7 +1,6 @@
 //! One step of the check: what is sent, and what may then be seen.
 
 use std::fmt;
-use std::marker::PhantomData;
 
 use charvfd::model::{CursorRule, Encode, Model};
 use charvfd::{Frame, Position};
@@ -19,14 +18,18 @@ pub struct Step<M> {
     /// The likely one first.
     outcomes: Vec<Outcome>,
     otherwise: Option<&'static str>,
-    model: PhantomData<M>,
+    model: M,
 }
 
 impl<M: Model + Default> Step<M> {
+    /// For a step that no setting of the model changes.
     pub fn new(title: impl Into<String>) -> Self {
+        Self::on(M::default(), title)
+    }
+
+    pub fn on(model: M, title: impl Into<String>) -> Self {
         let (frames, outcomes) = (Vec::new(), Vec::new());
-        Self { title: title.into(), frames, outcomes, otherwise: None, model: PhantomData }
-            .start_up()
+        Self { title: title.into(), frames, outcomes, otherwise: None, model }.start_up()
     }
 
     /// The commands of start-up, with no reset pulse and no change of I/O mode.
@@ -40,7 +43,8 @@ impl<M: Model + Default> Step<M> {
     }
 
     pub fn send(self, command: impl Encode<M>) -> Self {
-        self.frames_of([command.encode(&M::default()).expect("a step's values are in range")])
+        let frame = command.encode(&self.model).expect("a step's values are in range");
+        self.frames_of([frame])
     }
 
     /// Bytes for which the library has no command. More than a frame holds go in several.
@@ -50,9 +54,12 @@ impl<M: Model + Default> Step<M> {
     }
 
     pub fn write(self, row: u8, column: u8, codes: &[u8]) -> Self {
-        let opening = M::default().move_to(Position { row, column });
+        let opening = self.model.move_to(Position { row, column });
         if M::EDITING.cursor == CursorRule::InEachFrame {
-            self.raw(&[opening.bytes(), codes].concat())
+            let bytes = [opening.bytes(), codes].concat();
+            let mut frame = Frame::from_slice(&bytes).expect("a step's text fits in a frame");
+            self.model.close_text(&mut frame);
+            self.raw(frame.bytes())
         } else {
             self.frames_of([opening]).raw(codes)
         }

@@ -8,10 +8,11 @@ use std::sync::LazyLock;
 use charvfd::AnyModel;
 use charvfd::emulator::Emulated;
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
+use charvfd::model::futaba_cig::AddressOrder;
 use charvfd::model::samsung_20t201::SlotBytes;
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Geometry, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
-    Size,
+    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Geometry, Iee03601, Model, Samsung16L102,
+    Samsung20T201, Samsung40S203, Size,
 };
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -58,6 +59,8 @@ impl ModelName {
             Iee03601::NAME => job.run::<Iee03601>(),
             Samsung20T201::NAME => job.run::<Samsung20T201>(),
             Samsung16L102::NAME => job.run::<Samsung16L102>(),
+            Futaba8MD06::NAME => job.run::<Futaba8MD06>(),
+            Futaba16SD13::NAME => job.run::<Futaba16SD13>(),
             // The test of `vfd models` comes here for a model that only the library has.
             other => unreachable!("the {other} needs an implementation of `Module`"),
         }
@@ -87,6 +90,11 @@ pub trait Module:
 
     /// `None` for a module that has no such choice.
     fn choose_slot_bytes(self, _: SlotBytes) -> Option<Self> {
+        None
+    }
+
+    /// With its addresses from right to left. `None` for a module that has no such choice.
+    fn reversed(self) -> Option<Self> {
         None
     }
 
@@ -173,4 +181,26 @@ impl Module for Samsung16L102 {
     const BUS_NAME: &str = "3-wire";
     const FRAMING: Framing = Framing::Select;
     const CODES: RangeInclusive<u8> = 0x08..=0xFF;
+}
+
+impl Module for Futaba8MD06 {
+    type Bus = ThreeWireBus;
+
+    const MAKER: &str = "Futaba";
+    const BUS_NAME: &str = "3-wire";
+    const FRAMING: Framing = Framing::Select;
+    const CODES: RangeInclusive<u8> = 0x08..=0xFF;
+}
+
+impl Module for Futaba16SD13 {
+    type Bus = ThreeWireBus;
+
+    const MAKER: &str = "Futaba";
+    const BUS_NAME: &str = "3-wire";
+    const FRAMING: Framing = Framing::Select;
+    const CODES: RangeInclusive<u8> = 0x08..=0xFF;
+
+    fn reversed(self) -> Option<Self> {
+        Some(self.with_address_order(AddressOrder::RightToLeft))
+    }
 }

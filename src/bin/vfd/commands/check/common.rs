@@ -11,12 +11,12 @@ use crate::picture::{plain_text, typeface};
 const LOPSIDED: &str = "FGJLPQR2457abefk";
 
 pub fn steps<M: Module>(model: M) -> Vec<Step<M>> {
-    let mut steps = vec![corners()];
-    steps.extend((0..M::FONTS.len() as u8).flat_map(font_pages));
-    steps.extend(brightness_levels());
+    let mut steps = vec![corners(model)];
+    steps.extend((0..M::FONTS.len() as u8).flat_map(|font| font_pages(model, font)));
+    steps.extend(brightness_levels(model));
     steps.extend(glyphs(model));
     steps.extend(redefined_glyph(model));
-    steps.extend(M::experiments());
+    steps.extend(model.experiments());
     steps
 }
 
@@ -24,8 +24,8 @@ pub fn tidying<M: Module>(model: M) -> Vec<Frame> {
     Step::<M>::new("").frames_of(model.blank_glyphs()).frames().into()
 }
 
-fn corners<M: Module>() -> Step<M> {
-    let mut step = Step::new("corners");
+fn corners<M: Module>(model: M) -> Step<M> {
+    let mut step = Step::on(model, "corners");
     let mut rows = Vec::new();
     for (row, [left, right]) in (0..M::ROWS).zip([*b"12", *b"34"]) {
         step = step.write(row, 0, &[left]).write(row, M::COLUMNS - 1, &[right]);
@@ -36,17 +36,18 @@ fn corners<M: Module>() -> Step<M> {
         .otherwise("Check the supply, the ground, 5 V levels, and any baud and parity jumpers.")
 }
 
-fn font_pages<M: Module>(font: u8) -> Vec<Step<M>> {
+fn font_pages<M: Module>(model: M, font: u8) -> Vec<Step<M>> {
     // The fonts agree below 80h.
     let codes: Vec<u8> = M::CODES.filter(|&code| font == 0 || code >= 0x80).collect();
     let page = |codes: &[u8]| {
         let (first, last) = (codes[0], codes[codes.len() - 1]);
-        let mut step = Step::new(format!("font {}, codes {first:02X}h to {last:02X}h", font + 1))
-            .frames_of(M::default().select_font(font));
+        let mut step =
+            Step::on(model, format!("font {}, codes {first:02X}h to {last:02X}h", font + 1))
+                .frames_of(model.select_font(font));
         for (row, codes) in (0..).zip(codes.chunks(M::COLUMNS.into())) {
             step = step.write(row, 0, codes);
         }
-        let mut emulator = Emulator::new(M::default());
+        let mut emulator = Emulator::new(model);
         step.frames().iter().for_each(|frame| emulator.feed(frame.bytes()));
         let text = plain_text(&emulator);
         let meaning = if text.contains(char::REPLACEMENT_CHARACTER) {
@@ -60,15 +61,15 @@ fn font_pages<M: Module>(font: u8) -> Vec<Step<M>> {
     codes.chunks(usize::from(M::COLUMNS * M::ROWS)).map(page).collect()
 }
 
-fn brightness_levels<M: Module>() -> impl Iterator<Item = Step<M>> {
-    (1..).zip([0, 85, 170, 255]).filter_map(|(number, level)| {
-        let text = format!("Level {number} of 4");
+fn brightness_levels<M: Module>(model: M) -> impl Iterator<Item = Step<M>> {
+    (1..).zip([0, 85, 170, 255]).filter_map(move |(number, level)| {
+        let text = format!("Level {number}");
         let meaning = match number {
             1 => "It is as dim as the module goes, and still lit.",
             _ => "It is brighter than in the step before.",
         };
-        let dim = M::default().set_brightness(Brightness::new(level))?;
-        let step = Step::new("brightness").frames_of([dim]).write(0, 0, text.as_bytes());
+        let dim = model.set_brightness(Brightness::new(level))?;
+        let step = Step::on(model, "brightness").frames_of([dim]).write(0, 0, text.as_bytes());
         Some(step.shows(&[&text], meaning))
     })
 }
@@ -81,7 +82,7 @@ fn glyphs<M: Module>(model: M) -> Option<Step<M>> {
         .zip(letters.chars())
         .filter_map(|(slot, letter)| model.define_glyph(slot, typeface::drawing(letter)?));
     Some(
-        Step::new("user glyphs, one in each slot")
+        Step::on(model, "user glyphs, one in each slot")
             .frames_of(definitions)
             .write(0, 0, &codes)
             .shows(&[letters], "Every slot loads, and the dots are in the right order.")
@@ -94,7 +95,7 @@ fn redefined_glyph<M: Module>(model: M) -> Option<Step<M>> {
     let code = M::GLYPH_CODES.first()?.0;
     let define = |letter| model.define_glyph(Slot(0), typeface::drawing(letter)?);
     Some(
-        Step::new("a glyph redefined while it is on show")
+        Step::on(model, "a glyph redefined while it is on show")
             .frames_of(define('F'))
             .write(0, 0, &[code])
             .frames_of(define('G'))

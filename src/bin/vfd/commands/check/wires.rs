@@ -53,7 +53,7 @@ fn cts<M: Module>() -> Step<M> {
 
 fn reset<M: Module>(line: Line) -> Step<M> {
     Step::new(format!("a pulse on {line}, with text on show"))
-        .write(0, 0, b"Not reset")
+        .write(0, 0, b"No reset")
         .shows(&[], format!("{line} resets the module."))
         .otherwise("If the text stays, the pulse does not reach the module: check that wire.")
 }

@@ -5,6 +5,7 @@ use charvfd::emulator::Emulator;
 
 use super::{INCOMPLETE, line, meaning};
 use crate::arguments::{Arguments, Misuse};
+use crate::destination::chosen_model;
 use crate::input::{Event, HexParser, Source, TextReader, Token};
 use crate::module::{Framing, Module};
 use crate::picture::{Printing, View};
@@ -20,8 +21,9 @@ pub fn run<M: Module>(arguments: &Arguments, mut source: Source) -> Result<()> {
         let message = format!("raw bytes lack the /SEL frames of the {}: {advice}", M::NAME);
         return Err(Misuse(message).into());
     }
+    let model = chosen_model::<M>(arguments)?;
     let mut view = View::open::<M>(Printing::Last, arguments.image.as_deref())?;
-    view.emulator = view.emulator.with_log();
+    view.emulator = Emulator::new(model).with_log();
     let mut listing = Listing {
         is_live: view.is_live(),
         emulator: &mut view.emulator,

@@ -12,13 +12,14 @@ use super::stream::Stream;
 use super::tally::{Certainty, Tally};
 use super::{INCOMPLETE, line, meaning};
 use crate::arguments::{Arguments, Misuse};
+use crate::destination::chosen_model;
 use crate::input::Source;
 use crate::module::Module;
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
 pub fn run<M: Module>(arguments: &Arguments, source: Source, width: Width) -> Result<()> {
-    let bench = with_jumpers::<M>(Bench::new(M::default()), arguments)?;
+    let bench = with_jumpers::<M>(Bench::new(chosen_model::<M>(arguments)?), arguments)?;
     let name = source.name().to_owned();
     let mut capture = Capture::new(BufReader::new(Stream::new(source, width)));
     for (line, channel) in &arguments.channels {
