@@ -3,7 +3,7 @@
 use std::thread::sleep;
 use std::time::Duration;
 
-use crate::support::{IEE, L16, M20, MODELS, Model, S40, T20};
+use crate::support::{IEE, L16, M20, MD8, MODELS, Model, S40, SD16, T20};
 
 pub fn start_up(model: Model) -> String {
     match model.name {
@@ -11,11 +11,20 @@ pub fn start_up(model: Model) -> String {
         "m20sd03gs" => "1F 1F 12 10 00 04 FF".into(),
         "03601-86-080" => "15 15 0E".into(),
         "20t201da2" => "00 00 00 00 00 00 03 01 0B 01 04 FF 08 30 09 01 01".into(),
+        "8-md-06inkm" => tube_start_up("07", &format!("20{}", " 20".repeat(8))),
+        "16-sd-13gink" => {
+            tube_start_up("0F", &format!("60{} | 20{}", " 00".repeat(16), " 20".repeat(16)))
+        }
         _ => {
             let glyphs: String = (0..8).map(|slot| format!("2{slot} 00 00 00 00 00 | ")).collect();
             format!("60 | 57 | {glyphs}30{} | 10{} | 70", " 00".repeat(16), " 20".repeat(16))
         }
     }
+}
+
+fn tube_start_up(timing: &str, clear: &str) -> String {
+    let [three, two] = [15, 10].map(|columns| " 00".repeat(columns));
+    format!("EC | E0 {timing} | E4 F0 | 40{three} | 43{three} | 46{two} | {clear} | E8")
 }
 
 #[test]
@@ -27,6 +36,8 @@ fn show_is_a_line_for_start_up_and_a_line_for_the_text() {
         (T20, "Hé°", "48 82 EC"),
         (L16, "Hé°", "10 48 82 F8"),
         (L16, "1.2,3", "10 31 32 33 | 30 01 03"),
+        (MD8, "Hé°", "20 48 82 EF"),
+        (SD16, "Hé°", "20 48 E9 B0"),
     ] {
         let expected = format!("{}\n{bytes}\n", start_up(model));
         assert_eq!(model.output(&["--dump", "show", text], ""), expected);

@@ -7,9 +7,9 @@ fn run(arguments: &[&str]) -> crate::support::Ended {
 }
 
 #[test]
-fn models_lists_all_five_or_the_one_named() {
+fn models_lists_all_or_the_one_named() {
     let table = run(&["models"]).success();
-    assert_eq!(table.lines().count(), 6);
+    assert_eq!(table.lines().count(), 1 + MODELS.len());
     for (line, model) in table.lines().skip(1).zip(MODELS) {
         assert!(line.starts_with(model.name));
         assert!(line.contains(&format!(" {}x{} ", model.columns, model.rows)));

@@ -26,7 +26,7 @@ pub const T20: Model = Model { name: "20t201da2", columns: 20, rows: 2 };
 pub const L16: Model = Model { name: "16l102da4", columns: 16, rows: 1 };
 pub const MD8: Model = Model { name: "8-md-06inkm", columns: 8, rows: 1 };
 pub const SD16: Model = Model { name: "16-sd-13gink", columns: 16, rows: 1 };
-pub const MODELS: [Model; 5] = [S40, M20, IEE, T20, L16];
+pub const MODELS: [Model; 7] = [S40, M20, IEE, T20, L16, MD8, SD16];
 
 impl Model {
     pub fn command(self, arguments: &[&str]) -> Command {
