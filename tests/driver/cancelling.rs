@@ -5,7 +5,7 @@ use std::time::Duration;
 use charvfd::emulator::{Bench, Unknowns};
 use charvfd::model::{Iee03601, Samsung40S203};
 use charvfd::transport::{NoPin, Parallel, ParallelPins};
-use charvfd::{Line, Nanos, Screen, Separators, Vfd};
+use charvfd::{Frame, Line, Nanos, Screen, Separators, Vfd};
 
 use crate::forms::timed_bus;
 use crate::print::alphabet;
@@ -19,14 +19,18 @@ on_every_module!(
     a_flush_goes_on_with_a_start_up_that_was_dropped,
 );
 
-/// Makes `call` until it ends, and drops it every so often. It gives the number of drops.
+/// On the 3-wire bus a frame is sent again as a whole: an address and up to 16 cells.
+fn longest_text_frame<M: Module>() -> usize {
+    1 + usize::from(M::COLUMNS.min(16))
+}
+
+/// Makes `call` until it ends, and drops it after so many yields. It gives the number of drops.
 fn despite_drops<M: Module>(
     rig: &Rig,
     driver: &mut Driver<M>,
+    yields_a_try: usize,
     mut call: impl FnMut(&mut Driver<M>) -> Result<(), Failure>,
 ) -> usize {
-    // On the 3-wire bus a frame is sent again as a whole: an address and up to 16 cells.
-    let yields_a_try = 1 + usize::from(M::COLUMNS.min(16));
     for drops in 0..1_000 {
         rig.arm(Fault::Drop, yields_a_try);
         match call(driver) {
@@ -49,7 +53,9 @@ fn a_flush_that_is_dropped_again_and_again_ends<M: Module>() {
         let mut screen = Screen::new(M::default());
         screen.console().separators(Separators::OwnCell).print(&alphabet::<M>());
         screen.set_glyph(at(0, 0), glyph(1), '!').unwrap();
-        let drops = despite_drops(&rig, &mut driver, |it| it.try_to(Call::Flush(&mut screen)));
+        let drops = despite_drops(&rig, &mut driver, longest_text_frame::<M>(), |it| {
+            it.try_to(Call::Flush(&mut screen))
+        });
         assert!(drops > 0, "{}", wiring.name);
         assert_eq!(rig.rows().concat().replace('▣', "!"), alphabet::<M>(), "{}", wiring.name);
         assert_eq!(rig.bench.reports(), [], "{}", wiring.name);
@@ -60,7 +66,9 @@ fn a_print_that_is_dropped_again_and_again_ends<M: Module>() {
     for wiring in resumable::<M>() {
         let (rig, mut driver) = wiring.start(Form::Async, Unknowns::Contrary);
         let text = format!("over\r{}", alphabet::<M>());
-        let drops = despite_drops(&rig, &mut driver, |it| it.try_to(Call::Print(&text)));
+        let drops = despite_drops(&rig, &mut driver, longest_text_frame::<M>(), |it| {
+            it.try_to(Call::Print(&text))
+        });
         assert!(drops > 0, "{}", wiring.name);
         assert_eq!((rig.rows().concat(), rig.bench.reports()), (alphabet::<M>(), vec![]));
     }
@@ -74,7 +82,7 @@ fn a_flush_goes_on_with_a_start_up_that_was_dropped<M: Module>() {
         screen.row(0).unwrap().print("late");
         rig.arm(Fault::Drop, 2);
         assert_eq!(driver.try_to(Call::Init), Err(Failure::Dropped));
-        despite_drops(&rig, &mut driver, |it| it.try_to(Call::Flush(&mut screen)));
+        despite_drops(&rig, &mut driver, Frame::CAPACITY, |it| it.try_to(Call::Flush(&mut screen)));
         assert_eq!((rig.rows().concat(), rig.bench.reports()), ("late".into(), vec![]));
     }
 }

@@ -12,7 +12,7 @@ use crate::support::{Call, Form, Module, Rig, Wiring, on_every_module};
 
 on_every_module!(a_whole_capture_has_no_fault, a_capture_may_begin_at_any_edge);
 
-const TEXT: &str = "Seen 1,2.5";
+const TEXT: &str = "At 1,2.5";
 
 /// A pulse of 50 ns always has a sample in it at this rate.
 const SAMPLES_A_MICRO: u128 = 24;

@@ -21,7 +21,7 @@ pub(super) const EDITING: Editing = Editing {
     cursor: CursorRule::InEachFrame,
     character_time: Nanos::ZERO,
     byte_overhead: Nanos::from_micros(17),
-    frame_overhead: Nanos::from_micros(1),
+    frame_overhead: Nanos::from_micros(15),
     ..Editing::PLAIN
 };
 
@@ -29,7 +29,8 @@ pub(super) const BUS: ThreeWireBus = ThreeWireBus {
     half_cycle: Nanos::from_micros(1),
     select_setup: Nanos::from_micros(1),
     byte_gap: Nanos::from_micros(2),
-    select_hold: Nanos::from_micros(1),
+    // The tubes need 1 us. But a reset that is given up ends after this time too, and needs 15 us.
+    select_hold: Nanos::from_micros(15),
     select_high: Nanos::from_micros(1),
     // The tubes need at most 15 us and 2 ms, but a board may carry an RC circuit on /RESET.
     reset_pulse: Nanos::from_millis(1),
