@@ -149,8 +149,8 @@ fn it_needs_a_link_and_removes_it() {
 fn text_goes_where_it_is_sent_on_every_module() {
     for model in MODELS {
         let last = model.rows as u8;
-        let bytes = [&b"old\xFEXHello\xFEG\x08"[..], &[last], b"world\xFEHJ"].concat();
-        let rows: &[&str] = if last == 1 { &["Jello  world"] } else { &["Jello", "       world"] };
+        let bytes = [&b"old\xFEXHello\xFEG\x07"[..], &[last], b"me\xFEHJ"].concat();
+        let rows: &[&str] = if last == 1 { &["Jello me"] } else { &["Jello", "      me"] };
         assert_shows(model, &bytes, rows);
     }
 }

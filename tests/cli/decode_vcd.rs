@@ -79,7 +79,7 @@ fn assert_shows(model: Model, listing: &str, arguments: &[&str]) {
 #[test]
 fn what_trace_writes_decodes_to_the_same_screen() {
     for model in MODELS {
-        let arguments = ["show", "Traced 1,2.5"];
+        let arguments = ["show", "At 1,2.5"];
         let listing = model.output(&["decode", trace(model, &arguments).path()], "");
         assert_shows(model, &listing, &arguments);
         assert!(!listing.contains("UNSURE") && !listing.contains("NOTE"), "{listing}");

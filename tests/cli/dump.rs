@@ -107,7 +107,9 @@ fn the_demo_decodes_to_its_title_with_nothing_undefined() {
         let listing =
             model.output(&["decode", "--hex", "-"], model.output(&["--dump", "demo"], ""));
         let screen = listing.split_once("\n\n").unwrap().1;
-        assert!(screen.contains(&model.name.to_uppercase()), "{screen}");
+        let fits = model.name.len() <= model.columns;
+        let title = if fits { model.name.to_uppercase() } else { "charvfd".into() };
+        assert!(screen.contains(&title), "{screen}");
         assert!(model.output(&["demo"], "").ends_with(screen));
         assert!(!listing.contains("UNDEFINED") && !listing.contains("INCOMPLETE"));
     }

@@ -65,7 +65,7 @@ fn other_nul_bytes_are_only_controls() {
     for model in MODELS {
         let ended = model.run(&["pipe"], "Raspberry Pi 4\0\n");
         assert_eq!(ended.stderr, "");
-        assert_eq!(ended.success(), model.output(&["show", "Raspberry Pi 4"], ""));
+        assert_eq!(ended.success(), model.output(&["pipe"], "Raspberry Pi 4\n"));
     }
     for (input, shown) in [("Pi 4\0", "Pi 4"), ("Pi 4\n\0", "Pi 4"), ("ls\0a\0b\0\n", "lsab")] {
         assert_eq!(S40.output(&["pipe"], input), S40.screen(&[shown]));

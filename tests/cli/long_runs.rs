@@ -144,8 +144,9 @@ fn the_display_goes_dark_at_exit_only_if_asked() {
     for model in MODELS {
         let dump = model.output(&["--dump", "pipe", "--dark-at-exit"], "last\n");
         let listing = model.output(&["decode", "--hex", "-"], &dump);
-        // The 16L102DA4 has a command for it, and keeps its text.
-        assert!(listing.ends_with(&model.screen(&[])) || dump.ends_with("\n71\n"), "{listing}");
+        // The 3-wire modules have a command for it, and keep their text.
+        let is_off = ["\n71\n", "\nEA\n"].iter().any(|command| dump.ends_with(command));
+        assert!(listing.ends_with(&model.screen(&[])) || is_off, "{listing}");
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::BufReader;
 
-use crate::support::{IEE, L16, M20, MODELS, Model, S40, Scratch, T20};
+use crate::support::{IEE, L16, M20, MODELS, Model, S40, SD16, Scratch, T20};
 
 #[test]
 fn show_prints_its_rows_and_nothing_else() {
@@ -105,6 +105,8 @@ fn the_image_holds_marks_cursor_brightness_and_blanking() {
     assert_eq!(image(L16, &["show", "L,"], "").corner(8)[6..], ["#####.#.", ".....#.."]);
     assert_eq!(image(L16, &["show", "L."], "").corner(8)[6..], ["#####.#.", "........"]);
     assert_eq!(decoded(S40, "14").corner(5)[6..], [".....", "#####"]);
+    assert_eq!(decoded(SD16, "E4 F0 | 60 01 | E8").corner(5)[6..], [".....", "#####"]);
+    assert_eq!(decoded(SD16, "E4 F0 | 60 01 | EA").corner(5), ["....."; 8]);
     assert_eq!(decoded(IEE, "0F").corner(5)[..7], ["#####"; 7]);
     assert_eq!(decoded(L16, "57 | 10 4C | 71").corner(5), ["....."; 8]);
     assert_eq!(decoded(L16, "57 | 72").corner(5)[..7], ["#####"; 7]);

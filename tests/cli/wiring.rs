@@ -80,7 +80,7 @@ fn check_tries_the_optional_wires_that_there_are() {
         let (guide, plain) = (ended.success(), model.output(&["check"], ""));
         let wanted = match model.name {
             "20t201da2" => "a pulse on RESET",
-            "16l102da4" => "a pulse on RST",
+            "16l102da4" | "8-md-06inkm" | "16-sd-13gink" => "a pulse on RST",
             _ => "BUSY rises and falls",
         };
         assert!(guide.contains(wanted) && !plain.contains(wanted), "{guide}");

@@ -35,7 +35,7 @@ fn rom(_: Font, code: u8) -> Option<char> {
 #[rustfmt::skip]
 const SYMBOLS: [&str; 2] = [
     "????????▲▼◀▶???■",
-    " ▎▍▋▊█▇▆▅▃▂▁ ▒?◆",
+    " ▎▍▋▊█▇▆▄▃▂▁ ▒?◆",
 ];
 
 /// From 80h, from the same chart.

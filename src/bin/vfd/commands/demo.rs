@@ -13,6 +13,7 @@ use crate::picture::Printing;
 const STILL: Duration = Duration::from_millis(1500);
 const MOVING: Duration = Duration::from_millis(100);
 
+const PROJECT: &str = "charvfd";
 const GREETINGS: &str = "Grüße · Zażółć · Привет · Déjà vu · 21.5°C · €5 · one cell a character";
 const WAVE: [u8; 12] = [7, 10, 13, 14, 13, 10, 7, 4, 2, 1, 2, 4];
 
@@ -55,7 +56,8 @@ impl Tour<'_> {
 
     fn title(&mut self) -> Result<()> {
         let name = self.display.name();
-        self.stage("charvfd")?.print(name);
+        let fits = name.len() <= self.display.columns().into();
+        self.stage(PROJECT)?.print(if fits { name } else { PROJECT });
         self.hold(STILL)
     }
 
@@ -90,7 +92,7 @@ impl Tour<'_> {
     }
 
     fn dimming(&mut self, chosen: Brightness) -> Result<()> {
-        self.stage("")?.print("Brightness");
+        self.stage("")?.print("Dimming");
         for quarters in [3, 2, 1, 0, 1, 2, 3, 4] {
             self.display
                 .set_brightness(Brightness::new((u16::from(chosen.get()) * quarters / 4) as u8));

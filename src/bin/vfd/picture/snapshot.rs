@@ -96,7 +96,8 @@ fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> 
         }
         _ => (Glyph::BLANK, Punctuation::empty()),
     };
-    let mut underline = Dot::Gap;
+    let has_bar = emulator.output() == Output::Normal && cell.is_some_and(|it| it.is_underlined());
+    let mut underline = if has_bar { Dot::Lit } else { Dot::Gap };
     if position == emulator.cursor() {
         match (emulator.cursor_style(), blink) {
             (CursorStyle::Underline, _) | (CursorStyle::BlinkingUnderline, Blink::Lit) => {
