@@ -4,8 +4,7 @@ use std::fs::{self, File};
 use std::io::{Read, Write};
 
 use charvfd::emulator::{Emulator, Output};
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
-use charvfd::{CursorStyle, Position};
+use charvfd::{AnyModel, CursorStyle, Position};
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::fs::{Mode, OFlags};
 
@@ -86,14 +85,7 @@ impl Client {
 
 /// A module that has taken the whole lines of a dump.
 fn replay(model: Model, dump: &str) -> Emulator {
-    let mut emulator = match model.name {
-        name if name == S40.name => Emulator::new(Samsung40S203::new()),
-        name if name == M20.name => Emulator::new(FutabaM20SD03::new()),
-        name if name == IEE.name => Emulator::new(Iee03601::new()),
-        name if name == T20.name => Emulator::new(Samsung20T201::new()),
-        name if name == L16.name => Emulator::new(Samsung16L102::new()),
-        name => panic!("no emulator for the {name}"),
-    };
+    let mut emulator = model.name.parse::<AnyModel>().unwrap().emulator();
     let whole = dump.rsplit_once('\n').map_or("", |(whole, _)| whole);
     for frame in whole.split(['\n', '|']).filter(|frame| !frame.is_empty()) {
         let bytes = frame.split_whitespace().map(|hex| u8::from_str_radix(hex, 16).unwrap());

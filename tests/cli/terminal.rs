@@ -123,7 +123,14 @@ fn lines(mut command: Command, columns: u16) -> Vec<String> {
 fn every_module_fits_80_columns_as_dots() {
     for model in MODELS {
         let lines = lines(model.command(&["show", "L"]), 80);
-        assert!(lines[1].starts_with("│ ⡇ ") && lines[2].starts_with("│ ⠧⠤⠄"), "{lines:#?}");
+        // Eight cells leave room for the larger dots.
+        let [top, foot] = if model.columns == 8 {
+            ["│ █ ", "│ ▀▀▀▀▀"]
+        } else {
+            ["│ ⡇ ", "│ ⠧⠤⠄"]
+        };
+        let has_foot = lines.iter().any(|line| line.starts_with(foot));
+        assert!(lines[1].starts_with(top) && has_foot, "{lines:#?}");
         assert!(lines.iter().all(|line| line.chars().count() < 80 && !line.contains('\x1B')));
     }
 }
