@@ -31,7 +31,9 @@ impl Board {
         if let Some(mode) = arguments.io_mode {
             wiring = wiring.with_io_mode(mode);
         }
-        Ok(Some(Self { model, wiring, name: place.display().to_string(), optional_lines }))
+        let kind = if arguments.spi.is_some() { "SPI device" } else { "GPIO chip" };
+        let name = format!("{kind} {}", place.display());
+        Ok(Some(Self { model, wiring, name, optional_lines }))
     }
 }
 

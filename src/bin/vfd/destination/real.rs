@@ -11,7 +11,6 @@ use crate::{output, stop};
 
 /// Dozens of `show` can go first in this time. A program that holds the place longer will stay.
 const LONGEST_QUEUE: Duration = Duration::from_secs(10);
-const QUEUE_POLL: Duration = Duration::from_millis(10);
 const RETRY_TIME: Duration = Duration::from_millis(500);
 
 /// How a module is taken over.
@@ -63,7 +62,7 @@ impl Real {
             match self.place.open() {
                 Ok(connection) => return self.take_over(connection, start),
                 Err(Refusal::InUse(_)) if queued_at.elapsed() < LONGEST_QUEUE => {
-                    stop::sleep(QUEUE_POLL)?
+                    stop::sleep(stop::TICK)?
                 }
                 Err(Refusal::InUse(error)) => {
                     let waited =
