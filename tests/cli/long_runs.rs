@@ -161,3 +161,35 @@ fn a_long_row_scrolls_until_it_is_stopped() {
     let rows = adapter.emulator.rows();
     assert!(rows[0].trim_end() == "above" && format!("{long}   {long}").contains(&rows[1]));
 }
+
+#[test]
+fn a_change_that_is_cut_off_does_not_light_the_display() {
+    let mut adapter = Adapter::new(M20);
+    let mut pipe = adapter.start(&["pipe", "--clip", "--dark-after", "0.1", "--refresh", "0"]);
+    let line = |end| format!("{}{end}\n", "x".repeat(20));
+    pipe.write(line(1));
+    adapter.wait_until(|adapter| adapter.bytes.contains(&b'x'));
+    adapter.wait_for(&[]);
+    adapter.forget_history();
+    pipe.write(line(2));
+    pipe.finish().success();
+    adapter.listen();
+    assert_eq!(adapter.bytes, b"");
+}
+
+#[test]
+fn reconnect_waits_to_show_a_row_that_fits_and_to_go_dark() {
+    for (command, rows) in
+        [(&["show", "--scroll", "short"][..], &["short"][..]), (&["pipe", "--dark-at-exit"], &[])]
+    {
+        let mut adapter = Adapter::unplugged(M20);
+        adapter.emulator.feed(b"left over");
+        let mut running = adapter.start(&[command, &["--reconnect"]].concat());
+        running.child.stdin = None;
+        running.stderr().wait_until(|text| text.contains("Waiting"));
+        adapter.plug_in();
+        running.wait().success();
+        adapter.listen();
+        assert_eq!(adapter.screen(), M20.screen(rows));
+    }
+}

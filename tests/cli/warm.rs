@@ -1,7 +1,7 @@
 //! `show` and `clear` on a module that is already running.
 
-use charvfd::CursorStyle;
 use charvfd::emulator::{Emulator, Unknowns};
+use charvfd::{CursorStyle, Glyph};
 
 use crate::adapter::{Adapter, Look, emulator_of, looks};
 use crate::support::{IEE, M20, Model, S40, T20};
@@ -146,4 +146,22 @@ fn a_row_is_safe_after_the_check() {
     adapter.run(&["show", "--row", "1", "above"]);
     adapter.run(&["show", "--row", "1", "again"]);
     assert_eq!(adapter.screen(), S40.screen(&["again", "below"]));
+}
+
+#[test]
+fn a_row_is_safe_after_a_glyph_was_cut_off_before_its_code() {
+    let mut adapter = Adapter::new(S40);
+    adapter.emulator.feed(b"\x1BC");
+    adapter.run(&["show", "Hello world", "second row"]);
+    for (row, text, rows) in [
+        ("2", "load 1", ["Hello world", "load 1"]),
+        ("2", "load 2", ["Hello world", "load 2"]),
+        ("1", "Hello", ["Hello", "load 2"]),
+        ("1", "again", ["again", "load 2"]),
+    ] {
+        adapter.run(&["show", "--row", row, text]);
+        // The filler has become a glyph with no dots.
+        assert!(looks(&adapter.emulator).iter().all(|it| it.1.is_none_or(|it| it == Glyph::BLANK)));
+        assert_eq!(adapter.screen().replace('▣', " "), S40.screen(&rows));
+    }
 }

@@ -145,7 +145,7 @@ fn a_wrong_variable_is_named() {
         (&[("VFD_MODEL", "hd44780")][..], "VFD_MODEL: invalid value 'hd44780'"),
         (&[model, port, ("VFD_GPIO", "no-such-chip")], "VFD_PORT, VFD_GPIO"),
         (&[model, port, ("VFD_CTS_AS_BUSY", "maybe")], "VFD_CTS_AS_BUSY: give 1 or 0"),
-        (&[model, port, ("VFD_CTS_AS_BUSY", "1")], "does not drive BUSY"),
+        (&[model, port, ("VFD_CTS_AS_BUSY", "1")], "(the environment sets VFD_CTS_AS_BUSY)"),
     ] {
         run_with(variables, &["clear"]).assert_fails(2, words);
     }

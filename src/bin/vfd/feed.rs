@@ -18,6 +18,14 @@ pub enum Progress {
     End,
 }
 
+/// How a picture compares with the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drawn {
+    New,
+    /// What changed does not show, as in the part of a line that is cut off.
+    Same,
+}
+
 /// A source of pictures. [`Session::follow`](crate::destination::Session::follow) chooses which of
 /// them are sent, and when.
 pub trait Feed {
@@ -28,5 +36,5 @@ pub trait Feed {
     fn has_changed(&self) -> bool;
 
     /// Draws the whole of the newest picture.
-    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<()>;
+    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn>;
 }

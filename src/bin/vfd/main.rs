@@ -25,7 +25,10 @@ const MISUSE: u8 = 2;
 fn run() -> Result<()> {
     let arguments = Arguments::read()?;
     stop::watch_signals()?;
-    commands::run(&arguments)
+    commands::run(&arguments).map_err(|error| match error.downcast() {
+        Ok(misuse) => arguments.name_variables(misuse).into(),
+        Err(other) => other,
+    })
 }
 
 fn main() -> ExitCode {

@@ -26,12 +26,12 @@ const OPTIONS: [&str; 11] = [
 /// The one that takes no value on the command line.
 const SWITCH: &str = "cts-as-busy";
 
-/// Adds the options to `words`, parses those again into `line`, and gives the variables' names.
+/// Adds the options to `words`, and parses those again into `line`.
 pub fn add(
     line: &mut CommandLine,
     words: &mut Vec<OsString>,
     parse: impl Fn(&[OsString]) -> Result<CommandLine, clap::Error>,
-) -> Result<Vec<String>, Misuse> {
+) -> Result<(), Misuse> {
     let has_destination = DESTINATIONS.iter().any(|option| line.has(option));
     let mut used = Vec::new();
     for option in OPTIONS {
@@ -40,7 +40,7 @@ pub fn add(
             _ if DESTINATIONS.contains(&option) => line.sends() && !has_destination,
             _ => line.sends() && line.suits(option),
         };
-        let name = format!("VFD_{}", option.replace('-', "_").to_uppercase());
+        let name = variable(option);
         let value = env::var_os(&name).filter(|value| !value.is_empty());
         let Some(value) = value.filter(|_| applies && !line.has(option)) else { continue };
         let mut word = OsString::from(format!("--{option}"));
@@ -53,9 +53,14 @@ pub fn add(
         // Straight after the program's name, it is before any `--`.
         words.insert(1, word);
         *line = parse(words).map_err(|error| Misuse(format!("{name}: {}", reason(&error))))?;
-        used.push(name);
+        used.push(option);
     }
-    Ok(used)
+    line.arguments.from_variables = used;
+    Ok(())
+}
+
+pub fn variable(option: &str) -> String {
+    format!("VFD_{}", option.replace('-', "_").to_uppercase())
 }
 
 fn is_on(name: &str, value: &OsString) -> Result<bool, Misuse> {

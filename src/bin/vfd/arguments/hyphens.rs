@@ -2,10 +2,8 @@
 
 use std::ffi::{OsStr, OsString};
 
-use clap::builder::{OsStringValueParser, TypedValueParser};
-
-/// Put before such a row while clap reads it. No argument can hold this itself.
-const GUARD: &str = "\0";
+/// Put before such a row. It selects plain colours, and goes with the row's other escape sequences.
+const GUARD: &str = "\x1B[m";
 
 /// Guards the words after `show` that are neither shaped like an option nor an option's value.
 pub fn protect_rows(
@@ -24,24 +22,16 @@ pub fn protect_rows(
             command = grammar.find_subcommand(&word).map(clap::Command::get_name);
         }
         let needs_guard = is_free && command == Some("show") && is_hyphenated_text(&word);
-        protected.push(if needs_guard {
-            format!("{GUARD}{}", word.to_string_lossy()).into()
-        } else {
-            word
-        });
+        let mut guarded = OsString::from(if needs_guard { GUARD } else { "" });
+        guarded.push(word);
+        protected.push(guarded);
     }
     protected
 }
 
-/// Reads a row, and takes its guard off.
-pub fn row() -> impl TypedValueParser<Value = OsString> {
-    OsStringValueParser::new().map(|row| {
-        row.to_str().and_then(|row| row.strip_prefix(GUARD)).map(Into::into).unwrap_or(row)
-    })
-}
-
 fn is_hyphenated_text(word: &OsStr) -> bool {
-    let Some(rest) = word.to_str().and_then(|word| word.strip_prefix('-')) else { return false };
+    let word = word.to_string_lossy();
+    let Some(rest) = word.strip_prefix('-') else { return false };
     let option = rest.strip_prefix('-').unwrap_or(rest);
     let name = option.split_once('=').map_or(option, |(name, _value)| name);
     let is_name = name.starts_with(|first: char| first.is_ascii_alphabetic())

@@ -143,6 +143,10 @@ pub struct Arguments {
     /// Go dark when the command ends
     #[arg(long, global = true, help_heading = LONG_RUNS)]
     pub dark_at_exit: bool,
+
+    /// The options that variables gave.
+    #[arg(skip)]
+    from_variables: Vec<&'static str>,
 }
 
 #[derive(Subcommand)]
@@ -150,7 +154,7 @@ pub enum Command {
     /// Show text, one argument a row
     Show {
         /// A row of text. Put `--` before rows that look like options
-        #[arg(required = true, value_name = "ROW", value_parser = hyphens::row())]
+        #[arg(required = true, value_name = "ROW")]
         rows: Vec<OsString>,
     },
     /// Blank the display
@@ -181,14 +185,25 @@ impl Arguments {
         let mut words = hyphens::protect_rows(&Self::command(), env::args_os());
         let mut line = parse(&words).unwrap_or_else(|error| error.exit());
         line.check()?;
-        let variables = environment::add(&mut line, &mut words, parse)?;
-        line.check().and_then(|()| line.check_companions()).map_err(|misuse| {
-            match &variables[..] {
-                [] => misuse,
-                names => Misuse(format!("{misuse} (the environment sets {})", names.join(", "))),
-            }
-        })?;
+        environment::add(&mut line, &mut words, parse)?;
+        let checked = line.check().and_then(|()| line.check_companions());
+        checked.map_err(|misuse| line.arguments.name_variables(misuse))?;
         Ok(line.arguments)
+    }
+
+    /// Adds the variables that stand for the options which `misuse` speaks of.
+    pub fn name_variables(&self, Misuse(mut message): Misuse) -> Misuse {
+        let is_named = |option: &&&str| message.contains(&format!("--{option}"));
+        let names: Vec<_> = self
+            .from_variables
+            .iter()
+            .filter(is_named)
+            .map(|it| environment::variable(it))
+            .collect();
+        if !names.is_empty() {
+            message += &format!(" (the environment sets {})", names.join(", "));
+        }
+        Misuse(message)
     }
 
     /// Whether the bytes go to a module, and not to a file or the emulator.

@@ -6,7 +6,7 @@ use anyhow::Result;
 use charvfd::AnyDisplay;
 
 use super::Session;
-use crate::feed::{Feed, Progress};
+use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
 
 /// A picture is sent once its input has rested this long, so that a `clear` and the text after it
@@ -36,6 +36,7 @@ impl Session {
         feed: &mut dyn Feed,
         pace: Pace,
     ) -> Result<()> {
+        self.upkeep.idleness.start();
         let mut outcome = match pace {
             Pace::EveryUpdate => self.show_every_update(display, feed),
             Pace::Newest => self.show_newest(display, feed),
@@ -45,7 +46,7 @@ impl Session {
             outcome = stop::worse(outcome, self.show_feed(display, feed));
         }
         if self.upkeep.ends_dark {
-            return stop::worse(outcome, self.go_dark(display));
+            outcome = stop::worse(outcome, self.go_dark(display));
         }
         outcome.and_then(|()| self.deliver(display))
     }
@@ -66,12 +67,11 @@ impl Session {
 
     fn show_newest(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
         self.upkeep.refresh.start();
-        self.upkeep.idleness.start();
         while read_a_while(feed)? != Progress::End {
             if feed.has_changed() {
                 self.show_feed(display, feed)?;
-                self.upkeep.idleness.start();
-            } else if self.upkeep.idleness.rings() {
+            }
+            if self.upkeep.idleness.rings() {
                 self.go_dark(display)?;
             }
             if self.upkeep.refresh.rings() {
@@ -86,7 +86,11 @@ impl Session {
 
     fn show_feed(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
         display.set_blanked(false);
-        feed.draw(display)?;
+        if feed.draw(display)? == Drawn::New {
+            self.upkeep.idleness.start();
+        } else if self.upkeep.idleness.has_rung() {
+            display.set_blanked(true);
+        }
         self.show(display)
     }
 

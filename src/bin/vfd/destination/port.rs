@@ -49,7 +49,10 @@ impl Place for Port {
     fn open(&self) -> Result<Connection, Refusal> {
         let port = self.model.open_port(&self.path, Some(self.settings));
         let port = port.map_err(|error| match error {
-            OpenError::InUse { .. } => Refusal::InUse(error.into()),
+            OpenError::InUse { .. } => Refusal::InUse(anyhow!(
+                "{} is in use: stop the `vfd pipe`, `vfd bridge` or other program that holds it",
+                self.path
+            )),
             OpenError::Settings { .. } => Refusal::Other(Misuse(error.to_string()).into()),
             OpenError::Missing { .. } => Refusal::Other(anyhow!("{error}{}", self.advice())),
             _ => Refusal::Other(error.into()),

@@ -65,8 +65,7 @@ impl Real {
                     stop::sleep(stop::TICK)?
                 }
                 Err(Refusal::InUse(error)) => {
-                    let waited =
-                        format!("waited {LONGEST_QUEUE:?} for another vfd or program to finish");
+                    let waited = format!("waited {LONGEST_QUEUE:?} for a turn");
                     return self.bear(Loss::Place, error.context(waited));
                 }
                 Err(Refusal::Other(error)) => return self.bear(Loss::Place, error),

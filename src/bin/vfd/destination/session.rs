@@ -171,7 +171,7 @@ impl Session {
     }
 
     /// Waits until a module that was lost has the last picture.
-    pub(super) fn deliver(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
+    pub fn deliver(&mut self, canvas: &mut dyn AnyDisplay) -> Result<()> {
         while let Destination::Real(real) = &mut self.destination {
             if !real.is_awaited()? {
                 break;

@@ -44,6 +44,10 @@ impl Timer {
         self.started_at = Some(Instant::now());
     }
 
+    pub fn has_rung(&self) -> bool {
+        self.started_at.is_none()
+    }
+
     pub fn rings(&mut self) -> bool {
         let is_up =
             |start: &mut Instant| self.period.is_some_and(|period| start.elapsed() >= period);

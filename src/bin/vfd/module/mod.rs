@@ -85,6 +85,10 @@ pub trait Module:
     /// The codes of the characters in its ROM.
     const CODES: RangeInclusive<u8> = 0x20..=0xFF;
 
+    /// How many blanks a resynchronisation prints, once an earlier one has finished a glyph's
+    /// definition that was cut off before its code.
+    const BLANKS_OF_RESYNC: usize = 0;
+
     /// `None` for a module that has no such choice.
     fn choose_slot_bytes(self, _: SlotBytes) -> Option<Self> {
         None
@@ -122,6 +126,7 @@ impl Module for Samsung40S203 {
 
     const MAKER: &str = "Samsung";
     const BUS_NAME: &str = "parallel";
+    const BLANKS_OF_RESYNC: usize = 6;
 
     fn steady_canvas(self, recording: &Recording) -> Canvas {
         recording.canvas::<Self::Bus>(WithSpareCode(self))

@@ -21,7 +21,7 @@ use self::protocol::{Notice, Request};
 use super::pty::{Arrival, Pty};
 use crate::arguments::{Arguments, Misuse};
 use crate::destination::{Pace, Session};
-use crate::feed::{Feed, Progress};
+use crate::feed::{Drawn, Feed, Progress};
 use crate::module::Module;
 use crate::output;
 use crate::picture::Printing;
@@ -103,8 +103,9 @@ impl Feed for Bridge {
         self.newest != self.drawn
     }
 
-    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
         self.drawn.clone_from(&self.newest);
-        Ok(self.drawn.draw(display)?)
+        self.drawn.draw(display)?;
+        Ok(Drawn::New)
     }
 }

@@ -9,7 +9,7 @@ use charvfd::{AnyDisplay, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
-use crate::feed::{Feed, Progress};
+use crate::feed::{Drawn, Feed, Progress};
 use crate::input::{ActionReader, Event, Source};
 use crate::module::Module;
 use crate::picture::Printing;
@@ -76,7 +76,7 @@ impl Feed for Pipe {
         !self.painter.has_painted(&self.terminal.view())
     }
 
-    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
         self.painter.paint(display, self.terminal.view())
     }
 }

@@ -1,14 +1,17 @@
 //! Lays the terminal's view out on the display.
 
+use std::mem;
+
 use anyhow::Result;
 use charvfd::AnyDisplay;
 
+use crate::feed::Drawn;
 use crate::terminal::{Grouping, View, ViewLine};
 
 pub struct Painter {
     grouping: Grouping,
     painted: View,
-    /// The display's text after that, which tells whether it is still there.
+    /// The display's text after that.
     result: String,
 }
 
@@ -21,19 +24,20 @@ impl Painter {
         self.painted.lines == view.lines
     }
 
-    pub fn paint(&mut self, display: &mut dyn AnyDisplay, view: View) -> Result<()> {
+    pub fn paint(&mut self, display: &mut dyn AnyDisplay, view: View) -> Result<Drawn> {
         match self.grouping {
             Grouping::Lines(_) => self.scroll(display, &view),
             Grouping::Screens => fill_rows(display, &view)?,
         }
         self.painted = view;
-        Ok(())
+        let before = mem::replace(&mut self.result, display.to_string());
+        Ok(if before == self.result { Drawn::Same } else { Drawn::New })
     }
 
     /// How a word is spelled depends on the glyph slots that were free for it. So a line that is
     /// on show is left there if it can be, and keeps its spelling as it scrolls.
     fn scroll(&mut self, display: &mut dyn AnyDisplay, view: &View) {
-        let is_on_show = !self.painted.is_blank() && display.to_string() == self.result;
+        let is_on_show = !self.painted.is_blank();
         let added = view.lines_added_to(&self.painted, display.rows().into());
         let lines = added.filter(|_| is_on_show).unwrap_or_else(|| {
             display.clear();
@@ -44,7 +48,6 @@ impl Painter {
             console.print(text);
             console.print("\n");
         }
-        self.result = display.to_string();
     }
 }
 

@@ -8,12 +8,12 @@ mod text;
 use std::ffi::OsString;
 
 use anyhow::Result;
-use charvfd::{Align, AnyDisplay};
+use charvfd::{Align, AnyDisplay, Position};
 
 use self::scrolling::Scrolling;
 use self::text::{Size, Text};
 use crate::arguments::{Arguments, Misuse};
-use crate::canvas::Dimming;
+use crate::canvas::{Canvas, Dimming};
 use crate::destination::{Session, chosen_model};
 use crate::module::Module;
 use crate::output;
@@ -32,40 +32,59 @@ pub fn run<M: Module>(arguments: &Arguments, words: &[OsString]) -> Result<()> {
             (Some(_), None) => Dimming::Leaves,
             _ => Dimming::Sets,
         };
-        let mut row_canvases = model.row_canvases(dimming, session.recording());
-        for canvas in &mut row_canvases {
-            session.adopt(canvas.as_mut())?;
-            arguments.brightness.inspect(|&brightness| canvas.set_brightness(brightness));
-        }
-        let one_row = only_row.and_then(|index| row_canvases.get_mut(usize::from(index)));
-        let canvas: &mut dyn AnyDisplay = match one_row {
+        let row_canvases = |session: &Session| -> Result<Vec<Canvas>> {
+            let mut canvases = model.row_canvases(dimming, session.recording());
+            for canvas in &mut canvases {
+                session.adopt(canvas.as_mut())?;
+                arguments.brightness.inspect(|&brightness| canvas.set_brightness(brightness));
+            }
+            Ok(canvases)
+        };
+        let mut one_row = match only_row {
+            Some(index) => row_canvases(session)?.into_iter().nth(index.into()),
+            None => None,
+        };
+        let canvas: &mut dyn AnyDisplay = match &mut one_row {
             Some(canvas) => canvas.as_mut(),
             None => whole,
         };
-        if arguments.big {
-            if text.draw_big(canvas)? == Size::Plain {
-                output::warn(format_args!("the {} cannot show this in big digits", M::NAME));
-            }
-        } else {
-            let long_rows = text.long_rows(canvas);
-            if arguments.scroll && !long_rows.is_empty() {
-                let pace = session.pace();
-                return session.follow(canvas, &mut Scrolling::new(text, long_rows, pace), pace);
-            }
-            long_rows
-                .into_iter()
-                .for_each(|index| rows::tell_of_cut::<M>(only_row.unwrap_or(index)));
+        let long_rows = if arguments.big { Vec::new() } else { text.long_rows(canvas) };
+        if !arguments.big {
             text.draw(canvas)?;
+        } else if text.draw_big(canvas)? == Size::Plain {
+            output::warn(format_args!("the {} cannot show this in big digits", M::NAME));
         }
         if !canvas.is_exact() {
             output::warn(format_args!("the {} shows stand-ins for some characters", M::NAME));
         }
-        let may_part = only_row.is_none() && !arguments.big && arguments.has_real_destination();
-        if may_part && row_by_row::is_better(model, text)? {
-            row_by_row::flush(&mut row_canvases, text)?;
-            return session.send(&session.recording().take());
+        if arguments.scroll && (arguments.dark_at_exit || !long_rows.is_empty()) {
+            let pace = session.pace();
+            return session.follow(canvas, &mut Scrolling::new(text, long_rows, pace), pace);
         }
-        session.show(canvas)
+        long_rows.into_iter().for_each(|index| rows::tell_of_cut::<M>(only_row.unwrap_or(index)));
+        if !arguments.has_real_destination() {
+            return session.show(canvas);
+        }
+        let parking = parking_place::<M>(canvas, only_row.unwrap_or(0));
+        if only_row.is_none() && !arguments.big && row_by_row::is_better(model, text)? {
+            row_by_row::flush(&mut row_canvases(session)?, text)?;
+        } else {
+            canvas.flush()?;
+        }
+        let mut frames = session.recording().take();
+        frames.extend(parking.map(|position| model.move_to(position)));
+        session.send(&frames)?;
+        session.deliver(canvas)
+    })
+}
+
+/// Blank cells for the cursor to rest at, where the next call's resynchronisation does no harm.
+fn parking_place<M: Module>(canvas: &dyn AnyDisplay, first_row: u8) -> Option<Position> {
+    let length = Some(M::BLANKS_OF_RESYNC).filter(|&length| length > 0)?;
+    (first_row..).zip(canvas.to_string().lines()).find_map(|(row, text)| {
+        let cells: Vec<char> = text.chars().collect();
+        let column = cells.windows(length).position(|run| run.iter().all(|&cell| cell == ' '))?;
+        Some(Position { row, column: column as u8 })
     })
 }
 

@@ -7,7 +7,7 @@ use charvfd::AnyDisplay;
 
 use super::text::Text;
 use crate::destination::Pace;
-use crate::feed::{Feed, Progress};
+use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
 
 /// Time to read the start of the rows.
@@ -69,7 +69,7 @@ impl Feed for Scrolling<'_> {
         self.drawn_step != Some(self.step)
     }
 
-    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
+    fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
         self.text.draw_moved(display, self.step)?;
         self.drawn_step = Some(self.step);
         if let Course::OneRound { under_way, first_picture } = &mut self.course {
@@ -83,6 +83,6 @@ impl Feed for Scrolling<'_> {
                 under_way.retain(|&index| row(&picture, index) != row(first_picture, index));
             }
         }
-        Ok(())
+        Ok(Drawn::New)
     }
 }
