@@ -1,5 +1,6 @@
 //! The 03601-86-080.
 
+use charvfd::Line;
 use charvfd::model::Iee03601;
 use embedded_hal::digital::PinState;
 
@@ -23,6 +24,9 @@ impl Module for Iee03601 {
     };
 
     fn wirings() -> Vec<Wiring<Self>> {
-        wirings::parallel(PinState::Low)
+        let mut wirings = wirings::parallel(PinState::Low);
+        // It has no /SEL, so a pin for that is not connected.
+        wirings.iter_mut().for_each(|wiring| wiring.idle.retain(|&(line, _)| line != Line::Sel));
+        wirings
     }
 }
