@@ -1,7 +1,5 @@
 //! A host's free-running counter.
 
-use core::time::Duration;
-
 use super::Bench;
 use crate::{Clock, Nanos};
 
@@ -59,7 +57,7 @@ impl Clock for Counter {
     const TICK: Nanos = Nanos::from_micros(1);
 
     fn ticks(&mut self) -> u32 {
-        self.bench.advance_to(self.bench.now().saturating_add(Duration::from(self.read_time)));
+        self.bench.rig.borrow_mut().run_for(self.read_time.get());
         self.origin.wrapping_add(self.wrapped_micros())
     }
 }

@@ -1,7 +1,5 @@
 //! A host's delay.
 
-use core::time::Duration;
-
 use super::Bench;
 
 /// A delay from [`Bench::delay`]. It advances the virtual clock by exactly the time asked for and
@@ -19,8 +17,7 @@ impl Delay {
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, nanos: u32) {
-        let end = self.bench.now().saturating_add(Duration::from_nanos(nanos.into()));
-        self.bench.rig.borrow_mut().run_until(end);
+        self.bench.rig.borrow_mut().run_for(nanos);
     }
 }
 

@@ -45,10 +45,11 @@ impl Bench {
     ) -> Option<T> {
         let (mut future, woken) = (pin!(future), Arc::new(Woken::default()));
         let waker = Waker::from(woken.clone());
+        let mut alarms = Vec::new();
         loop {
-            let outer = self.rig.borrow_mut().alarms.replace(Vec::new());
+            let outer = self.rig.borrow_mut().alarms.replace(alarms);
             let poll = future.as_mut().poll(&mut Context::from_waker(&waker));
-            let alarms = mem::replace(&mut self.rig.borrow_mut().alarms, outer).unwrap_or_default();
+            alarms = mem::replace(&mut self.rig.borrow_mut().alarms, outer).unwrap_or_default();
             if let Poll::Ready(output) = poll {
                 return Some(output);
             }
@@ -64,7 +65,7 @@ impl Bench {
                 None => assert!(is_woken, "the future waits, but for no timer of this bench"),
             }
             // A timer that is not yet due sets its alarm again when it is polled.
-            alarms.into_iter().for_each(|(_, timer)| timer.wake());
+            alarms.drain(..).for_each(|(_, timer)| timer.wake());
             woken.0.store(false, Ordering::Relaxed);
         }
     }

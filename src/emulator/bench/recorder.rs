@@ -56,6 +56,9 @@ impl Recorder {
     }
 
     pub fn tell_probes(&mut self, edge: Edge) {
+        if self.probes.is_empty() {
+            return;
+        }
         self.probes.retain(|probe| probe.strong_count() > 0);
         for probe in self.probes.iter().filter_map(Weak::upgrade) {
             probe.borrow_mut().push(edge);

@@ -82,6 +82,10 @@ impl Rig {
         }
     }
 
+    pub fn run_for(&mut self, nanos: u32) {
+        self.run_until(self.board.now.saturating_add(Duration::from_nanos(nanos.into())));
+    }
+
     /// Runs every event up to `time`, and sets the clock to it. The clock never goes back.
     pub fn run_until(&mut self, time: Duration) {
         let end = time.max(self.board.now);
@@ -103,8 +107,18 @@ impl Rig {
         self.board.now = end;
     }
 
+    #[inline(always)]
     fn next_event(&self) -> Option<Duration> {
         let spi = self.spi_edges.front().map(|edge| edge.time);
-        [self.port.next_event(), self.transmitter.next_event(), spi].into_iter().flatten().min()
+        earlier(earlier(self.port.next_event(), self.transmitter.next_event()), spi)
+    }
+}
+
+/// Every wait of the host comes here. An iterator's `min` is slow in the profiles of tests.
+#[inline(always)]
+fn earlier(first: Option<Duration>, second: Option<Duration>) -> Option<Duration> {
+    match (first, second) {
+        (Some(first), Some(second)) => Some(first.min(second)),
+        (only, None) | (None, only) => only,
     }
 }

@@ -49,6 +49,6 @@ impl embedded_hal_async::delay::DelayNs for Timer {
 
 impl embedded_hal::delay::DelayNs for Timer {
     fn delay_ns(&mut self, nanos: u32) {
-        self.bench.delay().delay_ns(nanos);
+        self.bench.rig.borrow_mut().run_for(nanos);
     }
 }
