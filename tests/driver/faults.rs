@@ -6,7 +6,7 @@ use charvfd::{Brightness, BusError, Error, Line, Nanos, Screen};
 use embedded_hal::digital::{InputPin, PinState};
 
 use crate::support::{
-    Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, at, glyph, on_every_module,
+    Call, Driver, Failure, Fault, Form, Module, Polling, Rig, Wiring, at, glyph, on_every_module,
 };
 
 on_every_module!(
@@ -32,6 +32,12 @@ fn is_beyond_repair<M: Module>(wiring: &Wiring<M>, fault: Fault) -> bool {
     fault == Fault::FalseAlarm && ["mode 1", "mode 2"].contains(&wiring.name)
 }
 
+/// Polls of BUSY are most of the work before and after an attempt, where no fault strikes. Sparse
+/// ones could hide a byte that follows BUSY too closely, so some steps keep them all.
+fn polling_around(step: usize) -> Polling {
+    if step % 31 == 0 { Polling::Eager } else { Polling::Sparse }
+}
+
 /// Runs `attempt` with the fault at one step after another, until the steps run out.
 fn at_every_step<M: Module>(
     faults: &[(Fault, Form)],
@@ -47,7 +53,8 @@ fn at_every_step<M: Module>(
                 let context = format!("{}, {form:?}, {fault:?} at step {step}", wiring.name);
                 let rig = Rig::new::<M>([Unknowns::Likely, Unknowns::Contrary][step % 2]);
                 let mut driver = (wiring.connect)(&rig, form);
-                let mut screen = prepare(&mut driver);
+                let polling = polling_around(step);
+                let mut screen = rig.with_polling(polling, || prepare(&mut driver));
                 rig.arm(fault, step);
                 let outcome = attempt(&mut driver, &mut screen);
                 if !rig.disarm() {
@@ -57,7 +64,7 @@ fn at_every_step<M: Module>(
                 // DATA stuck high is also what the end of a handshake looks like.
                 assert!(outcome.is_err() || fault == Fault::Stuck, "{context}: unnoticed");
                 assert_idle(&rig, &wiring, fault, &context);
-                recover(&rig, &mut driver, &mut screen, &context);
+                rig.with_polling(polling, || recover(&rig, &mut driver, &mut screen, &context));
                 assert_harmless::<M>(&rig, &wiring, fault, &context);
             }
         }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::io::{self, ErrorKind};
 use std::time::Duration;
 
-use charvfd::{Line, UartSettings};
+use charvfd::UartSettings;
 use embedded_hal::digital::InputPin;
 use embedded_hal_nb::serial::{self, Write};
 use serialport::{ClearBuffer, DataBits, FlowControl, Parity, Result, SerialPort, StopBits};
@@ -87,7 +87,7 @@ impl SerialPort for FakePort {
     }
 
     fn read_clear_to_send(&mut self) -> Result<bool> {
-        wires(|_, rig| rig.pin(Line::Busy).is_low()).map_err(|_| unplugged().into())
+        wires(|_, rig| rig.busy().is_low()).map_err(|_| unplugged().into())
     }
 
     /// The transport sets one on Windows.

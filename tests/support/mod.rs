@@ -2,13 +2,16 @@
 
 #![allow(dead_code, unused_imports, unused_macros, reason = "each binary uses a part")]
 
+mod busy_pin;
 mod facts;
 mod fake_port;
 mod forms;
 mod modules;
 mod rig;
+mod transports;
 pub mod wirings;
 
+pub use busy_pin::{BusyPin, Polling};
 pub use charvfd::emulator::{Fault, Flaky};
 use charvfd::{Glyph, Position};
 pub use facts::{Bus, Commands, Cursor, Facts, Framing, Marks};

@@ -1,21 +1,29 @@
 //! A bench and the faults to inject into it, with short names for what tests do most.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use charvfd::emulator::{Bench, Emulator, Faults, Pin, Timer, Unknowns};
 use charvfd::{Line, Nanos};
 use embedded_hal::delay::DelayNs;
 
-use super::{Fault, Flaky, Module};
+use super::{BusyPin, Fault, Flaky, Module, Polling};
 
 #[derive(Clone)]
 pub struct Rig {
     pub bench: Bench,
     faults: Faults,
+    polling: Rc<Cell<Polling>>,
 }
 
 impl Rig {
     pub fn new<M: Module>(unknowns: Unknowns) -> Self {
         let emulator = Emulator::new(M::default()).with_unknowns(unknowns);
-        Self { bench: Bench::with_emulator(emulator), faults: Faults::new() }
+        Self {
+            bench: Bench::with_emulator(emulator),
+            faults: Faults::new(),
+            polling: Rc::default(),
+        }
     }
 
     pub fn flaky<T>(&self, part: T) -> Flaky<T> {
@@ -24,6 +32,22 @@ impl Rig {
 
     pub fn pin(&self, line: Line) -> Flaky<Pin> {
         self.flaky(self.bench.pin(line))
+    }
+
+    pub fn busy(&self) -> BusyPin {
+        BusyPin {
+            pin: self.pin(Line::Busy),
+            delay: self.bench.delay(),
+            polling: self.polling.clone(),
+        }
+    }
+
+    /// Sets how each [`busy`](Self::busy) pin is polled while `action` runs.
+    pub fn with_polling<T>(&self, polling: Polling, action: impl FnOnce() -> T) -> T {
+        let before = self.polling.replace(polling);
+        let outcome = action();
+        self.polling.set(before);
+        outcome
     }
 
     /// A delay, and a timer that really is pending until its time has come.

@@ -12,6 +12,10 @@ use embedded_hal::digital::PinState;
 use embedded_hal::spi::Mode;
 use embedded_hal_bus::spi::ExclusiveDevice;
 
+use super::transports::{
+    AnyClockData, AnyParallel, AnySerial, AnyThreeWire, AsyncClockData, AsyncSerial,
+    AsyncThreeWire, Handshaking,
+};
 use super::{Call, Driver, FakePort, Flaky, Form, Module, Rig};
 
 type Connect<M> = Box<dyn Fn(&Rig, Form) -> Driver<M>>;
@@ -39,19 +43,19 @@ impl<M: Module> Wiring<M> {
 }
 
 macro_rules! wiring {
-    ($name:literal, |$rig:ident| $transport:expr) => {
+    ($name:literal, $variant:path, |$rig:ident| $transport:expr) => {
         Wiring {
             name: $name,
-            connect: Box::new(move |$rig, form| Driver::new($rig, form, $transport)),
+            connect: Box::new(move |$rig, form| Driver::new($rig, form, $variant($transport))),
             idle: Vec::new(),
         }
     };
-    ($name:literal, |$rig:ident| $transport:expr, async $later:expr) => {
+    ($name:literal, $variant:path, |$rig:ident| $transport:expr, $awaited:path, $later:expr) => {
         Wiring {
             name: $name,
             connect: Box::new(move |$rig, form| match form {
-                Form::Async => Driver::new_async($rig, $later),
-                _ => Driver::new($rig, form, $transport),
+                Form::Async => Driver::new_async($rig, $awaited($later)),
+                _ => Driver::new($rig, form, $variant($transport)),
             }),
             idle: Vec::new(),
         }
@@ -61,21 +65,21 @@ macro_rules! wiring {
 pub fn parallel<M: Module + Accepts<ParallelBus>>(strobe_idle: PinState) -> Vec<Wiring<M>> {
     let strobe = (Line::Wr, strobe_idle);
     vec![
-        wiring!("port, SEL, BUSY", |rig| Parallel::new(ParallelPins {
+        wiring!("port, SEL, BUSY", AnyParallel::Port, |rig| Parallel::new(ParallelPins {
             data: rig.flaky(Line::DATA_BUS.map(|line| rig.bench.pin(line))),
             wr: rig.pin(Line::Wr),
             sel: rig.pin(Line::Sel),
-            busy: rig.pin(Line::Busy),
+            busy: rig.busy(),
         }))
         .idling(&[strobe, (Line::Sel, PinState::High)]),
-        wiring!("pins, BUSY", |rig| {
+        wiring!("pins, BUSY", AnyParallel::Pins, |rig| {
             let [d0, d1, d2, d3, d4, d5, d6, d7] = Line::DATA_BUS.map(|line| rig.pin(line));
             let data = DataPins { d0, d1, d2, d3, d4, d5, d6, d7 };
-            let (wr, busy) = (rig.pin(Line::Wr), rig.pin(Line::Busy));
+            let (wr, busy) = (rig.pin(Line::Wr), rig.busy());
             Parallel::new(ParallelPins { data, wr, sel: NoPin, busy })
         })
         .idling(&[strobe]),
-        wiring!("pins, timed", |rig| {
+        wiring!("pins, timed", AnyParallel::Timed, |rig| {
             let data = Line::DATA_BUS.map(|line| rig.pin(line));
             Parallel::new(ParallelPins { data, wr: rig.pin(Line::Wr), sel: NoPin, busy: NoPin })
         })
@@ -86,16 +90,26 @@ pub fn parallel<M: Module + Accepts<ParallelBus>>(strobe_idle: PinState) -> Vec<
 pub fn serial<M: Module + Accepts<UartBus>>(factory: UartSettings) -> Vec<Wiring<M>> {
     let uart = move |rig: &Rig| rig.flaky(rig.bench.uart(factory));
     vec![
-        wiring!("UART", |rig| Uart::new(uart(rig))),
-        wiring!("UART, BUSY", |rig| Uart::new(uart(rig)).with_busy(rig.pin(Line::Busy))),
-        wiring!("embedded-io", |rig| Uart::new_io(uart(rig)), async Uart::new_async(uart(rig))),
+        wiring!("UART", AnySerial::Hal, |rig| Uart::new(uart(rig))),
+        wiring!("UART, BUSY", AnySerial::HalBusy, |rig| Uart::new(uart(rig)).with_busy(rig.busy())),
+        wiring!(
+            "embedded-io",
+            AnySerial::Io,
+            |rig| Uart::new_io(uart(rig)),
+            AsyncSerial::Io,
+            Uart::new_async(uart(rig))
+        ),
         wiring!(
             "embedded-io, BUSY",
-            |rig| Uart::new_io(uart(rig)).with_busy(rig.pin(Line::Busy)),
-            async Uart::new_async(uart(rig)).with_busy(rig.pin(Line::Busy))
+            AnySerial::IoBusy,
+            |rig| Uart::new_io(uart(rig)).with_busy(rig.busy()),
+            AsyncSerial::IoBusy,
+            Uart::new_async(uart(rig)).with_busy(rig.busy())
         ),
-        wiring!("serial port", |rig| SerialPort::new(FakePort::open(rig, factory))),
-        wiring!("serial port, CTS", |rig| {
+        wiring!("serial port", AnySerial::Port, |rig| SerialPort::new(FakePort::open(
+            rig, factory
+        ))),
+        wiring!("serial port, CTS", AnySerial::Port, |rig| {
             SerialPort::new(FakePort::open(rig, factory)).with_cts_as_busy()
         }),
     ]
@@ -109,20 +123,32 @@ pub fn clock_data<M: Module + Accepts<ClockDataBus>>(mode: Mode, hertz: u32) -> 
     let bus = move |rig: &Rig| rig.flaky(rig.bench.spi(mode, hertz));
     let idle = &[(Line::Clk, PinState::High), (Line::Reset, PinState::Low)];
     vec![
-        wiring!("mode 1, RESET", |rig| ClockData::new(pins(rig, reset(rig)))).idling(idle),
-        wiring!("mode 1", |rig| ClockData::new(pins(rig, NoPin))).idling(idle),
-        wiring!("mode 2, RESET", |rig| ClockData::with_handshake(pins(rig, reset(rig))))
+        wiring!("mode 1, RESET", AnyClockData::PinsReset, |rig| ClockData::new(pins(
+            rig,
+            reset(rig)
+        )))
+        .idling(idle),
+        wiring!("mode 1", AnyClockData::Pins, |rig| ClockData::new(pins(rig, NoPin))).idling(idle),
+        wiring!("mode 2, RESET", Handshaking::PinsReset, |rig| ClockData::with_handshake(pins(
+            rig,
+            reset(rig)
+        )))
+        .idling(idle),
+        wiring!("mode 2", Handshaking::Pins, |rig| ClockData::with_handshake(pins(rig, NoPin)))
             .idling(idle),
-        wiring!("mode 2", |rig| ClockData::with_handshake(pins(rig, NoPin))).idling(idle),
         wiring!(
             "SPI bus, RESET",
+            AnyClockData::SpiReset,
             |rig| ClockDataSpi::new(bus(rig), reset(rig)),
-            async ClockDataSpi::new_async(bus(rig), reset(rig))
+            AsyncClockData::SpiReset,
+            ClockDataSpi::new_async(bus(rig), reset(rig))
         ),
         wiring!(
             "SPI bus",
+            AnyClockData::Spi,
             |rig| ClockDataSpi::new(bus(rig), NoPin),
-            async ClockDataSpi::new_async(bus(rig), NoPin)
+            AsyncClockData::Spi,
+            ClockDataSpi::new_async(bus(rig), NoPin)
         ),
     ]
 }
@@ -138,17 +164,25 @@ pub fn three_wire<M: Module + Accepts<ThreeWireBus>>(mode: Mode, hertz: u32) -> 
     };
     let idle = &[Line::Sel, Line::Sclk, Line::Rst].map(|line| (line, PinState::High));
     vec![
-        wiring!("3-wire, RST", |rig| ThreeWire::new(pins(rig, rig.pin(Line::Rst)))).idling(idle),
-        wiring!("3-wire", |rig| ThreeWire::new(pins(rig, NoPin))).idling(idle),
+        wiring!("3-wire, RST", AnyThreeWire::PinsReset, |rig| ThreeWire::new(pins(
+            rig,
+            rig.pin(Line::Rst)
+        )))
+        .idling(idle),
+        wiring!("3-wire", AnyThreeWire::Pins, |rig| ThreeWire::new(pins(rig, NoPin))).idling(idle),
         wiring!(
             "SPI device, RST",
+            AnyThreeWire::SpiReset,
             |rig| ThreeWireSpi::new(device(rig), rig.pin(Line::Rst)),
-            async ThreeWireSpi::new_async(device(rig), rig.pin(Line::Rst))
+            AsyncThreeWire::SpiReset,
+            ThreeWireSpi::new_async(device(rig), rig.pin(Line::Rst))
         ),
         wiring!(
             "SPI device",
+            AnyThreeWire::Spi,
             |rig| ThreeWireSpi::new(device(rig), NoPin),
-            async ThreeWireSpi::new_async(device(rig), NoPin)
+            AsyncThreeWire::Spi,
+            ThreeWireSpi::new_async(device(rig), NoPin)
         ),
     ]
 }
