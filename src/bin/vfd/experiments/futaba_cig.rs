@@ -32,7 +32,7 @@ impl Experiments for Futaba16SD13 {
                 .write(0, 0, b"Under here only")
                 .send(Underlines::new(Position { row: 0, column: 6 }, &[Underline::On; 4]))
                 .shows(&["Under here only"], "The word \"here\" is underlined, and no other.")
-                .otherwise("With no bar at all, the underline is on another output than AD1."),
+                .otherwise("If the glass has bars below its cells, they are not on AD1."),
         ];
         steps.extend(darkening(self));
         steps
