@@ -18,10 +18,14 @@ models!(
     Samsung20T201,
     Samsung16L102,
     Futaba8MD06,
-    Futaba16SD13
+    Futaba16SD13,
+    FutabaUS162,
+    NoritakeCU40026,
+    Samsung20S401
 );
 
-bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601);
-bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03);
-bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201);
+bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601,
+    NoritakeCU40026, Samsung20S401);
+bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03, NoritakeCU40026, Samsung20S401);
+bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201, FutabaUS162);
 bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102, Futaba8MD06, Futaba16SD13);

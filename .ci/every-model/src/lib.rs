@@ -5,8 +5,8 @@
 use core::convert::Infallible;
 
 use charvfd::model::{
-    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201,
-    Samsung40S203,
+    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, NoritakeCU40026,
+    Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
 };
 use charvfd::transport::{
     ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
@@ -30,6 +30,8 @@ impl Job<'_> {
     #[inline(never)]
     pub fn on_uart(&mut self, tx: Tx) -> Result<(), Error> {
         self.show(Samsung40S203::new(), Uart::new(&mut *tx))?;
+        self.show(NoritakeCU40026::new(), Uart::new(&mut *tx))?;
+        self.show(Samsung20S401::new(), Uart::new(&mut *tx))?;
         self.show(FutabaM20SD03::new(), Uart::new(tx))
     }
 
@@ -43,6 +45,8 @@ impl Job<'_> {
 
     #[inline(never)]
     pub fn on_clock_data(&mut self, [clk, data, reset]: [Pin; 3]) -> Result<(), Error> {
+        let pins = ClockDataPins { clk: &mut *clk, data: &mut *data, reset: NoPin };
+        self.show(FutabaUS162::new(), ClockData::new(pins))?;
         self.show(Samsung20T201::new(), ClockData::new(ClockDataPins { clk, data, reset }))
     }
 

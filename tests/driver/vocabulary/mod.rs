@@ -2,15 +2,18 @@
 
 mod futaba_cig;
 mod futaba_m20sd03;
+mod futaba_us162;
 mod iee_03601;
+mod noritake_cu40026;
 mod samsung_16l102;
+mod samsung_20s401;
 mod samsung_20t201;
 mod samsung_40s203;
 
 use std::fmt::Debug;
 
 use charvfd::model::Encode;
-use charvfd::{Code, Error, Glyph, Slot};
+use charvfd::{Code, CursorStyle, Error, Glyph, Slot};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -62,6 +65,11 @@ fn alone<C: Debug>(commands: impl Strategy<Value = C>) -> impl Strategy<Value = 
 /// A code that is the same ASCII character on every module and in every font.
 fn any_code() -> impl Strategy<Value = Code> {
     (0x20..=0x7D_u8).prop_map(Code)
+}
+
+fn any_cursor_style() -> impl Strategy<Value = CursorStyle> {
+    use CursorStyle::{BlinkingBlock, BlinkingUnderline, Hidden, Underline};
+    proptest::sample::select(vec![Hidden, Underline, BlinkingUnderline, BlinkingBlock])
 }
 
 fn any_glyph() -> impl Strategy<Value = Glyph> {

@@ -14,6 +14,9 @@ macro_rules! with_the_modules {
             samsung_16l102: Samsung16L102 on ThreeWireBus,
             futaba_8md06: Futaba8MD06 on ThreeWireBus,
             futaba_16sd13: Futaba16SD13 on ThreeWireBus,
+            futaba_us162: FutabaUS162 on ClockDataBus,
+            noritake_cu40026: NoritakeCU40026 on ParallelBus,
+            samsung_20s401: Samsung20S401 on ParallelBus,
         }
     };
 }

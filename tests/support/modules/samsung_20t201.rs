@@ -1,6 +1,6 @@
 //! The 20T201DA2 and its relatives.
 
-use charvfd::model::Samsung20T201;
+use charvfd::model::{FutabaUS162, Samsung20T201};
 
 use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
 
@@ -15,9 +15,9 @@ impl Module for Samsung20T201 {
         marks: Marks::Absent,
         level: |value| value.saturating_sub(1),
         percents: [10, 54, 100],
-        leftovers: &[b"old text\x03\x02\x04\x01\x06\x01\x28\x07\x02\x08\x01\x09\x02\x0B\x02"],
+        leftovers: &[b"old text\x03\x02\x04\x01\x06\x01\x20\x07\x02\x08\x01\x09\x02\x0B\x02"],
         long_commands: &[
-            b"\x02\x28",
+            b"\x02\x20",
             b"\x03\x03",
             b"\x04\x10",
             b"\x05\x01",
@@ -31,7 +31,7 @@ impl Module for Samsung20T201 {
         strays: &[
             b"\x03\x02",
             b"\x04\x01",
-            b"\x06\x01\x28\x07\x02",
+            b"\x06\x01\x20\x07\x02",
             b"\x09\x02",
             b"\x0B\x02",
             b"\x0A\x01",
@@ -39,6 +39,14 @@ impl Module for Samsung20T201 {
         ],
         is_unavoidable: |_| false,
     };
+
+    fn wirings() -> Vec<Wiring<Self>> {
+        wirings::clock_data(Self::SPI_MODE, Self::SPI_MAX_HZ)
+    }
+}
+
+impl Module for FutabaUS162 {
+    const FACTS: Facts = Facts { part_number: "US162SD03CB", columns: 16, ..Samsung20T201::FACTS };
 
     fn wirings() -> Vec<Wiring<Self>> {
         wirings::clock_data(Self::SPI_MODE, Self::SPI_MAX_HZ)

@@ -1,10 +1,11 @@
 //! The 40S203DA3 and its relatives.
 
-use charvfd::model::Samsung40S203;
+use charvfd::model::bus::{ParallelBus, UartBus};
+use charvfd::model::{Accepts, NoritakeCU40026, Samsung20S401, Samsung40S203};
 use charvfd::{Parity, UartSettings};
 use embedded_hal::digital::PinState;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Commands, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
 
 impl Module for Samsung40S203 {
     const FACTS: Facts = Facts {
@@ -25,21 +26,56 @@ impl Module for Samsung40S203 {
             b"\x1B\x54\x05",
             b"\x1B\x49",
         ],
-        strays: &[
-            b"\x12",
-            b"\x15",
-            b"\x19",
-            b"\x1B\x4C\x00",
-            b"\x1B\x43\x01\0\0\0\0\0",
-            b"\x1B",
-            b"\x1B\x43",
-            b"x",
-        ],
+        // It lacks DC3.
+        strays: STRAYS.split_at(STRAYS.len() - 1).0,
         is_unavoidable: |_| false,
     };
 
     fn wirings() -> Vec<Wiring<Self>> {
-        let serial = wirings::serial(UartSettings::new(19_200, Parity::Even));
-        wirings::parallel(PinState::High).into_iter().chain(serial).collect()
+        parallel_and_serial()
     }
+}
+
+impl Module for NoritakeCU40026 {
+    const FACTS: Facts = Facts {
+        part_number: "CU40026-TW200A",
+        leftovers: &[Samsung40S203::FACTS.leftovers[0], b"\x1B\x53"],
+        strays: STRAYS,
+        ..Samsung40S203::FACTS
+    };
+
+    fn wirings() -> Vec<Wiring<Self>> {
+        parallel_and_serial()
+    }
+}
+
+impl Module for Samsung20S401 {
+    const FACTS: Facts = Facts {
+        part_number: "20S401DA1",
+        columns: 20,
+        rows: 4,
+        strays: STRAYS,
+        ..Samsung40S203::FACTS
+    };
+
+    fn wirings() -> Vec<Wiring<Self>> {
+        parallel_and_serial()
+    }
+}
+
+const STRAYS: Commands = &[
+    b"\x12",
+    b"\x15",
+    b"\x19",
+    b"\x1B\x4C\x00",
+    b"\x1B\x43\x01\0\0\0\0\0",
+    b"\x1B",
+    b"\x1B\x43",
+    b"x",
+    b"\x13",
+];
+
+fn parallel_and_serial<M: Module + Accepts<ParallelBus> + Accepts<UartBus>>() -> Vec<Wiring<M>> {
+    let serial = wirings::serial(UartSettings::new(19_200, Parity::Even));
+    wirings::parallel(PinState::High).into_iter().chain(serial).collect()
 }

@@ -3,7 +3,9 @@
 mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
+mod noritake_cu40026;
 mod samsung_16l102;
+mod samsung_20s401;
 mod samsung_20t201;
 mod samsung_40s203;
 mod step;

@@ -1,18 +1,16 @@
-//! What is unknown of the 20T201DA2.
+//! What is unknown of the 20T201DA2 and the US162SD03CB.
 //!
 //! A parameter that the module might not take as one is a printable code, and so does no harm.
 
-use charvfd::model::Samsung20T201;
 use charvfd::model::samsung_20t201::{Command, Flashing, Font};
+use charvfd::model::{FutabaUS162, Samsung20T201};
 use charvfd::{IoMode, Position};
 
-use super::{Experiments, recovery};
-
-type Step = super::Step<Samsung20T201>;
+use super::{Experiments, Step, recovery};
 
 impl Experiments for Samsung20T201 {
-    fn experiments(self) -> Vec<Step> {
-        vec![
+    fn experiments(self) -> Vec<Step<Self>> {
+        let own = [
             block("a glyph loaded with slot byte 01h", 0x01, 0xFF, 0x18)
                 .shows(&["[█]"], "Slots are numbered from 01h, which is the driver's default.")
                 .otherwise("They are not. If the next step works, choose SlotBytes::From18."),
@@ -22,68 +20,86 @@ impl Experiments for Samsung20T201 {
             block("a glyph whose columns have bit 0 clear", 0x03, 0xFE, 0x1A)
                 .shows(&["[█]"], "Bit 0 does not matter.")
                 .otherwise("If slot byte 01h worked, bit 0 must be set, as the driver does."),
-            Step::new("two fonts on one screen")
-                .write(0, 0, b"\x80")
-                .send(Command::Font(Font::Katakana))
-                .write(0, 2, b"\x80")
-                .shows(&["Ç α"], "Cells keep their font, so both fonts can share the screen.")
-                .shows(&["α α"], "A change of font repaints the cells on show."),
-            flash_cells_cleared(),
-            flash_cells_rewritten(),
-            Step::new("00h inside a flash range")
-                .raw(b"[\x06\x00A]")
-                .shows(&["[]"], "00h counts as one parameter.")
-                .shows(&["[A]"], "00h ends the command."),
-            Step::new("00h inside a glyph")
-                .raw(b"[\x0A\x04\xFF\x00ABC]")
-                .shows(&["[]"], "00h counts as one column.")
-                .shows(&["[ABC]"], "00h ends the command."),
-            recovery(b"\x0A"),
-        ]
+        ];
+        own.into_iter().chain(of_the_family()).collect()
     }
 
-    fn handshake_step() -> Option<Step> {
-        Some(
-            Step::new("from I/O mode 2 to mode 1, and back")
-                .send(Command::IoMode(IoMode::OneWay))
-                .write(0, 0, b"Mode 1")
-                .send(Command::IoMode(IoMode::Handshake))
-                .write(1, 0, b"Mode 2")
-                .shows(&["Mode 1", "Mode 2"], "Both modes work, and the module answers in mode 2.")
-                .otherwise("With only the top row wrong, 1 ms is too short for a change of mode."),
-        )
+    fn handshake_step() -> Option<Step<Self>> {
+        Some(both_io_modes())
     }
 }
 
+impl Experiments for FutabaUS162 {
+    fn experiments(self) -> Vec<Step<Self>> {
+        of_the_family()
+    }
+
+    fn handshake_step() -> Option<Step<Self>> {
+        Some(both_io_modes())
+    }
+}
+
+fn of_the_family<M: Experiments>() -> Vec<Step<M>> {
+    vec![
+        Step::new("two fonts on one screen")
+            .write(0, 0, b"\x80")
+            .send_as::<Samsung20T201>(Command::Font(Font::Katakana))
+            .write(0, 2, b"\x80")
+            .shows(&["Ç α"], "Cells keep their font, so both fonts can share the screen.")
+            .shows(&["α α"], "A change of font repaints the cells on show."),
+        flash_cells_cleared(),
+        flash_cells_rewritten(),
+        Step::new("00h inside a flash range")
+            .raw(b"[\x06\x00A]")
+            .shows(&["[]"], "00h counts as one parameter.")
+            .shows(&["[A]"], "00h ends the command."),
+        Step::new("00h inside a glyph")
+            .raw(b"[\x0A\x04\xFF\x00ABC]")
+            .shows(&["[]"], "00h counts as one column.")
+            .shows(&["[ABC]"], "00h ends the command."),
+        recovery(b"\x0A"),
+    ]
+}
+
+fn both_io_modes<M: Experiments>() -> Step<M> {
+    Step::new("from I/O mode 2 to mode 1, and back")
+        .send_as::<Samsung20T201>(Command::IoMode(IoMode::OneWay))
+        .write(0, 0, b"Mode 1")
+        .send_as::<Samsung20T201>(Command::IoMode(IoMode::Handshake))
+        .write(1, 0, b"Mode 2")
+        .shows(&["Mode 1", "Mode 2"], "Both modes work, and the module answers in mode 2.")
+        .otherwise("With only the top row wrong, 1 ms is too short for a change of mode.")
+}
+
 /// Loads a glyph of five equal columns, and prints it by its `code`.
-fn block(title: &str, slot_byte: u8, column: u8, code: u8) -> Step {
+fn block(title: &str, slot_byte: u8, column: u8, code: u8) -> Step<Samsung20T201> {
     Step::new(title).raw(&[0x0A, slot_byte]).raw(&[column; 5]).write(0, 0, &[b'[', code, b']'])
 }
 
 /// Makes two words flash, clears the flashing positions, and makes the second word flash again.
-fn flash_cells_cleared() -> Step {
+fn flash_cells_cleared<M: Experiments>() -> Step<M> {
     let flash = |first, last| Command::FlashCells {
         first: Position { row: 0, column: first },
         last: Position { row: 0, column: last },
     };
     Step::new("clearing the flashing positions")
         .write(0, 0, b"Steady Flashing")
-        .send(flash(0, 14))
-        .send(Command::Flashing(Flashing::On))
-        .send(Command::ClearFlashCells)
-        .send(flash(7, 14))
-        .send(Command::Flashing(Flashing::On))
+        .send_as::<Samsung20T201>(flash(0, 14))
+        .send_as::<Samsung20T201>(Command::Flashing(Flashing::On))
+        .send_as::<Samsung20T201>(Command::ClearFlashCells)
+        .send_as::<Samsung20T201>(flash(7, 14))
+        .send_as::<Samsung20T201>(Command::Flashing(Flashing::On))
         .shows(&["Steady Flashing"], "Only the second word flashes: 06 00 00 cleared the first.")
         .otherwise("If both flash, 06 00 00 does not clear the positions.")
 }
 
 /// Makes two cells flash, and then writes other characters to them.
-fn flash_cells_rewritten() -> Step {
+fn flash_cells_rewritten<M: Experiments>() -> Step<M> {
     let [first, last] = [6, 7].map(|column| Position { row: 0, column });
     Step::new("text written over flashing positions")
         .write(0, 0, b"Alarm 06:30")
-        .send(Command::FlashCells { first, last })
-        .send(Command::Flashing(Flashing::On))
+        .send_as::<Samsung20T201>(Command::FlashCells { first, last })
+        .send_as::<Samsung20T201>(Command::Flashing(Flashing::On))
         .write(0, 6, b"12")
         .shows(&["Alarm 12:30"], "12 flashes: the positions outlast their text.")
         .otherwise("If 12 is steady, new text in a screen's flashing field needs a refresh.")

@@ -47,6 +47,11 @@ impl<M: Model + Default> Step<M> {
         self.frames_of([frame])
     }
 
+    /// A command of the relative `R`, which must have the same bytes and time enough for `M`.
+    pub fn send_as<R: Default>(self, command: impl Encode<R>) -> Self {
+        self.frames_of([command.encode(&R::default()).expect("a step's values are in range")])
+    }
+
     /// Bytes for which the library has no command. More than a frame holds go in several.
     pub fn raw(self, bytes: &[u8]) -> Self {
         let frames = bytes.chunks(Frame::CAPACITY).flat_map(Frame::from_slice);

@@ -11,8 +11,8 @@ use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::model::futaba_cig::AddressOrder;
 use charvfd::model::samsung_20t201::SlotBytes;
 use charvfd::model::{
-    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Geometry, Iee03601, Model, Samsung16L102,
-    Samsung20T201, Samsung40S203, Size,
+    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Geometry, Iee03601, Model,
+    NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203, Size,
 };
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -61,6 +61,9 @@ impl ModelName {
             Samsung16L102::NAME => job.run::<Samsung16L102>(),
             Futaba8MD06::NAME => job.run::<Futaba8MD06>(),
             Futaba16SD13::NAME => job.run::<Futaba16SD13>(),
+            FutabaUS162::NAME => job.run::<FutabaUS162>(),
+            NoritakeCU40026::NAME => job.run::<NoritakeCU40026>(),
+            Samsung20S401::NAME => job.run::<Samsung20S401>(),
             // The test of `vfd models` comes here for a model that only the library has.
             other => unreachable!("the {other} needs an implementation of `Module`"),
         }
@@ -207,5 +210,42 @@ impl Module for Futaba16SD13 {
 
     fn reversed(self) -> Option<Self> {
         Some(self.with_address_order(AddressOrder::RightToLeft))
+    }
+}
+
+impl Module for FutabaUS162 {
+    type Bus = ClockDataBus;
+
+    const MAKER: &str = "Futaba";
+    const BUS_NAME: &str = Samsung20T201::BUS_NAME;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<16, 1, 4>>(self, dimming, recording)
+    }
+}
+
+impl Module for NoritakeCU40026 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Noritake";
+    const BUS_NAME: &str = Samsung40S203::BUS_NAME;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 7>>(self, dimming, recording)
+    }
+}
+
+impl Module for Samsung20S401 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Samsung";
+    const BUS_NAME: &str = Samsung40S203::BUS_NAME;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        type Share = Size<20, 1, 3>;
+        let mut rows = two_rows::<Self::Bus, Share>(self, dimming, recording);
+        rows.push(recording.canvas::<Self::Bus>(Row::<_, Share, 2>::new(self, dimming)));
+        rows.push(recording.canvas::<Self::Bus>(Row::<_, Share, 3>::new(self, dimming)));
+        rows
     }
 }
