@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use charvfd::emulator::{Emulated, Emulator};
 use charvfd::model::{
-    Charset, Futaba8MD06, Futaba16SD13, FutabaM20SD03, Iee03601, Model, Samsung16L102,
-    Samsung20T201, Samsung40S203,
+    Charset, Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, Model,
+    NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
 };
 use charvfd::{Code, Position};
 
@@ -42,17 +42,21 @@ fn assert_agree(model: impl Emulated + Copy, opening: &[u8], charset: &Charset, 
 }
 
 #[test]
-fn samsung_40s203_european() {
+fn samsung_40s203_and_its_relatives_european() {
     // 80h and 95h are doubtful too, but the characters shown there have codes of their own.
     let doubtful = [0x83, 0x84, 0x96, 0x9E];
     assert_agree(Samsung40S203::new(), &[0x18], &Samsung40S203::FONTS[0], &doubtful);
+    assert_agree(Samsung20S401::new(), &[0x18], &Samsung20S401::FONTS[0], &doubtful);
+    assert_agree(NoritakeCU40026::new(), &[0x18, 0x1A], &NoritakeCU40026::FONTS[0], &doubtful);
 }
 
 #[test]
-fn samsung_40s203_katakana() {
+fn samsung_40s203_and_its_relatives_katakana() {
     // F5h and F7h are certain, but Unicode has those bars only above U+FFFF.
     let doubtful = [0x9D, 0xF5, 0xF7];
     assert_agree(Samsung40S203::new(), &[0x19], &Samsung40S203::FONTS[1], &doubtful);
+    assert_agree(Samsung20S401::new(), &[0x19], &Samsung20S401::FONTS[1], &doubtful);
+    assert_agree(NoritakeCU40026::new(), &[0x19], &NoritakeCU40026::FONTS[1], &doubtful);
 }
 
 #[test]
@@ -67,13 +71,15 @@ fn iee_03601() {
 }
 
 #[test]
-fn samsung_20t201_western() {
+fn samsung_20t201_and_futaba_us162_western() {
     assert_agree(Samsung20T201::new(), &[0x09, 0x01], &Samsung20T201::FONTS[0], &[]);
+    assert_agree(FutabaUS162::new(), &[0x09, 0x01], &FutabaUS162::FONTS[0], &[]);
 }
 
 #[test]
-fn samsung_20t201_katakana() {
+fn samsung_20t201_and_futaba_us162_katakana() {
     assert_agree(Samsung20T201::new(), &[0x09, 0x02], &Samsung20T201::FONTS[1], &[0x9C]);
+    assert_agree(FutabaUS162::new(), &[0x09, 0x02], &FutabaUS162::FONTS[1], &[0x9C]);
 }
 
 #[test]

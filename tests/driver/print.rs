@@ -1,8 +1,11 @@
 //! The calls that work on any module.
 
 use charvfd::emulator::{Bench, Unknowns};
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
-use charvfd::model::{samsung_20t201, samsung_40s203};
+use charvfd::model::{
+    FutabaM20SD03, Iee03601, NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201,
+    Samsung40S203,
+};
+use charvfd::model::{noritake_cu40026, samsung_20s401, samsung_20t201, samsung_40s203};
 use charvfd::transport::Uart;
 use charvfd::{Brightness, Error, Overflow, Parity, Screen, Slot, UartSettings, Vfd};
 use proptest::collection::vec;
@@ -80,6 +83,13 @@ fn line_breaks_count_once_each() {
     // The Futaba erases on both, so neither may reach it.
     assert_eq!(printed::<FutabaM20SD03>("abc\r\nx"), ["xbc"]);
     assert_eq!(printed::<Samsung16L102>("abc\r\nx"), ["xbc"]);
+}
+
+#[test]
+fn text_goes_through_four_rows_and_then_to_the_first() {
+    let full = "r".repeat(20);
+    assert_eq!(printed::<Samsung20S401>(&format!("a\n{full}c\nd")), ["a", &full, "c", "d"]);
+    assert_eq!(printed::<Samsung20S401>("a\nb\nc\nd\ne"), ["e", "b", "c", "d"]);
 }
 
 #[test]
@@ -271,4 +281,39 @@ fn print_does_not_scroll_after_raw_bytes_either() {
     driver.call(Call::Raw(&[0x12]));
     driver.call(Call::Print(&alphabet::<Samsung40S203>()));
     assert_eq!(rig.rows().concat(), alphabet::<Samsung40S203>());
+}
+
+#[test]
+fn no_typed_mode_makes_print_shift_a_row() {
+    fn check<M: Module>(mode: impl charvfd::model::Encode<M>) {
+        for unknowns in [Unknowns::Likely, Unknowns::Contrary] {
+            // In the last cell, the end of the mode moves the 20S401DA1's cursor.
+            for start in [at(0, 0), at(M::ROWS - 1, M::COLUMNS - 1)] {
+                let (rig, mut driver) = M::start(unknowns);
+                driver.call(Call::Send(&mode));
+                driver.call(Call::MoveTo(start));
+                driver.call(Call::Print(&alphabet::<M>()));
+                let expected = if start == at(0, 0) { alphabet::<M>() } else { "!".into() };
+                assert_eq!(rig.rows().concat().trim_start(), expected, "{}", M::NAME);
+                assert!(rig.bench.emulator().cell(start).unwrap().character() == Some('!'));
+            }
+        }
+    }
+    use noritake_cu40026::WriteMode::{Scroll, ScrollLeft};
+    for mode in [Scroll, ScrollLeft] {
+        check::<NoritakeCU40026>(noritake_cu40026::Command::Mode(mode));
+    }
+    for mode in [samsung_20s401::WriteMode::Stay, samsung_20s401::WriteMode::ScrollLeft] {
+        check::<Samsung20S401>(samsung_20s401::Command::Mode(mode));
+    }
+}
+
+#[test]
+fn the_cu40026_keeps_up_in_flickerless_mode_with_busy() {
+    let (rig, mut driver) =
+        NoritakeCU40026::wiring("pins, BUSY").start(Form::Blocking, Unknowns::Likely);
+    driver.call(Call::Send(&noritake_cu40026::Command::Flickerless));
+    driver.call(Call::Print("5 €"));
+    assert!(rig.bench.emulator().modes().flickerless);
+    assert_eq!((rig.rows().concat(), rig.bench.reports()), ("5 €".into(), vec![]));
 }

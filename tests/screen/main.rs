@@ -12,9 +12,11 @@ mod support;
 
 mod characters;
 mod edits;
+mod four_rows;
 mod glyphs;
 mod healing;
 mod layout;
+mod padding;
 mod planner;
 mod settings;
 mod widgets;

@@ -1,6 +1,8 @@
 //! The bytes of small updates, worked out from the datasheets.
 
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::model::{
+    FutabaM20SD03, Iee03601, NoritakeCU40026, Samsung16L102, Samsung20T201, Samsung40S203,
+};
 
 use crate::Display;
 
@@ -28,6 +30,13 @@ fn the_40s203_scrolls_and_leaves_that_mode_for_the_last_cell() {
     let last = format!("fourth{}", right("!", 34));
     assert_eq!(display.show(&["third", &last]), b"\x11\x1B\x48\x4F!");
     assert_eq!(display.rows(), ["third", &last]);
+}
+
+#[test]
+fn the_cu40026_scrolls_and_has_the_euro_sign_in_its_font() {
+    let mut display = Display::<NoritakeCU40026>::showing(&["first line", "second line"]);
+    assert_eq!(display.show(&["second line", "5 €"]), b"\x12\x0A\x0D5 \xAD");
+    assert_eq!(display.rows(), ["second line", "5 €"]);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Bars, sparklines, marquees and big digits.
 
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::model::{
+    FutabaM20SD03, Iee03601, Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
+};
 use charvfd::{Align, Punctuation};
 
 use crate::Display;
@@ -40,6 +42,7 @@ fn bars_grow_a_dot_at_a_time() {
     check::<Samsung40S203>();
     check::<Samsung20T201>();
     check::<Samsung16L102>();
+    check::<Samsung20S401>();
 }
 
 #[test]
