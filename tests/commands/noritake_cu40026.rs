@@ -10,7 +10,7 @@ use charvfd::model::noritake_cu40026::{Baud, Font, Jumpers, WriteMode};
 use charvfd::model::{Model, NoritakeCU40026 as Module, noritake_cu40026 as module};
 use charvfd::{Code, CursorStyle, Glyph, Parity, Position, Slot, UartSettings};
 
-use crate::support::{assert_takes_only, at, stream};
+use crate::support::{assert_takes_only, at, pauses, stream};
 
 /// The example of section 7.2.11.
 const BANG: Glyph =
@@ -62,7 +62,9 @@ fn clearing_moves_to_the_first_cell_because_clr_does_not() {
 #[test]
 fn start_up_allows_fifteen_times_as_long_until_the_reset_is_done() {
     let times: Vec<_> = Module::START_UP.iter().map(|it| it.execution().to_micros()).collect();
-    assert_eq!(times, [15_000, 21_000, 200]);
+    assert_eq!(times, [15_000, 15_000, 15_000, 15_000, 15_000, 15_000, 3_000, 21_000, 200]);
+    // Section 8.2: the time until BUSY rises.
+    assert_eq!(pauses(Module::START_UP)[..7], [1, 2, 3, 4, 5, 6, 7].map(|sent| (sent, 800)));
 }
 
 #[test]

@@ -35,8 +35,8 @@ fn the_40s203_scrolls_and_leaves_that_mode_for_the_last_cell() {
 #[test]
 fn the_cu40026_scrolls_and_has_the_euro_sign_in_its_font() {
     let mut display = Display::<NoritakeCU40026>::showing(&["first line", "second line"]);
-    assert_eq!(display.show(&["second line", "5 €"]), b"\x12\x0A\x0D5 \xAD");
-    assert_eq!(display.rows(), ["second line", "5 €"]);
+    assert_eq!(display.show(&["second line", "5€"]), b"\x12\x0A\x0D5\xAD");
+    assert_eq!(display.rows(), ["second line", "5€"]);
 }
 
 #[test]

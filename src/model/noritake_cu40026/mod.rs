@@ -10,7 +10,7 @@ pub use jumpers::{Baud, Jumpers};
 
 use super::bus::{AfterBusy, ParallelBus, UartBus};
 pub use super::family::escape::{BlinkPeriod, Font, Level};
-use super::family::escape::{FILLER, fonts, model_items, packing};
+use super::family::escape::{FILLER, RESET_TIME, fonts, model_items, packing};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::{Code, CursorStyle, Frame, Nanos, Parity};
 
@@ -28,9 +28,11 @@ impl NoritakeCU40026 {
 
 const EUROPEAN: Charset = fonts::EUROPEAN.with(Code(0xAD), "€");
 
-/// The most that `time` becomes after [`Command::Flickerless`].
-const fn flickerless(time: Nanos) -> Nanos {
-    Nanos::new(time.get() * 15)
+/// A byte that takes `time`, for a module that may be in flickerless mode. It then works up to
+/// fifteen times as long, and on the UART it raises BUSY up to 800 us late.
+const fn unhurried(byte: u8, time: Nanos) -> Frame {
+    let execution = Nanos::new(time.get() * 15);
+    Frame::new([byte]).with_execution(execution).with_pause(Nanos::from_micros(800))
 }
 
 impl Model for NoritakeCU40026 {
@@ -39,12 +41,16 @@ impl Model for NoritakeCU40026 {
     const NAME: &'static str = "CU40026-TW200A";
     const EXECUTION: Nanos = Nanos::from_micros(1_400);
 
-    const START_UP: &'static [Frame] = &[
-        FILLER.with_execution(flickerless(SCROLLING)),
-        Command::Reset.frame().with_execution(flickerless(Self::EXECUTION)),
+    const START_UP: &'static [Frame] = &{
+        // The filler and the reset, a byte at a time.
+        let zero = unhurried(0, SCROLLING);
+        let escape = unhurried(packing::ESC, QUICK);
+        let reset = unhurried(b'I', Self::EXECUTION).with_pause(RESET_TIME);
         // A reset shows the cursor, and takes the font from a jumper.
-        Command::Cursor(CursorStyle::Hidden).frame().and(&Command::Font(Font::European).frame()),
-    ];
+        let hide = Command::Cursor(CursorStyle::Hidden).frame();
+        let settings = hide.and(&Command::Font(Font::European).frame());
+        [zero, zero, zero, zero, zero, zero, escape, reset, settings]
+    };
     // With a glyph stored at 00h, each of these bytes is a character.
     const RESYNC: &'static [Frame] = &[FILLER.with_execution(SCROLLING)];
     const CLEAR: &'static [Frame] = &[Command::Clear.frame(), Command::Home.frame()];

@@ -80,6 +80,6 @@ fn values_out_of_range_are_refused() {
 fn start_up_pads_before_it_resets() {
     assert_eq!(Module::POWER_ON, Nanos::from_millis(500));
     assert_eq!(stream(Module::START_UP)[..8], [0, 0, 0, 0, 0, 0, 0x1B, 0x49]);
-    assert_eq!(pauses(Module::START_UP), [(8, 2_000)]);
+    assert_eq!(pauses(Module::START_UP).last(), Some(&(8, 2_000)));
     assert_eq!(stream(Module::RESYNC), [0; 6]);
 }

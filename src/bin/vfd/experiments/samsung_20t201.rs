@@ -54,9 +54,9 @@ fn of_the_family<M: Experiments>() -> Vec<Step<M>> {
             .shows(&["[]"], "00h counts as one parameter.")
             .shows(&["[A]"], "00h ends the command."),
         Step::new("00h inside a glyph")
-            .raw(b"[\x0A\x04\xFF\x00ABC]")
+            .raw(b"[\x0A\x04\xFF\x00ACE]")
             .shows(&["[]"], "00h counts as one column.")
-            .shows(&["[ABC]"], "00h ends the command."),
+            .shows(&["[ACE]"], "00h ends the command."),
         recovery(b"\x0A"),
     ]
 }

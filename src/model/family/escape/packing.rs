@@ -28,7 +28,7 @@ pub const fn glyph_code<M: Model>(slot: Slot) -> Code {
 
 #[inline(always)]
 pub const fn table(font: Font) -> Frame {
-    Frame::new([0x18 + font as u8])
+    Frame::new([0x18 | font as u8])
 }
 
 #[inline(always)]
