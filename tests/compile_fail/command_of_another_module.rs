@@ -9,4 +9,14 @@ fn clear(vfd: &mut Vfd<Iee03601, impl Transport<Bus = ParallelBus>, impl DelayNs
     let _ = vfd.send(samsung_40s203::Command::Clear);
 }
 
+fn on_a_relative(model: &charvfd::model::Samsung20S401) {
+    use charvfd::model::{Encode, samsung_20s401};
+    // error: mismatched types
+    let _ = samsung_40s203::Command::Clear.encode(model);
+    // error: named `Scroll`
+    let _ = samsung_20s401::WriteMode::Scroll;
+    // error: named `Underline`
+    let _ = samsung_20s401::Cursor::Underline;
+}
+
 fn main() {}
