@@ -1,4 +1,4 @@
-//! Shows text on any of the five modules from the GPIO pins of a Linux board.
+//! Shows text on any module from the GPIO pins of a Linux board.
 //!
 //! ```sh
 //! cargo run --release --features linux --example linux_gpio -- \

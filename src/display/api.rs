@@ -97,9 +97,11 @@ pub trait AnyDisplay: HasBackend {
         self.backend_mut().pulse_reset()
     }
 
-    /// Tests the BUSY wire: moves the cursor left many times, and tells whether the transport had
-    /// to wait for the module. `false` on the parallel bus means that BUSY does not reach its pin.
-    /// It tells nothing on a serial port, which paces its bytes and may wait for the adapter.
+    /// Tests the BUSY wire: sends a short command many times, and tells whether the transport had
+    /// to wait for the module. The next flush restores the picture.
+    ///
+    /// `false` on the parallel bus means that BUSY does not reach its pin. It tells nothing on a
+    /// serial port, which paces its bytes and may wait for the adapter.
     #[cfg(feature = "std")]
     fn sees_busy(&mut self) -> Result<bool, Error> {
         self.backend_mut().sees_busy()

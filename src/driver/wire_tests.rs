@@ -30,7 +30,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
     pub(crate) fn sees_busy(&mut self) -> Result<bool, BusError> {
         // If BUSY is dead, bytes get lost. With a command of one byte that does no harm.
-        let frame = M::EDITING.left.unwrap_or(Frame::empty());
+        let frame = M::EDITING.left.or(M::EDITING.erase).unwrap_or(Frame::empty());
         let mut was_blocked = false;
         for _ in 0..BUSY_TRIES {
             self.engine.apply(Effect::Back);

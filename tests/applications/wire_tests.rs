@@ -3,7 +3,8 @@
 use charvfd::emulator::{Bench, Emulated, Output, Report};
 use charvfd::model::bus::ParallelBus;
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+    Accepts, FutabaM20SD03, Iee03601, NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201,
+    Samsung40S203,
 };
 use charvfd::transport::{
     ClockData, ClockDataPins, MaybePin, NoPin, OptionalInput, Parallel, ParallelPins, ThreeWire,
@@ -53,6 +54,8 @@ fn busy_is_seen_only_where_it_reaches_its_pin() {
     judge(Samsung40S203::new());
     judge(FutabaM20SD03::new());
     judge(Iee03601::new());
+    judge(NoritakeCU40026::new());
+    judge(Samsung20S401::new());
 }
 
 /// Whether the text is still to be seen after the pulse. It must be back after a flush.

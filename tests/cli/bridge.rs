@@ -142,7 +142,11 @@ fn text_goes_where_it_is_sent_on_every_module() {
     for model in MODELS {
         let last = model.rows as u8;
         let bytes = [&b"old\xFEXHello\xFEG\x07"[..], &[last], b"me\xFEHJ"].concat();
-        let rows: &[&str] = if last == 1 { &["Jello me"] } else { &["Jello", "      me"] };
+        let rows: &[&str] = match last {
+            1 => &["Jello me"],
+            2 => &["Jello", "      me"],
+            _ => &["Jello", "", "", "      me"],
+        };
         assert_shows(model, &bytes, rows);
     }
 }

@@ -3,14 +3,16 @@
 use std::thread::sleep;
 use std::time::Duration;
 
-use crate::support::{IEE, L16, M20, MD8, MODELS, Model, S40, SD16, T20};
+use crate::support::{CU40, IEE, L16, M20, MD8, MODELS, Model, S20, S40, SD16, T20, US16};
 
 pub fn start_up(model: Model) -> String {
     match model.name {
         "40s203da3" => "00 00 00 00 00 00 1B 49 16 18 1B 4C FF".into(),
         "m20sd03gs" => "1F 1F 12 10 00 04 FF".into(),
         "03601-86-080" => "15 15 0E".into(),
-        "20t201da2" => "00 00 00 00 00 00 03 01 0B 01 04 FF 08 30 09 01 01".into(),
+        "cu40026-tw200a" => "00 00 00 00 00 00 1B 49 16 18 1A".into(),
+        "20s401da1" => "00 00 00 00 00 00 1B 49 16 18 1B 4C FF 1B 48 00".into(),
+        "20t201da2" | "us162sd03cb" => "00 00 00 00 00 00 03 01 0B 01 04 FF 08 30 09 01 01".into(),
         "8-md-06inkm" => tube_start_up("07", &format!("20{}", " 20".repeat(8))),
         "16-sd-13gink" => {
             tube_start_up("0F", &format!("60{} | 20{}", " 00".repeat(16), " 20".repeat(16)))
@@ -38,6 +40,9 @@ fn show_is_a_line_for_start_up_and_a_line_for_the_text() {
         (L16, "1.2,3", "10 31 32 33 | 30 01 03"),
         (MD8, "Hé°", "20 48 82 EF"),
         (SD16, "Hé°", "20 48 E9 B0"),
+        (US16, "Hé°", "48 82 EC"),
+        (CU40, "Hé°", "48 E9 B0"),
+        (S20, "Hé°", "48 E9 B0"),
     ] {
         let expected = format!("{}\n{bytes}\n", start_up(model));
         assert_eq!(model.output(&["--dump", "show", text], ""), expected);

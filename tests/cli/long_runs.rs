@@ -3,11 +3,11 @@
 use charvfd::CursorStyle;
 
 use crate::adapter::{Adapter, looks};
-use crate::support::{M20, MODELS, S40};
+use crate::support::{CU40, M20, MODELS, S20, S40};
 
 #[test]
 fn a_module_that_lost_power_heals_while_input_is_quiet() {
-    for model in [S40, M20] {
+    for model in [S40, M20, CU40, S20] {
         let mut adapter = Adapter::new(model);
         let mut pipe = adapter.start(&["pipe", "--refresh", "0.1", "--brightness", "0"]);
         pipe.write("12:00 é");
@@ -35,8 +35,11 @@ fn healing_is_on_by_default() {
 
 #[test]
 fn a_refresh_changes_no_cell_at_any_byte() {
-    for (model, text) in [(S40, "log\nąćęłńśźżĄĆ\nĘŁŃŚŹŻ end"), (M20, "one\ntwo end")]
-    {
+    for (model, text) in [
+        (S40, "log\nąćęłńśźżĄĆ\nĘŁŃŚŹŻ end"),
+        (S20, "1\nąćęłńśźżĄĆ\n3\nĘŁŃŚŹŻ\nend"),
+        (M20, "one\ntwo end"),
+    ] {
         let mut adapter = Adapter::new(model);
         let mut pipe = adapter.start(&["pipe", "--refresh", "0.01"]);
         pipe.write(text);

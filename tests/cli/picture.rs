@@ -8,7 +8,7 @@ use crate::support::{IEE, L16, M20, MODELS, Model, S40, SD16, Scratch, T20};
 #[test]
 fn show_prints_its_rows_and_nothing_else() {
     for model in MODELS {
-        let rows = &["Hello", "  world"][..model.rows];
+        let rows = &["Hello", "  world", "three", "four"][..model.rows];
         let ended = model.run(&[&["show"], rows].concat(), "");
         assert_eq!(ended.stderr, "");
         assert_eq!(ended.success(), model.screen(rows));
@@ -41,11 +41,12 @@ fn stand_ins_and_clipping_work_and_are_told() {
 #[test]
 fn pipe_scrolls_wraps_and_keeps_the_last_line_on_show() {
     for model in MODELS {
-        let last = |rows: [&str; 2]| model.screen(&rows[2 - model.rows..]);
-        assert_eq!(model.output(&["pipe"], "one\ntwo\nthree\n"), last(["two", "three"]));
+        let lines = ["one", "two", "three", "four", "five"];
+        assert_eq!(model.output(&["pipe"], lines.join("\n") + "\n"), model.scrolled(&lines));
         let full = "x".repeat(model.columns);
-        assert_eq!(model.output(&["pipe"], format!("one\n{full}yz\n")), last([&full, "yz"]));
-        assert_eq!(model.output(&["pipe"], "one\n10%\r99"), last(["one", "99%"]));
+        let wrapped = model.output(&["pipe"], format!("one\n{full}yz\n"));
+        assert_eq!(wrapped, model.scrolled(&["one", &full, "yz"]));
+        assert_eq!(model.output(&["pipe"], "one\n10%\r99"), model.scrolled(&["one", "99%"]));
         assert_eq!(model.output(&["pipe"], ""), model.screen(&[]));
     }
 }

@@ -113,7 +113,8 @@ fn a_last_clear_blanks_the_display_but_a_form_feed_may_end_the_last_screen() {
 #[test]
 fn watch_shows_its_top_rows_and_leaves_them_there() {
     for model in MODELS {
-        let screens = ["06:16:49", "06:16:50", "06:16:51"].map(|it| picture(model, &[it, "two"]));
+        let screens =
+            ["06:16:49", "06:16:50", "06:16:51"].map(|it| picture(model, &[it, "two", "three"]));
         for watch in WATCHES {
             assert_eq!(model.output(&["pipe"], watch), screens[2], "{watch:?}");
             assert_eq!(model.output(SCREENS, watch), screens.concat(), "{watch:?}");

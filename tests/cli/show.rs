@@ -1,6 +1,6 @@
 //! The ways in which `show` lays its rows out.
 
-use crate::support::{IEE, L16, M20, MODELS, S40, T20};
+use crate::support::{IEE, L16, M20, MODELS, S20, S40, T20};
 
 #[test]
 fn line_breaks_in_an_argument_take_the_spare_rows() {
@@ -93,4 +93,11 @@ fn a_row_is_counted_from_1_and_must_exist() {
     }
     T20.run(&["show", "--row", "1", "a", "b"], "").assert_fails(2, "--row takes 1");
     T20.run(&["show", "--row", "1", "--big", "1"], "").assert_fails(2, "do not go together");
+}
+
+#[test]
+fn four_rows_take_lines_and_hold_big_digits_in_their_middle() {
+    assert_eq!(S20.output(&["show", "a\nb\nc", "d"], ""), S20.screen(&["a", "b", "c", "d"]));
+    let big = S20.output(&["show", "--big", "4"], "");
+    assert_eq!(big.lines().map(|row| row.matches('█').count()).collect::<Vec<_>>(), [0, 2, 1, 0]);
 }

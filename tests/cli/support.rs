@@ -26,7 +26,10 @@ pub const T20: Model = Model { name: "20t201da2", columns: 20, rows: 2 };
 pub const L16: Model = Model { name: "16l102da4", columns: 16, rows: 1 };
 pub const MD8: Model = Model { name: "8-md-06inkm", columns: 8, rows: 1 };
 pub const SD16: Model = Model { name: "16-sd-13gink", columns: 16, rows: 1 };
-pub const MODELS: [Model; 7] = [S40, M20, IEE, T20, L16, MD8, SD16];
+pub const US16: Model = Model { name: "us162sd03cb", columns: 16, rows: 2 };
+pub const CU40: Model = Model { name: "cu40026-tw200a", columns: 40, rows: 2 };
+pub const S20: Model = Model { name: "20s401da1", columns: 20, rows: 4 };
+pub const MODELS: [Model; 10] = [S40, M20, IEE, T20, L16, MD8, SD16, US16, CU40, S20];
 
 impl Model {
     pub fn command(self, arguments: &[&str]) -> Command {
@@ -55,6 +58,11 @@ impl Model {
     pub fn screen(self, rows: &[&str]) -> String {
         let width = self.columns;
         (0..self.rows).map(|row| format!("{:width$}\n", rows.get(row).unwrap_or(&""))).collect()
+    }
+
+    /// The plain picture after these lines have scrolled through it.
+    pub fn scrolled(self, lines: &[&str]) -> String {
+        self.screen(&lines[lines.len().saturating_sub(self.rows)..])
     }
 }
 

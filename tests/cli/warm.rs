@@ -3,27 +3,28 @@
 use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::{CursorStyle, Glyph};
 
-use crate::adapter::{Adapter, Look, emulator_of, looks};
-use crate::support::{IEE, M20, Model, S40, T20};
+use crate::adapter::{Adapter, emulator_of, looks};
+use crate::support::{CU40, M20, MODELS, Model, S20, S40};
 
 /// Sixteen letters that the 40S203DA3 lacks: one for each of its slots.
 const ALL_SLOTS: [&str; 2] = ["ąćęłńśźżĄĆ", "ĘŁŃŚŹŻ"];
 
-/// Feeds the updates of a command's dump, and gives the screen after each byte.
-fn feed_updates(emulator: &mut Emulator, model: Model, arguments: &[&str]) -> Vec<Vec<Look>> {
+/// The bytes of a command's dump, without the start-up.
+fn updates(model: Model, arguments: &[&str]) -> Vec<u8> {
     let dump = model.output(&[&["--dump"], arguments].concat(), "");
     let bytes = dump.lines().skip(1).flat_map(str::split_whitespace);
-    let feed = |byte| {
-        emulator.feed(&[u8::from_str_radix(byte, 16).unwrap()]);
-        looks(emulator)
-    };
-    bytes.map(feed).collect()
+    bytes.map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
 }
 
 #[test]
 fn the_same_text_again_changes_no_cell_at_any_byte() {
-    for (model, rows) in [(S40, &["Grüße", "12:00"][..]), (S40, &ALL_SLOTS), (M20, &["12:00 é"])]
-    {
+    for (model, rows) in [
+        (S40, &["Grüße", "12:00"][..]),
+        (S40, &ALL_SLOTS),
+        (CU40, &ALL_SLOTS),
+        (S20, &["Grüße", "żółć", "three", "12:00"]),
+        (M20, &["12:00 é"]),
+    ] {
         let mut adapter = Adapter::new(model);
         let show = [&["show"], rows].concat();
         adapter.run(&show);
@@ -53,9 +54,14 @@ fn only_the_flag_asks_for_the_start_up() {
 #[test]
 fn the_screen_is_right_after_power_on_and_after_any_part_of_a_command() {
     let glyph_scroll_dim = b"\x1BC\x01\x3E\x04\x07\xE1\x03\x12\x1BH\x4F\x1BL\x00\x19";
-    for (model, earlier) in [(S40, &glyph_scroll_dim[..]), (M20, b"\x13\x10\x13\x04\x20\x11")] {
-        let full = ["é", "ü"].map(|letter| letter.repeat(model.columns));
-        let rows = &[&*full[0], &*full[1]][..model.rows];
+    for (model, earlier) in [
+        (S40, &glyph_scroll_dim[..]),
+        (CU40, glyph_scroll_dim),
+        (S20, glyph_scroll_dim),
+        (M20, b"\x13\x10\x13\x04\x20\x11"),
+    ] {
+        let full = ["é", "ü", "ö", "ä"].map(|letter| letter.repeat(model.columns));
+        let rows = &full.each_ref().map(String::as_str)[..model.rows];
         for cut in 0..=earlier.len() {
             let mut adapter = Adapter::new(model);
             adapter.emulator.feed(&earlier[..cut]);
@@ -83,37 +89,45 @@ fn calls_at_once_take_turns() {
 }
 
 #[test]
-fn a_row_leaves_the_other_alone_at_every_byte() {
-    for (model, unknowns) in [S40, IEE, T20]
-        .into_iter()
-        .flat_map(|model| [Unknowns::Likely, Unknowns::Contrary].map(|unknowns| (model, unknowns)))
-    {
-        let mut emulator = emulator_of(model, unknowns);
+fn a_row_leaves_the_others_alone_at_every_byte() {
+    for model in MODELS.into_iter().filter(|model| model.rows > 1) {
+        let readings = [Unknowns::Likely, Unknowns::Contrary];
+        let mut emulators = readings.map(|unknowns| emulator_of(model, unknowns));
         let full = "x".repeat(model.columns);
         let long = format!("{full}łąka");
-        for (row, command) in [
-            (1, &["show", "żółć é"][..]),
-            (2, &["show", "łąka ę ü"]),
-            (1, &["show", "čďěňřšťůž"]),
-            (2, &["show", &full]),
-            (1, &["show", "--scroll", &long]),
-            (2, &["show", "--scroll", &long]),
-            (1, &["clear"]),
-        ] {
-            let (own, other) = (row - 1, 2 - row);
-            let part =
-                |looks: &[Look], index| looks.chunks(model.columns).nth(index).unwrap().to_vec();
-            let before = part(&looks(&emulator), other);
-            let number = row.to_string();
-            let arguments = [command, &["--row", &number]].concat();
-            for screen in feed_updates(&mut emulator, model, &arguments) {
-                assert_eq!(part(&screen, other), before, "{} {arguments:?}", model.name);
+        let commands = [
+            &["show", "żółć é"][..],
+            &["show", "čďěňřšťůž"],
+            &["show", &full],
+            &["show", "--scroll", &long],
+            &["show", "łąka ę ü"],
+            &["clear"],
+        ];
+        for command in commands {
+            for row in 0..model.rows {
+                let number = (row + 1).to_string();
+                let bytes = updates(model, &[command, &["--row", &number]].concat());
+                let own = row * model.columns..(row + 1) * model.columns;
+                let others = |emulator: &Emulator| {
+                    let mut looks = looks(emulator);
+                    looks.drain(own.clone());
+                    looks
+                };
+                for emulator in &mut emulators {
+                    let before = others(emulator);
+                    for &byte in &bytes {
+                        emulator.feed(&[byte]);
+                        assert!(others(emulator) == before, "{} {command:?} {row}", model.name);
+                    }
+                    let mut alone = emulator_of(model, Unknowns::Likely);
+                    alone.feed(&bytes);
+                    assert_eq!(looks(emulator)[own.clone()], looks(&alone)[own.clone()]);
+                }
             }
-            let mut alone = emulator_of(model, unknowns);
-            feed_updates(&mut alone, model, &arguments);
-            assert_eq!(part(&looks(&emulator), own), part(&looks(&alone), own));
+            if command == ["show", &full] {
+                assert_eq!(emulators[0].rows(), vec![&*full; model.rows]);
+            }
         }
-        assert_eq!(emulator.rows(), [" ".repeat(model.columns), full]);
     }
 }
 
@@ -141,7 +155,7 @@ fn a_row_keeps_the_glyphs_and_brightness_that_a_whole_screen_left() {
 fn a_row_is_safe_after_the_check() {
     let mut adapter = Adapter::new(S40);
     adapter.emulator = emulator_of(S40, Unknowns::Contrary);
-    feed_updates(&mut adapter.emulator, S40, &["check"]);
+    adapter.emulator.feed(&updates(S40, &["check"]));
     adapter.run(&["show", "--row", "2", "below"]);
     adapter.run(&["show", "--row", "1", "above"]);
     adapter.run(&["show", "--row", "1", "again"]);

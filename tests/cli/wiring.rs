@@ -79,7 +79,7 @@ fn check_tries_the_optional_wires_that_there_are() {
         assert_eq!(ended.stderr.replace("vfd: command 10h ignored: 1Fh is out of range\n", ""), "");
         let (guide, plain) = (ended.success(), model.output(&["check"], ""));
         let wanted = match model.name {
-            "20t201da2" => "a pulse on RESET",
+            "20t201da2" | "us162sd03cb" => "a pulse on RESET",
             "16l102da4" | "8-md-06inkm" | "16-sd-13gink" => "a pulse on RST",
             _ => "BUSY rises and falls",
         };

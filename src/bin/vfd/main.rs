@@ -4,7 +4,6 @@ mod arguments;
 mod canvas;
 mod commands;
 mod destination;
-mod experiments;
 mod feed;
 mod input;
 mod module;

@@ -82,6 +82,22 @@ fn the_16l102da4_shows_text() {
 }
 
 #[test]
+fn their_relatives_show_text() {
+    let parallel = with(PARALLEL, &[(Sel, 2)]);
+    assert_shows("cu40026-tw200a", &parallel, &FORTY, &["Café", "21°C"]);
+    assert_shows(
+        "20s401da1",
+        &parallel,
+        &["one", "two", "three", "four"],
+        &["Café", "2", "3", "4"],
+    );
+    assert_shows("us162sd03cb", CLOCK_DATA, &["Sixteen cells 16", "below"], &["Café", "21°C"]);
+    let three_wire = with(THREE_WIRE, &[(Rst, RESET_PIN)]);
+    assert_shows("8-md-06inkm", &three_wire, &["8 cells!"], &["Café"]);
+    assert_shows("16-sd-13gink", &three_wire, &["Sixteen cells 16"], &["Café"]);
+}
+
+#[test]
 fn the_example_shows_text_and_takes_a_pin_by_its_name() {
     let command = "linux_gpio 20t201da2 0 clk=GPIO17,data=27 Hello";
     let events = trace::of_success(&mut Guest::take(), command);

@@ -43,11 +43,12 @@ impl Tour<'_> {
         self.session.pause(time)
     }
 
-    /// The last row, under `caption` if there is a row for that.
+    /// The row below the middle, under `caption` if there is a row for that.
     fn stage(&mut self, caption: &str) -> Result<AnyRegion<'_>> {
-        self.display.row(0)?.align(Align::Center).print(caption);
-        let last = self.display.rows() - 1;
-        Ok(self.display.row(last)?.align(Align::Center).overflow(Overflow::Clip))
+        let lower = self.display.rows() / 2;
+        self.display.clear();
+        self.display.row(lower.saturating_sub(1))?.align(Align::Center).print(caption);
+        Ok(self.display.row(lower)?.align(Align::Center).overflow(Overflow::Clip))
     }
 
     fn whole(&mut self) -> Result<AnyRegion<'_>> {

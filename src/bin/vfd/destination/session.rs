@@ -14,8 +14,7 @@ use super::trace::Trace;
 use super::upkeep::Upkeep;
 use crate::arguments::{Arguments, Command};
 use crate::canvas::{Canvas, Recording};
-use crate::module::bench_wiring::OnBench;
-use crate::module::{Framing, Module};
+use crate::module::{Framing, GpioBus, Module};
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 

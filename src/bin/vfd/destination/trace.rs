@@ -9,8 +9,7 @@ use charvfd::emulator::{Bench, Vcd};
 use charvfd::{AnyDisplay, Frame, IoMode, Nanos};
 
 use crate::arguments::Arguments;
-use crate::module::Module;
-use crate::module::bench_wiring::OnBench;
+use crate::module::{GpioBus, Module};
 use crate::output;
 
 pub struct Trace {

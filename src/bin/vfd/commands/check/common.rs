@@ -3,8 +3,7 @@
 use charvfd::emulator::Emulator;
 use charvfd::{Brightness, Frame, Slot};
 
-use crate::experiments::Step;
-use crate::module::Module;
+use crate::module::{Module, Step};
 use crate::picture::{plain_text, typeface};
 
 /// One for each slot. None looks the same mirrored or upside down.
@@ -27,7 +26,7 @@ pub fn tidying<M: Module>(model: M) -> Vec<Frame> {
 fn corners<M: Module>(model: M) -> Step<M> {
     let mut step = Step::on(model, "corners");
     let mut rows = Vec::new();
-    for (row, [left, right]) in (0..M::ROWS).zip([*b"12", *b"34"]) {
+    for (row, [left, right]) in (0..M::ROWS).zip([*b"12", *b"34", *b"56", *b"78"]) {
         step = step.write(row, 0, &[left]).write(row, M::COLUMNS - 1, &[right]);
         let gap = " ".repeat(usize::from(M::COLUMNS) - 2);
         rows.push(format!("{}{gap}{}", char::from(left), char::from(right)));

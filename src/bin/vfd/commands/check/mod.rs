@@ -12,9 +12,8 @@ use anyhow::Result;
 use self::wires::Then;
 use crate::arguments::Arguments;
 use crate::destination::{Session, chosen_model};
-use crate::experiments::Step;
 use crate::input::{Event, Source};
-use crate::module::Module;
+use crate::module::{Module, Step};
 use crate::picture::Printing;
 use crate::{output, stop};
 

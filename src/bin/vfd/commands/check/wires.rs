@@ -5,8 +5,7 @@ use charvfd::{IoMode, Line};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
-use crate::experiments::Step;
-use crate::module::Module;
+use crate::module::{Module, Step};
 
 /// What follows a step's frames.
 #[derive(Clone, Copy, PartialEq, Eq)]

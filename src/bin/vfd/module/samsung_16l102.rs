@@ -1,14 +1,21 @@
-//! What is known of the 16L102DA4 only from its controller's datasheet, or from other drivers.
+//! The 16L102DA4, and what is known of it only from its controller's sheet or from other drivers.
 
 use charvfd::model::Samsung16L102;
+use charvfd::model::bus::ThreeWireBus;
 use charvfd::model::samsung_16l102::{Command, Digits, Output};
 use charvfd::{Position, Punctuation};
 
-use super::Experiments;
+use super::{Experiments, Module};
 
 type Step = super::Step<Samsung16L102>;
 
 const FULL_LINE: &[u8] = b"0123456789ABCDEF";
+
+impl Module for Samsung16L102 {
+    type Bus = ThreeWireBus;
+
+    const MAKER: &str = "Samsung";
+}
 
 impl Experiments for Samsung16L102 {
     fn experiments(self) -> Vec<Step> {

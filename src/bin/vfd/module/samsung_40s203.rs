@@ -1,15 +1,32 @@
-//! What is unknown of the 40S203DA3, and the steps that its relatives share.
+//! The 40S203DA3, what is unknown of it, and the steps that its relatives share.
 //!
 //! No glyph is stored over a control code.
 
-use charvfd::model::Samsung40S203;
+use charvfd::model::bus::ParallelBus;
 use charvfd::model::samsung_40s203::{BlinkPeriod, Command, Font, Level};
+use charvfd::model::{Samsung40S203, Size};
 use charvfd::{Code, CursorStyle, Frame, Glyph};
 
-use super::{Experiments, Step, blank_slots, recovery};
-use crate::canvas::WithSpareCode;
+use super::experiments::{blank_slots, recovery};
+use super::{Experiments, Module, Step, two_rows};
+use crate::canvas::{Canvas, Dimming, Recording, WithSpareCode};
 
 const SPARE: Code = WithSpareCode::SPARE;
+
+impl Module for Samsung40S203 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Samsung";
+    const BLANKS_OF_RESYNC: usize = 6;
+
+    fn steady_canvas(self, recording: &Recording) -> Canvas {
+        recording.canvas::<Self::Bus>(WithSpareCode(self))
+    }
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 8>>(WithSpareCode(self), dimming, recording)
+    }
+}
 
 impl Experiments for Samsung40S203 {
     fn experiments(self) -> Vec<Step<Self>> {

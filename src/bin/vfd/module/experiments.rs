@@ -1,19 +1,9 @@
 //! The steps of `vfd check` that belong to one module.
 
-mod futaba_cig;
-mod futaba_m20sd03;
-mod iee_03601;
-mod noritake_cu40026;
-mod samsung_16l102;
-mod samsung_20s401;
-mod samsung_20t201;
-mod samsung_40s203;
-mod step;
-
 use charvfd::model::Model;
 use charvfd::{Frame, Glyph, Slot};
 
-pub use self::step::Step;
+use super::Step;
 
 pub trait Experiments: Model + Default {
     /// The points on which the module's sources are silent or disagree, and that are safe to try.
@@ -30,13 +20,13 @@ pub trait Experiments: Model + Default {
     }
 }
 
-fn blank_slots<M: Model>(model: M) -> Vec<Frame> {
+pub(super) fn blank_slots<M: Model>(model: M) -> Vec<Frame> {
     let slots = (0..M::GLYPH_CODES.len() as u8).map(Slot);
     slots.filter_map(|slot| model.define_glyph(slot, Glyph::BLANK)).collect()
 }
 
 /// Sends the start of a command, as a host that is then restarted would.
-fn recovery<M: Model + Default>(half_a_command: &[u8]) -> Step<M> {
+pub(super) fn recovery<M: Model + Default>(half_a_command: &[u8]) -> Step<M> {
     Step::new("start-up after half a command")
         .write(0, 0, b"Left over text")
         .raw(half_a_command)

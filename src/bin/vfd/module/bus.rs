@@ -1,4 +1,4 @@
-//! The GPIO transports, on the pins of an emulated module.
+//! The buses that GPIO pins drive, and their transports on the pins of an emulated module.
 
 use charvfd::emulator::Bench;
 use charvfd::model::Accepts;
@@ -8,11 +8,22 @@ use charvfd::transport::{
 };
 use charvfd::{AnyDisplay, IoMode, Line, Screen, Vfd};
 
-/// A bus that is wired to the bench with all of its lines.
-pub trait OnBench: Sized + 'static {
+/// What tells a module where a command ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Framing {
+    /// The bytes themselves.
+    Stream,
+    /// The rise of /SEL.
+    Select,
+}
+
+pub trait GpioBus: Sized + 'static {
+    const NAME: &str;
+    const FRAMING: Framing = Framing::Stream;
     /// The line that a module can do without, and that `check` tries.
     const OPTIONAL_LINE: Line;
 
+    /// Joins every line to `bench`.
     fn wire(
         model: impl Accepts<Self> + 'static,
         bench: &Bench,
@@ -20,7 +31,8 @@ pub trait OnBench: Sized + 'static {
     ) -> Box<dyn AnyDisplay>;
 }
 
-impl OnBench for ParallelBus {
+impl GpioBus for ParallelBus {
+    const NAME: &str = "parallel";
     const OPTIONAL_LINE: Line = Line::Busy;
 
     fn wire(model: impl Accepts<Self> + 'static, bench: &Bench, _: IoMode) -> Box<dyn AnyDisplay> {
@@ -30,7 +42,8 @@ impl OnBench for ParallelBus {
     }
 }
 
-impl OnBench for ClockDataBus {
+impl GpioBus for ClockDataBus {
+    const NAME: &str = "clock and data";
     const OPTIONAL_LINE: Line = Line::Reset;
 
     fn wire(
@@ -47,7 +60,9 @@ impl OnBench for ClockDataBus {
     }
 }
 
-impl OnBench for ThreeWireBus {
+impl GpioBus for ThreeWireBus {
+    const NAME: &str = "3-wire";
+    const FRAMING: Framing = Framing::Select;
     const OPTIONAL_LINE: Line = Line::Rst;
 
     fn wire(model: impl Accepts<Self> + 'static, bench: &Bench, _: IoMode) -> Box<dyn AnyDisplay> {

@@ -1,13 +1,30 @@
-//! What is unknown of the 20S401DA1, whose datasheet speaks as if it had one row.
+//! The 20S401DA1, and what is unknown of it: its datasheet speaks as if it had one row.
 
 use charvfd::Frame;
+use charvfd::model::bus::ParallelBus;
 use charvfd::model::samsung_20s401::{Command, WriteMode};
-use charvfd::model::{Samsung20S401, Samsung40S203};
+use charvfd::model::{Samsung20S401, Samsung40S203, Size};
 
-use super::Experiments;
 use super::samsung_40s203::of_both_samsungs;
+use super::{Experiments, Module, two_rows};
+use crate::canvas::{Canvas, Dimming, Recording, Row};
 
 type Step = super::Step<Samsung20S401>;
+
+impl Module for Samsung20S401 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Samsung";
+    const BLANKS_OF_RESYNC: usize = Samsung40S203::BLANKS_OF_RESYNC;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        type Share = Size<20, 1, 3>;
+        let mut rows = two_rows::<Self::Bus, Share>(self, dimming, recording);
+        rows.push(recording.canvas::<Self::Bus>(Row::<_, Share, 2>::new(self, dimming)));
+        rows.push(recording.canvas::<Self::Bus>(Row::<_, Share, 3>::new(self, dimming)));
+        rows
+    }
+}
 
 impl Experiments for Samsung20S401 {
     fn experiments(self) -> Vec<Step> {

@@ -1,11 +1,24 @@
-//! What is unknown of the CU40026-TW200A, and what only it can show.
+//! The CU40026-TW200A, what is unknown of it, and what only it can show.
 
-use charvfd::model::NoritakeCU40026;
+use charvfd::model::bus::ParallelBus;
 use charvfd::model::noritake_cu40026::{Command, Font};
+use charvfd::model::{NoritakeCU40026, Samsung40S203, Size};
 use charvfd::{Glyph, Slot};
 
 use super::samsung_40s203::closing_steps;
-use super::{Experiments, Step};
+use super::{Experiments, Module, Step, two_rows};
+use crate::canvas::{Canvas, Dimming, Recording};
+
+impl Module for NoritakeCU40026 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Noritake";
+    const BLANKS_OF_RESYNC: usize = Samsung40S203::BLANKS_OF_RESYNC;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 7>>(self, dimming, recording)
+    }
+}
 
 impl Experiments for NoritakeCU40026 {
     fn experiments(self) -> Vec<Step<Self>> {

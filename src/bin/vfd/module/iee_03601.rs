@@ -1,14 +1,30 @@
-//! What is unknown of the 03601-86-080. An undefined byte may crash it, so none is sent.
+//! The 03601-86-080, and what is unknown of it. No undefined byte is sent: one may crash it.
+
+use std::ops::RangeInclusive;
 
 use charvfd::Position;
-use charvfd::model::Iee03601;
+use charvfd::model::bus::ParallelBus;
 use charvfd::model::iee_03601::Command;
+use charvfd::model::{Iee03601, Size};
 
-use super::{Experiments, recovery};
+use super::experiments::recovery;
+use super::{Experiments, Module, two_rows};
+use crate::canvas::{Canvas, Dimming, Recording};
 
 type Step = super::Step<Iee03601>;
 
 const STAYS: &str = "The cursor stays at the edge.";
+
+impl Module for Iee03601 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "IEE";
+    const CODES: RangeInclusive<u8> = 0x20..=0x7F;
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<40, 1, 0>>(self, dimming, recording)
+    }
+}
 
 impl Experiments for Iee03601 {
     fn experiments(self) -> Vec<Step> {

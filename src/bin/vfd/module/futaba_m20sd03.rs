@@ -1,13 +1,21 @@
-//! What is unknown of the M20SD03GS.
+//! The M20SD03GS, and what is unknown of it.
 
 use charvfd::model::FutabaM20SD03;
+use charvfd::model::bus::ParallelBus;
 use charvfd::model::futaba_m20sd03::{Command, WriteMode};
 
-use super::{Experiments, recovery};
+use super::experiments::recovery;
+use super::{Experiments, Module};
 
 type Step = super::Step<FutabaM20SD03>;
 
 const FULL_LINE: &str = "ABCDEFGHIJKLMNOPQRST";
+
+impl Module for FutabaM20SD03 {
+    type Bus = ParallelBus;
+
+    const MAKER: &str = "Futaba";
+}
 
 impl Experiments for FutabaM20SD03 {
     fn experiments(self) -> Vec<Step> {

@@ -1,12 +1,29 @@
-//! What is unknown of the 20T201DA2 and the US162SD03CB.
+//! The 20T201DA2 and the US162SD03CB, and what is unknown of them.
 //!
 //! A parameter that the module might not take as one is a printable code, and so does no harm.
 
-use charvfd::model::samsung_20t201::{Command, Flashing, Font};
-use charvfd::model::{FutabaUS162, Samsung20T201};
+use charvfd::model::bus::ClockDataBus;
+use charvfd::model::samsung_20t201::{Command, Flashing, Font, SlotBytes};
+use charvfd::model::{FutabaUS162, Samsung20T201, Size};
 use charvfd::{IoMode, Position};
 
-use super::{Experiments, Step, recovery};
+use super::experiments::recovery;
+use super::{Experiments, Module, Step, two_rows};
+use crate::canvas::{Canvas, Dimming, Recording};
+
+impl Module for Samsung20T201 {
+    type Bus = ClockDataBus;
+
+    const MAKER: &str = "Samsung";
+
+    fn choose_slot_bytes(self, slot_bytes: SlotBytes) -> Option<Self> {
+        Some(self.with_slot_bytes(slot_bytes))
+    }
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<20, 1, 4>>(self, dimming, recording)
+    }
+}
 
 impl Experiments for Samsung20T201 {
     fn experiments(self) -> Vec<Step<Self>> {
@@ -26,6 +43,16 @@ impl Experiments for Samsung20T201 {
 
     fn handshake_step() -> Option<Step<Self>> {
         Some(both_io_modes())
+    }
+}
+
+impl Module for FutabaUS162 {
+    type Bus = ClockDataBus;
+
+    const MAKER: &str = "Futaba";
+
+    fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
+        two_rows::<Self::Bus, Size<16, 1, 4>>(self, dimming, recording)
     }
 }
 

@@ -1,17 +1,34 @@
-//! What the datasheets of the 8-MD-06INKM and the 16-SD-13GINK leave open, or drivers dispute.
+//! The 8-MD-06INKM and the 16-SD-13GINK, and what their datasheets leave open or drivers dispute.
 
+use charvfd::model::bus::ThreeWireBus;
 use charvfd::model::futaba_cig::{AddressOrder, Command, Output, Power, Underline, Underlines};
 use charvfd::model::{Encode, Futaba8MD06, Futaba16SD13};
 use charvfd::{Glyph, Position, Slot};
 
-use super::{Experiments, Step};
+use super::{Experiments, Module, Step};
 
 const LETTER_F: Glyph =
     Glyph::new([b"#####", b"#....", b"#....", b"####.", b"#....", b"#....", b"#...."]);
 
+impl Module for Futaba8MD06 {
+    type Bus = ThreeWireBus;
+
+    const MAKER: &str = "Futaba";
+}
+
 impl Experiments for Futaba8MD06 {
     fn experiments(self) -> Vec<Step<Self>> {
         darkening(self)
+    }
+}
+
+impl Module for Futaba16SD13 {
+    type Bus = ThreeWireBus;
+
+    const MAKER: &str = "Futaba";
+
+    fn reversed(self) -> Option<Self> {
+        Some(self.with_address_order(AddressOrder::RightToLeft))
     }
 }
 
