@@ -1,5 +1,8 @@
 # What several stages share.
 
+# A run builds each thing once and debugs nothing. The profiles `test` and `dev` both take these.
+export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
+
 # They share one folder, so that `core` and the HAL are built once.
 cross_target_dir=$PWD/target/cross
 
@@ -7,6 +10,14 @@ cross_target_dir=$PWD/target/cross
 manifest() {
     cargo metadata --no-deps --format-version 1 | jq --raw-output ".packages[0] | $1"
 }
+
+# Runs cargo for a microcontroller: cross SUBCOMMAND FOLDER TARGET [ARGUMENT...]
+cross() (
+    local cross_cargo=$PWD/.ci/cross-cargo
+    echo "+ cargo $1 in $2 for $3 ${*:4}"
+    cd "$2"
+    "$cross_cargo" "$3" "$1" --locked --release "${@:4}"
+)
 
 # Shows a command, and runs it.
 step() {

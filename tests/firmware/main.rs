@@ -7,7 +7,7 @@
 mod replay;
 mod rig;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use charvfd::Line;
 use charvfd::model::{Samsung16L102, Samsung20T201, Samsung40S203};
@@ -23,7 +23,8 @@ const CLOCK_DATA: [(u8, Line); 3] = [(18, Line::Clk), (20, Line::Data), (1, Line
 const NANOS_AN_INSTRUCTION: u32 = 256;
 
 fn build_firmware() -> PathBuf {
-    let target_dir = Path::new(env!("CARGO_TARGET_TMPDIR")).join("firmware");
+    // The stages `cross` and `flash` of `.ci/run` need the same `core` and HAL there.
+    let target_dir = rig::repository().join("target/cross");
     let project = rig::repository().join("examples/firmware");
     let status = rig::cross_build(&project, qemu::TARGET, &target_dir)
         .arg("--features=qemu")
