@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::AnyModel;
 use super::backend::{Backend, HasBackend};
 use super::buses::{KnownBus, Sealed, bus};
-use super::model::models;
+use super::variants::models;
 use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
 use crate::model::*;
 use crate::transport::Transport;

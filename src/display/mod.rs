@@ -1,8 +1,8 @@
 //! A display whose module and wiring are chosen at run time.
 //!
 //! `api` and `region` are what the user sees. They forward each call to `backend`, which hides the
-//! types of a driver and its screen. `list` names this crate's modules and their buses, `model` and
-//! `buses` make types of that, and `vfd` joins a module to a transport.
+//! types of a driver and its screen. `list` names this crate's modules and their buses, `variants`
+//! and `buses` make types of that, `model` parses names, and `vfd` joins a module to a transport.
 
 mod api;
 mod backend;
@@ -10,6 +10,7 @@ mod buses;
 mod list;
 mod model;
 mod region;
+mod variants;
 mod vfd;
 
 pub use api::AnyDisplay;

@@ -25,42 +25,6 @@ use crate::{UartSettings, model::bus::UartBus};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AnyModel(pub(super) Variant);
 
-macro_rules! models {
-    ($($model:ident),+) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(super) enum Variant {
-            $($model($model),)+
-        }
-
-        $(impl From<$model> for AnyModel {
-            fn from(model: $model) -> Self {
-                Self(Variant::$model(model))
-            }
-        })+
-
-        impl AnyModel {
-            /// Every model, with its default settings.
-            pub const ALL: &'static [Self] = &[$(Self(Variant::$model($model::new()))),+];
-
-            /// The maker's part number.
-            pub const fn name(self) -> &'static str {
-                match self.0 {
-                    $(Variant::$model(_) => $model::NAME,)+
-                }
-            }
-
-            /// An emulator of the module, as just after power-on.
-            #[cfg(feature = "emulator")]
-            pub fn emulator(self) -> crate::emulator::Emulator {
-                match self.0 {
-                    $(Variant::$model(model) => crate::emulator::Emulator::new(model),)+
-                }
-            }
-        }
-    };
-}
-pub(super) use models;
-
 impl AnyModel {
     /// The module's timings on the bus `B`, which also hold the idle level of a strobe and the
     /// factory settings of a UART.

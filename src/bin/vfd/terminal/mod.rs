@@ -7,8 +7,6 @@ mod interpreter;
 mod line;
 mod page;
 mod parser;
-#[cfg(test)]
-mod tests;
 mod view;
 
 pub use action::Action;

@@ -1,11 +1,18 @@
 //! The crate `vt100` judges random input, wherever our terminal is meant to agree with a real one.
 
+#![cfg(feature = "cli")]
+
+// The command has no library, so its terminal is compiled here too.
+#[allow(dead_code, unused_imports, reason = "the command uses the rest")]
+#[path = "../src/bin/vfd/terminal/mod.rs"]
+mod terminal;
+
 use charvfd::Overflow;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Grouping, Parser, Size, Terminal};
+use self::terminal::{Grouping, Parser, Size, Terminal};
 
 const COLUMNS: usize = 20;
 /// So wide that no input here reaches the judge's right margin.
