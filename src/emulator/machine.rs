@@ -223,7 +223,7 @@ impl Emulator {
             Effect::Done(description) => self.finish(Kind::Command, &description),
             Effect::Forbidden(description) => {
                 self.report(Report::Forbidden { command: self.pending[0] });
-                self.finish(Kind::Command, description);
+                self.finish(Kind::Command, &std::format!("FORBIDDEN: {description}"));
             }
             Effect::OutOfRange { name, parameter } => {
                 self.report(Report::ParameterOutOfRange { command: self.pending[0], parameter });

@@ -42,9 +42,9 @@ impl Wiring {
     ///
     /// | Module | Needs | Optional |
     /// |---|---|---|
-    /// | 40S203DA3, M20SD03GS | D0 to D7, WR | SEL, BUSY |
+    /// | 40S203DA3, M20SD03GS, CU40026-TW200A, 20S401DA1 | D0 to D7, WR | SEL, BUSY |
     /// | 03601-86-080 | D0 to D7, WR | BUSY |
-    /// | 20T201DA2 | CLK, DATA | RESET |
+    /// | 20T201DA2, US162SD03CB | CLK, DATA | RESET |
     /// | 16L102DA4, 8-MD-06INKM, 16-SD-13GINK | SEL, SCLK, SDATA | RST |
     pub fn gpio(chip: impl AsRef<Path>, pins: Pins) -> Self {
         Self::of(Route::Gpio(ChipPins { chip: chip.as_ref().into(), pins }))

@@ -1,4 +1,4 @@
-//! Chooses the one font that serves the whole screen: no datasheet says that two can share it.
+//! Chooses the one font that serves the whole screen: few datasheets say that two can share it.
 
 use super::cell::Cell;
 #[cfg(feature = "font")]

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::input::utf16;
-use crate::support::{IEE, L16, M20, MODELS, S40, Scratch, T20};
+use crate::support::{IEE, L16, M20, MD8, MODELS, S40, Scratch, T20};
 
 const HEX: &[&str] = &["decode", "--hex", "-"];
 
@@ -35,6 +35,7 @@ fn each_module_flags_its_own_undefined_bytes_and_half_commands() {
     }
     let listing = L16.output(HEX, "80 | 20 48 7E");
     assert!(listing.contains("UNDEFINED") && listing.contains("cut off"), "{listing}");
+    assert!(MD8.output(HEX, "E9").contains("FORBIDDEN"));
 }
 
 #[test]

@@ -11,7 +11,7 @@ fn models_lists_all_or_the_one_named() {
     let table = run(&["models"]).success();
     assert_eq!(table.lines().count(), 1 + MODELS.len());
     for (line, model) in table.lines().skip(1).zip(MODELS) {
-        assert!(line.starts_with(model.name));
+        assert!(line.starts_with(&format!("{}  ", model.name)));
         assert!(line.contains(&format!(" {}x{} ", model.columns, model.rows)));
         assert_eq!(model.output(&["models"], "").lines().skip(1).collect::<Vec<_>>(), [line]);
     }

@@ -93,7 +93,7 @@ fn every_setting_has_the_datasheets_bytes() {
                 (Command::Output(Output::Normal), &[0xE8]),
                 (Command::Output(Output::AllOff), &[0xEA]),
                 (Command::Power(Power::On), &[0xEC]),
-                (Command::Power(Power::StandBy), &[0xED]),
+                (Command::Power(Power::Standby), &[0xED]),
             ],
         );
     });

@@ -85,7 +85,7 @@ pub enum Power {
     /// It does, as after a reset.
     On,
     /// It saves power.
-    StandBy,
+    Standby,
 }
 
 impl Power {
@@ -95,7 +95,7 @@ impl Power {
             // The bus times hold only while the oscillator runs, and no figure is given for its
             // start. This is the wait after a reset.
             Self::On => Frame::new([0xEC]).with_pause(Nanos::from_millis(2)),
-            Self::StandBy => Frame::new([0xED]),
+            Self::Standby => Frame::new([0xED]),
         }
     }
 }

@@ -38,7 +38,7 @@ impl Speaks for Futaba8MD06 {
             Command::AllDigits => state.digits = state.columns as u8,
             Command::Dim(level) => state.level = Some(level.0),
             Command::Output(Output::AllOff) => state.output = emulator::Output::AllOff,
-            Command::Power(Power::StandBy) => state.output = emulator::Output::Standby,
+            Command::Power(Power::Standby) => state.output = emulator::Output::Standby,
             // Each stand-by begins with the text on show.
             Command::Output(Output::Normal) | Command::Power(Power::On) => {
                 state.output = emulator::Output::Normal;
@@ -105,7 +105,7 @@ fn shared(commands: Vec<Command<'static>>) -> Vec<Either> {
 
 fn any_shared_phrase<M: Module>() -> impl Strategy<Value = Vec<Command<'static>>> {
     let codes = any_cells::<M, _>(prop_oneof![0..SLOTS, 0x20..0x7F_u8]);
-    let nap = [Power::StandBy, Power::On].map(Command::Power);
+    let nap = [Power::Standby, Power::On].map(Command::Power);
     prop_oneof![
         8 => alone(prop_oneof![
             3 => codes.prop_map(|(first, codes)| Command::Text(first, codes.leak())),

@@ -116,7 +116,7 @@ pub struct Arguments {
     /// Read BUSY on the serial adapter's CTS input
     #[arg(long, global = true, help_heading = WIRING)]
     pub cts_as_busy: bool,
-    /// The 20T201DA2's I/O mode. In mode 2 it answers each byte on DATA [default: 1]
+    /// The clock-and-data bus's I/O mode. In mode 2 the module answers each byte on DATA [default: 1]
     #[arg(long, global = true, value_name = "1|2", help_heading = WIRING)]
     #[arg(value_parser = values::io_mode)]
     pub io_mode: Option<IoMode>,

@@ -21,7 +21,7 @@ fn print_table(body: String) -> Result<()> {
 }
 
 fn line([model, maker, cells, glyphs, inputs]: [&str; 5]) -> String {
-    format!("{model:14}{maker:9}{cells:7}{glyphs:8}{inputs}\n")
+    format!("{model:16}{maker:10}{cells:7}{glyphs:8}{inputs}\n")
 }
 
 struct Describe;

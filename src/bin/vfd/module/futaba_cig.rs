@@ -68,11 +68,11 @@ where
             .send(Command::Output(Output::AllOff))
             .shows(&[""], "EAh darkens the tube."),
         filled("stand-by, by EDh")
-            .send(Command::Power(Power::StandBy))
+            .send(Command::Power(Power::Standby))
             .shows(&[""], "The tube is dark in stand-by.")
             .otherwise("It is not. Go on at once: one digit that stays lit wears out."),
         filled("after stand-by")
-            .send(Command::Power(Power::StandBy))
+            .send(Command::Power(Power::Standby))
             .send(Command::Power(Power::On))
             .shows(&["Kept F"], "Stand-by keeps the text, the glyphs and the settings.")
             .otherwise("It loses some of them. Refresh the screen after it."),

@@ -17,6 +17,8 @@ const ROW_PITCH: usize = 10;
 /// How many pixels the glow reaches beyond a dot. It stays within the margin.
 const HALO: usize = 10;
 
+/// The least share of light that is drawn, so that a lit dot still stands out from an unlit one.
+const FAINTEST: f32 = 0.05;
 /// Shares of full light.
 const UNLIT: f32 = 0.075;
 const CORE: f32 = 0.72;
@@ -61,7 +63,7 @@ impl Canvas {
         let [width, height] = [across, down].map(|dots| (dots + 2 * MARGIN) * PITCH);
         let mut canvas = Self { width, light: vec![0.0; width * height] };
         // The eye, like a screen, does not see half the light as half as bright.
-        let strength = snapshot.light.sqrt();
+        let strength = snapshot.light.max(FAINTEST).sqrt();
         for (row, tiles) in snapshot.rows.iter().enumerate() {
             for (x, column) in tiles.iter().flatten().enumerate() {
                 for (y, &dot) in column.iter().enumerate() {

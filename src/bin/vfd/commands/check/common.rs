@@ -32,7 +32,7 @@ fn corners<M: Module>(model: M) -> Step<M> {
         rows.push(format!("{}{gap}{}", char::from(left), char::from(right)));
     }
     step.shows(&rows.iter().map(String::as_str).collect::<Vec<_>>(), "Wiring and size are right.")
-        .otherwise("Check the supply, the ground, 5 V levels, and any baud and parity jumpers.")
+        .otherwise("Check the supply, ground, levels, reset and jumpers by the module's page.")
 }
 
 fn font_pages<M: Module>(model: M, font: u8) -> Vec<Step<M>> {
