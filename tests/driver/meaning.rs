@@ -1,6 +1,6 @@
 //! The state that typed commands ask for, said without bytes.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use charvfd::emulator::{Emulator, Font, Output, WriteMode};
@@ -45,6 +45,8 @@ pub struct Meaning {
     pub flashing: bool,
     pub flash_rate: Option<u8>,
     pub glyphs: BTreeMap<u8, Glyph>,
+    /// Those whose glyph lights the underline too.
+    pub underlined_slots: BTreeSet<u8>,
     /// A character of the 40S203DA3 that a glyph stands in for.
     pub replaced: Option<(Code, Glyph)>,
     pub cursor: usize,
@@ -73,6 +75,7 @@ impl Meaning {
             flashing: false,
             flash_rate: None,
             glyphs: BTreeMap::new(),
+            underlined_slots: BTreeSet::new(),
             replaced: None,
             cursor: 0,
             cursor_kind: M::FACTS.cursor,
@@ -106,7 +109,11 @@ impl Meaning {
                 (shape, Some(wanted.marks), self.flashing && wanted.flashes),
                 "{context}, cell {index}"
             );
-            assert_eq!(cell.is_underlined(), wanted.is_underlined, "{context}, cell {index}");
+            let is_underlined = match wanted.content {
+                Content::Glyph(slot) if self.underlined_slots.contains(&slot) => true,
+                _ => wanted.is_underlined,
+            };
+            assert_eq!(cell.is_underlined(), is_underlined, "{context}, cell {index}");
         }
     }
 

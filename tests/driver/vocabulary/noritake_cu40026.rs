@@ -52,7 +52,14 @@ fn mean_own(command: &Command, state: &mut Meaning) -> Option<()> {
         Mode(WriteMode::Scroll) => (state.mode, state.filled) = (VerticalScroll, false),
         Mode(WriteMode::ScrollLeft) => state.mode = HorizontalScroll,
         Cursor(style) => state.style = style,
-        DefineUnderlinedGlyph(slot, glyph) => drop(state.glyphs.insert(slot.0, glyph)),
+        DefineUnderlinedGlyph(slot, glyph) => {
+            state.glyphs.insert(slot.0, glyph);
+            state.underlined_slots.insert(slot.0);
+        }
+        DefineGlyph(slot, glyph) => {
+            state.glyphs.insert(slot.0, glyph);
+            state.underlined_slots.remove(&slot.0);
+        }
         Euro => {}
         _ => return None,
     }
