@@ -97,7 +97,7 @@ impl Printer {
         }
         if would_scroll::<M>(state, position) {
             state.scroll_mode = Some(ScrollMode::Off);
-            let Some(control) = M::EDITING.row_shift_off else {
+            let Some(control) = M::ROW_SHIFT_OFF else {
                 return Edit::ScrollOff.encode::<M>(frame);
             };
             // Leaving that mode may move the cursor.
@@ -146,7 +146,7 @@ fn move_cursor<M: Model>(
 
 /// Whether a character at `position` may shift or erase the picture.
 fn would_scroll<M: Model>(state: &ModuleState, position: Position) -> bool {
-    if M::EDITING.row_shift_off.is_some() {
+    if M::ROW_SHIFT_OFF.is_some() {
         return state.scroll_mode != Some(ScrollMode::Off) && position.column == M::COLUMNS - 1;
     }
     M::EDITING.scroll_off().is_some()

@@ -1,6 +1,6 @@
 //! How a module's cursor moves: the facts that updates are planned from.
 
-use crate::{Code, Frame, Nanos};
+use crate::{Frame, Nanos};
 
 /// A module's short moves, its behaviour at the edges, and its costs.
 ///
@@ -26,9 +26,6 @@ pub struct Editing {
     pub erase: Option<Frame>,
     /// How the picture can be shifted.
     pub scroll: Scroll,
-    /// The control that ends a further mode, in which the last cell of any row shifts that row.
-    /// Only a typed command enters it.
-    pub(crate) row_shift_off: Option<Code>,
     /// The longest that the module works on a character.
     pub character_time: Nanos,
     /// The time that each byte takes beside its execution.
@@ -49,7 +46,6 @@ impl Editing {
         next_row: None,
         erase: None,
         scroll: Scroll::Never,
-        row_shift_off: None,
         character_time: Nanos::from_millis(1),
         byte_overhead: Nanos::ZERO,
         frame_overhead: Nanos::ZERO,

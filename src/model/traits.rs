@@ -45,6 +45,11 @@ pub trait Model: Copy {
     /// How the cursor moves, and what that costs.
     const EDITING: &'static Editing = &Editing::PLAIN;
 
+    /// The control that ends a mode in which the last cell of any row shifts that row. Only a typed
+    /// command enters it.
+    #[doc(hidden)]
+    const ROW_SHIFT_OFF: Option<Code> = None;
+
     /// Cells in a row, from [`Size`](Self::Size). Another value does not compile.
     const COLUMNS: u8 = Self::Size::COLUMNS;
 

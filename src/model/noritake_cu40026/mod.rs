@@ -73,10 +73,10 @@ impl Model for NoritakeCU40026 {
             on: Command::Mode(WriteMode::Scroll).frame(),
             off: Command::Mode(WriteMode::Wrap).frame(),
         },
-        row_shift_off: Some(Code(0x11)),
         character_time: QUICK,
         ..Editing::PLAIN
     };
+    const ROW_SHIFT_OFF: Option<Code> = Some(Code(0x11));
 
     model_items!(fonts: [EUROPEAN, fonts::KATAKANA]);
 

@@ -45,10 +45,10 @@ impl Model for Samsung20S401 {
 
     const EDITING: &'static Editing = &Editing {
         erase: Some(Command::Clear.frame()),
-        row_shift_off: Some(Code(0x11)),
         character_time: Self::EXECUTION,
         ..Editing::PLAIN
     };
+    const ROW_SHIFT_OFF: Option<Code> = Some(Code(0x11));
 
     model_items!(fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
 
