@@ -33,6 +33,15 @@ fn it_shows_text_with_and_without_rst() {
 }
 
 #[test]
+fn futabas_tubes_show_text() {
+    for model in ["8-md-06inkm", "16-sd-13gink"] {
+        let show = format!("vfd --model {model} --spi /dev/spidev0.0 show Café");
+        let events = trace::of_success(&mut Guest::take(), &show);
+        assert_eq!(Module::ready(model, WIRES).play(&events).rows(), ["Café"]);
+    }
+}
+
+#[test]
 fn the_change_from_mode_0_after_a_boot_shifts_no_byte_in() {
     let guest = &mut Guest::take();
     let sclk = format!("/sys/bus/gpio/devices/gpiochip0/sim_gpio{SCLK_PIN}/value");
