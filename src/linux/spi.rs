@@ -4,7 +4,6 @@ use std::io;
 use std::path::Path;
 use std::string::ToString;
 
-use embedded_hal::spi::{MODE_3, Mode, Phase, Polarity};
 use linux_embedded_hal::SpidevDevice;
 use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions};
 use rustix::fs::{FlockOperation, flock};
@@ -39,7 +38,7 @@ impl<'a> LockedSpi<'a> {
     /// transport opens with an empty one, and the next fall of /SEL discards that stray bit.
     pub fn configure(mut self, bus: &ThreeWireBus) -> Result<SpidevDevice, WiringError> {
         let options = SpidevOptions::new()
-            .mode(flags_of(MODE_3))
+            .mode(SpiModeFlags::SPI_MODE_3)
             .max_speed_hz(fastest_clock(bus))
             .bits_per_word(8)
             .build();
@@ -52,13 +51,6 @@ impl<'a> LockedSpi<'a> {
 /// In hertz.
 fn fastest_clock(bus: &ThreeWireBus) -> u32 {
     500_000_000 / bus.half_cycle.get()
-}
-
-fn flags_of(mode: Mode) -> SpiModeFlags {
-    let mut flags = SpiModeFlags::empty();
-    flags.set(SpiModeFlags::SPI_CPOL, mode.polarity == Polarity::IdleHigh);
-    flags.set(SpiModeFlags::SPI_CPHA, mode.phase == Phase::CaptureOnSecondTransition);
-    flags
 }
 
 #[cfg(test)]

@@ -62,6 +62,7 @@ pub trait Model: Copy {
     /// Has the last word on a frame of [`move_to`](Self::move_to) once the codes of a run of cells
     /// are appended to it, from left to right. It serves a module with
     /// [`CursorRule::InEachFrame`](super::CursorRule::InEachFrame) that needs another order.
+    #[doc(hidden)]
     #[inline(always)]
     fn close_text(&self, frame: &mut Frame) {
         let _ = frame;

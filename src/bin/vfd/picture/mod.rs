@@ -10,5 +10,5 @@ pub mod typeface;
 mod view;
 mod window;
 
-pub use snapshot::plain_text;
+pub use snapshot::{cells, plain_text};
 pub use view::{Printing, View};
