@@ -52,6 +52,7 @@ pub mod linux;
 pub mod model;
 pub mod transport;
 
+mod delay;
 mod display;
 mod driver;
 mod error;
@@ -65,6 +66,7 @@ mod typeface;
 mod ufmt;
 mod values;
 
+pub use delay::{BlockingDelay, CoarseDelay, ExactDelay};
 pub use display::{AnyDisplay, AnyModel, AnyRegion, AnyVfd, KnownBus, MissingBus, UnknownModel};
 #[cfg(feature = "async")]
 pub use driver::AsyncVfd;

@@ -4,16 +4,15 @@
 
 use core::convert::Infallible;
 
-use embedded_hal::delay::DelayNs;
 use ufmt_write::uWrite;
 
 use crate::model::{Accepts, Model};
 use crate::transport::Transport;
-use crate::{AnyRegion, Error, Region, Vfd};
+use crate::{AnyRegion, BlockingDelay, Error, Region, Vfd};
 
 /// Each piece of a `uwrite!` is one [`print`](Vfd::print). So after an error, move the cursor back
 /// before you write the text again.
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> uWrite for Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> uWrite for Vfd<M, T, D> {
     type Error = Error;
 
     fn write_str(&mut self, text: &str) -> Result<(), Error> {

@@ -2,14 +2,13 @@
 
 use core::fmt;
 
-use embedded_hal::delay::DelayNs;
-
 use super::backend::{Bounds, HasBackend};
 use super::{AnyRegion, AnyVfd, KnownBus};
 use crate::model::Accepts;
 use crate::transport::Transport;
 use crate::{
-    Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Position, RangeError, Screen, Span, Vfd,
+    BlockingDelay, Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Position, RangeError,
+    Screen, Span, Vfd,
 };
 
 /// A blocking driver and its [`Screen`], of any module on any transport.
@@ -170,9 +169,9 @@ pub trait AnyDisplay: HasBackend {
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> AnyDisplay for (Vfd<M, T, D>, Screen<M>) {}
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> AnyDisplay for (Vfd<M, T, D>, Screen<M>) {}
 
-impl<T: Transport<Bus: KnownBus>, D: DelayNs> AnyDisplay for AnyVfd<T, D> {}
+impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyDisplay for AnyVfd<T, D> {}
 
 /// Gives a type the methods that are generic, and so cannot stand in the trait, and formatting.
 macro_rules! complete {
@@ -217,7 +216,7 @@ macro_rules! complete {
 
 complete!([] dyn AnyDisplay + '_);
 complete!([] dyn AnyDisplay + Send + '_);
-complete!([T: Transport<Bus: KnownBus>, D: DelayNs] AnyVfd<T, D>);
+complete!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
 
 fn bounds(span: impl Span) -> Bounds {
     (span.start_bound().cloned(), span.end_bound().cloned())

@@ -5,14 +5,12 @@
 use core::fmt;
 use core::ops::Bound;
 
-use embedded_hal::delay::DelayNs;
-
 use crate::model::{Accepts, Encode};
 use crate::screen::Detached;
 use crate::transport::Transport;
 use crate::{
-    Align, Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Overflow, Position, RangeError,
-    Screen, Separators, Vfd,
+    Align, BlockingDelay, Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Overflow, Position,
+    RangeError, Screen, Separators, Vfd,
 };
 
 /// Any [`Span`](crate::Span), as one type.
@@ -76,7 +74,7 @@ pub enum RegionCall<'a> {
     BigDigits(&'a str),
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> HasBackend for (Vfd<M, T, D>, Screen<M>) {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> HasBackend for (Vfd<M, T, D>, Screen<M>) {
     fn backend(&self) -> &dyn Backend {
         self
     }
@@ -86,7 +84,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> HasBackend for (Vfd<M, T, D>,
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Backend for (Vfd<M, T, D>, Screen<M>) {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Backend for (Vfd<M, T, D>, Screen<M>) {
     fn name(&self) -> &'static str {
         M::NAME
     }

@@ -1,9 +1,8 @@
 //! The buses that a model may have, and a driver for any model on each.
 
-use embedded_hal::delay::DelayNs;
-
 use super::AnyModel;
 use super::backend::HasBackend;
+use crate::BlockingDelay;
 use crate::transport::Transport;
 
 /// One of the buses in [`model::bus`](crate::model::bus). No other crate can implement it.
@@ -15,7 +14,7 @@ pub trait Sealed: Sized + 'static {
 
     /// A driver and its screen, for any one of the models that have this bus.
     #[doc(hidden)]
-    type Joined<T: Transport<Bus = Self>, D: DelayNs>: HasBackend;
+    type Joined<T: Transport<Bus = Self>, D: BlockingDelay>: HasBackend;
 
     #[doc(hidden)]
     fn of(model: AnyModel) -> Option<&'static Self>;
@@ -24,10 +23,10 @@ pub trait Sealed: Sized + 'static {
     fn join<T, D>(model: AnyModel, transport: T, delay: D) -> Option<Self::Joined<T, D>>
     where
         T: Transport<Bus = Self>,
-        D: DelayNs;
+        D: BlockingDelay;
 
     #[doc(hidden)]
-    fn release<T: Transport<Bus = Self>, D: DelayNs>(joined: Self::Joined<T, D>) -> (T, D);
+    fn release<T: Transport<Bus = Self>, D: BlockingDelay>(joined: Self::Joined<T, D>) -> (T, D);
 }
 
 /// Makes `$bus` known, with an enum `$joined` that has a variant for each `$model`.
@@ -38,7 +37,7 @@ macro_rules! bus {
             $($model((Vfd<$model, T, D>, Screen<$model>)),)+
         }
 
-        impl<T: Transport<Bus = $bus>, D: DelayNs> HasBackend for $joined<T, D> {
+        impl<T: Transport<Bus = $bus>, D: BlockingDelay> HasBackend for $joined<T, D> {
             fn backend(&self) -> &dyn Backend {
                 match self {
                     $(Self::$model(pair) => pair,)+
@@ -57,7 +56,7 @@ macro_rules! bus {
         impl Sealed for $bus {
             const NAME: &'static str = $name;
 
-            type Joined<T: Transport<Bus = Self>, D: DelayNs> = $joined<T, D>;
+            type Joined<T: Transport<Bus = Self>, D: BlockingDelay> = $joined<T, D>;
 
             fn of(model: AnyModel) -> Option<&'static Self> {
                 match model.0 {
@@ -69,7 +68,7 @@ macro_rules! bus {
             fn join<T, D>(model: AnyModel, transport: T, delay: D) -> Option<$joined<T, D>>
             where
                 T: Transport<Bus = Self>,
-                D: DelayNs,
+                D: BlockingDelay,
             {
                 match model.0 {
                     $(Variant::$model(model) => {
@@ -80,7 +79,7 @@ macro_rules! bus {
                 }
             }
 
-            fn release<T: Transport<Bus = Self>, D: DelayNs>(joined: $joined<T, D>) -> (T, D) {
+            fn release<T: Transport<Bus = Self>, D: BlockingDelay>(joined: $joined<T, D>) -> (T, D) {
                 match joined {
                     $($joined::$model((vfd, _)) => vfd.release(),)+
                 }

@@ -1,7 +1,5 @@
 //! This crate's models, and the buses of each. No other library code names them all.
 
-use embedded_hal::delay::DelayNs;
-
 use super::AnyModel;
 use super::backend::{Backend, HasBackend};
 use super::buses::{KnownBus, Sealed, bus};
@@ -9,7 +7,7 @@ use super::variants::models;
 use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
 use crate::model::*;
 use crate::transport::Transport;
-use crate::{Screen, Vfd};
+use crate::{BlockingDelay, Screen, Vfd};
 
 models!(
     Samsung40S203,

@@ -1,10 +1,9 @@
 //! Joins a model that is chosen at run time to a transport.
 
-use embedded_hal::delay::DelayNs;
-
 use super::backend::{Backend, HasBackend};
 use super::buses::Sealed;
 use super::{AnyModel, KnownBus, MissingBus};
+use crate::BlockingDelay;
 use crate::transport::Transport;
 
 /// An [`AnyDisplay`](super::AnyDisplay) for an [`AnyModel`] on the transport `T`, which blocks on
@@ -28,9 +27,9 @@ use crate::transport::Transport;
 ///     Ok(display.flush()?)
 /// }
 /// ```
-pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: DelayNs>(<T::Bus as Sealed>::Joined<T, D>);
+pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: BlockingDelay>(<T::Bus as Sealed>::Joined<T, D>);
 
-impl<T: Transport<Bus: KnownBus>, D: DelayNs> AnyVfd<T, D> {
+impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
     /// Makes the driver and a blank screen, and does no I/O.
     ///
     /// # Errors
@@ -46,7 +45,7 @@ impl<T: Transport<Bus: KnownBus>, D: DelayNs> AnyVfd<T, D> {
     }
 }
 
-impl<T: Transport<Bus: KnownBus>, D: DelayNs> HasBackend for AnyVfd<T, D> {
+impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> HasBackend for AnyVfd<T, D> {
     fn backend(&self) -> &dyn Backend {
         self.0.backend()
     }

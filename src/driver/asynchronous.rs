@@ -1,6 +1,5 @@
 //! The driver for async executors.
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as Timer;
 
 use super::engine::Engine;
@@ -8,11 +7,14 @@ use super::futures::{with_timeout, yielding};
 use super::link::{Action, Progress};
 use super::outbox::Outbox;
 use super::repertoire::{Ascii, Repertoire, Unicode};
+use crate::delay::sealed::Accuracy;
 use crate::model::{Accepts, Encode};
 use crate::module_state::Digest;
 use crate::transport::asynchronous::AsyncTransport;
 use crate::transport::{Transport, Waiting};
-use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
+use crate::{
+    BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen, Vfd,
+};
 
 /// A long wait is awaited in pieces, so that a dropped future loses at most this much of it.
 const LONGEST_SLEEP: Nanos = Nanos::from_millis(5);
@@ -61,14 +63,14 @@ pub struct AsyncVfd<M, T, D, A> {
     outbox: Outbox,
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// Turns the driver into an async one. It keeps all its state.
     pub fn into_async<A: Timer>(self, timer: A) -> AsyncVfd<M, T, D, A> {
         AsyncVfd { engine: self.engine, timer, outbox: Outbox::EMPTY }
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, A: Timer> AsyncVfd<M, T, D, A> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, A: Timer> AsyncVfd<M, T, D, A> {
     /// Turns the driver into one that blocks. What a dropped future left unsent is given up, as
     /// after a fault.
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, A) {
@@ -77,7 +79,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, A: Timer> AsyncVfd<M, T, D, A
     }
 }
 
-impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T, D, A> {
+impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd<M, T, D, A> {
     /// Makes the driver, and does no I/O.
     pub const fn new(model: M, transport: T, delay: D, timer: A) -> Self {
         let engine = Engine::new(model, transport, delay);
@@ -209,7 +211,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
             if time < SHORTEST_SLEEP {
                 delay.wait(piece);
             } else {
-                self.timer.delay_ns(time.get()).await;
+                self.timer.delay_ns((time + Accuracy::Microsecond.most_padding()).get()).await;
             }
             link.wait = link.wait - piece;
         }
@@ -255,7 +257,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> AsyncVfd<M, T,
 }
 
 /// Leaves the lines idle, however a future ends.
-struct CleanUp<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> {
+struct CleanUp<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> {
     vfd: &'a mut AsyncVfd<M, T, D, A>,
     stage: Stage,
 }
@@ -267,7 +269,9 @@ enum Stage {
     BetweenSteps,
 }
 
-impl<M: Accepts<T::Bus>, T: AsyncTransport, D: DelayNs, A: Timer> Drop for CleanUp<'_, M, T, D, A> {
+impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> Drop
+    for CleanUp<'_, M, T, D, A>
+{
     fn drop(&mut self) {
         match self.stage {
             Stage::InStep => self.vfd.give_up(),

@@ -2,14 +2,12 @@
 
 use core::fmt;
 
-use embedded_hal::delay::DelayNs;
-
 use super::engine::Engine;
 use super::link::Progress;
 use super::repertoire::{Ascii, Repertoire, Unicode, Unread};
 use crate::model::{Accepts, Encode};
 use crate::transport::{Transport, Waiting};
-use crate::{Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
+use crate::{BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
 
 /// A module `M` on a transport `T`. Each call blocks, on the delay `D`, until its bytes are out.
 ///
@@ -38,7 +36,7 @@ pub struct Vfd<M, T, D> {
     pub(super) engine: Engine<M, T, D>,
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// Makes the driver, and does no I/O. The delay may be lent as `&mut`.
     pub const fn new(model: M, transport: T, delay: D) -> Self {
         Self { engine: Engine::new(model, transport, delay) }
@@ -201,7 +199,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
 
 /// For code that takes any writer. Text is [printed](Vfd::print), and a failure gives
 /// [`fmt::Error`]. `write!` on a `Vfd` itself gives the real error, with or without this trait.
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> fmt::Write for Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> fmt::Write for Vfd<M, T, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.print(text).map_err(|_| fmt::Error)
     }

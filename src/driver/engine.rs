@@ -1,14 +1,14 @@
 //! What all three drivers share: it turns calls into frames, and takes one step with a frame.
 
-use embedded_hal::delay::DelayNs;
-
 use super::link::{Action, Link, Progress, can_follow};
 use super::printer::Printer;
 use super::repertoire::{Repertoire, Unread};
 use crate::model::{Accepts, Effect, Encode, Model, check_position};
 use crate::module_state::{History, ModuleState};
-use crate::transport::{Restart, SpinDelay, Transport, Waiting, Wire};
-use crate::{Brightness, BusError, Error, Frame, Nanos, Position, RangeError, Screen};
+use crate::transport::{HalDelay, Restart, SpinDelay, Transport, Waiting, Wire};
+use crate::{
+    BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Position, RangeError, Screen,
+};
 
 /// A driver without its way of waiting.
 ///
@@ -20,12 +20,12 @@ pub(super) struct Engine<M, T, D> {
     pub(super) link: Link,
     state: ModuleState,
     pub(super) printer: Printer,
-    pub(super) delay: SpinDelay<D>,
+    pub(super) delay: SpinDelay<HalDelay<D>>,
     pub(super) transport: T,
     model: M,
 }
 
-impl<M: Model, T, D> Engine<M, T, D> {
+impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
     pub(super) const fn new(model: M, transport: T, delay: D) -> Self {
         let (link, state, printer) = (Link::new(), ModuleState::UNKNOWN, Printer::new());
         Self { link, state, printer, model, transport, delay: SpinDelay::new(delay) }
@@ -110,11 +110,12 @@ impl<M: Model, T, D> Engine<M, T, D> {
 
     /// The transport, and what it needs for a step.
     #[inline]
-    pub(super) fn wire<B>(&mut self, waiting: Waiting) -> (&mut T, Wire<'_, B, D>)
+    pub(super) fn wire<B>(&mut self, waiting: Waiting) -> (&mut T, Wire<'_, B, HalDelay<D>>)
     where
         M: Accepts<B>,
     {
-        (&mut self.transport, Wire { bus: M::BUS, delay: &mut self.delay, waiting })
+        let wire = Wire { bus: M::BUS, delay: &mut self.delay, accuracy: D::ACCURACY, waiting };
+        (&mut self.transport, wire)
     }
 
     #[inline]
@@ -124,7 +125,7 @@ impl<M: Model, T, D> Engine<M, T, D> {
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Engine<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     /// Takes one step with `frame`. After an error the frame is given up.
     #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {

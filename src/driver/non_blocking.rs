@@ -1,7 +1,5 @@
 //! The driver for superloops and RTIC.
 
-use embedded_hal::delay::DelayNs;
-
 use super::clock::{Clock, Countdown, Reading, Stopwatch};
 use super::engine::Engine;
 use super::link::Progress;
@@ -10,7 +8,7 @@ use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::model::{Accepts, Encode};
 use crate::module_state::Digest;
 use crate::transport::{Transport, Waiting};
-use crate::{Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
+use crate::{BlockingDelay, Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
 /// waveform, and times all else on the [`Clock`] `C`.
@@ -66,7 +64,7 @@ pub struct NbVfd<M, T, D, C> {
     refresh_is_due: bool,
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// Turns the driver into one that does not block. It keeps all its state.
     pub fn into_nb<C: Clock>(self, clock: C) -> NbVfd<M, T, D, C> {
         NbVfd {
@@ -80,7 +78,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs, C: Clock> NbVfd<M, T, D, C> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D, C> {
     /// Makes the driver, and does no I/O.
     pub fn new(model: M, transport: T, delay: D, clock: C) -> Self {
         Vfd::new(model, transport, delay).into_nb(clock)

@@ -5,7 +5,7 @@ use super::repertoire::{Repertoire, Unread};
 use crate::model::Model;
 use crate::module_state::Digest;
 use crate::text::{FontIndex, Speller};
-use crate::{Frame, Screen};
+use crate::{BlockingDelay, Frame, Screen};
 
 /// The frames that are yet to go out, and how far a text has got.
 #[derive(Debug)]
@@ -49,7 +49,7 @@ impl Outbox {
     /// Takes the next frame of `text`, which has the `digest`, and tells whether there is one.
     pub(super) fn put_text<R: Repertoire>(
         &mut self,
-        engine: &mut Engine<impl Model, impl Sized, impl Sized>,
+        engine: &mut Engine<impl Model, impl Sized, impl BlockingDelay>,
         text: &str,
         digest: Digest,
     ) -> bool {
@@ -78,7 +78,7 @@ impl Outbox {
     /// Takes the next frame towards `screen`, and tells whether there is one.
     pub(super) fn put_update<M: Model>(
         &mut self,
-        engine: &mut Engine<M, impl Sized, impl Sized>,
+        engine: &mut Engine<M, impl Sized, impl BlockingDelay>,
         screen: &mut Screen<M>,
     ) -> bool {
         if !engine.next_screen_frame(screen, self.current.insert(Frame::empty())) {

@@ -1,17 +1,15 @@
 //! Tries the optional wires by themselves, for a first test of a module.
 
-use embedded_hal::delay::DelayNs;
-
 use super::Vfd;
 use super::link::{Action, Progress};
 use crate::model::{Accepts, Effect};
 use crate::transport::{Restart, Transport, Waiting};
-use crate::{BusError, Frame};
+use crate::{BlockingDelay, BusError, Frame};
 
 /// A host that is interrupted may miss some pulses of BUSY, but hardly those of so many commands.
 const BUSY_TRIES: usize = 32;
 
-impl<M: Accepts<T::Bus>, T: Transport, D: DelayNs> Vfd<M, T, D> {
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     pub(crate) fn pulse_reset(&mut self) -> Result<(), BusError> {
         self.put(&Frame::empty())?;
         self.engine.link.prepare_again();

@@ -7,6 +7,7 @@
 //! | To | Use |
 //! |---|---|
 //! | test blocking firmware | [`Bench::pin`], [`Bench::uart`], [`Bench::spi`], [`Bench::delay`] |
+//! | meet a delay that is short, as most HALs' are | [`Delay::with_precision`] |
 //! | test firmware that polls | [`Bench::clock`] |
 //! | test async firmware | `Bench::timer` and `Bench::block_on`, with the feature `async` |
 //! | make pins and peripherals fail | [`Faults`] |
@@ -53,7 +54,8 @@ mod unknowns;
 #[cfg(feature = "async")]
 pub use bench::Timer;
 pub use bench::{
-    Bench, Capture, CaptureError, Counter, Delay, Edge, Finding, Pin, Replay, Spi, Uart, Vcd,
+    Bench, Capture, CaptureError, Counter, Delay, Edge, Finding, Pin, Precision, Replay, Spi, Uart,
+    Vcd,
 };
 pub use cell::Cell;
 pub use faults::{Fault, Faults, Flaky};

@@ -66,6 +66,12 @@ pub enum Report {
         /// The command's first byte.
         command: u8,
     },
+    /// A delay that [rounds down](super::Precision::RoundsDown) was asked for less than a tick.
+    /// A HAL's timer may then wait until it wraps, which takes 71 minutes on nrf-hal.
+    ZeroDelay {
+        /// The time that was asked for.
+        asked: Duration,
+    },
 }
 
 /// A minimum time between two edges.
@@ -124,6 +130,9 @@ impl fmt::Display for Report {
             }
             Self::Forbidden { command } => {
                 write!(formatter, "command {command:02X}h: the datasheet forbids this use")
+            }
+            Self::ZeroDelay { asked } => {
+                write!(formatter, "a delay of {asked:?} rounds down to zero, and may hang")
             }
             Self::Overrun { byte } => {
                 write!(formatter, "byte {byte:02X}h lost: the module was still busy")

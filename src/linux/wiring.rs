@@ -13,7 +13,7 @@ use crate::transport::{
     ClockData, ClockDataPins, MaybePin, Parallel, ParallelPins, ThreeWire, ThreeWirePins,
     ThreeWireSpi,
 };
-use crate::{AnyDisplay, AnyModel, AnyVfd, HostDelay, IoMode, Line, MissingBus};
+use crate::{AnyDisplay, AnyModel, AnyVfd, ExactDelay, HostDelay, IoMode, Line, MissingBus};
 
 type Display = Box<dyn AnyDisplay + Send>;
 
@@ -104,7 +104,7 @@ impl Wiring {
 }
 
 fn on_gpio(model: AnyModel, bus: GpioBus, lines: &Lines) -> Result<Display, MissingBus> {
-    let delay = HostDelay::new();
+    let delay = ExactDelay(HostDelay::new());
     Ok(match bus {
         GpioBus::Parallel { .. } => {
             let (data, wr) = (lines.data_bus(), lines.needed(Line::Wr));
@@ -146,7 +146,7 @@ fn on_spi(
         None => MaybePin(None),
     };
     let transport = ThreeWireSpi::new(spi.configure(bus)?, rst);
-    Ok(Box::new(AnyVfd::new(model, transport, HostDelay::new()).map_err(no_spi)?))
+    Ok(Box::new(AnyVfd::new(model, transport, ExactDelay(HostDelay::new())).map_err(no_spi)?))
 }
 
 fn no_spi(missing: MissingBus) -> WiringError {

@@ -4,7 +4,7 @@
 //! | Transport | Bus | Takes |
 //! |---|---|---|
 //! | [`Parallel`] | [`ParallelBus`] | GPIO pins, or a whole port |
-//! | [`Uart`] | [`UartBus`] | an embedded-hal-nb or embedded-io writer |
+//! | [`Uart`] | [`UartBus`] | an embedded-hal-nb or embedded-io writer, or a function |
 //! | `SerialPort` | [`UartBus`] | a port of the operating system |
 //! | [`ClockData`] | [`ClockDataBus`] | GPIO pins |
 //! | [`ClockDataSpi`] | [`ClockDataBus`] | an SPI bus |
@@ -63,11 +63,11 @@ mod wire;
 pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
 pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
 pub use pins::{MaybePin, NoPin, OptionalInput, OptionalOutput};
-pub(crate) use spin_delay::SpinDelay;
+pub(crate) use spin_delay::{HalDelay, SpinDelay};
 pub use three_wire::{ThreeWire, ThreeWirePins, ThreeWireSpi};
 pub use traits::{Outgoing, Restart, Step, Transport};
-pub use uart::Uart;
 #[cfg(feature = "serialport")]
 pub use uart::{OpenError, SerialPort};
+pub use uart::{Uart, WriteFn};
 pub(crate) use wire::Waiting;
 pub use wire::Wire;

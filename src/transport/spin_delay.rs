@@ -2,45 +2,65 @@
 
 use embedded_hal::delay::DelayNs;
 
-use crate::Nanos;
+use crate::delay::sealed::Accuracy;
+use crate::{BlockingDelay, Nanos};
 
-/// What is added to each delay. avr-hal takes the cost of a call off a delay, also where inlining
-/// has removed the call, and is then up to a microsecond short.
-const ALLOWANCE: Nanos = Nanos::new(if cfg!(target_arch = "avr") { 1_000 } else { 0 });
+/// Makes any [`BlockingDelay`] the [`DelayNs`] that a transport's signatures ask for.
+#[derive(Debug)]
+pub(crate) struct HalDelay<D>(D);
 
-/// A blocking delay, and the margin that the user adds to every time.
+impl<D: BlockingDelay> DelayNs for HalDelay<D> {
+    #[inline(always)]
+    fn delay_ns(&mut self, nanos: u32) {
+        self.0.hal_delay().delay_ns(nanos);
+    }
+
+    #[inline(always)]
+    fn delay_us(&mut self, micros: u32) {
+        self.0.hal_delay().delay_us(micros);
+    }
+}
+
+/// A blocking delay, and what is added to every time.
 #[derive(Debug)]
 pub(crate) struct SpinDelay<D> {
-    margin: Option<Nanos>,
+    /// The user's margin, and the padding for a delay that may be short.
+    extra: Nanos,
+    has_margin: bool,
     delay: D,
 }
 
-impl<D> SpinDelay<D> {
+impl<D: BlockingDelay> SpinDelay<HalDelay<D>> {
     pub(crate) const fn new(delay: D) -> Self {
-        Self { margin: None, delay }
-    }
-
-    pub(crate) fn margin(&self) -> Nanos {
-        self.margin.unwrap_or(Nanos::ZERO)
+        Self { extra: D::ACCURACY.most_padding(), has_margin: false, delay: HalDelay(delay) }
     }
 
     pub(crate) fn set_margin(&mut self, margin: Nanos) {
-        self.margin = (margin != Nanos::ZERO).then_some(margin);
+        (self.extra, self.has_margin) =
+            (margin + D::ACCURACY.most_padding(), margin != Nanos::ZERO);
+    }
+
+    pub(crate) fn margin(&self) -> Nanos {
+        self.margin_at(D::ACCURACY)
     }
 
     pub(crate) fn release(self) -> D {
-        self.delay
+        self.delay.0
     }
 }
 
 impl<D: DelayNs> SpinDelay<D> {
+    pub(super) fn margin_at(&self, accuracy: Accuracy) -> Nanos {
+        self.extra - accuracy.most_padding()
+    }
+
     /// Blocks for `time` and the margin.
     #[inline(never)]
     pub(crate) fn wait(&mut self, time: Nanos) {
-        let time = time + self.margin();
+        let time = time + self.extra;
         if cfg!(target_arch = "avr") {
             // Its HAL would take some 40 us to divide nanoseconds into microseconds.
-            self.delay.delay_us(micros_without_dividing(time) + ALLOWANCE.get() / 1_000);
+            self.delay.delay_us(micros_without_dividing(time));
         } else {
             self.delay.delay_ns(time.get());
         }
@@ -48,13 +68,13 @@ impl<D: DelayNs> SpinDelay<D> {
 
     /// As [`wait`](Self::wait), but inlined, so that the compiler works out the delay's arithmetic.
     #[inline(always)]
-    pub(super) fn wait_constant(&mut self, time: Nanos) {
-        self.delay.delay_ns((time + ALLOWANCE).get());
+    pub(super) fn wait_constant(&mut self, time: Nanos, accuracy: Accuracy) {
+        self.delay.delay_ns(accuracy.padded(time).get());
         self.wait_margin();
     }
 
     fn wait_margin(&mut self) {
-        if self.margin.is_some() {
+        if self.has_margin {
             self.wait(Nanos::ZERO);
         }
     }

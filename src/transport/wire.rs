@@ -4,12 +4,15 @@ use embedded_hal::delay::DelayNs;
 
 use super::SpinDelay;
 use crate::Nanos;
+use crate::delay::sealed::Accuracy;
 
 /// The module's timings on the bus `B`, and the delay that keeps the short ones.
 #[derive(Debug)]
 pub struct Wire<'a, B: 'static, D> {
     pub(crate) bus: &'static B,
     pub(crate) delay: &'a mut SpinDelay<D>,
+    /// It is a constant of the driver's type, so holds that are constants stay so.
+    pub(crate) accuracy: Accuracy,
     pub(crate) waiting: Waiting,
 }
 
@@ -33,7 +36,7 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
     /// a transport must add it to times that it hands to a peripheral.
     #[inline]
     pub fn margin(&self) -> Nanos {
-        self.delay.margin()
+        self.delay.margin_at(self.accuracy)
     }
 
     /// Blocks for at least `time`.
@@ -45,7 +48,7 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
     /// As [`hold`](Self::hold), and faster, for a `time` that is known while compiling.
     #[inline(always)]
     pub(super) fn hold_constant(&mut self, time: Nanos) {
-        self.delay.wait_constant(time);
+        self.delay.wait_constant(time, self.accuracy);
     }
 
     /// Blocks for the constant `time` if the driver would, and gives what is left for it to wait.

@@ -27,7 +27,7 @@ pub(super) use bus::{
     ThreeWireLimits, WriteCycle, WritePulse,
 };
 pub use counter::Counter;
-pub use delay::Delay;
+pub use delay::{Delay, Precision};
 pub use pin::Pin;
 pub use recorder::Edge;
 pub use replay::{Capture, CaptureError, Finding, Replay};

@@ -68,7 +68,8 @@ impl Transaction {
 
 /// In whole microseconds, because Linux rounds a delay down to them.
 fn pause(time: Nanos, wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> Operation<'static, u8> {
-    Operation::DelayNs(Nanos::from_micros((time + wire.margin()).to_micros()).get())
+    let time = wire.accuracy.padded(time + wire.margin());
+    Operation::DelayNs(Nanos::from_micros(time.to_micros()).get())
 }
 
 /// A transaction that broke off may have left /SEL low. An empty one raises it.

@@ -10,9 +10,11 @@ mod peripheral;
 mod port;
 #[cfg(feature = "serialport")]
 mod serial_port;
+mod write_fn;
 
 #[cfg(feature = "serialport")]
 pub use open::OpenError;
 pub use peripheral::Uart;
 #[cfg(feature = "serialport")]
 pub use serial_port::SerialPort;
+pub use write_fn::WriteFn;

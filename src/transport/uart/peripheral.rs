@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal_nb::serial;
 
+use super::WriteFn;
 use super::pacer::{Pace, Pacer, Turn};
 use crate::model::bus::UartBus;
 use crate::transport::{NoPin, OptionalInput, Outgoing, Restart, Step, Transport, Wire, kind};
@@ -26,6 +27,26 @@ impl<Tx: serial::Write> Uart<Tx> {
     /// Takes a writer of embedded-hal-nb.
     pub const fn new(tx: Tx) -> Self {
         Self::with_writer(tx)
+    }
+}
+
+impl<F: FnMut(u8) -> nb::Result<(), E>, E> Uart<WriteFn<F>> {
+    /// Takes a function that writes one byte, for a UART that has none of the traits.
+    ///
+    /// The function may block, or give `WouldBlock` while the UART is full. The byte must start at
+    /// once on an idle line, because the transport times it from here. For the same reason, call
+    /// [`with_settings`](Self::with_settings) if the module's jumpers are not as shipped.
+    ///
+    /// ```
+    /// use charvfd::transport::Uart;
+    ///
+    /// # struct Serial;
+    /// # impl Serial { fn write(&mut self, _: u16) -> nb::Result<(), ()> { Ok(()) } }
+    /// # let mut nine_bit_serial = Serial;
+    /// let uart = Uart::from_fn(|byte| nine_bit_serial.write(byte.into()));
+    /// ```
+    pub const fn from_fn(write: F) -> Self {
+        Self::with_writer(WriteFn(write))
     }
 }
 

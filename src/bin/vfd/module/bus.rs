@@ -6,7 +6,7 @@ use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::transport::{
     ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
 };
-use charvfd::{AnyDisplay, IoMode, Line, Screen, Vfd};
+use charvfd::{AnyDisplay, ExactDelay, IoMode, Line, Screen, Vfd};
 
 /// What tells a module where a command ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,5 +77,5 @@ fn join<T: Transport + 'static>(
     transport: T,
     bench: &Bench,
 ) -> Box<dyn AnyDisplay> {
-    Box::new((Vfd::new(model, transport, bench.delay()), Screen::new(model)))
+    Box::new((Vfd::new(model, transport, ExactDelay(bench.delay())), Screen::new(model)))
 }
