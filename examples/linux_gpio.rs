@@ -5,7 +5,8 @@
 //!     16l102da4 gpiochip0 SEL=8,SCLK=11,SDATA=10 Hello
 //! ```
 //!
-//! The modules have 5 V logic: read docs/linux.md for the level shifters and resistors first.
+//! Most modules have 5 V logic, but the 8-MD-06INKM takes 3.6 V at most. Read docs/linux.md for the
+//! levels and the resistors first.
 
 use std::error::Error;
 use std::process::ExitCode;

@@ -12,9 +12,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The modules have 5 V logic: shift the level of every line, and never wire BUSY straight to a
-//! 3.3 V input. Linux may let the lines float once the display is dropped, so resistors must keep
-//! them idle. The manual's page `docs/linux.md` has their values.
+//! Check the logic levels before you wire a module. Most have 5 V logic, and can put 5 V on a 3.3 V
+//! pin through BUSY or a pull-up, so they need a level shifter. **The 8-MD-06INKM takes 3.6 V at
+//! most**, and on a board with either Futaba tube you must measure the logic supply first.
+//!
+//! Linux may let the lines float once the display is dropped, so resistors must keep them idle.
+//! The manual's page `docs/linux.md` has the levels and the resistors for each module.
 
 mod chip;
 mod error;

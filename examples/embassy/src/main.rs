@@ -5,7 +5,7 @@
 //! | M20SD03GS | RXD: 0                                  |
 //! | 16L102DA4 | /SEL: 17, SCLK: 18, SDATA: 19, /RST: 20 |
 //!
-//! The modules have 5 V logic, so put a level shifter between.
+//! These two modules have 5 V logic, so put a level shifter between.
 //!
 //! One task draws, and another flushes. A picture is locked only while it is drawn or copied, so a
 //! slow module never holds the drawing up.

@@ -1,4 +1,4 @@
-//! The wiring. The modules have 5 V logic, so put a level shifter, such as a 74HCT245, between.
+//! The wiring. These modules have 5 V logic, so put a level shifter, such as a 74AHCT245, between.
 //!
 //! | Module    | Line: edge connector pin                |
 //! |-----------|-----------------------------------------|
