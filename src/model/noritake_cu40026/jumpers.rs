@@ -53,6 +53,16 @@ impl Jumpers {
         Self { baud: Baud::B19200, parity: Parity::Even, font: Font::European };
 
     /// Reads the pads JA, J4, J3, J2, J1 and J0, in that order.
+    ///
+    /// **On the board they lie as JA, J0, J3, J2, J1, J4**, so the second and the last change places:
+    ///
+    /// ```
+    /// use charvfd::model::Pad::{Open, Short};
+    /// use charvfd::model::noritake_cu40026::{Baud, Jumpers};
+    ///
+    /// let [ja, j0, j3, j2, j1, j4] = [Short, Short, Open, Open, Open, Open]; // as on the board
+    /// assert_eq!(Jumpers::from_pads([ja, j4, j3, j2, j1, j0]).baud, Baud::B9600);
+    /// ```
     pub const fn from_pads(pads: [Pad; 6]) -> Self {
         let samsung::Jumpers { baud, parity, font } = samsung::Jumpers::from_pads(invert_ja(pads));
         // Their 300 baud is 600 here.
@@ -60,6 +70,8 @@ impl Jumpers {
     }
 
     /// The pads JA, J4, J3, J2, J1 and J0 for these settings, with the fewest bridges.
+    ///
+    /// **On the board they lie as JA, J0, J3, J2, J1, J4.**
     pub fn pads(&self) -> [Pad; 6] {
         invert_ja(self.as_samsung().pads())
     }
