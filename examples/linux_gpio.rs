@@ -2,7 +2,7 @@
 //!
 //! ```sh
 //! cargo run --release --features linux --example linux_gpio -- \
-//!     16l102da4 gpiochip0 SEL=8,SCLK=11,SDATA=10 Hello
+//!     16l102da4 gpiochip0 SEL=22,SCLK=17,SDATA=27 Hello
 //! ```
 //!
 //! Most modules have 5 V logic, but the 8-MD-06INKM takes 3.6 V at most. Read docs/linux.md for the

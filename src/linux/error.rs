@@ -53,7 +53,7 @@ pub struct PinsError(pub(super) PinsFault);
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum PinsFault {
-    #[error("`{0}` is not SIGNAL=PIN: write the pins as in SEL=8,SCLK=11,SDATA=10")]
+    #[error("`{0}` is not SIGNAL=PIN: write the pins as in SEL=22,SCLK=17,SDATA=27")]
     Malformed(String),
     #[error("no signal is called `{name}`: the signals are {known}")]
     Unknown { name: String, known: LineList },

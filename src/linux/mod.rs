@@ -4,7 +4,7 @@
 //! use charvfd::linux::Wiring;
 //! use charvfd::model::Samsung16L102;
 //!
-//! let wiring = Wiring::gpio("gpiochip0", "SEL=8,SCLK=11,SDATA=10".parse()?);
+//! let wiring = Wiring::gpio("gpiochip0", "SEL=22,SCLK=17,SDATA=27".parse()?);
 //! let mut display = wiring.open(Samsung16L102::new())?;
 //! display.init()?;
 //! display.row(0)?.print("Hello");

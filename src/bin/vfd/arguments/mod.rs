@@ -104,7 +104,7 @@ pub struct Arguments {
     #[arg(long, global = true, value_name = "FILE", help_heading = DESTINATION)]
     pub image: Option<PathBuf>,
 
-    /// Which line of the GPIO chip each signal is on, as in CLK=11,DATA=10
+    /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27
     #[arg(long, global = true, value_name = "NAME=LINE,...", help_heading = WIRING)]
     pub pins: Vec<String>,
     /// The speed of the serial line [default: the module's factory setting]

@@ -39,7 +39,7 @@ impl Board {
 
 fn parse(lists: &[String]) -> Result<Pins, Misuse> {
     if lists.is_empty() {
-        return Err(Misuse("--gpio needs --pins, as in --pins CLK=11,DATA=10".into()));
+        return Err(Misuse("--gpio needs --pins, as in --pins CLK=17,DATA=27".into()));
     }
     lists.join(",").parse().map_err(|error| Misuse(format!("--pins: {error}")))
 }
