@@ -26,8 +26,8 @@ pub struct ClockDataPins<Clk, Data, Reset = NoPin> {
 /// The clock-and-data bus on GPIO, in I/O mode 1 or 2.
 ///
 /// A byte that breaks off is finished by the next call. If CLK itself failed, or a handshake went
-/// unanswered, that call pulses RESET instead, which clears the module. **In mode 1 without the
-/// RESET wire, only a power cycle mends a slipped bit.**
+/// unanswered, that call pulses RESET instead, which clears the module. Before you leave RESET
+/// unwired, read "A slipped bit" in the manual's page `docs/modules/20t201da2.md`.
 #[derive(Debug)]
 pub struct ClockData<Clk, Data, Reset = NoPin, Kind = kind::Hal> {
     shifter: Shifter<Clk, Data, Reset>,

@@ -1,4 +1,4 @@
-//! The RESET line: the only cure for a slipped bit.
+//! The RESET line, which mends a slipped bit.
 
 use embedded_hal::digital::PinState;
 

@@ -14,7 +14,8 @@ use crate::{BusError, Nanos};
 ///
 /// Set the peripheral to the model's `SPI_MODE`, at most `SPI_MAX_HZ`, most significant bit first.
 /// The module has no chip select, so the bus cannot be shared. After a transfer that broke off, the
-/// next call pulses RESET. **Without that wire, only a power cycle mends a slipped bit.**
+/// next call pulses RESET. Before you leave that unwired, read "A slipped bit" in the manual's page
+/// `docs/modules/20t201da2.md`.
 #[derive(Debug)]
 pub struct ClockDataSpi<Spi, Reset = NoPin, Kind = kind::Hal> {
     spi: Spi,
