@@ -15,7 +15,10 @@ pub struct FutabaUS162;
 impl FutabaUS162 {
     /// The mode for a hardware SPI peripheral, most significant bit first.
     pub const SPI_MODE: Mode = Samsung20T201::SPI_MODE;
-    /// The fastest clock for a hardware SPI peripheral, in hertz.
+    /// The fastest clock that the module takes, in hertz.
+    ///
+    /// Some HALs round a rate up, and so overclock the module. Ask rp2040-hal for 24,000 Hz, and
+    /// check the rate that you receive: many peripherals cannot run this slowly.
     pub const SPI_MAX_HZ: u32 = Samsung20T201::SPI_MAX_HZ;
 
     /// The module.

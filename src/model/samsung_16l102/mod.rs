@@ -21,7 +21,10 @@ impl Samsung16L102 {
     /// The mode for a hardware SPI peripheral. Leave it at most significant bit first: the
     /// transport reverses the bits.
     pub const SPI_MODE: Mode = MODE_3;
-    /// The fastest clock for a hardware SPI peripheral, in hertz.
+    /// The fastest clock that the module takes, in hertz.
+    ///
+    /// Some HALs round a rate up, and so overclock the module. Ask those for half of this,
+    /// and check the rate that you receive.
     pub const SPI_MAX_HZ: u32 = 1_000_000;
 
     /// The module.

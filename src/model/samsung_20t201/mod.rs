@@ -18,7 +18,10 @@ pub struct Samsung20T201 {
 impl Samsung20T201 {
     /// The mode for a hardware SPI peripheral, most significant bit first.
     pub const SPI_MODE: Mode = MODE_2;
-    /// The fastest clock for a hardware SPI peripheral, in hertz.
+    /// The fastest clock that the module takes, in hertz.
+    ///
+    /// Some HALs round a rate up, and so overclock the module. Ask rp2040-hal for 24,000 Hz, and
+    /// check the rate that you receive: many peripherals cannot run this slowly.
     pub const SPI_MAX_HZ: u32 = 25_000;
 
     /// The module, with [`SlotBytes::From01`].

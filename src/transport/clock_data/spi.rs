@@ -13,6 +13,9 @@ use crate::{BusError, Nanos};
 /// The clock-and-data bus on an SPI peripheral, in I/O mode 1.
 ///
 /// Set the peripheral to the model's `SPI_MODE`, at most `SPI_MAX_HZ`, most significant bit first.
+/// **Some HALs round a rate up**: ask rp2040-hal for 24,000 Hz, and on any HAL check the rate that
+/// you receive.
+///
 /// The module has no chip select, so the bus cannot be shared. After a transfer that broke off, the
 /// next call pulses RESET. Before you leave that unwired, read "A slipped bit" in the manual's page
 /// `docs/modules/20t201da2.md`.

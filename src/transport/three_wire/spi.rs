@@ -14,6 +14,9 @@ use crate::{BusError, Frame, Nanos};
 /// The 3-wire bus on an SPI device whose chip select is /SEL. The bus may be shared.
 ///
 /// Set the peripheral to the model's `SPI_MODE`, at most `SPI_MAX_HZ`, most significant bit first.
+/// **Some HALs round a rate up**: ask those for half of `SPI_MAX_HZ`, and on any HAL check the rate
+/// that you receive.
+///
 /// Each frame is one transaction with delays between its bytes, so the device **must support
 /// [`Operation::DelayNs`]**. Linux spidev does; the `new_no_delay` devices of embedded-hal-bus
 /// panic on it.
