@@ -41,6 +41,12 @@ use self::rig::Rig;
 use super::{Emulated, Emulator, Report};
 use crate::{Line, UartSettings};
 
+/// The furthest that the clock jumps: about 292 years. It leaves room to add any wait to the time,
+/// and keeps the times in a VCD file within 64 bits.
+const HORIZON: Duration = Duration::from_nanos(1 << 63);
+/// The longest jump from the horizon on. It outlasts every wait of a module or a timer.
+const LONGEST_LATE_JUMP: Duration = Duration::from_secs(60 * 60);
+
 /// A module wired to a host's pins and peripherals. Clones are handles to the same module.
 ///
 /// Time passes when the host waits: in a [`Delay`] or a timer, on reading a [`Counter`], and in
@@ -133,8 +139,12 @@ impl Bench {
     }
 
     /// Lets time pass until [`now`](Self::now) is `time`. A time in the past changes nothing.
+    ///
+    /// The clock must be able to run on, so a jump such as to [`Duration::MAX`] ends at about 292
+    /// years. From there each call lets at most an hour pass.
     pub fn advance_to(&self, time: Duration) {
-        self.rig.borrow_mut().run_until(time);
+        let furthest = HORIZON.max(self.now() + LONGEST_LATE_JUMP);
+        self.rig.borrow_mut().run_until(time.min(furthest));
     }
 
     /// A copy of the module with every byte that has arrived by now.

@@ -81,6 +81,50 @@ fn a_trace_can_be_written_in_pieces_and_ends_in_a_tail() {
     );
 }
 
+#[test]
+fn a_bench_runs_on_after_a_jump_to_the_end_of_time() {
+    for bench in every_bench() {
+        let host = Host::after(0, bench);
+        let vcd = Vcd::new(&host.0, Vec::new()).unwrap();
+        for _ in 0..3 {
+            host.0.advance_to(Duration::MAX);
+            let start = host.0.now();
+            host.0.uart(UartSettings::new(9600, Parity::None)).write(b'A').unwrap();
+            host.0.spi(MODE_3, 25_000).write(b"AB").unwrap();
+            for &line in SOME_LINES {
+                host.set(line, LOW).wait(MS).set(line, HIGH).wait(MS).set(line, LOW);
+            }
+            host.0.power_cycle();
+            assert!(host.0.now() >= start + nanos(22 * MS));
+        }
+        let text = String::from_utf8(vcd.finish().unwrap()).unwrap();
+        let last_time = text.lines().last().unwrap().strip_prefix('#').unwrap();
+        assert!(last_time.parse::<u64>().is_ok(), "{last_time}");
+    }
+}
+
+#[test]
+fn timings_are_still_judged_after_a_jump_to_the_end_of_time() {
+    let host = Host(Bench::new(Iee03601::new()));
+    host.0.advance_to(Duration::MAX);
+    host.set(D6, HIGH).set(Wr, HIGH).wait(250).set(Wr, LOW).wait(MS);
+    assert_eq!((host.top_row(), host.0.reports()), ("@".into(), vec![]));
+    host.set(Wr, HIGH).wait(249).set(Wr, LOW);
+    let (required, actual) = (nanos(250), nanos(249));
+    let too_short = Report::Timing { rule: Rule::WritePulse, line: Wr, required, actual };
+    assert_eq!(host.0.reports(), [too_short]);
+}
+
+#[cfg(feature = "async")]
+#[test]
+fn a_timer_ends_after_a_jump_to_the_end_of_time() {
+    let bench = Bench::new(Iee03601::new());
+    bench.advance_to(Duration::MAX);
+    let start = bench.now();
+    bench.block_on(embedded_hal_async::delay::DelayNs::delay_ms(&mut bench.timer(), 60_000));
+    assert_eq!(bench.now() - start, Duration::from_secs(60));
+}
+
 const SOME_LINES: &[Line] = &[D0, D6, Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst];
 
 proptest! {
