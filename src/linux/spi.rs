@@ -34,8 +34,8 @@ impl<'a> LockedSpi<'a> {
         }
     }
 
-    /// Some controllers raise SCLK to its new idle level only within the next transaction. The
-    /// transport opens with an empty one, and the next fall of /SEL discards that stray bit.
+    /// Some controllers raise SCLK to its new idle level only within the next transfer. The
+    /// transport's first frame is harmless with that stray bit, so nothing is sent here.
     pub fn configure(mut self, bus: &ThreeWireBus) -> Result<SpidevDevice, WiringError> {
         let options = SpidevOptions::new()
             .mode(SpiModeFlags::SPI_MODE_3)

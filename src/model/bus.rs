@@ -79,6 +79,10 @@ pub struct ClockDataBus {
 
 /// /SEL, SCLK, SDATA and an active-low /RST. SCLK idles high, its rise latches, and bit 0 goes
 /// first.
+///
+/// [`ThreeWireSpi`](crate::transport::ThreeWireSpi) opens with a frame of one byte that changes
+/// nothing: 10h with the 16L102DA4's bus, and 20h with that of Futaba's tubes. For another module,
+/// copy the bus whose byte is harmless on it.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct ThreeWireBus {
@@ -96,4 +100,7 @@ pub struct ThreeWireBus {
     pub reset_pulse: Nanos,
     /// From the rise of /RST to the first frame.
     pub after_reset: Nanos,
+    /// A command that changes nothing when no data follow it, even if a stray bit comes first and
+    /// shifts it left by one.
+    pub(crate) harmless_command: u8,
 }

@@ -13,6 +13,7 @@ mod forms;
 mod futaba_cig;
 mod hasty;
 mod io_mode;
+mod late_clock;
 mod meaning;
 mod outside;
 mod polling;

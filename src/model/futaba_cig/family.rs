@@ -35,6 +35,8 @@ pub(super) const BUS: ThreeWireBus = ThreeWireBus {
     // The tubes need at most 15 us and 2 ms, but a board may carry an RC circuit on /RESET.
     reset_pulse: Nanos::from_millis(1),
     after_reset: Nanos::from_millis(3),
+    // A DCRAM write with no text. After a stray bit it is a CGRAM write, 40h or 41h, with no columns.
+    harmless_command: command::TEXT,
 };
 
 /// Makes `$tube`, which has a method `address_order`, a model of this family. The frames in

@@ -121,5 +121,7 @@ impl Accepts<ThreeWireBus> for Samsung16L102 {
         // The controller needs 250 and 300 ns, but a board may carry an RC circuit on /RST.
         reset_pulse: Nanos::from_millis(1),
         after_reset: Nanos::from_millis(1),
+        // DP with no text. After a stray bit it is UDF, 20h or 21h, with no columns.
+        harmless_command: 0x10,
     };
 }

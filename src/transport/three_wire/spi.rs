@@ -20,17 +20,30 @@ use crate::{BusError, Frame, Nanos};
 /// Each frame is one transaction with delays between its bytes, so the device **must support
 /// [`Operation::DelayNs`]**. Linux spidev does; the `new_no_delay` devices of embedded-hal-bus
 /// panic on it.
+///
+/// Some controllers, such as the Raspberry Pi 5's, raise the clock to its idle level only within
+/// their first transfer with bytes, and the module takes that rise as a bit. So the transport's
+/// first frame is a write command with no data, which is harmless with or without that bit.
 #[derive(Debug)]
 pub struct ThreeWireSpi<Spi, Rst = NoPin, Kind = kind::Hal> {
     spi: Spi,
     rst: ResetLine<Rst>,
+    sclk: IdleClock,
     kind: PhantomData<Kind>,
+}
+
+/// The level of SCLK between transactions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum IdleClock {
+    /// No byte has been sent yet.
+    MaybeLow,
+    High,
 }
 
 impl<Spi: SpiDevice, Rst: OptionalOutput> ThreeWireSpi<Spi, Rst> {
     /// Takes the device, and /RST or [`NoPin`].
     pub const fn new(spi: Spi, rst: Rst) -> Self {
-        Self { spi, rst: ResetLine::new(rst), kind: PhantomData }
+        Self { spi, rst: ResetLine::new(rst), sclk: IdleClock::MaybeLow, kind: PhantomData }
     }
 }
 
@@ -80,6 +93,15 @@ fn deselect(wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> [Operation<'static, 
     [pause(wire.bus().select_hold, wire)]
 }
 
+/// A frame of one byte, whose bits are already reversed.
+fn lone_byte<'a>(
+    byte: &'a [u8; 1],
+    wire: &Wire<'_, ThreeWireBus, impl DelayNs>,
+) -> [Operation<'a, u8>; 3] {
+    let bus = wire.bus();
+    [pause(bus.select_setup, wire), Operation::Write(byte), pause(bus.select_hold, wire)]
+}
+
 impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
     type Bus = ThreeWireBus;
 
@@ -112,6 +134,12 @@ impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {
         if self.rst.level == PinState::High {
             self.spi.transaction(&mut deselect(wire)).map_err(BusError::of_spi)?;
         }
+        if self.sclk == IdleClock::MaybeLow {
+            wire.hold(wire.bus().select_high);
+            let byte = [wire.bus().harmless_command.reverse_bits()];
+            self.spi.transaction(&mut lone_byte(&byte, wire)).map_err(BusError::of_spi)?;
+            self.sclk = IdleClock::High;
+        }
         self.rst.prepare(restart, wire.bus())
     }
 }
@@ -124,7 +152,7 @@ where
 {
     /// Takes an async device, and /RST or [`NoPin`].
     pub const fn new_async(spi: Spi, rst: Rst) -> Self {
-        Self { spi, rst: ResetLine::new(rst), kind: PhantomData }
+        Self { spi, rst: ResetLine::new(rst), sclk: IdleClock::MaybeLow, kind: PhantomData }
     }
 }
 
@@ -167,6 +195,12 @@ where
     ) -> Result<Step, BusError> {
         if self.rst.level == PinState::High {
             self.spi.transaction(&mut deselect(wire)).await.map_err(BusError::of_spi)?;
+        }
+        if self.sclk == IdleClock::MaybeLow {
+            wire.hold(wire.bus().select_high);
+            let byte = [wire.bus().harmless_command.reverse_bits()];
+            self.spi.transaction(&mut lone_byte(&byte, wire)).await.map_err(BusError::of_spi)?;
+            self.sclk = IdleClock::High;
         }
         self.rst.prepare(restart, wire.bus())
     }
