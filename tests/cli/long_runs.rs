@@ -1,8 +1,9 @@
 //! `pipe` and `show --scroll`, left running on a port.
 
 use charvfd::CursorStyle;
+use charvfd::emulator::Emulator;
 
-use crate::adapter::{Adapter, looks};
+use crate::adapter::{Adapter, Look, looks};
 use crate::support::{CU40, M20, MODELS, S20, S40};
 
 #[test]
@@ -33,6 +34,63 @@ fn healing_is_on_by_default() {
     adapter.wait_for(&["full row of twenty !"]);
 }
 
+/// So short that a start-up is due every 0.2 s.
+const HASTY_REFRESH: [&str; 2] = ["--refresh", "0.0001"];
+
+#[test]
+fn a_start_up_now_and_then_undoes_what_no_refresh_does() {
+    const GLYPH_OVER_A: &[u8] = b"\x1BCA\x3E\x04\x07\xE1\x03";
+    const FLICKERLESS: &[u8] = b"\x1BS";
+    for (model, noise) in
+        [(S40, GLYPH_OVER_A), (S20, GLYPH_OVER_A), (CU40, GLYPH_OVER_A), (CU40, FLICKERLESS)]
+    {
+        let mut adapter = Adapter::new(model);
+        let mut pipe =
+            adapter.start(&[&["pipe", "--brightness", "0"][..], &HASTY_REFRESH].concat());
+        pipe.write("ALARM ą");
+        adapter.wait_until(|adapter| {
+            adapter.screen().starts_with("ALARM") && looks(&adapter.emulator)[6].1.is_some()
+        });
+        let state =
+            |module: &Emulator| (looks(module), module.brightness(), module.modes().flickerless);
+        let healthy = state(&adapter.emulator);
+        adapter.wait_until(|adapter| adapter.emulator.pending().is_empty());
+        adapter.emulator.feed(noise);
+        adapter.emulator.feed(b"\x1BH\x00A");
+        assert_ne!(state(&adapter.emulator), healthy);
+        adapter.wait_until(|adapter| state(&adapter.emulator) == healthy);
+        assert_eq!(pipe.finish().stderr, "");
+    }
+}
+
+#[test]
+fn no_start_up_clears_the_rows_beside_one_that_scrolls() {
+    let mut adapter = Adapter::new(S40);
+    adapter.run(&["show", "above"]);
+    let long = "0123456789".repeat(5);
+    let _show =
+        adapter.start(&[&["show", "--row", "2", "--scroll", &long][..], &HASTY_REFRESH].concat());
+    // Four steps take a second.
+    adapter.wait_until(|adapter| adapter.screens.iter().any(|looks| looks[40].0 == Some('4')));
+    assert_eq!(adapter.emulator.rows()[0].trim_end(), "above");
+}
+
+#[test]
+fn a_start_up_leaves_an_idle_display_dark() {
+    let mut adapter = Adapter::new(S40);
+    let mut pipe = adapter.start(&[&["pipe", "--dark-after", "0.1"][..], &HASTY_REFRESH].concat());
+    let shows_a = |looks: &Vec<Look>| looks[0].0 == Some('a');
+    let resets = |adapter: &Adapter| adapter.bytes.windows(2).filter(|it| it == b"\x1BI").count();
+    pipe.write("a\n");
+    adapter.wait_until(|adapter| adapter.screens.iter().any(shows_a));
+    // A start-up that is under way blanks the display too, so let two pass.
+    adapter.forget_history();
+    adapter.wait_until(|adapter| resets(adapter) >= 2);
+    adapter.forget_history();
+    adapter.wait_until(|adapter| resets(adapter) >= 2);
+    assert!(!adapter.screens.iter().any(shows_a));
+}
+
 #[test]
 fn a_refresh_changes_no_cell_at_any_byte() {
     for (model, text) in [
@@ -41,7 +99,8 @@ fn a_refresh_changes_no_cell_at_any_byte() {
         (M20, "one\ntwo end"),
     ] {
         let mut adapter = Adapter::new(model);
-        let mut pipe = adapter.start(&["pipe", "--refresh", "0.01"]);
+        // With a shorter period, a start-up could come before the test's deadline.
+        let mut pipe = adapter.start(&["pipe", "--refresh", "0.06"]);
         pipe.write(text);
         adapter.wait_until(|adapter| adapter.screen().contains("end") && adapter.bytes.len() > 500);
         let shown = looks(&adapter.emulator);

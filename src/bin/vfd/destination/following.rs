@@ -67,6 +67,7 @@ impl Session {
 
     fn show_newest(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
         self.upkeep.refresh.start();
+        self.upkeep.start_up.start();
         while read_a_while(feed)? != Progress::End {
             if feed.has_changed() {
                 self.show_feed(display, feed)?;
@@ -75,6 +76,10 @@ impl Session {
                 self.go_dark(display)?;
             }
             if self.upkeep.refresh.rings() {
+                if self.upkeep.start_up.rings() {
+                    self.start_again()?;
+                    self.upkeep.start_up.start();
+                }
                 self.repaint(display)?;
                 self.upkeep.refresh.start();
             }

@@ -77,6 +77,14 @@ impl Real {
         Some(self.connection.as_mut()?.driver.as_mut())
     }
 
+    /// Repeats the start-up on the open connection. During an outage it does nothing.
+    pub fn start_again(&mut self) -> Result<()> {
+        match (&mut self.connection, &self.outage) {
+            (Some(connection), None) => connection.driver.init().or_else(|error| self.fail(error)),
+            _ => Ok(()),
+        }
+    }
+
     /// During an outage the frames are dropped: all is sent again after it.
     pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
         match self.outage {

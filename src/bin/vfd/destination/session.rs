@@ -121,6 +121,14 @@ impl Session {
         self.send(&self.recording.take())
     }
 
+    /// Gives a real module another start-up, which clears it. [`repaint`](Self::repaint) it next.
+    pub(super) fn start_again(&mut self) -> Result<()> {
+        match &mut self.destination {
+            Destination::Real(real) => real.start_again(),
+            _ => Ok(()),
+        }
+    }
+
     /// One update of the module's own commands.
     pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
         match &mut self.destination {

@@ -7,11 +7,15 @@ use crate::arguments::Arguments;
 /// Sending a screen keeps a core busy for up to some 40 ms on GPIO pins, and this keeps an idle run
 /// well under 1 % of one.
 const USUAL_REFRESH: Duration = Duration::from_secs(10);
+/// The refresh periods between two start-ups, which undo noise that a refresh cannot. A start-up
+/// blinks, so it is rare: every six hours with the usual refresh.
+const REFRESHES_PER_START_UP: u32 = 2160;
 
 /// What a long run does beside showing its pictures.
 #[derive(Clone, Copy)]
 pub struct Upkeep {
     pub refresh: Timer,
+    pub start_up: Timer,
     pub idleness: Timer,
     pub ends_dark: bool,
 }
@@ -19,8 +23,14 @@ pub struct Upkeep {
 impl Upkeep {
     pub fn new(arguments: &Arguments) -> Self {
         let usual = arguments.has_real_destination().then_some(USUAL_REFRESH);
+        let refresh = arguments.refresh.or(usual);
+        // A start-up clears every row, and `--row` cannot paint the others again.
+        let start_up = refresh
+            .filter(|_| arguments.row.is_none())
+            .map(|period| period.saturating_mul(REFRESHES_PER_START_UP));
         Self {
-            refresh: Timer::new(arguments.refresh.or(usual)),
+            refresh: Timer::new(refresh),
+            start_up: Timer::new(start_up),
             idleness: Timer::new(arguments.dark_after),
             ends_dark: arguments.dark_at_exit,
         }
