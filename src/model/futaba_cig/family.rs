@@ -35,7 +35,7 @@ pub(super) const BUS: ThreeWireBus = ThreeWireBus {
     // The tubes need at most 15 us and 2 ms, but a board may carry an RC circuit on /RESET.
     reset_pulse: Nanos::from_millis(1),
     after_reset: Nanos::from_millis(3),
-    // A DCRAM write with no text. After a stray bit it is a CGRAM write, 40h or 41h, with no columns.
+    // A DCRAM write with no text. After a stray bit it is an empty CGRAM write, 40h or 41h.
     harmless_command: command::TEXT,
 };
 
@@ -68,8 +68,8 @@ macro_rules! family_member {
                 pub const SPI_MODE: Mode = MODE_3;
                 /// The fastest clock that the module takes, in hertz.
                 ///
-                /// Some HALs round a rate up, and so overclock the module. Ask those for half of this,
-                /// and check the rate that you receive.
+                /// Some HALs round a rate up, and so overclock the module. Ask those for half of
+                /// this, and check the rate that you receive.
                 pub const SPI_MAX_HZ: u32 = 500_000;
             }
 

@@ -54,7 +54,7 @@ impl Jumpers {
 
     /// Reads the pads JA, J4, J3, J2, J1 and J0, in that order.
     ///
-    /// **On the board they lie as JA, J0, J3, J2, J1, J4**, so the second and the last change places:
+    /// **On the board they lie as JA, J0, J3, J2, J1, J4**, with J0 and J4 swapped:
     ///
     /// ```
     /// use charvfd::model::Pad::{Open, Short};

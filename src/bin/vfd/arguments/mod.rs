@@ -132,7 +132,7 @@ pub struct Arguments {
     #[arg(value_parser = values::margin)]
     pub margin: Option<Nanos>,
 
-    /// Send everything again this often, to heal the module, and more rarely reset it; 0 is never [default: 10]
+    /// Send everything again this often, to heal the module, and rarely reset it; 0 is never [default: 10]
     #[arg(long, global = true, value_name = "SECONDS", help_heading = LONG_RUNS)]
     #[arg(value_parser = values::seconds)]
     pub refresh: Option<Duration>,
