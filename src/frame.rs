@@ -45,6 +45,20 @@ impl Room {
     }
 }
 
+/// What a piece of work towards the next frame has given.
+///
+/// Looking characters up and planning an update are slow on a small chip. So they are done in
+/// short pieces, between which `NbVfd` can return.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Produced {
+    /// A frame, which must be sent next.
+    Frame,
+    /// Nothing yet: ask again.
+    NotYet,
+    /// There is nothing more to send.
+    End,
+}
+
 /// The two protocols of the clock-and-data bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -53,6 +53,7 @@ pub mod model;
 pub mod transport;
 
 mod delay;
+mod digest;
 mod display;
 mod driver;
 mod error;

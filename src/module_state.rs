@@ -1,6 +1,7 @@
 //! What the host knows of the module's state. The driver keeps it, and a screen updates it too.
 
 use crate::Brightness;
+use crate::digest::Digest;
 use crate::model::{Effect, Model, ScrollMode, grid};
 use crate::text::FontIndex;
 
@@ -49,7 +50,7 @@ impl ModuleState {
         }
         let (cell, mode) = (self.cursor.likely(), self.scroll_mode.unwrap_or(ScrollMode::Off));
         match effect {
-            Effect::None => {}
+            Effect::None | Effect::Erase => {}
             Effect::ScrollOn => self.change_scroll_mode(ScrollMode::On),
             Effect::ScrollOff => self.change_scroll_mode(ScrollMode::Off),
             Effect::Font(index) => self.font = Some(FontIndex(index)),
@@ -115,29 +116,20 @@ impl Cursor {
 /// It is a digest of the frames. A count would not do: one screen may be flushed to two drivers
 /// whose counts agree by chance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct History(Option<Digest>);
+pub(crate) struct History(Digest);
 
 impl History {
     /// Something other than a screen has written to the module.
-    pub(crate) const UNKNOWN: Self = Self(None);
+    pub(crate) const UNKNOWN: Self = Self(Digest::NONE);
     /// The start-up, and nothing since.
-    pub(crate) const STARTED_UP: Self = Self(Some(Digest(1)));
+    pub(crate) const STARTED_UP: Self = Self(Digest([1, 0]));
 
-    /// The history once a screen has sent `bytes` too.
+    /// A screen has begun to restore all, and has sent nothing yet.
+    pub(crate) const FORGOTTEN: Self = Self(Digest([2, 0]));
+
+    /// The history once a screen has sent `bytes` too. It differs from all constants.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {
-        Self(Some(self.0.unwrap_or(Digest::EMPTY).with(bytes)))
-    }
-}
-
-/// The FNV-1a hash of some bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Digest(u32);
-
-impl Digest {
-    pub(crate) const EMPTY: Self = Self(0x811C_9DC5);
-
-    pub(crate) fn with(self, bytes: &[u8]) -> Self {
-        let mix = |hash: u32, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-        Self(bytes.iter().fold(self.0, mix))
+        let Digest([first, second]) = self.0.with(bytes);
+        Self(Digest([first, second | 1]))
     }
 }

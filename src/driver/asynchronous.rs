@@ -6,21 +6,16 @@ use super::engine::Engine;
 use super::futures::{with_timeout, yielding};
 use super::link::{Action, Progress};
 use super::outbox::Outbox;
+use super::patience::{Patience, Piece};
 use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::delay::sealed::Accuracy;
+use crate::frame::Produced;
 use crate::model::{Accepts, Encode};
-use crate::module_state::Digest;
 use crate::transport::asynchronous::AsyncTransport;
 use crate::transport::{Transport, Waiting};
 use crate::{
     BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen, Vfd,
 };
-
-/// A long wait is awaited in pieces, so that a dropped future loses at most this much of it.
-const LONGEST_SLEEP: Nanos = Nanos::from_millis(5);
-
-/// A shorter wait is spun through: a timer would round it up to a whole tick.
-const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 
 /// A [`Vfd`] that yields instead of waiting, at least once a byte. It spins on `D` only for the
 /// microseconds within a waveform, and awaits all else on the timer `A`.
@@ -52,21 +47,27 @@ const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 /// # Dropped futures
 /// Any future may be dropped, as by `select`. The lines are then idle. The next call first finishes
 /// the command that was going out. `flush`, or `print` with the same text, then goes on where it
-/// stopped. `init` and `refresh` always begin anew: call `flush` to go on with those.
+/// stopped, and ends however often it is dropped. `init` begins anew each time, and `refresh` adds
+/// another refresh: call `flush` to go on with those.
 ///
 /// A future that is dropped while it awaits an async UART or SPI peripheral counts as an error,
 /// with the consequences that [`Vfd`] describes, because nothing tells whether the byte left.
+///
+/// Where drops keep a call from getting on, the driver gives way less until a call ends. It sleeps
+/// in shorter pieces, or spins for 100 us at a time. Once a drop has undone a frame, a reset pulse or
+/// a transfer, it finishes those without yielding.
 #[derive(Debug)]
 pub struct AsyncVfd<M, T, D, A> {
     engine: Engine<M, T, D>,
     timer: A,
     outbox: Outbox,
+    patience: Patience,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// Turns the driver into an async one. It keeps all its state.
     pub fn into_async<A: Timer>(self, timer: A) -> AsyncVfd<M, T, D, A> {
-        AsyncVfd { engine: self.engine, timer, outbox: Outbox::EMPTY }
+        AsyncVfd { engine: self.engine, timer, outbox: Outbox::EMPTY, patience: Patience::FULL }
     }
 }
 
@@ -83,7 +84,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     /// Makes the driver, and does no I/O.
     pub const fn new(model: M, transport: T, delay: D, timer: A) -> Self {
         let engine = Engine::new(model, transport, delay);
-        Self { engine, timer, outbox: Outbox::EMPTY }
+        Self { engine, timer, outbox: Outbox::EMPTY, patience: Patience::FULL }
     }
 
     /// See [`Vfd::with_margin`].
@@ -103,7 +104,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     /// See [`Vfd::init`].
     pub async fn init(&mut self) -> Result<(), Error> {
         self.give_up();
-        self.put(|engine| Ok(engine.start_up())).await
+        self.outbox.put(self.engine.start_up());
+        self.work(|_, _| Ok(Produced::End)).await
     }
 
     /// See [`Vfd::send`].
@@ -118,9 +120,11 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
 
     /// See [`Vfd::clear`].
     pub async fn clear(&mut self) -> Result<(), Error> {
-        self.empty_outbox().await?;
-        self.outbox.put_all(self.engine.clear());
-        self.empty_outbox().await
+        self.fill_once(|engine, outbox| {
+            outbox.put_all(engine.clear());
+            Ok(())
+        })
+        .await
     }
 
     /// See [`Vfd::move_to`].
@@ -145,18 +149,12 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
 
     /// See [`Vfd::flush`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        loop {
-            self.empty_outbox().await?;
-            if !self.outbox.put_update(&mut self.engine, screen) {
-                return Ok(());
-            }
-        }
+        self.work(|engine, outbox| Ok(outbox.put_update(engine, screen, &mut || true))).await
     }
 
-    /// See [`Vfd::refresh`].
+    /// See [`Vfd::refresh`]. An update or refresh that a dropped future left is finished first.
     pub async fn refresh(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        self.give_up();
-        self.engine.distrust();
+        self.outbox.refresh_is_due = true;
         self.flush(screen).await
     }
 
@@ -170,68 +168,104 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         &mut self,
         make_frame: impl FnOnce(&mut Engine<M, T, D>) -> Result<Frame, Error>,
     ) -> Result<(), Error> {
-        self.empty_outbox().await?;
-        self.outbox.put(make_frame(&mut self.engine)?);
-        self.empty_outbox().await
+        self.fill_once(|engine, outbox| make_frame(engine).map(|frame| outbox.put(frame))).await
+    }
+
+    async fn fill_once(
+        &mut self,
+        fill: impl FnOnce(&mut Engine<M, T, D>, &mut Outbox) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let mut fill = Some(fill);
+        self.work(|engine, outbox| match fill.take() {
+            Some(fill) => fill(engine, outbox).map(|()| Produced::Frame),
+            None => Ok(Produced::End),
+        })
+        .await
     }
 
     async fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
-        let digest = Digest::EMPTY.with(text.as_bytes());
-        loop {
-            self.empty_outbox().await?;
-            if !self.outbox.put_text::<R>(&mut self.engine, text, digest) {
-                return Ok(());
-            }
-        }
+        self.work(|engine, outbox| Ok(outbox.put_text::<R>(engine, text, &mut || true))).await
     }
 
-    async fn empty_outbox(&mut self) -> Result<(), Error> {
+    /// Empties the outbox for as long as `refill` finds more to put in it.
+    async fn work(
+        &mut self,
+        mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox) -> Result<Produced, Error>,
+    ) -> Result<(), Error> {
+        self.patience.has_progressed = false;
         let mut guard = CleanUp { vfd: self, stage: Stage::BetweenSteps };
         guard.vfd.sleep().await;
-        while let Some(&frame) = guard.vfd.outbox.current() {
+        let outcome = loop {
+            let Self { engine, outbox, .. } = &mut *guard.vfd;
+            let Some(&frame) = outbox.current() else {
+                match refill(engine, outbox) {
+                    Ok(Produced::Frame | Produced::NotYet) => continue,
+                    ending => break ending.map(drop),
+                }
+            };
             guard.stage = Stage::InStep;
-            let progress = guard.vfd.step(&frame).await?;
-            guard.stage = Stage::BetweenSteps;
-            if progress == Progress::Finished {
-                guard.vfd.outbox.advance();
-                guard.vfd.sleep().await;
-            } else {
-                yielding(guard.vfd.sleep()).await;
+            let progress = guard.vfd.step(&frame).await;
+            (guard.stage, guard.vfd.patience.has_progressed) = (Stage::BetweenSteps, true);
+            match progress {
+                Ok(Progress::Finished) => {
+                    guard.vfd.outbox.advance();
+                    guard.vfd.sleep().await;
+                }
+                Ok(Progress::Unfinished) if guard.vfd.must_not_yield() => guard.vfd.engine.wait(),
+                Ok(Progress::Unfinished) => yielding(guard.vfd.sleep()).await,
+                Err(error) => {
+                    guard.vfd.give_up();
+                    break Err(error.into());
+                }
             }
-        }
-        Ok(())
+        };
+        (guard.stage, guard.vfd.patience) = (Stage::Ended, Patience::FULL);
+        outcome
+    }
+
+    fn must_not_yield(&self) -> bool {
+        self.patience.insists() && self.engine.transport.holds_a_line()
     }
 
     /// Lets the time pass that the last step asked for.
     async fn sleep(&mut self) {
         let Engine { link, delay, .. } = &mut self.engine;
         while link.wait != Nanos::ZERO {
-            let piece = link.wait.min(LONGEST_SLEEP);
-            let time = if piece == link.wait { piece + delay.margin() } else { piece };
-            if time < SHORTEST_SLEEP {
-                delay.wait(piece);
-            } else {
-                self.timer.delay_ns((time + Accuracy::Microsecond.most_padding()).get()).await;
+            let piece = self.patience.next_piece(link.wait, delay.margin());
+            match piece {
+                Piece::Spin(time) => delay.wait(time),
+                Piece::Sleep(time) => {
+                    let margin = if time == link.wait { delay.margin() } else { Nanos::ZERO };
+                    let padded = time + margin + Accuracy::Microsecond.most_padding();
+                    self.timer.delay_ns(padded.get()).await;
+                }
             }
-            link.wait = link.wait - piece;
+            let (Piece::Spin(time) | Piece::Sleep(time)) = piece;
+            (link.wait, self.patience.has_progressed) = (link.wait - time, true);
+            if matches!(piece, Piece::Spin(_)) && link.wait != Nanos::ZERO {
+                yielding(async {}).await;
+            }
         }
     }
 
     /// Takes one step with `frame`.
     async fn step(&mut self, frame: &Frame) -> Result<Progress, BusError> {
-        let Self { engine, timer, .. } = self;
-        let action = engine.link.next(frame, T::HANDSHAKES);
+        let Self { engine, timer, patience, .. } = self;
+        let (mut buffer, polls) = (None, patience.polls());
+        let current = engine.link.current::<M>(frame, &mut buffer);
+        let action = engine.link.next::<M>(current, T::HANDSHAKES);
         let (transport, mut wire) = engine.wire(Waiting::Yields);
         let outcome = match action {
             Action::Idle => {
                 transport.idle(&mut wire).map(|()| engine.link.after_idle::<M>(T::HANDSHAKES))
             }
             Action::Prepare(restart) => {
-                let step = with_timeout(transport.prepare(restart, &mut wire), timer, T::LINE);
+                let step =
+                    with_timeout(transport.prepare(restart, &mut wire), polls, timer, T::LINE);
                 step.await.and_then(|step| engine.link.after_prepare(step))
             }
             Action::Send(outgoing) => {
-                let step = with_timeout(transport.send(outgoing, &mut wire), timer, T::LINE);
+                let step = with_timeout(transport.send(outgoing, &mut wire), polls, timer, T::LINE);
                 step.await.and_then(|step| engine.link.after_send(outgoing, step))
             }
             Action::Report(progress) => return Ok(progress),
@@ -245,6 +279,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         if self.outbox.current().is_some() || self.engine.link.wait != Nanos::ZERO {
             self.engine.break_off(self.outbox.current().unwrap_or(&Frame::empty()));
             self.idle_lines();
+        } else if self.outbox.refresh_is_due {
+            self.engine.distrust();
         }
         self.outbox = Outbox::EMPTY;
     }
@@ -256,7 +292,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     }
 }
 
-/// Leaves the lines idle, however a future ends.
+/// Leaves the lines idle if a future is dropped.
 struct CleanUp<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> {
     vfd: &'a mut AsyncVfd<M, T, D, A>,
     stage: Stage,
@@ -264,22 +300,28 @@ struct CleanUp<'a, M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: T
 
 #[derive(Clone, Copy)]
 enum Stage {
-    /// If the future ends here, the step has failed or was cut short.
     InStep,
     BetweenSteps,
+    Ended,
 }
 
 impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> Drop
     for CleanUp<'_, M, T, D, A>
 {
     fn drop(&mut self) {
+        let vfd = &mut *self.vfd;
         match self.stage {
-            Stage::InStep => self.vfd.give_up(),
-            Stage::BetweenSteps if self.vfd.engine.transport.holds_a_line() => {
-                self.vfd.idle_lines();
-                self.vfd.engine.link.rewind();
+            Stage::InStep => {
+                vfd.give_up();
+                vfd.patience.note_lost_work();
             }
-            Stage::BetweenSteps => {}
+            Stage::BetweenSteps if vfd.engine.transport.holds_a_line() => {
+                vfd.idle_lines();
+                vfd.engine.link.rewind();
+                vfd.patience.note_lost_work();
+            }
+            Stage::BetweenSteps => vfd.patience.note_drop(vfd.engine.link.wait),
+            Stage::Ended => {}
         }
     }
 }

@@ -5,6 +5,7 @@ use core::fmt;
 use super::engine::Engine;
 use super::link::Progress;
 use super::repertoire::{Ascii, Repertoire, Unicode, Unread};
+use crate::frame::Produced;
 use crate::model::{Accepts, Encode};
 use crate::transport::{Transport, Waiting};
 use crate::{BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
@@ -37,7 +38,8 @@ pub struct Vfd<M, T, D> {
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
-    /// Makes the driver, and does no I/O. The delay may be lent as `&mut`.
+    /// Makes the driver, and does no I/O. The delay may be lent as `&mut`. A HAL's own will do as
+    /// it comes: see [`BlockingDelay`].
     pub const fn new(model: M, transport: T, delay: D) -> Self {
         Self { engine: Engine::new(model, transport, delay) }
     }
@@ -146,10 +148,13 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// mode on.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         let mut frame = Frame::empty();
-        while self.engine.next_screen_frame(screen, &mut frame) {
-            self.put(&frame)?;
+        loop {
+            match self.engine.work_on_screen(screen, &mut frame) {
+                Produced::Frame => self.put(&frame)?,
+                Produced::NotYet => {}
+                Produced::End => return Ok(()),
+            }
         }
-        Ok(())
     }
 
     /// Resynchronises, and resends modes, brightness, glyphs and text without blanking the
@@ -177,12 +182,15 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     }
 
     fn put_text<R: Repertoire>(&mut self, text: &str) -> Result<(), BusError> {
-        let text = R::normalised(text);
-        let (mut rest, mut frame) = (Unread::all_of(&text), Frame::empty());
-        while self.engine.next_text_frame::<R>(&mut rest, &mut frame) {
-            self.put(&frame)?;
+        let normalised = R::normalise(text);
+        let (mut rest, mut frame) = (Unread::all_of(normalised.or(text)), Frame::empty());
+        loop {
+            match self.engine.work_on_text::<R>(&mut rest, &mut frame) {
+                Produced::Frame => self.put(&frame)?,
+                Produced::NotYet => {}
+                Produced::End => return Ok(()),
+            }
         }
-        Ok(())
     }
 
     /// Sends `frame`, and waits for as long as it asks.

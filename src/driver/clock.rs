@@ -12,6 +12,9 @@ pub trait Clock {
     const TICK: Nanos;
 
     /// The count, which wraps from [`u32::MAX`] to 0.
+    ///
+    /// A step back counts as no time. So a 16-bit timer will do as it is: the driver only loses the
+    /// time between the two readings around each of its wraps.
     fn ticks(&mut self) -> u32;
 }
 
@@ -26,20 +29,25 @@ impl<F: FnMut() -> u32> Clock for F {
 /// Measures the time since it was started.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stopwatch {
-    started: u32,
+    last_count: u32,
+    passed: Nanos,
 }
 
 impl Stopwatch {
     pub(super) fn start(clock: &mut impl Clock) -> Self {
-        Self { started: clock.ticks() }
+        Self { last_count: clock.ticks(), passed: Nanos::ZERO }
     }
 
-    /// The ticks so far, as a time. The true time may be up to one tick less or more.
-    pub(super) fn read<C: Clock>(self, clock: &mut C) -> Nanos {
-        let (ticks, tick) = (clock.ticks().wrapping_sub(self.started), C::TICK.get());
+    /// The ticks so far, as a time. The true time may be up to one tick less.
+    pub(super) fn read<C: Clock>(&mut self, clock: &mut C) -> Nanos {
+        let count = clock.ticks();
+        // More than half a round forwards is a step back.
+        let ticks = (count.wrapping_sub(self.last_count) as i32).max(0) as u32;
         // `saturating_mul` would take a 64-bit product, which is slow on a small core.
         let most_ticks = const { u32::MAX / if C::TICK.get() == 0 { 1 } else { C::TICK.get() } };
-        Nanos::new(if ticks <= most_ticks { ticks * tick } else { u32::MAX })
+        let time = Nanos::new(if ticks <= most_ticks { ticks * C::TICK.get() } else { u32::MAX });
+        (self.last_count, self.passed) = (count, self.passed + time);
+        self.passed
     }
 }
 
@@ -63,7 +71,7 @@ impl Countdown {
         Self { stopwatch: Stopwatch::start(clock), length: length + C::TICK }
     }
 
-    pub(super) fn read(self, clock: &mut impl Clock) -> Reading {
+    pub(super) fn read(&mut self, clock: &mut impl Clock) -> Reading {
         match self.stopwatch.read(clock) {
             passed if passed < self.length => Reading::Left(self.length - passed),
             passed => Reading::Overdue(passed - self.length),

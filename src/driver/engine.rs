@@ -3,6 +3,7 @@
 use super::link::{Action, Link, Progress, can_follow};
 use super::printer::Printer;
 use super::repertoire::{Repertoire, Unread};
+use crate::frame::Produced;
 use crate::model::{Accepts, Effect, Encode, Model, check_position};
 use crate::module_state::{History, ModuleState};
 use crate::transport::{HalDelay, Restart, SpinDelay, Transport, Waiting, Wire};
@@ -58,6 +59,7 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
         let frame = Frame::from_slice(bytes)?.with_execution(M::EXECUTION);
         (self.state.history, self.state.scroll_mode) = (History::UNKNOWN, None);
         self.state.cursor.doubt();
+        self.printer.apply(Effect::Erase);
         Ok(frame)
     }
 
@@ -82,18 +84,28 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
         self.printer.begin_text::<M, R>(&self.state);
     }
 
-    /// See [`Printer::next_frame`].
-    pub(super) fn next_text_frame<R: Repertoire>(
+    /// See [`Printer::work`].
+    pub(super) fn work_on_text<R: Repertoire>(
         &mut self,
         text: &mut Unread<'_>,
         frame: &mut Frame,
-    ) -> bool {
-        self.printer.next_frame::<M, R>(&self.model, &mut self.state, text, frame)
+    ) -> Produced {
+        self.printer.work::<M, R>(&self.model, &mut self.state, text, frame)
     }
 
-    /// Puts the next frame towards `screen` in `frame`, and tells whether there is one.
-    pub(super) fn next_screen_frame(&mut self, screen: &mut Screen<M>, frame: &mut Frame) -> bool {
-        screen.next_frame(&self.model, &mut self.state, frame)
+    /// See [`Printer::close_run`].
+    pub(super) fn close_run(&mut self, frame: &mut Frame) {
+        self.printer.close_run(&self.model, frame);
+    }
+
+    /// See [`Screen::work`].
+    pub(super) fn work_on_screen(&mut self, screen: &mut Screen<M>, frame: &mut Frame) -> Produced {
+        screen.work(&self.model, &mut self.state, frame)
+    }
+
+    /// Whether `screen` is in the middle of an update of this module.
+    pub(super) fn is_updating(&self, screen: &Screen<M>) -> bool {
+        screen.is_updating(&self.state)
     }
 
     /// Stops trusting the module: the next frame resynchronises, and the next flush restores all.
@@ -104,8 +116,16 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
 
     /// Gives `frame` up. The caller then drives the lines idle.
     pub(super) fn break_off(&mut self, frame: &Frame) {
-        self.link.break_off(frame);
+        self.link.break_off::<M>(self.link.current::<M>(frame, &mut None));
         self.state.forget();
+    }
+
+    /// Blocks for the time that the last step asked for.
+    #[inline]
+    pub(super) fn wait(&mut self) {
+        if self.link.wait != Nanos::ZERO {
+            self.delay.wait(core::mem::take(&mut self.link.wait));
+        }
     }
 
     /// The transport, and what it needs for a step.
@@ -129,7 +149,9 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     /// Takes one step with `frame`. After an error the frame is given up.
     #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
-        let outcome = match self.link.next(frame, T::HANDSHAKES) {
+        let mut buffer = None;
+        let current = self.link.current::<M>(frame, &mut buffer);
+        let outcome = match self.link.next::<M>(current, T::HANDSHAKES) {
             Action::Idle => self.idle(),
             Action::Prepare(restart) => self.prepare(restart),
             Action::Send(outgoing) => {
@@ -153,14 +175,6 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     pub(super) fn prepare(&mut self, restart: Restart) -> Result<(), BusError> {
         let (transport, mut wire) = self.wire(Waiting::Yields);
         transport.prepare(restart, &mut wire).and_then(|step| self.link.after_prepare(step))
-    }
-
-    /// Blocks for the time that the last step asked for.
-    #[inline]
-    pub(super) fn wait(&mut self) {
-        if self.link.wait != Nanos::ZERO {
-            self.delay.wait(core::mem::take(&mut self.link.wait));
-        }
     }
 
     /// Gives `frame` up, and drives the lines idle.

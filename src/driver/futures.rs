@@ -10,17 +10,29 @@ use super::link::TIMEOUT;
 use crate::transport::Step;
 use crate::{BusError, Line};
 
-/// Awaits `step`, or fails with a timeout on `line`. The timer starts only if the step is pending.
+/// The timeout is awaited in so many pieces. On a coarse timer each takes a tick or two, as each
+/// delay within an SPI transaction does, and no transaction has this many.
+const TIMEOUT_PIECES: u32 = 50;
+
+/// Awaits `step`, or fails with a timeout on `line`. Before it gives way, it makes so many `polls`.
+/// The timer starts only if the step is pending.
 pub(super) async fn with_timeout(
     step: impl Future<Output = Result<Step, BusError>>,
+    polls: u16,
     timer: &mut impl Timer,
     line: Line,
 ) -> Result<Step, BusError> {
     let mut step = pin!(step);
-    let mut timeout = pin!(async { timer.delay_ns(TIMEOUT.get()).await });
-    poll_fn(|context| match step.as_mut().poll(context) {
-        Poll::Pending => timeout.as_mut().poll(context).map(|()| Err(BusError::Timeout(line))),
-        ready => ready,
+    let mut timeout = pin!(async {
+        for _ in 0..TIMEOUT_PIECES {
+            timer.delay_ns(TIMEOUT.get() / TIMEOUT_PIECES).await;
+        }
+    });
+    poll_fn(|context| {
+        let outcome = (0..polls).map(|_| step.as_mut().poll(context)).find(Poll::is_ready);
+        outcome.unwrap_or_else(|| {
+            timeout.as_mut().poll(context).map(|()| Err(BusError::Timeout(line)))
+        })
     })
     .await
 }

@@ -1,8 +1,9 @@
 //! Decides the next step with a frame: recovery first if that is due, then its bytes and waits.
 
 use crate::model::Model;
+use crate::model::script::Script;
 use crate::transport::{Outgoing, Restart, Step};
-use crate::{BusError, Frame, IoMode, Line, Nanos};
+use crate::{BusError, Code, Frame, IoMode, Line, Nanos};
 
 /// The longest wait for a line or a peripheral. It outlasts the slowest reset and the slowest byte.
 pub(super) const TIMEOUT: Nanos = Nanos::from_millis(250);
@@ -45,10 +46,12 @@ pub(super) struct Link {
     restart: Restart,
     /// How many bytes of the current frame are out.
     sent: u8,
-    /// How often the recovery has begun again. A finished frame uses up the retries that are left.
+    /// How often the recovery has begun again. There are no retries after a frame succeeds.
     retries: u8,
-    /// What is left of the model's start-up or resynchronisation. It goes before any other frame.
-    script: &'static [Frame],
+    /// The code of a glyph whose definition broke off just before it. It is sent before the script.
+    owed_code: Option<Code>,
+    /// The frames that are left of the start-up or resynchronisation. They go before any other.
+    script: Script,
     /// The time that must pass before the next step. The driver clears it once it has.
     pub(super) wait: Nanos,
     /// How long the transport has been [`Step::Blocked`].
@@ -69,7 +72,8 @@ impl Link {
             restart: Restart::Warm,
             sent: 0,
             retries: 0,
-            script: &[],
+            owed_code: None,
+            script: Script::EMPTY,
             wait: Nanos::ZERO,
             blocked_for: Nanos::ZERO,
         }
@@ -104,10 +108,35 @@ impl Link {
         self.sent = 0;
     }
 
-    /// Gives `frame` up. The module may yet act on it, so its pause is kept.
-    pub(super) fn break_off(&mut self, frame: &Frame) {
-        self.wait = self.wait.max(self.script.first().unwrap_or(frame).pause());
+    /// Gives up the `current` frame. The module may yet act on it, so its pause is kept.
+    pub(super) fn break_off<M: Model>(&mut self, current: &Frame) {
+        self.wait = self.wait.max(current.pause());
+        if let (Some(opening), &[first, second, code, ..]) =
+            (M::DEFINITION_OPENING, current.bytes())
+        {
+            // The byte that failed may have arrived. Either way the module takes the code as the
+            // end of an unknown command, as the glyph's code, or as dots. But right after the first
+            // byte, a capital would be a command.
+            let is_owed = self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase());
+            if [first, second] == opening && self.phase == Phase::Sending && is_owed {
+                self.owed_code = Some(Code(code));
+            }
+        }
         self.resynchronise();
+    }
+
+    /// The frame that is going out: one of the recovery, which may be put in `buffer`, or else the
+    /// caller's `frame`.
+    #[inline]
+    pub(super) fn current<'a, M: Model>(
+        &self,
+        frame: &'a Frame,
+        buffer: &'a mut Option<Frame>,
+    ) -> &'a Frame {
+        match self.owed_code.filter(|_| M::DEFINITION_OPENING.is_some()) {
+            Some(code) => buffer.insert(Frame::new([code.0]).with_execution(M::EXECUTION)),
+            None => self.script.get::<M>(0, buffer).unwrap_or(frame),
+        }
     }
 
     /// Begins the recovery again if `error` is a missed handshake in it or right after it: the
@@ -122,21 +151,22 @@ impl Link {
         Ok(())
     }
 
-    /// The next thing to do for `frame`, on a transport that `handshakes` or not.
+    /// The next thing to do for the [`current`](Self::current) `frame`, on a transport that
+    /// `handshakes` or not.
     #[inline]
-    pub(super) fn next<'a>(&mut self, frame: &'a Frame, handshakes: bool) -> Action<'a> {
+    pub(super) fn next<'a, M: Model>(&mut self, frame: &'a Frame, handshakes: bool) -> Action<'a> {
         match self.phase {
             Phase::IdlingLines => return Action::Idle,
             Phase::PreparingTransport => return Action::Prepare(self.restart),
             Phase::Sending => {}
         }
-        let (frame, index) = (self.script.first().unwrap_or(frame), usize::from(self.sent));
+        let index = usize::from(self.sent);
         if index < frame.len() && can_follow(frame, handshakes) {
             return Action::Send(Outgoing { frame, index });
         }
         (self.sent, self.wait) = (0, frame.pause());
-        if let [_, rest @ ..] = self.script {
-            self.script = rest;
+        let was_owed = M::DEFINITION_OPENING.is_some() && self.owed_code.take().is_some();
+        if was_owed || self.script.advance() {
             return Action::Report(Progress::Unfinished);
         }
         self.restart = Restart::Warm;
@@ -151,12 +181,12 @@ impl Link {
     pub(super) fn after_idle<M: Model>(&mut self, handshakes: bool) {
         // One byte may be under way, and another be latched as the lines go idle.
         let two_bytes = M::EXECUTION + M::EXECUTION;
-        let settling;
-        (self.script, settling) = match self.restart {
-            Restart::Cold if handshakes && self.retries > 0 => (M::START_UP, two_bytes),
-            Restart::Cold => (M::START_UP, M::POWER_ON),
-            Restart::Warm => (M::RESYNC, two_bytes),
+        let is_retry = handshakes && self.retries > 0;
+        let settling = match self.restart {
+            Restart::Cold if !is_retry => M::POWER_ON,
+            Restart::Cold | Restart::Warm => two_bytes,
         };
+        self.script = Script::of::<M>(self.restart);
         self.wait = self.wait.max(settling);
         (self.phase, self.sent, self.blocked_for) = (Phase::PreparingTransport, 0, Nanos::ZERO);
     }

@@ -15,6 +15,8 @@ mod host_delay;
 mod link;
 mod non_blocking;
 mod outbox;
+#[cfg(feature = "async")]
+mod patience;
 mod printer;
 mod repertoire;
 #[cfg(feature = "std")]

@@ -3,19 +3,22 @@
 use super::clock::{Clock, Countdown, Reading, Stopwatch};
 use super::engine::Engine;
 use super::link::Progress;
-use super::outbox::Outbox;
+use super::outbox::{HasTime, Outbox};
 use super::repertoire::{Ascii, Repertoire, Unicode};
+use crate::frame::Produced;
 use crate::model::{Accepts, Encode};
-use crate::module_state::Digest;
 use crate::transport::{Transport, Waiting};
 use crate::{BlockingDelay, Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
+
+/// How long a call looks characters up or plans an update before it returns.
+const COMPUTING_TIME: Nanos = Nanos::from_micros(400);
 
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
 /// waveform, and times all else on the [`Clock`] `C`.
 ///
-/// A call sends at most one byte, unless it is [given more time](Self::with_time_slice). On an
-/// ATmega328P it takes under 1 ms, but a call of `flush` that plans an update takes up to 3 ms, and
-/// up to 1 ms more for each character beyond ASCII.
+/// A call sends at most one byte, unless it is [given more time](Self::with_time_slice). On a slow
+/// chip it also spreads the work on a text or an update over several calls, so that on an
+/// ATmega328P none takes more than 2 ms.
 ///
 /// Call [`print`](Self::print) and [`flush`](Self::flush) until they give `Ok`. The other calls
 /// queue a command: they give `WouldBlock` while earlier work is under way, and `Ok` once the
@@ -60,8 +63,9 @@ pub struct NbVfd<M, T, D, C> {
     outbox: Outbox,
     /// The wait that must end before the next step.
     countdown: Option<Countdown>,
-    time_slice: Option<Nanos>,
-    refresh_is_due: bool,
+    time_slice: Nanos,
+    /// Whether the last call ran out of time before it had a frame.
+    is_computing: bool,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
@@ -72,8 +76,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
             clock,
             outbox: Outbox::EMPTY,
             countdown: None,
-            time_slice: None,
-            refresh_is_due: false,
+            time_slice: Nanos::ZERO,
+            is_computing: false,
         }
     }
 }
@@ -104,21 +108,22 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     /// the clock and one step, which is as long as a call takes without a slice.
     #[must_use]
     pub fn with_time_slice(mut self, time: Nanos) -> Self {
-        self.time_slice = (time != Nanos::ZERO).then_some(time);
+        self.time_slice = time;
         self
     }
 
     /// Sends the queued command, and gives `Ok` once it is out. Calling early does no harm.
     pub fn poll(&mut self) -> nb::Result<(), Error> {
-        self.work(|_, _| false)
+        self.outbox.close_run(&mut self.engine);
+        self.work(|_, _, _| Produced::End)
     }
 
     /// How long from now until another call can get on, or `None` if nothing is under way.
     pub fn due_in(&mut self) -> Option<Nanos> {
-        match self.countdown.map(|countdown| countdown.read(&mut self.clock)) {
+        match self.countdown.as_mut().map(|countdown| countdown.read(&mut self.clock)) {
             Some(Reading::Left(time)) => Some(time),
             Some(Reading::Overdue(_)) => Some(Nanos::ZERO),
-            None => self.outbox.current().map(|_| Nanos::ZERO),
+            None => (self.is_computing || self.outbox.current().is_some()).then_some(Nanos::ZERO),
         }
     }
 
@@ -156,8 +161,10 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
 
     /// Sends more of [`Vfd::print`]. Call it again with the same text until it gives `Ok`.
     ///
-    /// Other calls may come between. The text begins again after an error, another text, or a
-    /// command that moves the cursor or changes the font.
+    /// Other calls may come between. The text begins again after an error, another text, a flush, raw
+    /// bytes, or a command that moves the cursor, erases or changes the font.
+    ///
+    /// Texts of the same length that agree in their first 256 bytes count as the same.
     pub fn print(&mut self, text: &str) -> nb::Result<(), Error> {
         self.print_with::<Unicode>(text)
     }
@@ -172,28 +179,23 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     /// The screen may be edited between calls. The update under way is finished first, so the
     /// module shows whole pictures however fast they change.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
-        let mut refresh_is_due = self.refresh_is_due;
-        let outcome = self.work(|engine, outbox| {
-            if core::mem::take(&mut refresh_is_due) {
-                engine.distrust();
-            }
-            outbox.put_update(engine, screen)
-        });
-        self.refresh_is_due = refresh_is_due;
-        outcome
+        self.outbox.close_run(&mut self.engine);
+        self.work(|engine, outbox, has_time| outbox.put_update(engine, screen, has_time))
     }
 
-    /// Makes the [`flush`](Self::flush) calls that follow do a [`Vfd::refresh`].
+    /// Makes the [`flush`](Self::flush) calls that follow do a [`Vfd::refresh`], once the update or
+    /// refresh that is under way is finished.
     pub fn request_refresh(&mut self) {
-        self.refresh_is_due = true;
+        self.outbox.refresh_is_due = true;
     }
 
     /// Turns the driver into one that blocks. Work under way is given up as after a fault, so
     /// [`poll`](Self::poll) to the end first.
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, C) {
+        self.outbox.close_run(&mut self.engine);
         if self.due_in().is_some() {
             self.engine.abandon(self.outbox.current().unwrap_or(&Frame::empty()));
-        } else if self.refresh_is_due {
+        } else if self.outbox.refresh_is_due {
             self.engine.distrust();
         }
         (Vfd { engine: self.engine }, self.clock)
@@ -216,35 +218,40 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     }
 
     fn print_with<R: Repertoire>(&mut self, text: &str) -> nb::Result<(), Error> {
-        // Most calls only send, and are spared reading the text.
-        let mut digest = None;
-        self.work(|engine, outbox| {
-            let digest = *digest.get_or_insert_with(|| Digest::EMPTY.with(text.as_bytes()));
-            outbox.put_text::<R>(engine, text, digest)
-        })
+        if R::IS_PLAIN {
+            self.outbox.close_run(&mut self.engine);
+        }
+        self.work(|engine, outbox, has_time| outbox.put_text::<R>(engine, text, has_time))
     }
 
     /// Empties the outbox for as long as `refill` finds more to put in it, or until this call's
     /// time is up.
     fn work(
         &mut self,
-        mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox) -> bool,
+        mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox, HasTime<'_>) -> Produced,
     ) -> nb::Result<(), Error> {
-        let slice = self.time_slice.map(|time| (time, Stopwatch::start(&mut self.clock)));
         self.end_countdown()?;
-        let mut has_time = true;
-        while self.outbox.current().is_some() || refill(&mut self.engine, &mut self.outbox) {
-            if !has_time {
+        let (mut used, mut may_send) = (Stopwatch::start(&mut self.clock), true);
+        loop {
+            if self.outbox.current().is_none() {
+                let limit = self.time_slice.max(COMPUTING_TIME);
+                let mut has_time = || used.read(&mut self.clock) < limit;
+                let produced = refill(&mut self.engine, &mut self.outbox, &mut has_time);
+                self.is_computing = produced == Produced::NotYet;
+                if produced == Produced::End {
+                    return Ok(());
+                }
+                may_send = may_send && !self.is_computing && has_time();
+            }
+            if !may_send {
                 return Err(nb::Error::WouldBlock);
             }
-            has_time = self.step(slice)?;
+            may_send = self.step(&mut used)?;
         }
-        Ok(())
     }
 
-    /// Takes one step, and tells whether there is time for another. `slice` is the time that this
-    /// call may take, with a stopwatch that began with the call.
-    fn step(&mut self, slice: Option<(Nanos, Stopwatch)>) -> nb::Result<bool, Error> {
+    /// Takes one step, and tells whether this call, which has `used` some time, may take another.
+    fn step(&mut self, used: &mut Stopwatch) -> nb::Result<bool, Error> {
         let Some(frame) = self.outbox.current() else { return Ok(true) };
         let progress = self.engine.step(frame, Waiting::Yields).map_err(|error| {
             self.outbox = Outbox::EMPTY;
@@ -259,7 +266,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
             }
         }
         let length = if wait == Nanos::ZERO { wait } else { wait + self.engine.delay.margin() };
-        let has_time = slice.is_some_and(|(time, used)| used.read(&mut self.clock) + length < time);
+        let slice = self.time_slice;
+        let has_time = slice != Nanos::ZERO && used.read(&mut self.clock) + length < slice;
         if !has_time && length != Nanos::ZERO {
             self.countdown = Some(Countdown::start(length, &mut self.clock));
             return Err(nb::Error::WouldBlock);
@@ -270,7 +278,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
 
     /// Gives `WouldBlock` while the last wait is still running.
     fn end_countdown(&mut self) -> nb::Result<(), Error> {
-        let Some(countdown) = self.countdown else { return Ok(()) };
+        let Some(countdown) = &mut self.countdown else { return Ok(()) };
         let Reading::Overdue(late) = countdown.read(&mut self.clock) else {
             return Err(nb::Error::WouldBlock);
         };

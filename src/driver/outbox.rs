@@ -1,35 +1,61 @@
 //! The work that the `nb` and async drivers have begun, kept from one call to the next.
 
+use core::mem;
+
 use super::engine::Engine;
 use super::repertoire::{Repertoire, Unread};
+use crate::digest::Digest;
+use crate::frame::Produced;
 use crate::model::Model;
-use crate::module_state::Digest;
-use crate::text::{FontIndex, Speller};
+use crate::text::{FontIndex, Normalised, Speller};
 use crate::{BlockingDelay, Frame, Screen};
+
+/// A text is recognised by its length and by so many bytes, since each call must read them.
+const RECOGNISED_BYTES: usize = 256;
+
+/// Tells whether a call may go on computing.
+pub(super) type HasTime<'a> = &'a mut dyn FnMut() -> bool;
 
 /// The frames that are yet to go out, and how far a text has got.
 #[derive(Debug)]
 pub(super) struct Outbox {
-    current: Option<Frame>,
+    /// Unless it is ready, it holds the printer's open run, or nothing of use.
+    frame: Frame,
+    is_ready: bool,
     later: &'static [Frame],
     bookmark: Option<Bookmark>,
+    pub(super) refresh_is_due: bool,
 }
 
 /// Lets `print` go on where it stopped, if it is called with the same text again.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 struct Bookmark {
-    text: Digest,
-    font: Option<FontIndex>,
+    text: Identity,
+    normalised: Normalised,
     bytes_read: usize,
     speller: Speller,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Identity {
+    length: usize,
+    beginning: Digest,
+    /// See [`Printer::font_of_text`](super::printer::Printer::font_of_text).
+    font: Option<FontIndex>,
+}
+
 impl Outbox {
-    pub(super) const EMPTY: Self = Self { current: None, later: &[], bookmark: None };
+    pub(super) const EMPTY: Self = Self {
+        frame: Frame::empty(),
+        is_ready: false,
+        later: &[],
+        bookmark: None,
+        refresh_is_due: false,
+    };
 
     /// The frame that is going out.
     pub(super) fn current(&self) -> Option<&Frame> {
-        self.current.as_ref()
+        self.is_ready.then_some(&self.frame)
     }
 
     /// Moves on from a frame that is out.
@@ -37,53 +63,99 @@ impl Outbox {
         self.put_all(self.later);
     }
 
-    /// This and the other `put` methods need an outbox with no current frame.
+    /// Takes a command's frame. This and the other `put` methods need an outbox with no current
+    /// frame and no [open run](Self::close_run).
     pub(super) fn put(&mut self, frame: Frame) {
-        self.current = Some(frame);
+        (self.frame, self.is_ready) = (frame, true);
     }
 
     pub(super) fn put_all(&mut self, frames: &'static [Frame]) {
-        (self.current, self.later) = (frames.first().copied(), frames.get(1..).unwrap_or(&[]));
+        self.is_ready = !frames.is_empty();
+        if let [first, later @ ..] = frames {
+            (self.frame, self.later) = (*first, later);
+        }
     }
 
-    /// Takes the next frame of `text`, which has the `digest`, and tells whether there is one.
+    /// Makes the characters that a text has gathered the current frame, if there are any.
+    pub(super) fn close_run(
+        &mut self,
+        engine: &mut Engine<impl Model, impl Sized, impl BlockingDelay>,
+    ) {
+        if engine.printer.has_open_run() {
+            engine.close_run(&mut self.frame);
+            self.is_ready = true;
+        }
+    }
+
+    /// Works towards the next frame of `text`, for as long as the caller `has_time`.
     pub(super) fn put_text<R: Repertoire>(
         &mut self,
         engine: &mut Engine<impl Model, impl Sized, impl BlockingDelay>,
         text: &str,
-        digest: Digest,
-    ) -> bool {
-        let text = R::normalised(text);
-        let same =
-            |mark: &Bookmark| (mark.text, mark.font) == (digest, engine.printer.font_of_text());
-        let resumed = self.bookmark.take().filter(same);
-        let rest = resumed.and_then(|Bookmark { bytes_read, speller, .. }| {
-            Some(Unread { bytes: text.as_bytes().get(bytes_read..)?, speller })
-        });
-        let mut rest = rest.unwrap_or_else(|| {
-            engine.begin_text::<R>();
-            Unread::all_of(&text)
-        });
-        if engine.next_text_frame::<R>(&mut rest, self.current.insert(Frame::empty())) {
-            let (font, bytes_read) = (engine.printer.font_of_text(), text.len() - rest.bytes.len());
-            self.bookmark =
-                Some(Bookmark { text: digest, font, bytes_read, speller: rest.speller });
-        } else {
-            self.current = None;
+        has_time: HasTime<'_>,
+    ) -> Produced {
+        let beginning = text.as_bytes().get(..RECOGNISED_BYTES).unwrap_or(text.as_bytes());
+        let (beginning, font) = (Digest::EMPTY.with(beginning), engine.printer.font_of_text());
+        let identity = Identity { length: text.len(), beginning, font };
+        let mark = match &mut self.bookmark {
+            Some(mark) if mark.text == identity => mark,
+            _ if engine.printer.has_open_run() => {
+                self.close_run(engine);
+                return Produced::Frame;
+            }
+            other => {
+                engine.begin_text::<R>();
+                other.insert(Bookmark {
+                    text: Identity { font: engine.printer.font_of_text(), ..identity },
+                    normalised: R::normalise(text),
+                    bytes_read: 0,
+                    speller: Speller::NEW,
+                })
+            }
+        };
+        let text = mark.normalised.or(text).as_bytes();
+        let bytes = text.get(mark.bytes_read..).unwrap_or_default();
+        let mut rest = Unread { bytes, speller: mark.speller };
+        let produced = repeat(has_time, || engine.work_on_text::<R>(&mut rest, &mut self.frame));
+        (mark.bytes_read, mark.speller) = (text.len() - rest.bytes.len(), rest.speller);
+        if produced == Produced::End {
+            self.bookmark = None;
             engine.printer.end_text();
         }
-        self.current.is_some()
+        self.is_ready = produced == Produced::Frame;
+        produced
     }
 
-    /// Takes the next frame towards `screen`, and tells whether there is one.
+    /// Works towards the next frame of `screen`, for as long as the caller `has_time`.
     pub(super) fn put_update<M: Model>(
         &mut self,
         engine: &mut Engine<M, impl Sized, impl BlockingDelay>,
         screen: &mut Screen<M>,
-    ) -> bool {
-        if !engine.next_screen_frame(screen, self.current.insert(Frame::empty())) {
-            self.current = None;
+        has_time: HasTime<'_>,
+    ) -> Produced {
+        // The screen paints over an unfinished text, which must therefore begin again.
+        self.bookmark = None;
+        let produced = repeat(has_time, || {
+            // A refresh that cut the last one short could keep the last cells old for good.
+            if !engine.is_updating(screen) && mem::take(&mut self.refresh_is_due) {
+                engine.distrust();
+            }
+            match engine.work_on_screen(screen, &mut self.frame) {
+                Produced::End if self.refresh_is_due => Produced::NotYet,
+                produced => produced,
+            }
+        });
+        self.is_ready = produced == Produced::Frame;
+        produced
+    }
+}
+
+/// Does pieces of `work` until one gives something or the time is up, and at least one.
+fn repeat(has_time: HasTime<'_>, mut work: impl FnMut() -> Produced) -> Produced {
+    loop {
+        let produced = work();
+        if produced != Produced::NotYet || !has_time() {
+            return produced;
         }
-        self.current.is_some()
     }
 }

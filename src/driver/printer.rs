@@ -1,10 +1,11 @@
 //! Turns the text of `print` and `print_ascii` into frames.
 
-use super::repertoire::{Reader, Repertoire, Unread};
+use super::repertoire::{Peek, Reader, Repertoire, Unread};
+use crate::frame::Produced;
 use crate::model::{Edit, Effect, Model, ScrollMode, grid};
 use crate::module_state::{Cursor, History, ModuleState};
 use crate::text::{FontIndex, Joiner, TextCursor};
-use crate::{Frame, Position};
+use crate::{Code, Frame, Position};
 
 /// Where the text of `print` goes on.
 #[derive(Debug)]
@@ -12,6 +13,8 @@ pub(super) struct Printer {
     stage: Stage,
     /// Where the current text began or, after it, where the next one begins.
     start: TextCursor,
+    /// The last cell of the run of characters that is being gathered into a frame.
+    run_end: Option<Position>,
     pub(super) reader: Reader,
 }
 
@@ -21,13 +24,15 @@ enum Stage {
     Moved,
     /// A text is under way, or broke off. The next one is written over it.
     InText,
+    /// As `InText`, but what the text has shown may be gone, so it cannot be resumed.
+    Erased,
     /// A text is out, and the next one follows it.
     AfterText,
 }
 
 impl Printer {
     pub(super) const fn new() -> Self {
-        Self { stage: Stage::Moved, start: TextCursor::HOME, reader: Reader::new() }
+        Self { stage: Stage::Moved, start: TextCursor::HOME, run_end: None, reader: Reader::new() }
     }
 
     /// Takes in the effect of a command that is about to be sent.
@@ -35,6 +40,8 @@ impl Printer {
     pub(super) fn apply(&mut self, effect: Effect) {
         match effect {
             Effect::None | Effect::ScrollOn | Effect::ScrollOff | Effect::Brightness(_) => {}
+            Effect::Erase if self.stage == Stage::InText => self.stage = Stage::Erased,
+            Effect::Erase => {}
             Effect::Font(index) => self.reader.font = FontIndex(index),
             Effect::Reset => (self.reader.font, self.stage) = (FontIndex::FIRST, Stage::Moved),
             Effect::MoveTo(_)
@@ -45,7 +52,7 @@ impl Printer {
         }
     }
 
-    /// The font of the text under way, if there is one and nothing has moved the cursor since.
+    /// The font of the text under way, if there is one and it can be resumed.
     pub(super) fn font_of_text(&self) -> Option<FontIndex> {
         (self.stage == Stage::InText).then_some(self.reader.font)
     }
@@ -70,62 +77,109 @@ impl Printer {
         (self.stage, self.start) = (Stage::AfterText, self.reader.cursor);
     }
 
-    /// Puts the next frame towards printing `text` in `frame`, and tells whether there is one. It
-    /// removes from `text` what it has read.
-    pub(super) fn next_frame<M: Model, R: Repertoire>(
+    /// Works towards the next frame of `text`, and removes from `text` what it has read.
+    ///
+    /// While a run [is open](Self::has_open_run), `frame` holds its beginning, and must be kept.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(super) fn work<M: Model, R: Repertoire>(
         &mut self,
         model: &M,
         state: &mut ModuleState,
         text: &mut Unread<'_>,
         frame: &mut Frame,
+    ) -> Produced {
+        let mut run_end = self.run_end.filter(|_| !R::IS_PLAIN);
+        loop {
+            let code = match R::peek::<M>(&mut self.reader, text) {
+                Peek::Code(code) => Some(code),
+                Peek::End => None,
+                Peek::NotYet => {
+                    self.run_end = run_end;
+                    return Produced::NotYet;
+                }
+            };
+            let at = self.reader.cursor.at;
+            let code = match (run_end, code) {
+                (None, _) if self.prepare_cell::<M, R>(model, state, code, frame) => {
+                    return Produced::Frame;
+                }
+                (None, None) => return Produced::End,
+                (None, Some(code)) => {
+                    *frame = grid::open_text(model, at);
+                    code
+                }
+                (Some(end), Some(code)) if at == end => {
+                    // An accent has changed the character before it.
+                    frame.pop();
+                    code
+                }
+                (Some(end), Some(code)) if can_extend::<M>(state, frame, end, at) => code,
+                (Some(_), _) => break,
+            };
+            frame.push(code.0);
+            state.cursor = Cursor::after_character::<M>(grid::index::<M>(at));
+            R::consume(&mut self.reader, text);
+            if R::IS_PLAIN {
+                model.close_text(frame);
+                return Produced::Frame;
+            }
+            run_end = Some(at);
+        }
+        self.close_run(model, frame);
+        Produced::Frame
+    }
+
+    pub(super) fn has_open_run(&self) -> bool {
+        self.run_end.is_some()
+    }
+
+    /// Makes the open run in `frame` ready to be sent.
+    pub(super) fn close_run(&mut self, model: &impl Model, frame: &mut Frame) {
+        self.run_end = None;
+        model.close_text(frame);
+    }
+
+    /// Puts a command that must precede the `next` character in `frame`, and tells whether there
+    /// is one.
+    fn prepare_cell<M: Model, R: Repertoire>(
+        &self,
+        model: &M,
+        state: &mut ModuleState,
+        next: Option<Code>,
+        frame: &mut Frame,
     ) -> bool {
-        let reader = &mut self.reader;
-        let next = R::peek::<M>(reader, text);
+        let (position, font) = (self.reader.cursor.at, self.reader.font);
         // The cursor is moved after the last character too: it may be visible, or be used by a
         // typed command.
-        let mut position = reader.cursor.at;
         if position.column < M::COLUMNS && move_cursor(model, state, position, frame) {
             return true;
         }
-        let Some(mut code) = next else { return false };
+        if next.is_none() {
+            return false;
+        }
         state.history = History::UNKNOWN;
-        if !R::IS_PLAIN && state.font.replace(reader.font) != Some(reader.font) {
-            if let Some(selection) = model.select_font(reader.font.0) {
+        if !R::IS_PLAIN && state.font.replace(font) != Some(font) {
+            if let Some(selection) = model.select_font(font.0) {
                 *frame = selection;
                 return true;
             }
         }
-        if would_scroll::<M>(state, position) {
-            state.scroll_mode = Some(ScrollMode::Off);
-            let Some(control) = M::ROW_SHIFT_OFF else {
-                return Edit::ScrollOff.encode::<M>(frame);
-            };
-            // Leaving that mode may move the cursor.
-            state.cursor.doubt();
-            *frame = Frame::new([control.0]).with_execution(M::EDITING.character_time);
-            return true;
+        if !would_scroll::<M>(state, position) {
+            return false;
         }
-        *frame = grid::open_text(model, position);
-        loop {
-            frame.push(code.0);
-            state.cursor = Cursor::after_character::<M>(grid::index::<M>(position));
-            R::consume(reader, text);
-            let Some(next) = (!R::IS_PLAIN).then(|| R::peek::<M>(reader, text)).flatten() else {
-                break;
-            };
-            let at = reader.cursor.at;
-            let follows = at == Position { column: position.column + 1, ..position };
-            if at == position {
-                // An accent has changed the character before it.
-                frame.pop();
-            } else if !follows || frame.is_full() || would_scroll::<M>(state, at) {
-                break;
-            }
-            (code, position) = (next, at);
-        }
-        model.close_text(frame);
+        state.scroll_mode = Some(ScrollMode::Off);
+        let Some(control) = M::ROW_SHIFT_OFF else { return Edit::ScrollOff.encode::<M>(frame) };
+        // Leaving that mode may move the cursor.
+        state.cursor.doubt();
+        *frame = Frame::new([control.0]).with_execution(M::EDITING.character_time);
         true
     }
+}
+
+/// Whether a character `at` this cell can follow the run in `frame`, which reaches to `end`.
+fn can_extend<M: Model>(state: &ModuleState, frame: &Frame, end: Position, at: Position) -> bool {
+    let follows = at == Position { column: end.column + 1, ..end };
+    follows && !frame.is_full() && !would_scroll::<M>(state, at)
 }
 
 /// Puts the move to `position` in `frame`, and tells whether the module needs one.

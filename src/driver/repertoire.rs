@@ -1,13 +1,11 @@
 //! Reads the text of `print` or `print_ascii` as codes, each with its cell.
 
-use core::ops::Deref;
-
 use crate::model::Model;
 use crate::table::Symbol;
 use crate::text::unicode::shape;
 use crate::text::{
-    CellEdit, FontIndex, FontStock, Joiner, Layout, REPLACEMENT, Separators, Speller, TextCursor,
-    ascii_code,
+    CellEdit, FontIndex, FontStock, Joiner, Layout, Normalised, REPLACEMENT, Separators, Speller,
+    TextCursor, ascii_code,
 };
 use crate::{Code, Overflow};
 
@@ -24,6 +22,16 @@ impl<'a> Unread<'a> {
     pub(super) fn all_of(text: &'a str) -> Self {
         Self { bytes: text.as_bytes(), speller: Speller::NEW }
     }
+}
+
+/// What comes next in a text.
+#[derive(Clone, Copy)]
+pub(super) enum Peek {
+    /// A character that changes a cell. The cursor is at that cell.
+    Code(Code),
+    /// Tables have been searched, which is slow on a small chip. Ask again.
+    NotYet,
+    End,
 }
 
 /// The settings of `print`, and what it carries from one character to the next.
@@ -60,7 +68,7 @@ impl Reader {
     #[inline(always)]
     fn read_ascii<M: Model>(&mut self, text: &mut Unread<'_>) -> Option<Code> {
         let (&byte, rest) = text.bytes.split_first()?;
-        let code = ascii_code::<M>(byte).filter(|_| text.speller.is_between_characters())?;
+        let code = ascii_code::<M>(byte).filter(|_| text.speller.is_idle())?;
         if !self.cursor.find_cell(self.layout::<M>()) {
             return None;
         }
@@ -68,24 +76,20 @@ impl Reader {
         Some(code)
     }
 
-    /// Reads on to the next character that changes a cell, and moves the cursor to that cell.
+    /// Reads one token. If that changes a cell, it moves the cursor there and keeps the code.
     #[inline(never)]
-    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> Option<Code> {
+    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> Peek {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
-        loop {
-            let token = text.speller.next::<M>(
-                &mut text.bytes,
-                &mut self.joiner,
-                layout.separators,
-                &stock,
-            )?;
-            let edit = self.cursor.take(token, &mut self.joiner, layout);
-            self.stay_on_display::<M>();
-            if let Some(CellEdit::New(shown, _) | CellEdit::Accent(shown, _)) = edit {
-                self.cursor.at = self.cursor.previous_cell();
-                return Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE));
-            }
+        let token =
+            text.speller.next::<M>(&mut text.bytes, &mut self.joiner, layout.separators, &stock);
+        let Some(token) = token else { return Peek::End };
+        let edit = self.cursor.take(token, &mut self.joiner, layout);
+        self.stay_on_display::<M>();
+        if let Some(CellEdit::New(shown, _) | CellEdit::Accent(shown, _)) = edit {
+            self.cursor.at = self.cursor.previous_cell();
+            self.peeked = Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE));
         }
+        Peek::NotYet
     }
 
     /// Nothing scrolls: a line break in the last or only row leads to the first.
@@ -108,11 +112,11 @@ pub(super) trait Repertoire {
     const IS_PLAIN: bool;
 
     /// The form of `text` to read.
-    fn normalised(text: &str) -> impl Deref<Target = str>;
+    fn normalise(text: &str) -> Normalised;
 
-    /// Reads `text` up to the next character that changes a cell, and moves the cursor to that
-    /// cell. It gives the same code until it is [consumed](Self::consume).
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code>;
+    /// Reads `text` towards the next character that changes a cell. It gives the same code until
+    /// that is [consumed](Self::consume).
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek;
 
     /// Moves past the character that [`peek`](Self::peek) has given.
     fn consume(reader: &mut Reader, text: &mut Unread<'_>);
@@ -124,17 +128,18 @@ pub(super) enum Ascii {}
 impl Repertoire for Ascii {
     const IS_PLAIN: bool = true;
 
-    fn normalised(text: &str) -> impl Deref<Target = str> {
-        text
+    fn normalise(_: &str) -> Normalised {
+        Normalised::UNCHANGED
     }
 
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code> {
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek {
         loop {
-            let ((&byte, rest), layout) = (text.bytes.split_first()?, reader.layout::<M>());
+            let Some((&byte, rest)) = text.bytes.split_first() else { return Peek::End };
+            let layout = reader.layout::<M>();
             let byte = if byte == b'\t' { b' ' } else { byte };
             // In UTF-8 each character beyond ASCII has just one byte from C0h up.
             if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
-                return Some(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
+                return Peek::Code(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
             }
             if let b'\n' | b'\r' = byte {
                 reader.cursor.take_control(byte, layout);
@@ -158,16 +163,16 @@ pub(super) enum Unicode {}
 impl Repertoire for Unicode {
     const IS_PLAIN: bool = false;
 
-    fn normalised(text: &str) -> impl Deref<Target = str> {
-        crate::text::normalised(text)
+    fn normalise(text: &str) -> Normalised {
+        Normalised::of(text)
     }
 
     #[inline(always)]
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code> {
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek {
         if reader.peeked.is_none() {
-            reader.peeked = reader.read_ascii::<M>(text).or_else(|| reader.read::<M>(text));
+            reader.peeked = reader.read_ascii::<M>(text);
         }
-        reader.peeked
+        reader.peeked.map_or_else(|| reader.read::<M>(text), Peek::Code)
     }
 
     fn consume(reader: &mut Reader, _: &mut Unread<'_>) {

@@ -15,7 +15,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
         self.engine.link.prepare_again();
         let mut outcome = Ok(());
         while let (Ok(()), Action::Prepare(_)) =
-            (outcome, self.engine.link.next(&Frame::empty(), T::HANDSHAKES))
+            (outcome, self.engine.link.next::<M>(&Frame::empty(), T::HANDSHAKES))
         {
             outcome = self.engine.prepare(Restart::Cold);
             self.engine.wait();

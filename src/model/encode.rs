@@ -55,4 +55,6 @@ pub enum Effect {
     Brightness(Brightness),
     /// The module returns to its power-on state.
     Reset,
+    /// Cells are blanked, and the cursor stays.
+    Erase,
 }

@@ -34,6 +34,7 @@ mod family;
 mod font_runs;
 pub(crate) mod grid;
 mod pad;
+pub(crate) mod script;
 mod size;
 mod traits;
 

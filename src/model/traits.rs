@@ -42,6 +42,20 @@ pub trait Model: Copy {
     /// The code that prints each glyph slot.
     const GLYPH_CODES: &'static [Code] = &[];
 
+    /// The codes that a screen prints its slots with. They differ from
+    /// [`GLYPH_CODES`](Self::GLYPH_CODES) where [`RESYNC`](Self::RESYNC) would print one of those.
+    #[doc(hidden)]
+    const SCREEN_GLYPH_CODES: &'static [Code] = Self::GLYPH_CODES;
+
+    /// The two bytes before the code in a glyph's definition, on a module that stores a glyph at
+    /// any code. If a definition breaks off there, the filler of `RESYNC` must not become its code.
+    #[doc(hidden)]
+    const DEFINITION_OPENING: Option<[u8; 2]> = None;
+
+    /// Whether the slots fill the module's store, so that one stray glyph pushes the oldest out.
+    #[doc(hidden)]
+    const SLOTS_FILL_STORE: bool = false;
+
     /// How the cursor moves, and what that costs.
     const EDITING: &'static Editing = &Editing::PLAIN;
 
@@ -111,11 +125,25 @@ pub trait Model: Copy {
         None
     }
 
+    /// As [`define_glyph`](Self::define_glyph), at the slot's code in `SCREEN_GLYPH_CODES`.
+    #[doc(hidden)]
+    fn define_screen_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
+        self.define_glyph(slot, glyph)
+    }
+
     /// Opens a frame that sets marks from `position` on. The bits of one
     /// [`Punctuation`](crate::Punctuation) are appended for each cell.
     fn open_punctuation(&self, position: Position) -> Option<Frame> {
         let _ = position;
         None
+    }
+
+    /// Copies the frame at `index` of `START_UP`, `RESYNC` and `MODES`, taken as one series. This
+    /// crate's models take it from program memory.
+    #[cfg(target_arch = "avr")]
+    #[doc(hidden)]
+    fn load_script_frame(index: u8, buffer: &mut Option<Frame>) {
+        *buffer = super::script::frame_of::<Self>(index.into());
     }
 
     /// Looks a shape beyond ASCII up in [`FONTS`](Self::FONTS). This crate's models search a packed

@@ -6,7 +6,7 @@ use super::flashing::FlashingField;
 use super::marks::Marks;
 use super::mirror::Mirror;
 use super::picture::Picture;
-use super::planner::Plan;
+use super::planner::Planner;
 use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
 use super::slots::drawing;
@@ -56,7 +56,7 @@ pub struct Screen<M: Model> {
     /// The mirror is true only for a driver that has this history.
     pub(super) history: History,
     pub(super) update: Update,
-    pub(super) plan: Option<Plan>,
+    pub(super) planner: Planner,
     pub(super) model: M,
     pub(super) console: WritePosition,
     pub(super) mirror: Mirror<M>,
@@ -75,7 +75,7 @@ impl<M: Model> Screen<M> {
             update: Update::Finished,
             rendering: Rendering::new(),
             marks: Marks::new(),
-            plan: None,
+            planner: Planner::IDLE,
             mirror: Mirror::new(),
             history: History::UNKNOWN,
         }
@@ -162,7 +162,7 @@ impl<M: Model> Screen<M> {
     pub fn set_replacement(&mut self, replacement: char) {
         let is_drawn = drawing::<M>(shape(Symbol::of(replacement))).is_some();
         let replacement = if is_drawn { replacement } else { for_one_cell::<M>(replacement) };
-        (self.picture.replacement, self.picture.edited) = (replacement, true);
+        (self.picture.replacement, self.picture.edited) = (Symbol::of(replacement), true);
     }
 
     /// Sets the brightness, if the module can. Until then the screen keeps the driver's.

@@ -40,6 +40,7 @@ impl Need {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Demand<M> {
     pub(super) font: FontIndex,
     pub(super) case: Case,
@@ -53,9 +54,15 @@ pub(super) struct Demand<M> {
 
 impl<M: Model> Demand<M> {
     /// No demand yet, in the first font and with words as they are written.
-    pub(super) fn first() -> Self {
+    pub(super) const fn first() -> Self {
         let (font, case) = (FontIndex::FIRST, Case::AsWritten);
         Self { font, case, lost: 0, glyph_count: 0, glyphs: [0; MOST_GLYPHS], model: PhantomData }
+    }
+
+    /// Becomes the [`first`](Self::first) demand again.
+    pub(super) fn restart(&mut self) {
+        (self.font, self.case) = (FontIndex::FIRST, Case::AsWritten);
+        (self.lost, self.glyph_count) = (0, 0);
     }
 
     /// Starts afresh in the next font or, after the last, in capitals. It tells whether there was
@@ -89,12 +96,18 @@ impl<M: Model> Demand<M> {
 
     pub(super) fn add_cells(&mut self, cells: &[Cell]) {
         for cell in cells.iter().filter(|cell| cell.ascii().is_none()) {
-            // Comparing cells is much faster than looking them up.
-            if cells.iter().find(|other| *other == cell).is_some_and(|first| ptr::eq(first, cell)) {
-                match cell.content() {
-                    Content::Glyph(index) => self.add_glyph(index as u16),
-                    Content::Character(symbol) => self.add(symbol, cell.notes()),
-                }
+            self.add_cell(cell, cells);
+        }
+    }
+
+    /// Adds `cell`, which is one of `cells`, unless an earlier one is the same.
+    #[inline(never)]
+    pub(super) fn add_cell(&mut self, cell: &Cell, cells: &[Cell]) {
+        // Comparing cells is much faster than looking them up.
+        if cells.iter().find(|other| *other == cell).is_some_and(|first| ptr::eq(first, cell)) {
+            match cell.content() {
+                Content::Glyph(index) => self.add_glyph(index as u16),
+                Content::Character(symbol) => self.add(symbol, cell.notes()),
             }
         }
     }

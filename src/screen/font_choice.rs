@@ -1,12 +1,14 @@
 //! Chooses the one font that serves the whole screen: few datasheets say that two can share it.
 
+use core::marker::PhantomData;
+use core::mem;
+
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
-use super::picture::Picture;
 use super::slots::{self, drawing};
+use crate::digest::Digest;
 use crate::model::Model;
-use crate::module_state::Digest;
 use crate::table::Symbol;
 use crate::text::FontIndex;
 #[cfg(feature = "font")]
@@ -16,93 +18,164 @@ use crate::text::unicode::shape;
 use crate::text::word::Case;
 
 /// One character that cannot be shown exactly outweighs any number of drawn ones.
-const UNDRAWN: u32 = 512;
-/// The case outweighs any [`penalty`], and a letter that is lost outweighs the case.
+const UNDRAWN: u16 = 512;
+/// The case outweighs the penalties of all cells, and a letter that is lost outweighs the case.
 #[cfg(feature = "font")]
 const OTHER_CASE: u32 = 1 << 23;
 #[cfg(feature = "font")]
 const SHORTFALL: u32 = 2 * OTHER_CASE;
 
-/// A font and a case for words, and the text that they were chosen for.
+/// A font, and a case for words.
 #[derive(Clone, Copy)]
-pub(super) struct FontChoice {
+pub(super) struct Style {
     pub(super) font: FontIndex,
     #[cfg(feature = "font")]
     case: Case,
-    /// A short digest of the letters of its words.
-    #[cfg(feature = "font")]
-    words: u16,
-    /// Of its cells beyond ASCII. Weighing the fonts is slow, and most edits keep these.
-    digest: Digest,
 }
 
-impl FontChoice {
-    /// The choice for ASCII on a module that has just started.
-    pub(super) const FIRST: Self = Self {
+impl Style {
+    const FIRST: Self = Self {
         font: FontIndex::FIRST,
         #[cfg(feature = "font")]
         case: Case::AsWritten,
-        #[cfg(feature = "font")]
-        words: 0,
-        digest: Digest::EMPTY,
     };
 
     /// The character to show for `cell`, which holds one.
-    pub(super) fn symbol_of(&self, cell: &Cell) -> Symbol {
+    pub(super) fn symbol_of(self, cell: &Cell) -> Symbol {
         #[cfg(feature = "font")]
         return self.case.apply(cell.symbol(), cell.notes());
         #[cfg(not(feature = "font"))]
         return cell.symbol();
     }
+}
 
-    /// Chooses what shows `picture` best. The present font wins a tie.
-    pub(super) fn revise<M: Model>(&mut self, picture: &Picture<M>) {
-        if M::FONTS.len() < 2 && !cfg!(feature = "font") {
-            return;
+/// The best style, the text that it was chosen for, and the weighing of the others.
+///
+/// Whole words come first, then the case that suits them, and then the fewest stand-ins and glyphs.
+/// The present font wins a tie.
+#[derive(Clone)]
+#[repr(C)]
+pub(super) struct FontChoice<M> {
+    pub(super) best: Style,
+    /// The style that is being weighed.
+    candidate: Style,
+    present: FontIndex,
+    /// How many of the candidate's cells so far are drawn.
+    drawn: u8,
+    #[cfg(feature = "font")]
+    wanted_case: Case,
+    /// A short digest of the letters of the words.
+    #[cfg(feature = "font")]
+    words: u16,
+    /// Of the cells beyond ASCII. Weighing the fonts is slow, and most edits keep these.
+    digest: Digest,
+    /// How badly the candidate serves its cells so far, and the best style all.
+    penalty: u32,
+    least_penalty: u32,
+    #[cfg(feature = "font")]
+    demand: Demand<M>,
+    model: PhantomData<M>,
+}
+
+impl<M: Model> FontChoice<M> {
+    pub(super) const fn new() -> Self {
+        Self {
+            best: Style::FIRST,
+            candidate: Style::FIRST,
+            present: FontIndex::FIRST,
+            drawn: 0,
+            #[cfg(feature = "font")]
+            wanted_case: Case::AsWritten,
+            #[cfg(feature = "font")]
+            words: 0,
+            digest: Digest::EMPTY,
+            penalty: 0,
+            least_penalty: 0,
+            #[cfg(feature = "font")]
+            demand: Demand::first(),
+            model: PhantomData,
         }
-        let mut digest = Digest::EMPTY;
+    }
+
+    /// Goes back to the choice for ASCII, which a module has after its start-up.
+    pub(super) fn reset(&mut self) {
+        (self.best, self.digest) = (Style::FIRST, Digest::EMPTY);
+    }
+
+    /// Has the fonts weighed again for the next picture, whatever that is.
+    pub(super) fn doubt(&mut self) {
+        self.digest = Digest::NONE;
+    }
+
+    /// Begins to weigh the styles if `cells` differ from the last ones, and tells whether it has.
+    pub(super) fn begin(&mut self, cells: &[Cell]) -> bool {
+        if M::FONTS.len() < 2 && !cfg!(feature = "font") {
+            return false;
+        }
         // User glyphs count only where letters compete with them for slots.
         let counts =
             |cell: &&Cell| cell.is_beyond_ascii() || (cfg!(feature = "font") && cell.is_glyph());
-        for cell in picture.cells().iter().filter(counts) {
-            digest = digest.with(&cell.to_bytes());
+        let add = |digest: Digest, cell: &Cell| digest.with(&cell.to_bytes());
+        let digest = cells.iter().filter(counts).fold(Digest::EMPTY, add);
+        if mem::replace(&mut self.digest, digest) == digest {
+            return false;
         }
-        if core::mem::replace(&mut self.digest, digest) != digest {
-            self.choose(picture);
+        (self.candidate, self.present) = (Style::FIRST, self.best.font);
+        (self.drawn, self.penalty, self.least_penalty) = (0, 0, u32::MAX);
+        #[cfg(feature = "font")]
+        {
+            self.demand.restart();
+            self.wanted_case = self.wanted_case(cells);
         }
+        true
+    }
+
+    /// Weighs `cell`, which is one of `cells`, in the candidate's style.
+    #[cfg_attr(not(feature = "font"), expect(unused_variables))]
+    pub(super) fn weigh(&mut self, cell: &Cell, cells: &[Cell]) {
+        #[cfg(feature = "font")]
+        self.demand.add_cell(cell, cells);
+        if M::FONTS.len() < 2 || !cell.is_beyond_ascii() {
+            return;
+        }
+        let (font, shape) = (self.candidate.font, shape(self.candidate.symbol_of(cell)));
+        if font.code::<M>(shape).is_some() {
+            return;
+        }
+        let is_drawn = drawing::<M>(shape).is_some();
+        self.drawn += u8::from(is_drawn);
+        // A character that may get no slot counts double if it has no stand-in either.
+        let has_slot = is_drawn && usize::from(self.drawn) <= slots::count::<M>();
+        let is_lost = !has_slot && font.nearest::<M>(shape).is_none();
+        self.penalty += u32::from(if is_drawn { 1 } else { UNDRAWN } << u8::from(is_lost));
+    }
+
+    /// Judges the candidate once all cells are weighed, and tells whether there is another.
+    pub(super) fn next_candidate(&mut self) -> bool {
+        let penalty = mem::take(&mut self.penalty);
+        #[cfg(feature = "font")]
+        let penalty = penalty
+            + u32::from(self.demand.shortfall()) * SHORTFALL
+            + if self.candidate.case == self.wanted_case { 0 } else { OTHER_CASE };
+        let is_present = self.candidate.font == self.present;
+        if penalty < self.least_penalty || (penalty == self.least_penalty && is_present) {
+            (self.best, self.least_penalty) = (self.candidate, penalty);
+        }
+        self.drawn = 0;
+        self.advance()
     }
 
     #[cfg(not(feature = "font"))]
-    fn choose<M: Model>(&mut self, picture: &Picture<M>) {
-        let (present, mut least) = (self.font, u32::MAX);
-        for font in FontIndex::all::<M>() {
-            let penalty = penalty(picture, &Self { font, ..*self });
-            if penalty < least || (penalty == least && font == present) {
-                (self.font, least) = (font, penalty);
-            }
-        }
+    fn advance(&mut self) -> bool {
+        self.candidate.font.0 += 1;
+        usize::from(self.candidate.font.0) < M::FONTS.len()
     }
 
-    /// Whole words come first, then the case that suits them, and then the fewest stand-ins and
-    /// glyphs.
     #[cfg(feature = "font")]
-    fn choose<M: Model>(&mut self, picture: &Picture<M>) {
-        let (present, wanted_case) = (self.font, self.wanted_case(picture.cells()));
-        let (mut demand, mut least) = (Demand::<M>::first(), u32::MAX);
-        loop {
-            demand.add_cells(picture.cells());
-            let candidate = Self { font: demand.font, case: demand.case, ..*self };
-            let penalty = if M::FONTS.len() < 2 { 0 } else { penalty(picture, &candidate) };
-            let rank = u32::from(demand.shortfall()) * SHORTFALL
-                + if candidate.case == wanted_case { 0 } else { OTHER_CASE }
-                + penalty;
-            if rank < least || (rank == least && candidate.font == present) {
-                (*self, least) = (candidate, rank);
-            }
-            if !demand.try_next() || (least < OTHER_CASE && demand.case != wanted_case) {
-                return;
-            }
-        }
+    fn advance(&mut self) -> bool {
+        let has_next = self.demand.try_next();
+        self.candidate = Style { font: self.demand.font, case: self.demand.case };
+        has_next && (self.least_penalty >= OTHER_CASE || self.candidate.case == self.wanted_case)
     }
 
     /// Words stay in capitals for as long as they are the same, and moving text asks for one case.
@@ -114,28 +187,10 @@ impl FontChoice {
             (words, notes) =
                 (words.rotate_left(3).wrapping_add(cell.symbol().0), notes | cell.notes());
         }
-        match core::mem::replace(&mut self.words, words) {
+        match mem::replace(&mut self.words, words) {
             _ if notes.contains(Notes::WANTS_CAPITALS) => Case::Capitals,
-            old if old == words => self.case,
+            old if old == words => self.best.case,
             _ => Case::AsWritten,
         }
     }
-}
-
-/// How badly `choice` serves the picture.
-fn penalty<M: Model>(picture: &Picture<M>, choice: &FontChoice) -> u32 {
-    let (font, mut sum, mut drawn) = (choice.font, 0, 0);
-    for cell in picture.cells().iter().filter(|cell| cell.is_beyond_ascii()) {
-        let shape = shape(choice.symbol_of(cell));
-        if font.code::<M>(shape).is_some() {
-            continue;
-        }
-        let is_drawn = drawing::<M>(shape).is_some();
-        drawn += usize::from(is_drawn);
-        // A character that may get no slot counts double if it has no stand-in either.
-        let has_slot = is_drawn && drawn <= slots::count::<M>();
-        let is_lost = !has_slot && font.nearest::<M>(shape).is_none();
-        sum += if is_drawn { 1 } else { UNDRAWN } * if is_lost { 2 } else { 1 };
-    }
-    sum
 }

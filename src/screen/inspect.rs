@@ -8,7 +8,7 @@ use super::line::cells_of;
 use super::slots::{Slots, drawing};
 use crate::model::Model;
 use crate::text::unicode::shape;
-use crate::text::{FontIndex, normalised};
+use crate::text::{FontIndex, Normalised};
 use crate::{Punctuation, RangeError};
 
 /// What a cell with a user glyph reads as.
@@ -20,14 +20,17 @@ impl<M: Model> Screen<M> {
     pub fn is_exact(&self) -> bool {
         // An update under way must keep its rendering.
         let mut rendering = self.rendering.clone();
-        rendering.render(&self.model, &self.picture, &self.mirror);
+        rendering.begin(&self.picture);
+        while !rendering.is_complete() {
+            rendering.work(&self.model, &self.picture, &self.mirror);
+        }
         rendering.is_exact && !self.picture.cells().iter().any(Cell::is_degraded)
     }
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
-        let text = normalised(text);
-        let cells = cells_of::<M>(&text);
+        let normalised = Normalised::of(text);
+        let cells = cells_of::<M>(normalised.or(text));
         FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
             cells.clone().all(|cell| match cell.content() {

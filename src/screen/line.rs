@@ -9,6 +9,9 @@ use crate::model::{Blank, Model};
 use crate::table::Symbol;
 use crate::text::{CellEdit, Joiner, Speller, Token};
 
+/// In characters.
+const LONGEST_WORD: usize = 64;
+
 /// Reads a text as one line, in which a line break or a tab is one blank.
 #[derive(Clone)]
 struct Line<'a> {
@@ -66,7 +69,9 @@ pub(super) fn cells_in_window<'a, M: Model>(
 /// before it, and near the end also the first ones, which come round again.
 fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = char> {
     let (before, after) = text.split_at_checked(read).unwrap_or_default();
-    let after_word = after.chars().skip_while(|character| !character.is_ascii());
+    // A longer word is taken to reach the end. Reading on would make a long text take quadratic time.
+    let near = after.chars().take(LONGEST_WORD + width);
+    let after_word = near.skip_while(|character| !character.is_ascii());
     let coming_round = width - after_word.take(width).count();
     before.chars().rev().take(width).chain(before.chars().take(coming_round))
 }

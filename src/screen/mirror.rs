@@ -64,17 +64,19 @@ impl Settings {
 #[derive(Clone)]
 pub(super) struct Mirror<M: Model> {
     pub(super) settings: Settings,
+    /// Whether the module's store may hold a glyph that is in no slot.
+    pub(super) may_hold_stray_glyph: bool,
     codes: PerCell<M, Code>,
 }
 
 impl<M: Model> Mirror<M> {
     /// Its cells mean nothing until the first flush sets them.
     pub(super) const fn new() -> Self {
-        Self { settings: Settings::UNKNOWN, codes: Blank::BLANK }
+        Self { settings: Settings::UNKNOWN, may_hold_stray_glyph: false, codes: Blank::BLANK }
     }
 
     /// A code that no picture wants, so that its cell always differs.
-    const UNKNOWN: Code = {
+    pub(super) const UNKNOWN: Code = {
         let mut code = 0;
         while is_used::<M>(Code(code)) {
             code = code.checked_add(1).expect("a model must leave one code out of its fonts");
@@ -83,12 +85,12 @@ impl<M: Model> Mirror<M> {
     };
 
     pub(super) fn assume_start_up(&mut self) {
-        self.settings = Settings::after_start_up::<M>();
+        (self.settings, self.may_hold_stray_glyph) = (Settings::after_start_up::<M>(), false);
         self.codes_mut().fill(SPACE);
     }
 
     pub(super) fn forget(&mut self) {
-        self.settings = Settings::UNKNOWN;
+        (self.settings, self.may_hold_stray_glyph) = (Settings::UNKNOWN, true);
         self.codes_mut().fill(Self::UNKNOWN);
     }
 
@@ -124,7 +126,7 @@ impl<M: Model> Mirror<M> {
 }
 
 const fn is_used<M: Model>(code: Code) -> bool {
-    let (mut fonts, mut glyphs, mut used) = (M::FONTS, M::GLYPH_CODES, false);
+    let (mut fonts, mut glyphs, mut used) = (M::FONTS, M::SCREEN_GLYPH_CODES, false);
     while let [font, rest @ ..] = fonts {
         (used, fonts) = (used || font.uses(code), rest);
     }

@@ -3,6 +3,7 @@
 use super::cell::{Cell, Content};
 use super::flashing::FlashingField;
 use crate::model::{Blank, Model, Storage};
+use crate::table::Symbol;
 use crate::text::REPLACEMENT;
 use crate::{Brightness, CursorStyle, Glyph, Position};
 
@@ -13,12 +14,19 @@ pub(super) type PerSlot<M, T> = <<M as Model>::Size as Storage>::PerSlot<T>;
 #[derive(Clone, Copy)]
 pub(super) struct UserGlyph {
     pub(super) glyph: Glyph,
-    /// Shown when no slot is free.
-    pub(super) fallback: Cell,
+    /// A `Symbol` would pad the entry.
+    fallback: [u8; 2],
+}
+
+impl UserGlyph {
+    /// What is shown when no slot is free.
+    pub(super) fn fallback(&self) -> Symbol {
+        Symbol(u16::from_le_bytes(self.fallback))
+    }
 }
 
 impl Blank for UserGlyph {
-    const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: Cell::BLANK };
+    const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: [0; 2] };
 }
 
 /// All that the user wants beside the cells.
@@ -45,8 +53,8 @@ impl Controls {
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Picture<M: Model> {
-    pub(super) replacement: char,
     pub(super) controls: Controls,
+    pub(super) replacement: Symbol,
     /// Whether the rendering is out of date.
     pub(super) edited: bool,
     cells: PerCell<M, Cell>,
@@ -58,7 +66,7 @@ impl<M: Model> Picture<M> {
         Self {
             cells: Blank::BLANK,
             glyphs: Blank::BLANK,
-            replacement: REPLACEMENT as char,
+            replacement: Symbol::of_latin_1(REPLACEMENT),
             controls: Controls::DEFAULT,
             edited: true,
         }
@@ -98,7 +106,7 @@ impl<M: Model> Picture<M> {
             return self.set(index, fallback.degraded());
         };
         if let Some(stored) = self.glyphs.as_mut().get_mut(entry) {
-            *stored = UserGlyph { glyph, fallback };
+            *stored = UserGlyph { glyph, fallback: fallback.symbol().0.to_le_bytes() };
         }
         self.set(index, Cell::of_glyph(entry));
     }

@@ -11,7 +11,7 @@ use super::picture::{Picture, shift_left};
 use super::supply::Supply;
 use crate::model::grid::has_marks;
 use crate::model::{Blank, Model};
-use crate::text::{CellEdit, Joiner, Layout, Speller, TextCursor, normalised};
+use crate::text::{CellEdit, Joiner, Layout, Normalised, Speller, TextCursor};
 use crate::{Overflow, Position, Separators};
 
 pub(super) mod detached;
@@ -143,8 +143,8 @@ impl<'a, M: Model> Region<'a, M> {
     /// Writes `text` after what was written before. [`Screen`](crate::Screen#characters) says how
     /// each character is shown.
     pub fn print(&mut self, text: &str) {
-        let text = normalised(text);
-        let rest = text.as_bytes();
+        let normalised = Normalised::of(text);
+        let rest = normalised.or(text).as_bytes();
         #[cfg(feature = "unicode")]
         let rest = self.finish_word(rest).unwrap_or(rest);
         self.put(rest);

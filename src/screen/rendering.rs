@@ -1,4 +1,7 @@
 //! Turns the picture into one font, a code for each cell, and glyphs in slots.
+//!
+//! ASCII is rendered at once. Other cells are looked up one at a time, in several passes, and the
+//! picture may be edited in between. Such a cell then shows either picture until the next update.
 
 use super::cell::{Cell, Content};
 #[cfg(feature = "font")]
@@ -17,164 +20,226 @@ use crate::{Code, Glyph};
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Rendering<M: Model> {
-    pub(super) choice: FontChoice,
-    /// Whether no cell has fallen back to a stand-in or the replacement.
+    pass: Pass,
+    /// The cell where the pass goes on.
+    next_cell: u8,
+    /// Whether no cell of the pass has fallen back to a stand-in or the replacement.
     pub(super) is_exact: bool,
+    /// Whether a glyph has got no slot in the pass.
+    lacks_slot: bool,
+    #[cfg(feature = "font")]
+    rationing: Rationing,
     pub(super) controls: Controls,
+    pub(super) choice: FontChoice<M>,
     pub(super) slots: Slots<M>,
     codes: PerCell<M, Code>,
 }
 
-/// One pass over the cells.
-struct Pass<'a, M: Model> {
-    picture: &'a Picture<M>,
-    /// The codes that the module shows. Free slots are handed out only in a pass that knows them.
-    on_show: Option<&'a [Code]>,
-    cell: usize,
-    /// How many glyphs have got no slot.
-    unplaced: usize,
-    /// Cells that need their glyph less than this get no slot.
-    #[cfg(feature = "font")]
-    least_need: Need,
-    /// Whether a cell that cannot do without its glyph has got no slot.
-    #[cfg(feature = "font")]
-    is_starved: bool,
+/// What a pass over the cells does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    /// Nothing: the rendering is complete.
+    None,
+    WeighFont,
+    /// Glyphs that have a slot claim it first, so that no new glyph takes it from them.
+    KeepSlots,
+    HandOutSlots,
 }
 
-impl<'a, M: Model> Pass<'a, M> {
-    fn new(picture: &'a Picture<M>) -> Self {
-        Self {
-            picture,
-            on_show: None,
-            cell: 0,
-            unplaced: 0,
-            #[cfg(feature = "font")]
-            least_need: Need::Optional,
-            #[cfg(feature = "font")]
-            is_starved: false,
-        }
-    }
+/// Slots go to cells in reading order. If a cell then lacks a glyph that it cannot do without, they
+/// are handed out again, to the neediest first.
+#[cfg(feature = "font")]
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Rationing {
+    None,
+    Due,
+    /// Cells that need their glyph less than this get no slot.
+    DownTo(Need),
 }
 
 impl<M: Model> Rendering<M> {
     pub(super) const fn new() -> Self {
         Self {
-            controls: Controls::DEFAULT,
-            choice: FontChoice::FIRST,
+            pass: Pass::None,
+            next_cell: 0,
             is_exact: false,
+            lacks_slot: false,
+            #[cfg(feature = "font")]
+            rationing: Rationing::None,
+            controls: Controls::DEFAULT,
+            choice: FontChoice::new(),
             slots: Slots::new(),
             codes: Blank::BLANK,
         }
     }
 
     #[inline]
-    pub(super) fn codes(&self) -> &[Code] {
-        M::Size::cells(&self.codes)
-    }
-
-    #[inline]
     pub(super) fn code(&self, cell: usize) -> Code {
-        self.codes().get(cell).copied().unwrap_or(SPACE)
+        M::Size::cells(&self.codes).get(cell).copied().unwrap_or(SPACE)
     }
 
-    pub(super) fn render(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
-        self.controls = picture.controls;
-        self.choice.revise(picture);
-        self.slots.release_all();
-        let mut pass = Pass::new(picture);
-        self.hand_out_slots(&mut pass, mirror);
-        #[cfg(feature = "font")]
-        if pass.is_starved {
-            self.slots.release_all();
-            for least_need in [Need::Vital, Need::Picture, Need::Optional] {
-                self.hand_out_slots(&mut Pass { least_need, ..Pass::new(picture) }, mirror);
-            }
+    pub(super) fn is_complete(&self) -> bool {
+        self.pass == Pass::None
+    }
+
+    /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does the rest.
+    pub(super) fn begin(&mut self, picture: &Picture<M>) {
+        if self.pass == Pass::WeighFont {
+            self.choice.doubt();
         }
-        if picture.controls.blanked && model.set_blanked(true).is_none() {
+        self.controls = picture.controls;
+        self.slots.release_all();
+        for (code, cell) in M::Size::cells_mut(&mut self.codes).iter_mut().zip(picture.cells()) {
+            *code = cell.ascii().and_then(ascii_code::<M>).unwrap_or(Mirror::<M>::UNKNOWN);
+        }
+        #[cfg(feature = "font")]
+        {
+            self.rationing = Rationing::None;
+        }
+        let is_weighing = self.choice.begin(picture.cells());
+        self.begin_pass(if is_weighing { Pass::WeighFont } else { Pass::KeepSlots });
+    }
+
+    /// Looks one cell up, or ends a pass.
+    pub(super) fn work(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
+        let cells = picture.cells();
+        while let Some(cell) = cells.get(usize::from(self.next_cell)) {
+            let index = usize::from(self.next_cell);
+            self.next_cell += 1;
+            let is_plain = |byte| ascii_code::<M>(byte).is_some();
+            if cell.ascii().is_some_and(is_plain) && is_plain(self.code(index).0) {
+                continue;
+            }
+            if self.pass == Pass::WeighFont {
+                return self.choice.weigh(cell, cells);
+            }
+            let code = self.code_for(cell, picture, mirror);
+            if let Some(place) = M::Size::cells_mut(&mut self.codes).get_mut(index) {
+                *place = code;
+            }
+            return;
+        }
+        match self.next_pass(picture) {
+            Some(pass) => self.begin_pass(pass),
+            None => self.finish(model),
+        }
+    }
+
+    fn begin_pass(&mut self, pass: Pass) {
+        (self.pass, self.next_cell, self.is_exact, self.lacks_slot) = (pass, 0, true, false);
+    }
+
+    fn next_pass(&mut self, picture: &Picture<M>) -> Option<Pass> {
+        match self.pass {
+            Pass::WeighFont if self.choice.next_candidate() => Some(Pass::WeighFont),
+            Pass::WeighFont => {
+                if picture.edited {
+                    self.choice.doubt();
+                }
+                Some(Pass::KeepSlots)
+            }
+            Pass::KeepSlots if self.lacks_slot => Some(Pass::HandOutSlots),
+            #[cfg(feature = "font")]
+            _ => self.ration().then_some(Pass::KeepSlots),
+            #[cfg(not(feature = "font"))]
+            _ => None,
+        }
+    }
+
+    fn finish(&mut self, model: &M) {
+        self.pass = Pass::None;
+        if self.controls.blanked && model.set_blanked(true).is_none() {
             M::Size::cells_mut(&mut self.codes).fill(SPACE);
         }
     }
 
-    /// Glyphs that have a slot claim it first, so that no new glyph takes it from them.
-    fn hand_out_slots<'a>(&mut self, pass: &mut Pass<'a, M>, mirror: &'a Mirror<M>) {
-        loop {
-            self.render_cells(pass);
-            if pass.unplaced == 0 || pass.on_show.replace(mirror.codes()).is_some() {
-                return;
+    /// Moves on to the next less needy cells, and tells whether there are any.
+    #[cfg(feature = "font")]
+    fn ration(&mut self) -> bool {
+        self.rationing = Rationing::DownTo(match self.rationing {
+            Rationing::None | Rationing::DownTo(Need::Optional) => return false,
+            Rationing::Due => {
+                self.slots.release_all();
+                Need::Vital
             }
-        }
+            Rationing::DownTo(Need::Vital) => Need::Picture,
+            Rationing::DownTo(Need::Picture) => Need::Optional,
+        });
+        true
     }
 
     /// How badly `cell` needs a slot, if its font lacks it.
     #[cfg(feature = "font")]
     fn need_of(&self, cell: &Cell) -> Need {
+        let style = self.choice.best;
         match cell.content() {
             Content::Glyph(_) => Need::Picture,
             Content::Character(character) => {
-                Need::of::<M>(character, shape(self.choice.symbol_of(cell)), self.choice.font)
+                Need::of::<M>(character, shape(style.symbol_of(cell)), style.font)
             }
         }
     }
 
-    fn render_cells(&mut self, pass: &mut Pass<'_, M>) {
-        self.is_exact = true;
-        for (index, cell) in pass.picture.cells().iter().enumerate() {
-            let code = cell.ascii().and_then(ascii_code::<M>).unwrap_or_else(|| {
-                pass.cell = index;
-                self.code_for(cell, pass)
-            });
-            if let Some(place) = M::Size::cells_mut(&mut self.codes).get_mut(index) {
-                *place = code;
-            }
-        }
-    }
-
-    fn code_for(&mut self, cell: &Cell, pass: &mut Pass<'_, M>) -> Code {
-        let (picture, unplaced_before) = (pass.picture, pass.unplaced);
+    fn code_for(&mut self, cell: &Cell, picture: &Picture<M>, mirror: &Mirror<M>) -> Code {
         #[cfg(feature = "font")]
-        if pass.least_need != Need::Optional && self.need_of(cell) > pass.least_need {
-            return SPACE;
+        if matches!(self.rationing, Rationing::DownTo(least) if self.need_of(cell) > least) {
+            return Mirror::<M>::UNKNOWN;
         }
+        let style = self.choice.best;
         let (exact, fallback) = match cell.content() {
             Content::Character(character) => {
-                let shown = self.choice.symbol_of(cell);
+                let shown = style.symbol_of(cell);
                 self.is_exact &= shown == character;
                 let shape = shape(shown);
-                (self.exact_code(shape, pass), shape)
+                (self.exact_code(shape, mirror), shape)
             }
             Content::Glyph(index) => {
                 let Some(user) = picture.glyph(index) else { return SPACE };
-                (self.claim_slot(&user.glyph, pass), shape(user.fallback.symbol()))
+                (self.claim_slot(&user.glyph, mirror), shape(user.fallback()))
             }
         };
-        exact.unwrap_or_else(|| {
-            self.is_exact = false;
-            // A glyph that waits for a slot must not take another for the replacement.
-            let may_draw = pass.unplaced == unplaced_before;
-            #[cfg(feature = "font")]
-            if !may_draw && pass.on_show.is_some() && self.need_of(cell) == Need::Vital {
-                pass.is_starved = true;
-            }
-            let replacement = shape(Symbol::of(picture.replacement));
-            (self.choice.font.nearest::<M>(fallback))
-                .or_else(|| may_draw.then(|| self.exact_code(replacement, pass))?)
-                .or_else(|| self.choice.font.nearest::<M>(replacement))
-                .unwrap_or(Code(REPLACEMENT))
-        })
+        let miss = match exact {
+            Ok(code) => return code,
+            Err(miss) => miss,
+        };
+        self.is_exact = false;
+        #[cfg(feature = "font")]
+        if (miss, self.pass, self.rationing) == (Miss::NoSlot, Pass::HandOutSlots, Rationing::None)
+            && self.need_of(cell) == Need::Vital
+        {
+            self.rationing = Rationing::Due;
+        }
+        let replacement = shape(picture.replacement);
+        // A glyph that waits for a slot must not take another for the replacement.
+        let may_draw = miss == Miss::NoDrawing;
+        (style.font.nearest::<M>(fallback))
+            .or_else(|| may_draw.then(|| self.exact_code(replacement, mirror).ok())?)
+            .or_else(|| style.font.nearest::<M>(replacement))
+            .unwrap_or(Code(REPLACEMENT))
     }
 
     /// The font's own code for `shape`, or else that of a slot with a drawing of it.
-    fn exact_code(&mut self, shape: Symbol, pass: &mut Pass<'_, M>) -> Option<Code> {
-        self.choice
-            .font
-            .code::<M>(shape)
-            .or_else(|| self.claim_slot(drawing::<M>(shape).as_ref()?, pass))
+    fn exact_code(&mut self, shape: Symbol, mirror: &Mirror<M>) -> Result<Code, Miss> {
+        match self.choice.best.font.code::<M>(shape) {
+            Some(code) => Ok(code),
+            None => self.claim_slot(drawing::<M>(shape).as_ref().ok_or(Miss::NoDrawing)?, mirror),
+        }
     }
 
-    fn claim_slot(&mut self, glyph: &Glyph, pass: &mut Pass<'_, M>) -> Option<Code> {
-        let kept = self.slots.claim_equal(glyph);
-        let code = kept.or_else(|| self.slots.claim_free(glyph, pass.on_show?, pass.cell));
-        pass.unplaced += usize::from(code.is_none());
-        code
+    fn claim_slot(&mut self, glyph: &Glyph, mirror: &Mirror<M>) -> Result<Code, Miss> {
+        let mut code = self.slots.claim_equal(glyph);
+        if code.is_none() && self.pass == Pass::HandOutSlots {
+            let cell = self.next_cell.wrapping_sub(1);
+            code = self.slots.claim_free(glyph, mirror.codes(), cell.into());
+        }
+        self.lacks_slot |= code.is_none();
+        code.ok_or(Miss::NoSlot)
     }
+}
+
+/// Why a character cannot be shown exactly.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Miss {
+    NoDrawing,
+    NoSlot,
 }

@@ -4,65 +4,66 @@ use super::blocks;
 use super::picture::PerSlot;
 use crate::model::{Blank, Geometry, Model};
 use crate::table::Symbol;
+use crate::text::ascii_code;
 use crate::{Code, Glyph, Slot};
 
-/// A bit for each slot.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct SlotSet(u32);
-
-impl SlotSet {
-    const EMPTY: Self = Self(0);
-
-    fn contains(self, slot: usize) -> bool {
-        self.0 & Self::bit(slot) != 0
-    }
-
-    fn insert(&mut self, slot: usize) {
-        self.0 |= Self::bit(slot);
-    }
-
-    fn remove(&mut self, slot: usize) {
-        self.0 &= !Self::bit(slot);
-    }
-
-    fn bit(slot: usize) -> u32 {
-        1 << slot
+bitflags::bitflags! {
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    struct State: u8 {
+        /// The picture needs the glyph.
+        const WANTED = 1;
+        /// The module has the glyph.
+        const LOADED = 2;
     }
 }
 
-impl Blank for Glyph {
-    const BLANK: Self = Self::BLANK;
+#[derive(Clone, Copy)]
+struct Entry {
+    state: State,
+    glyph: Glyph,
+}
+
+impl Blank for Entry {
+    const BLANK: Self = Self { state: State::empty(), glyph: Glyph::BLANK };
+}
+
+/// What is lost with the glyph in a slot, from least to most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Loss {
+    Empty,
+    Unseen,
+    ShownHere,
+    ShownElsewhere,
+    Wanted,
 }
 
 #[derive(Clone)]
-#[repr(C)]
-pub(super) struct Slots<M: Model> {
-    /// The slots that the picture needs.
-    wanted: SlotSet,
-    /// The slots whose glyph the module has.
-    loaded: SlotSet,
-    glyphs: PerSlot<M, Glyph>,
-}
+pub(super) struct Slots<M: Model>(PerSlot<M, Entry>);
 
 impl<M: Model> Slots<M> {
     pub(super) const fn new() -> Self {
-        Self { glyphs: Blank::BLANK, wanted: SlotSet::EMPTY, loaded: SlotSet::EMPTY }
+        Self(Blank::BLANK)
     }
 
     /// Has every glyph loaded again. Each keeps its slot, so that the display does not flicker.
     pub(super) fn forget_loaded(&mut self) {
-        self.loaded = SlotSet::EMPTY;
+        self.keep_only(State::WANTED);
     }
 
     pub(super) fn release_all(&mut self) {
-        self.wanted = SlotSet::EMPTY;
+        self.keep_only(State::LOADED);
+    }
+
+    #[inline(never)]
+    fn keep_only(&mut self, kept: State) {
+        self.0.as_mut().iter_mut().for_each(|entry| entry.state &= kept);
     }
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let slot = self.glyphs.as_ref().iter().position(|held| held.matches(glyph))?;
-        self.wanted.insert(slot);
-        Some(code::<M>(slot))
+        let (entry, code) = self.with_codes().find(|(entry, _)| entry.glyph.matches(glyph))?;
+        entry.state |= State::WANTED;
+        Some(*code)
     }
 
     /// Gives `glyph` the unclaimed slot whose loss matters least: an empty one, then one that is
@@ -73,53 +74,47 @@ impl<M: Model> Slots<M> {
         on_show: &[Code],
         cell: usize,
     ) -> Option<Code> {
-        let (mut least, mut best) = (Loss::Wanted, 0);
-        for slot in 0..count::<M>() {
-            let loss = self.loss(slot, on_show, cell);
+        let (mut least, mut best) = (Loss::Wanted, None);
+        for (entry, code) in self.with_codes() {
+            let loss = match entry.state {
+                state if state.contains(State::WANTED) => Loss::Wanted,
+                _ if on_show.get(cell) == Some(code) => Loss::ShownHere,
+                _ if on_show.contains(code) => Loss::ShownElsewhere,
+                State::LOADED => Loss::Unseen,
+                _ => Loss::Empty,
+            };
             if loss < least {
-                (least, best) = (loss, slot);
+                (least, best) = (loss, Some((entry, *code)));
             }
         }
-        if least == Loss::Wanted {
-            return None;
-        }
-        self.glyphs.as_mut().get_mut(best)?.copy_from(glyph);
-        self.wanted.insert(best);
-        self.loaded.remove(best);
-        Some(code::<M>(best))
+        let (entry, code) = best?;
+        entry.glyph.copy_from(glyph);
+        entry.state = State::WANTED;
+        Some(code)
     }
 
-    fn loss(&self, slot: usize, on_show: &[Code], cell: usize) -> Loss {
-        match code::<M>(slot) {
-            _ if self.wanted.contains(slot) => Loss::Wanted,
-            code if on_show.get(cell) == Some(&code) => Loss::ShownHere,
-            code if on_show.contains(&code) => Loss::ShownElsewhere,
-            _ if self.loaded.contains(slot) => Loss::Unseen,
-            _ => Loss::Empty,
-        }
-    }
-
-    #[inline]
     pub(super) fn next_to_load(&self) -> Option<(Slot, Code, &Glyph)> {
-        let slot = self.missing().next()?;
-        Some((Slot(slot as u8), code::<M>(slot), self.glyphs.as_ref().get(slot)?))
+        let slot = self.0.as_ref().iter().position(|entry| entry.state == State::WANTED)?;
+        let (code, entry) = (M::SCREEN_GLYPH_CODES.get(slot)?, self.0.as_ref().get(slot)?);
+        Some((Slot(slot as u8), *code, &entry.glyph))
     }
 
     pub(super) fn note_loaded(&mut self, slot: Slot) {
-        self.loaded.insert(slot.0.into());
+        if let Some(entry) = self.0.as_mut().get_mut(usize::from(slot.0)) {
+            entry.state |= State::LOADED;
+        }
     }
 
     /// Whether `code` is anything but a glyph that is yet to be loaded.
     #[inline]
     pub(super) fn is_ready(&self, code: Code) -> bool {
-        self.missing().all(|slot| self::code::<M>(slot) != code)
+        let mut slots = self.0.as_ref().iter().zip(M::SCREEN_GLYPH_CODES);
+        ascii_code::<M>(code.0).is_some()
+            || !slots.any(|(entry, &own)| own == code && entry.state == State::WANTED)
     }
 
-    #[inline]
-    fn missing(&self) -> impl Iterator<Item = usize> {
-        let missing = SlotSet(self.wanted.0 & !self.loaded.0);
-        let slots = if missing == SlotSet::EMPTY { 0 } else { count::<M>() };
-        (0..slots).filter(move |&slot| missing.contains(slot))
+    fn with_codes(&mut self) -> impl Iterator<Item = (&mut Entry, &'static Code)> {
+        self.0.as_mut().iter_mut().zip(M::SCREEN_GLYPH_CODES)
     }
 }
 
@@ -133,21 +128,6 @@ pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
     #[cfg(feature = "font")]
     let glyph = glyph.or_else(|| crate::typeface::loadable(shape));
     glyph
-}
-
-/// What is lost with the glyph in a slot, from least to most.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Loss {
-    Empty,
-    Unseen,
-    ShownHere,
-    ShownElsewhere,
-    Wanted,
-}
-
-#[inline]
-fn code<M: Model>(slot: usize) -> Code {
-    M::GLYPH_CODES.get(slot).copied().unwrap_or(Code::BLANK)
 }
 
 pub(super) const fn count<M: Model>() -> usize {

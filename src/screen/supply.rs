@@ -10,7 +10,7 @@ use crate::table::Symbol;
 #[cfg(feature = "font")]
 use crate::text::Notes;
 #[cfg(feature = "font")]
-use crate::text::word::{Case, Form, Word};
+use crate::text::word::{Case, Form, Trial, Word};
 use crate::text::{FontIndex, Stock};
 
 /// The module's fonts and, with the feature `font`, the glyph slots that the screen has left.
@@ -36,7 +36,8 @@ impl<'a, M: Model> Supply<'a, M> {
         let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
-            // Only the cells' own overflow is tolerated: neighbours may have been spelled out.
+            // A shortage of slots that the cells already have is ignored. One that the neighbours
+            // cause is not, since they may have been spelled out.
             let overflow = demand.overflow();
             if let Some(neighbours) = self.neighbours {
                 neighbours(&mut |symbol| demand.add(symbol, Notes::MAY_BE_CAPITAL));
@@ -71,10 +72,12 @@ impl<M: Model> Stock for Supply<'_, M> {
 
     /// The screen chooses the case of all its words when it is flushed.
     #[cfg(feature = "font")]
-    fn form_of(&self, word: &Word<'_>) -> Form {
+    fn form_of(&self, word: Word<'_>, _: &mut Trial) -> Option<Form> {
         let ask = |demand: &mut Demand<M>| {
-            word.letters().for_each(|letter| demand.add(letter, word.notes()));
+            for symbol in word {
+                word.letters_for(symbol).for_each(|letter| demand.add(letter, word.notes()));
+            }
         };
-        if self.has_room(&ask) { Form::Own(Case::AsWritten) } else { Form::Latin }
+        Some(if self.has_room(&ask) { Form::Own(Case::AsWritten) } else { Form::Latin })
     }
 }

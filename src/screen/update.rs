@@ -8,11 +8,14 @@ use core::ops::ControlFlow::{Break, Continue};
 
 use super::Screen;
 use super::flashing::can_flash;
-use super::font_choice::FontChoice;
-use super::planner::{Flow, Painter};
+use super::planner::{Flow, Painter, Planner};
+use super::slots;
+use crate::digest::Digest;
+use crate::frame::Produced;
 use crate::model::grid::has_marks;
+use crate::model::script::Script;
 use crate::model::{Model, ScrollMode, grid};
-use crate::module_state::{Digest, History, ModuleState};
+use crate::module_state::{History, ModuleState};
 use crate::{Brightness, Code, CursorStyle, Frame};
 
 /// Whether a screen is in the middle of an update.
@@ -23,51 +26,75 @@ pub(super) enum Update {
 }
 
 impl<M: Model> Screen<M> {
-    /// Puts the next frame towards the picture in `frame`, and takes it as sent. It gives `false`
-    /// once the module shows the picture.
+    /// Does a piece of work towards the picture. A frame that it puts in `frame` is taken as sent.
     #[inline(never)]
-    pub(crate) fn next_frame(
+    pub(crate) fn work(
         &mut self,
         model: &M,
         state: &mut ModuleState,
         frame: &mut Frame,
-    ) -> bool {
-        if state.history != self.history || state.history == History::UNKNOWN {
+    ) -> Produced {
+        if !self.knows(state) {
             self.catch_up(state);
         }
-        loop {
-            if self.update == Update::Finished && mem::take(&mut self.picture.edited) {
-                self.render();
-            }
-            let Self { mirror, marks, rendering, plan, .. } = self;
-            let mut painter = Painter { model, state, mirror, marks, rendering, plan, frame };
-            if painter.update().is_break() {
-                self.history = self.history.after(frame.bytes());
-                (state.history, self.update) = (self.history, Update::UnderWay);
-                return true;
-            }
-            self.update = Update::Finished;
-            if !self.picture.edited {
-                return false;
-            }
+        if self.update == Update::Finished && mem::take(&mut self.picture.edited) {
+            self.begin_update();
+        } else if !self.rendering.is_complete() {
+            self.rendering.work(&self.model, &self.picture, &self.mirror);
+        } else {
+            return self.paint(model, state, frame);
         }
+        Produced::NotYet
     }
 
-    fn render(&mut self) {
-        self.rendering.render(&self.model, &self.picture, &self.mirror);
+    pub(crate) fn is_updating(&self, state: &ModuleState) -> bool {
+        self.knows(state) && self.update == Update::UnderWay
+    }
+
+    /// Whether the mirror is true of the module that has this `state`.
+    fn knows(&self, state: &ModuleState) -> bool {
+        state.history == self.history && state.history != History::UNKNOWN
+    }
+
+    fn begin_update(&mut self) {
+        self.update = Update::UnderWay;
+        self.rendering.begin(&self.picture);
         if has_marks(&self.model) {
             self.marks.want(&self.picture);
         }
+    }
+
+    /// Works towards the module showing the rendering, which is complete.
+    fn paint(&mut self, model: &M, state: &mut ModuleState, frame: &mut Frame) -> Produced {
+        let Self { mirror, marks, rendering, planner, .. } = self;
+        let mut painter = Painter { model, state, mirror, marks, rendering, frame };
+        if planner.is_searching() {
+            planner.work(&painter);
+            return Produced::NotYet;
+        }
+        if painter.update(planner).is_continue() {
+            self.update = Update::Finished;
+            return if self.picture.edited { Produced::NotYet } else { Produced::End };
+        }
+        self.update = Update::UnderWay;
+        if planner.is_searching() {
+            return Produced::NotYet;
+        }
+        self.history = self.history.after(frame.bytes());
+        state.history = self.history;
+        Produced::Frame
     }
 
     /// Starts afresh, because something else has used the module since this screen's last frame.
     fn catch_up(&mut self, state: &mut ModuleState) {
         if state.history == History::STARTED_UP {
             self.mirror.assume_start_up();
-            self.rendering.choice = FontChoice::FIRST;
+            self.rendering.choice.reset();
         } else {
             self.mirror.forget();
             state.forget();
+            // The next piece of work must not start afresh again.
+            state.history = History::FORGOTTEN;
         }
         match state.history {
             _ if !has_marks(&self.model) => {}
@@ -75,14 +102,15 @@ impl<M: Model> Screen<M> {
             _ => self.marks.forget(),
         }
         self.rendering.slots.forget_loaded();
-        (self.history, self.plan) = (state.history, None);
+        self.history = state.history;
+        self.planner.forget();
         (self.update, self.picture.edited) = (Update::Finished, true);
     }
 }
 
 impl<M: Model> Painter<'_, M> {
     /// Finds the first thing that the module has wrong, and makes the frame that mends it.
-    fn update(&mut self) -> Flow {
+    fn update(&mut self, planner: &mut Planner) -> Flow {
         let blanked = self.rendering.controls.blanked;
         self.set_modes()?;
         if blanked {
@@ -91,7 +119,7 @@ impl<M: Model> Painter<'_, M> {
         self.set_brightness()?;
         self.select_font()?;
         self.load_glyphs()?;
-        self.paint_text()?;
+        self.paint_text(planner)?;
         self.paint_marks()?;
         self.mirror.settings.is_restoring = false;
         // After the text, whose bulk edit may end flashing.
@@ -100,8 +128,10 @@ impl<M: Model> Painter<'_, M> {
         self.set_blanked(blanked)
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn set_modes(&mut self) -> Flow {
-        if let Some(frame) = M::MODES.get(usize::from(self.mirror.settings.modes_sent)) {
+        let sent = self.mirror.settings.modes_sent;
+        if let Some(frame) = Script::modes::<M>().get::<M>(sent, &mut None) {
             self.mirror.settings.modes_sent += 1;
             return self.send(Some(*frame));
         }
@@ -141,7 +171,7 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn select_font(&mut self) -> Flow {
-        let font = self.rendering.choice.font;
+        let font = self.rendering.choice.best.font;
         if !changes(&mut self.state.font, font) {
             return Continue(());
         }
@@ -160,7 +190,12 @@ impl<M: Model> Painter<'_, M> {
                 return self.write_at(cell);
             }
         }
-        let definition = self.model.define_glyph(slot, *glyph);
+        let definition = self.model.define_screen_glyph(slot, *glyph);
+        let fills_store = M::SLOTS_FILL_STORE && usize::from(slot.0) + 1 == slots::count::<M>();
+        if fills_store && mem::take(&mut self.mirror.may_hold_stray_glyph) {
+            // The oldest glyph may be pushed out. Loading all again pushes the stray one out instead.
+            self.rendering.slots.forget_loaded();
+        }
         self.rendering.slots.note_loaded(slot);
         // No datasheet promises that the cells on show change with their glyph.
         self.mirror.forget_cells(code, code);

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::Stock;
 use super::unicode::{abbreviation, shape, stand_in};
 #[cfg(feature = "font")]
-use super::word::{Case, Form, Word};
+use super::word::{Case, Form, Trial, Word};
 use crate::Code;
 use crate::model::{AsciiSet, Charset, Model};
 use crate::table::Symbol;
@@ -118,18 +118,22 @@ impl<M: Model> Stock for FontStock<M> {
     }
 
     #[cfg(feature = "font")]
-    fn form_of(&self, word: &Word<'_>) -> Form {
-        let is_shown = |case: Case| {
-            word.letters()
-                .all(|letter| self.0.has_letter::<M>(shape(case.apply(letter, word.notes()))))
-        };
-        if is_shown(Case::AsWritten) {
-            Form::Own(Case::AsWritten)
-        } else if self.has_other_capitals() && is_shown(Case::Capitals) {
-            Form::Own(Case::Capitals)
-        } else {
-            Form::Latin
+    fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form> {
+        /// So many take under half a millisecond on an AVR.
+        const LETTERS_A_CALL: u8 = 3;
+
+        let (mut rest, case) = (word.after(trial.bytes_tried), trial.case);
+        let has = |letter| self.0.has_letter::<M>(shape(case.apply(letter, word.notes())));
+        for _ in 0..LETTERS_A_CALL {
+            let Some(symbol) = rest.next() else { return Some(Form::Own(case)) };
+            if !word.letters_for(symbol).all(has) {
+                *trial = Trial { case: Case::Capitals, bytes_tried: 0 };
+                let may_try_capitals = case == Case::AsWritten && self.has_other_capitals();
+                return (!may_try_capitals).then_some(Form::Latin);
+            }
         }
+        trial.bytes_tried = word.bytes_before(rest);
+        None
     }
 }
 

@@ -6,6 +6,7 @@ mod cursor;
 mod exponent;
 mod font;
 mod joiner;
+mod normalised;
 mod speller;
 mod spelling;
 #[cfg(feature = "transliterate")]
@@ -20,13 +21,6 @@ pub(crate) use cursor::{Layout, TextCursor};
 pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code, for_one_cell};
 pub use joiner::Separators;
 pub(crate) use joiner::{CellEdit, Joiner, Notes};
+pub(crate) use normalised::Normalised;
 pub(crate) use speller::{Speller, Stock, Token};
 use spelling::Spelling;
-#[cfg(feature = "transliterate")]
-pub(crate) use transliteration::normalised;
-
-/// Without Unicode's full data, the [`Joiner`] alone composes.
-#[cfg(not(feature = "transliterate"))]
-pub(crate) fn normalised(text: &str) -> impl core::ops::Deref<Target = str> {
-    text
-}

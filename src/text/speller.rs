@@ -3,7 +3,7 @@
 use super::font::has_katakana;
 use super::unicode::{in_first_plane, katakana, separator, shape, spelled_out, split_voiced};
 #[cfg(feature = "font")]
-use super::word::{Form, Shown, Word, WordReader};
+use super::word::{Form, Shown, Trial, Word, WordReader};
 use super::{CellEdit, Joiner, Notes, Separators, Spelling, utf8};
 use crate::model::Model;
 use crate::table::Symbol;
@@ -17,9 +17,10 @@ pub(crate) trait Stock {
     #[cfg(feature = "font")]
     fn has_other_capitals(&self) -> bool;
 
-    /// The best form of `word` that can be shown whole.
+    /// The best form of `word` that can be shown whole. It may instead note in `trial` how far it
+    /// has got, and give `None` to be asked again.
     #[cfg(feature = "font")]
-    fn form_of(&self, word: &Word<'_>) -> Form;
+    fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form>;
 }
 
 /// One step through a text.
@@ -45,8 +46,12 @@ impl Speller {
         word: WordReader::NEW,
     };
 
-    /// Whether every character that it has read has got all its cells.
-    pub(crate) fn is_between_characters(&self) -> bool {
+    /// Whether it need not see the next character, if that is ASCII.
+    pub(crate) fn is_idle(&self) -> bool {
+        #[cfg(feature = "font")]
+        if self.word.is_within_word() {
+            return false;
+        }
         self.pending.is_empty()
     }
 
@@ -67,6 +72,7 @@ impl Speller {
                 return Some(Token::Edit(self.as_written::<M>(letter, notes)));
             }
             Some(Shown::Romanised(spelling)) => return Some(Token::Edit(self.begin(spelling))),
+            Some(Shown::NotYet) => return Some(Token::Unseen(Symbol::of('\0'))),
             None => {}
         }
         let (before, character) = (*joiner, utf8::take_char(text)?);

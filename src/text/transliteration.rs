@@ -1,6 +1,5 @@
 //! Latin letters for every script, and composition by Unicode's full data. Hosts can afford both.
 
-use std::borrow::Cow;
 use std::string::String;
 
 use any_ascii::any_ascii_char;
@@ -12,18 +11,18 @@ use super::{Joiner, Spelling};
 
 const STRIKE_THROUGH: char = '\u{338}';
 
-/// The one form of all texts that Unicode calls equivalent to `text`.
+/// The one form of all texts that Unicode calls equivalent to `text`, unless it has that form.
 ///
 /// That is NFC, with two changes. The letters of ancient Greek are taken apart, so that they become
 /// those of modern Greek. Half-width kana are joined to their voicing marks.
-pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
+pub(super) fn normalised(text: &str) -> Option<String> {
     let is_polytonic = |character| matches!(character, '\u{1F00}'..='\u{1FFF}');
     let has_voiced_kana = text.contains(['ﾞ', 'ﾟ']);
     if is_nfc_quick(text.chars()) == IsNormalized::Yes
         && !text.contains(is_polytonic)
         && !has_voiced_kana
     {
-        return Cow::Borrowed(text);
+        return None;
     }
     let mut result = String::with_capacity(text.len());
     let mut characters = text.nfc().peekable();
@@ -35,7 +34,7 @@ pub(crate) fn normalised(text: &str) -> Cow<'_, str> {
             None => result.push(character),
         }
     }
-    Cow::Owned(result)
+    Some(result)
 }
 
 /// ASCII for `character`, which follows the cell that `before` tells of. An empty spelling belongs

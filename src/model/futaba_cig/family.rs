@@ -124,6 +124,8 @@ macro_rules! family_member {
                     Some(command::definition(slot, glyph))
                 }
 
+                $crate::model::script::scripts_in_program_memory!($tube);
+
                 fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
                     find_code(runs!($font), shape)
                 }

@@ -101,7 +101,7 @@ impl Encode<FutabaM20SD03> for Command {
             Self::Print(_) | Self::Tab => Effect::Forward,
             Self::Dim(level) => Effect::Brightness(Brightness::new(level as u8 * 85)),
             Self::Backspace => Effect::Back,
-            Self::LineFeed => Effect::None,
+            Self::LineFeed => Effect::Erase,
             Self::CarriageReturn => Effect::MoveTo(Position::HOME),
             Self::MoveTo(position) => Effect::MoveTo(position),
             Self::Mode(WriteMode::Overwrite) => Effect::ScrollOff,

@@ -10,6 +10,7 @@ pub use jumpers::{Baud, Jumpers};
 
 use super::bus::{AfterBusy, ParallelBus, UartBus};
 use super::font_runs::{find_code, runs};
+use super::script::scripts_in_program_memory;
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::table::Symbol;
 use crate::{Brightness, Code, Frame, Nanos, Parity, Position};
@@ -72,6 +73,8 @@ impl Model for FutabaM20SD03 {
     fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
         Some(Command::Dim(Level::of(brightness)).frame())
     }
+
+    scripts_in_program_memory!(FutabaM20SD03);
 
     fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(font::TABLE), shape)

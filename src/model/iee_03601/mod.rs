@@ -7,6 +7,7 @@ use embedded_hal::digital::PinState;
 
 use super::bus::{AfterBusy, ParallelBus};
 use super::font_runs::{find_code, runs};
+use super::script::scripts_in_program_memory;
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
 use crate::table::Symbol;
 use crate::{Code, CursorStyle, Frame, Nanos, Position};
@@ -64,6 +65,8 @@ impl Model for Iee03601 {
         let hidden = style == CursorStyle::Hidden;
         Some(if hidden { Command::HideCursor } else { Command::ShowCursor }.frame())
     }
+
+    scripts_in_program_memory!(Iee03601);
 
     fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(FONT), shape)

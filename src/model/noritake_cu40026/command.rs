@@ -23,7 +23,7 @@ commands! {
     /// and in [`WriteMode::ScrollLeft`] nothing happens.
     LineFeed { frame: Frame::new([0x0A]), effect: Effect::LineFeed }
     /// CAN: blanks the cursor's row. The cursor stays.
-    ClearRow { frame: Frame::new([0x0F]), effect: Effect::None }
+    ClearRow { frame: Frame::new([0x0F]), effect: Effect::Erase }
     /// DC1 to DC3.
     Mode(mode: WriteMode) {
         frame: Frame::new([0x11 + mode as u8]),

@@ -78,7 +78,7 @@ impl Model for NoritakeCU40026 {
     };
     const ROW_SHIFT_OFF: Option<Code> = Some(Code(0x11));
 
-    model_items!(fonts: [EUROPEAN, fonts::KATAKANA]);
+    model_items!(NoritakeCU40026, fonts: [EUROPEAN, fonts::KATAKANA]);
 
     fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
         Some(Command::Cursor(style).frame())

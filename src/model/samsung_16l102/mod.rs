@@ -8,6 +8,7 @@ use embedded_hal::spi::{MODE_3, Mode};
 
 use super::bus::ThreeWireBus;
 use super::font_runs::{find_code, runs};
+use super::script::scripts_in_program_memory;
 use super::{Accepts, Charset, CursorRule, Editing, Model, Size};
 use crate::table::Symbol;
 use crate::{Brightness, Code, Frame, Glyph, Nanos, Position, Punctuation, Slot};
@@ -105,6 +106,8 @@ impl Model for Samsung16L102 {
     fn open_punctuation(&self, position: Position) -> Option<Frame> {
         Some(Command::Punctuation(position, &[]).frame())
     }
+
+    scripts_in_program_memory!(Samsung16L102);
 
     fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
         find_code(runs!(font::TABLE), shape)

@@ -50,7 +50,7 @@ impl Model for Samsung20S401 {
     };
     const ROW_SHIFT_OFF: Option<Code> = Some(Code(0x11));
 
-    model_items!(fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
+    model_items!(Samsung20S401, fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
 
     fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
         let is_hidden = style == CursorStyle::Hidden;

@@ -8,7 +8,7 @@ commands! {
     /// A command of the 40S203DA3, which has the slots 0 to 15.
     ///
     /// Use slot 15 last. It is the code 00h, so once it holds a glyph, resynchronising prints that
-    /// at the cursor.
+    /// at the cursor. A [`Screen`](crate::Screen) keeps its sixteenth glyph at A0h instead.
     Samsung40S203:
 
     /// LF: to the other row, in the same column. In [`WriteMode::Scroll`] the second row scrolls.

@@ -9,7 +9,7 @@ use super::bus::{AfterBusy, ParallelBus, UartBus};
 pub use super::family::escape::{Baud, BlinkPeriod, Font, Jumpers, Level};
 use super::family::escape::{FILLER, fonts, model_items, packing};
 use super::{Accepts, CursorRule, Editing, Model, Scroll, Size};
-use crate::{Code, CursorStyle, Frame, Nanos, Parity};
+use crate::{Code, CursorStyle, Frame, Glyph, Nanos, Parity, Slot};
 
 /// The Samsung 40S203DA3.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,6 +45,11 @@ impl Model for Samsung40S203 {
     const GLYPH_CODES: &'static [Code] =
         &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x0F\x10\x1A\x1C\x1D\x1E\x1F\x00");
 
+    /// In place of 00h a screen uses A0h, which is blank in both fonts.
+    const SCREEN_GLYPH_CODES: &'static [Code] =
+        &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x0F\x10\x1A\x1C\x1D\x1E\x1F\xA0");
+    const SLOTS_FILL_STORE: bool = true;
+
     const EDITING: &'static Editing = &Editing {
         cursor: CursorRule::RunsOn,
         left: Some(Command::Backspace.frame()),
@@ -61,10 +66,15 @@ impl Model for Samsung40S203 {
         ..Editing::PLAIN
     };
 
-    model_items!(fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
+    model_items!(Samsung40S203, fonts: [fonts::EUROPEAN, fonts::KATAKANA]);
 
     fn set_cursor(&self, style: CursorStyle) -> Option<Frame> {
         Some(Command::Cursor(style).frame())
+    }
+
+    fn define_screen_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
+        let code = *Self::SCREEN_GLYPH_CODES.get(usize::from(slot.0))?;
+        Some(Command::ReplaceCharacter(code, glyph).frame())
     }
 }
 

@@ -2,34 +2,26 @@
 
 use core::ops::{Add, Mul};
 
+use crate::Frame;
 use crate::model::Model;
-use crate::{Frame, Nanos};
 
-/// Time in units of 1024 ns, which needs no division. No update of 255 cells overflows it.
+/// Time in a unit that suits the model: a character takes 64 to 127, so 255 cells fit 16 bits.
+/// Sums saturate. Every plan is correct, so a wrong price can only waste time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Cost(u32);
+pub(super) struct Cost(u16);
 
 impl Cost {
     pub(super) const FREE: Self = Self(0);
-    /// The cost of what a module cannot do. It leaves room to be multiplied by a number of cells.
-    pub(super) const NEVER: Self = Self(1 << 20);
-    /// More than any plan costs: the start of a search for the least.
-    pub(super) const UNREACHED: Self = Self(u32::MAX);
-
-    pub(super) const fn units(self) -> u32 {
-        self.0
-    }
-
-    const fn of_time(time: Nanos) -> Self {
-        Self(time.get() >> 10)
-    }
+    /// The cost of what a module cannot do.
+    pub(super) const NEVER: Self = Self(u16::MAX);
 
     #[inline]
     pub(super) const fn of<M: Model>(frame: &Frame) -> Self {
-        let byte = Self::of_time(frame.execution()).0 + Self::of_time(M::EDITING.byte_overhead).0;
-        let fixed = Self::of_time(frame.pause()).0 + Self::of_time(M::EDITING.frame_overhead).0;
+        let byte =
+            units::<M>(frame.execution().get().saturating_add(M::EDITING.byte_overhead.get()));
+        let fixed = units::<M>(frame.pause().get().saturating_add(M::EDITING.frame_overhead.get()));
         // A move that cost nothing could be repeated for ever.
-        Self(if byte == 0 { 1 } else { byte } * frame.len() as u32 + fixed).capped()
+        Self(if byte == 0 { 1 } else { byte }.saturating_mul(frame.len() as u16)).plus(Self(fixed))
     }
 
     pub(super) const fn of_optional<M: Model>(frame: Option<&Frame>) -> Self {
@@ -40,51 +32,61 @@ impl Cost {
     }
 
     pub(super) const fn of_all<M: Model>(mut frames: &[Frame]) -> Self {
-        let mut sum = 0;
+        let mut sum = Self::FREE;
         while let [frame, rest @ ..] = frames {
-            (sum, frames) = (sum + Self::of::<M>(frame).0, rest);
+            (sum, frames) = (sum.plus(Self::of::<M>(frame)), rest);
         }
-        Self(sum).capped()
+        sum
     }
 
     /// The cost of one more character in a frame.
     pub(super) const fn character<M: Model>() -> Self {
-        let (work, overhead) = (M::EDITING.character_time, M::EDITING.byte_overhead);
-        let units = Self::of_time(work).0 + Self::of_time(overhead).0;
-        Self(if units == 0 { 1 } else { units }).capped()
+        let units = units::<M>(character_nanos::<M>());
+        Self(if units == 0 { 1 } else { units })
     }
 
     pub(super) const fn is_below(self, other: Self) -> bool {
         self.0 < other.0
     }
 
-    /// This cost less `other`, which must be a part of it.
-    pub(super) const fn without(self, other: Self) -> Self {
-        Self(self.0.wrapping_sub(other.0))
+    pub(super) const fn plus(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
     }
 
     /// This cost less `saving`, or nothing if the saving is greater.
     pub(super) const fn less(self, saving: Self) -> Self {
         Self(self.0.saturating_sub(saving.0))
     }
+}
 
-    const fn capped(self) -> Self {
-        if self.is_below(Self::NEVER) { self } else { Self::NEVER }
-    }
+const fn character_nanos<M: Model>() -> u32 {
+    M::EDITING.character_time.get().saturating_add(M::EDITING.byte_overhead.get())
+}
+
+/// The unit is a power of two of nanoseconds, which needs no division.
+const fn units<M: Model>(nanos: u32) -> u16 {
+    let units = nanos >> const { (character_nanos::<M>() | 64).ilog2() - 6 };
+    if units < u16::MAX as u32 { units as u16 } else { u16::MAX }
 }
 
 impl Add for Cost {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self(self.0.wrapping_add(other.0))
+        self.plus(other)
     }
 }
 
+/// By a number of cells. A step that costs over two characters is never worth repeating.
 impl Mul<usize> for Cost {
     type Output = Self;
 
-    fn mul(self, times: usize) -> Self {
-        Self(self.0.wrapping_mul(times as u32))
+    fn mul(self, cells: usize) -> Self {
+        match cells {
+            _ if self.0 <= u16::MAX / 255 => Self(self.0.wrapping_mul(cells as u16)),
+            0 => Self::FREE,
+            1 => self,
+            _ => Self::NEVER,
+        }
     }
 }

@@ -2,9 +2,10 @@
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
+use super::Planner;
 use super::cost::Cost;
 use super::plan::{BulkEdit, Plan, clear_may_pay};
-use super::route::{Move, Router, rewrites_to_move_right};
+use super::route::{Move, Router, has_short_moves, rewrites_to_move_right};
 use crate::model::{Edit, Model, Scroll, ScrollMode, grid};
 use crate::module_state::{Cursor, ModuleState};
 use crate::screen::flashing::{FlashingField, can_flash};
@@ -24,7 +25,6 @@ pub(in crate::screen) struct Painter<'a, M: Model> {
     pub(in crate::screen) mirror: &'a mut Mirror<M>,
     pub(in crate::screen) rendering: &'a mut Rendering<M>,
     pub(in crate::screen) marks: &'a mut Marks<M>,
-    pub(in crate::screen) plan: &'a mut Option<Plan>,
     pub(in crate::screen) frame: &'a mut Frame,
 }
 
@@ -41,16 +41,20 @@ impl<M: Model> Painter<'_, M> {
         if edit.encode::<M>(self.frame) { Break(()) } else { Continue(()) }
     }
 
-    /// Makes the next frame of the plan, which is chosen first if there is none.
-    pub(in crate::screen) fn paint_text(&mut self) -> Flow {
-        let mut plan = match *self.plan {
-            Some(plan) => plan,
-            None if self.next_change(0, 0).is_none() => return Continue(()),
-            None => self.choose_plan(),
-        };
-        let flow = self.follow(&mut plan);
-        *self.plan = flow.is_break().then_some(plan);
-        flow
+    /// Makes the next frame of the plan. If there is none, it breaks off to search for one.
+    pub(in crate::screen) fn paint_text(&mut self, planner: &mut Planner) -> Flow {
+        if !planner.has_plan() {
+            if self.next_change(0, 0).is_none() {
+                return Continue(());
+            }
+            planner.begin::<M>();
+            if planner.is_searching() {
+                return Break(());
+            }
+        }
+        self.follow(&mut planner.plan)?;
+        planner.forget();
+        Continue(())
     }
 
     fn follow(&mut self, plan: &mut Plan) -> Flow {
@@ -88,6 +92,7 @@ impl<M: Model> Painter<'_, M> {
                 self.state.cursor = Cursor::at(to);
                 self.send(Some(self.model.move_to(grid::position::<M>(to))))
             }
+            _ if const { !has_short_moves::<M>() } => Continue(()),
             short => {
                 self.state.cursor = Cursor::at(short.target::<M>(cursor.likely(), router.mode));
                 short.edit().map_or(Continue(()), |edit| self.send_edit(edit))
@@ -133,7 +138,9 @@ impl<M: Model> Painter<'_, M> {
             settings.flashing_is_doubted |= settings.flashing != FlashingField::NONE;
         }
         let (shift, edit) = match (plan.bulk_edit, &M::EDITING.scroll) {
-            (BulkEdit::Erase, _) => (grid::cell_count::<M>(), Edit::Erase),
+            (BulkEdit::Erase, _) if M::EDITING.erase.is_some() => {
+                (grid::cell_count::<M>(), Edit::Erase)
+            }
             (BulkEdit::Clear { sent }, _) if const { clear_may_pay::<M>() } => {
                 return self.clear(sent, plan);
             }

@@ -60,6 +60,14 @@ pub(super) const fn rewrites_to_move_right<M: Model>() -> bool {
     Cost::character::<M>().is_below(Cost::of_optional::<M>(M::EDITING.right.as_ref()))
 }
 
+/// Whether the model has any command that moves the cursor by a step. Firmware for one that has
+/// none drops the code for them.
+pub(super) const fn has_short_moves<M: Model>() -> bool {
+    let editing = M::EDITING;
+    let moves = [&editing.left, &editing.right, &editing.home, &editing.row_start];
+    !matches!(moves, [None, None, None, None]) || editing.line_feed().is_some()
+}
+
 /// A series of moves. Only the first is kept: the route is found again after each one.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Route {
@@ -95,6 +103,9 @@ impl Router {
             return Route::EMPTY;
         }
         let mut best = Route { cost: self.jump, first: Move::Jump };
+        if const { !has_short_moves::<M>() } {
+            return from.map_or(best, |from| best.or_better(self.walk::<M>(from, to)));
+        }
         let mut try_after = |start: Route, cell| {
             // This also drops the moves that a module lacks.
             if start.cost < best.cost {

@@ -32,7 +32,10 @@ impl<M: Model> Region<'_, M> {
     /// what is then left of `text`.
     pub(super) fn finish_word<'t>(&mut self, text: &'t [u8]) -> Option<&'t [u8]> {
         let script = Script::of(first_symbol(text)?)?;
-        let (ending, rest) = text.split_at_checked(Word::first_of(text, script, true).len())?;
+        let ending = Word::first_of(text, script, true);
+        let mut end = ending;
+        end.by_ref().for_each(drop);
+        let (ending, rest) = text.split_at_checked(ending.bytes_before(end))?;
         let mut word = Buffer { bytes: [0; 64], length: 0 };
         let cells = self.read_word(script, &mut word)?;
         let start = self.position.cursor.at.column.checked_sub(cells)?;

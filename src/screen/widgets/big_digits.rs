@@ -7,7 +7,7 @@ use crate::screen::cell::{Cell, Content};
 use crate::screen::line::cells_of;
 use crate::screen::{Region, slots};
 use crate::table::table;
-use crate::text::normalised;
+use crate::text::Normalised;
 
 /// The three bars, and the full block on a module that lacks it.
 const SLOTS_NEEDED: usize = 4;
@@ -34,7 +34,8 @@ impl<M: Model> Region<'_, M> {
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
     pub fn big_digits(mut self, text: &str) {
         self.erase();
-        let text = &*normalised(text);
+        let normalised = Normalised::of(text);
+        let text = normalised.or(text);
         let width = columns::<M>(text).count();
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
         let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };

@@ -6,9 +6,9 @@ use crate::screen::cell::Cell;
 #[cfg(feature = "font")]
 use crate::screen::demand::needs_capitals;
 use crate::screen::line::cells_in_window;
+use crate::text::Normalised;
 #[cfg(feature = "font")]
 use crate::text::Notes;
-use crate::text::normalised;
 
 /// Blank cells between the end of the text and its next start.
 const GAP: usize = 3;
@@ -34,9 +34,10 @@ impl<M: Model> Region<'_, M> {
     /// cells the text has moved.
     fn show_moved(mut self, text: &str, distance: &dyn Fn(usize, usize) -> usize) {
         self.erase();
-        let (text, columns) = (normalised(text), self.area.columns);
+        let normalised = Normalised::of(text);
+        let (text, columns) = (normalised.or(text), self.area.columns);
         let cells =
-            cells_in_window::<M>(&text, self.layout.separators, columns, self.picture.cells());
+            cells_in_window::<M>(text, self.layout.separators, columns, self.picture.cells());
         let length = cells.clone().count();
         let (skipped, indent, copies) = match u8::try_from(length) {
             Ok(length) if length <= columns => (0, self.indent(length), 1),

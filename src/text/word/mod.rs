@@ -43,61 +43,92 @@ pub(crate) enum Form {
     Latin,
 }
 
+/// How far the letters of a word have been tried in a font.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trial {
+    pub(crate) case: Case,
+    pub(crate) bytes_tried: usize,
+}
+
+impl Trial {
+    const NEW: Self = Self { case: Case::AsWritten, bytes_tried: 0 };
+}
+
 /// A run of letters of one script, with any accents, apostrophes and invisible characters within.
+/// It iterates over those, with the accents composed.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Word<'a> {
+    /// It begins with the word, and may go on beyond it.
     text: &'a [u8],
     script: Script,
-    /// A Greek letter that stands alone is a sign, such as `Ω` or `μ`, and keeps its case.
-    is_sign: bool,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Word,
+    /// A Greek letter that stands alone, such as `Ω` or `μ`. It keeps its case.
+    Sign,
+    /// All words of the script in the text, taken as one.
+    Several,
 }
 
 impl<'a> Word<'a> {
     /// The word of `script` that `text` begins with. It may continue one from an earlier text.
     pub(crate) fn first_of(text: &'a [u8], script: Script, continues: bool) -> Self {
-        let (mut rest, mut length, mut letters) = (text, 0, 0_u8);
-        let first = first_symbol(text).unwrap_or(Symbol::UNKNOWN);
-        let mut is_in_prose = continues;
-        while let Some(symbol) = take_symbol(&mut rest) {
-            // `μΩ` is two signs.
-            if Script::of(symbol) == Some(script) && !(first == 'μ' && symbol == 'Ω') {
-                letters = letters.saturating_add(1);
-            } else if !may_be_within_word(symbol) {
-                // An article or an abbreviation, such as `η` or `π.μ.`, is no sign.
-                let goes_on = first_symbol(rest).and_then(Script::of) == Some(script);
-                is_in_prose |= (goes_on && first != 'Ω' && (symbol == ' ' || symbol == '.'))
-                    || (first == 'μ' && symbol == '.');
-                break;
-            }
-            length = text.len() - rest.len();
+        let word = Self { text, script, kind: Kind::Word };
+        if script != Script::Greek || continues {
+            return word;
         }
-        let is_sign = script == Script::Greek && letters == 1 && !is_in_prose;
-        Self { text: text.get(..length).unwrap_or_default(), script, is_sign }
+        let mut rest = word;
+        let first = rest.next();
+        let text = text.get(..word.bytes_before(rest)).unwrap_or_default();
+        match rest.find(|&symbol| Script::of(symbol) == Some(script)) {
+            // `μΩ` is two signs.
+            Some(second) if first != Some(Symbol::of('μ')) || second != 'Ω' => word,
+            _ => Self { text, script, kind: Kind::Sign },
+        }
     }
 
     /// All letters of `script` in the next few rows of `text`, as one word.
     fn and_following(text: &'a [u8], script: Script) -> Self {
-        Self { text: text.get(..FOLLOWING_BYTES).unwrap_or(text), script, is_sign: false }
+        Self { text: text.get(..FOLLOWING_BYTES).unwrap_or(text), script, kind: Kind::Several }
     }
 
-    /// Its length in bytes.
-    pub(crate) fn len(&self) -> usize {
-        self.text.len()
+    /// What is left of it after so many `bytes`.
+    pub(crate) fn after(self, bytes: usize) -> Self {
+        Self { text: self.text.get(bytes..).unwrap_or_default(), ..self }
     }
 
-    /// The letters that a module needs to show it.
-    pub(crate) fn letters(&self) -> impl Iterator<Item = Symbol> {
-        let (mut rest, script) = (self.text, self.script);
-        let letters = core::iter::from_fn(move || Some(take_letter(&mut rest)?.0))
-            .filter(move |&letter| Script::of(letter) == Some(script));
+    /// How many of its bytes come before `rest`, which is what iterating has left of it.
+    pub(crate) fn bytes_before(self, rest: Self) -> usize {
+        self.text.len() - rest.text.len()
+    }
+
+    /// The letters that a module needs to show one of its symbols.
+    pub(crate) fn letters_for(self, symbol: Symbol) -> impl Iterator<Item = Symbol> {
+        let letters = (Script::of(symbol) == Some(self.script)).then_some(symbol).into_iter();
         #[cfg(feature = "transliterate")]
         let letters = letters.flat_map(script::as_katakana);
         letters
     }
 
     /// The notes for each of its letters.
-    pub(crate) fn notes(&self) -> Notes {
-        if self.is_sign { Notes::empty() } else { Notes::MAY_BE_CAPITAL }
+    pub(crate) fn notes(self) -> Notes {
+        if self.kind == Kind::Sign { Notes::empty() } else { Notes::MAY_BE_CAPITAL }
+    }
+}
+
+impl Iterator for Word<'_> {
+    type Item = Symbol;
+
+    fn next(&mut self) -> Option<Symbol> {
+        let mut rest = self.text;
+        let (symbol, _) = take_letter(&mut rest)?;
+        let belongs = self.kind == Kind::Several
+            || Script::of(symbol) == Some(self.script)
+            || may_be_within_word(symbol);
+        belongs.then(|| self.text = rest).map(|()| symbol)
     }
 }
 

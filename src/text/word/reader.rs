@@ -1,9 +1,7 @@
 //! Reads the letters of a word in the form that was chosen at its first.
 
-use core::num::NonZeroUsize;
-
 use super::romanisation::romanise;
-use super::{Case, Form, Script, Word, first_symbol, take_letter};
+use super::{Case, Form, Kind, Script, Trial, Word, first_symbol, may_be_within_word, take_letter};
 use crate::table::Symbol;
 use crate::text::unicode::{shape, spelled_out};
 use crate::text::{Joiner, Notes, Spelling, Stock};
@@ -15,13 +13,22 @@ const NOTHING: Symbol = Symbol(0);
 pub(in crate::text) enum Shown {
     Letter(Symbol, Notes),
     Romanised(Spelling),
+    /// The form of its word is still being chosen. Ask again.
+    NotYet,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Place {
+    BeforeFirstWord,
+    WithinWord,
+    AfterWord,
 }
 
 /// The word under way in a text.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::text) struct WordReader {
-    /// How many bytes of the text are left at the word's last byte. `None` before the first word.
-    end: Option<NonZeroUsize>,
+    place: Place,
+    trial: Trial,
     form: Form,
     notes: Notes,
     previous: Symbol,
@@ -29,11 +36,16 @@ pub(in crate::text) struct WordReader {
 
 impl WordReader {
     pub(in crate::text) const NEW: Self = Self {
-        end: None,
+        place: Place::BeforeFirstWord,
+        trial: Trial::NEW,
         form: Form::Own(Case::AsWritten),
         notes: Notes::empty(),
         previous: NOTHING,
     };
+
+    pub(in crate::text) fn is_within_word(&self) -> bool {
+        self.place == Place::WithinWord
+    }
 
     /// Removes the first character of `text`, with its accents, if it is a letter of a word.
     pub(in crate::text) fn take_letter(
@@ -45,11 +57,15 @@ impl WordReader {
         let first = first_symbol(text)?;
         // The C of `°C` is often typed in Cyrillic, and is no word.
         let is_celsius = first == 'С' && *joiner == Joiner::Open(Symbol::of('°'));
-        let script = Script::of(first).filter(|_| !is_celsius)?;
-        if self.end.is_none_or(|end| text.len() < end.get())
-            || Script::of(self.previous) != Some(script)
-        {
-            self.begin(text, script, *joiner, stock);
+        let Some(script) = Script::of(first).filter(|_| !is_celsius) else {
+            if self.is_within_word() && !may_be_within_word(first) {
+                self.place = Place::AfterWord;
+            }
+            return None;
+        };
+        let goes_on = self.is_within_word() && Script::of(self.previous) == Some(script);
+        if !goes_on && self.begin(text, script, *joiner, stock).is_none() {
+            return Some(Shown::NotYet);
         }
         let (letter, notes) = take_letter(text)?;
         let previous = core::mem::replace(&mut self.previous, letter);
@@ -72,20 +88,30 @@ impl WordReader {
         Some(Shown::Letter(shown, self.notes | notes | changed))
     }
 
-    fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
-        let is_first = self.end.is_none();
+    /// Chooses the form of the word that `text` begins with, or gives `None` to be called again.
+    fn begin(
+        &mut self,
+        text: &[u8],
+        script: Script,
+        before: Joiner,
+        stock: &impl Stock,
+    ) -> Option<()> {
+        let is_first = self.place == Place::BeforeFirstWord;
         let continues = matches!(before, Joiner::Open(last) if Script::of(last) == Some(script));
         let word = Word::first_of(text, script, is_first && continues);
+        let is_sign = word.kind == Kind::Sign;
         // Among words in Latin letters, one that merely looks Latin would be misread.
-        let goes_with_others = !stock.has_other_capitals() && script.has_case() && !word.is_sign;
-        self.form = match goes_with_others {
-            _ if is_first && before == Joiner::Romanised => Form::Latin,
-            true if self.form == Form::Latin => Form::Latin,
-            true => stock.form_of(&Word::and_following(text, script)),
-            false => stock.form_of(&word),
+        let goes_with_others = !stock.has_other_capitals() && script.has_case() && !is_sign;
+        let follows_latin = is_first && before == Joiner::Romanised;
+        self.form = if follows_latin || (goes_with_others && self.form == Form::Latin) {
+            Form::Latin
+        } else {
+            let letters = if goes_with_others { Word::and_following(text, script) } else { word };
+            stock.form_of(letters, &mut self.trial)?
         };
-        self.end = NonZeroUsize::new(text.len() - word.len() + 1);
-        self.notes = word.notes();
+        self.place = if is_sign { Place::AfterWord } else { Place::WithinWord };
+        (self.notes, self.trial) = (word.notes(), Trial::NEW);
+        Some(())
     }
 }
 

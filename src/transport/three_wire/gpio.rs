@@ -108,6 +108,7 @@ where
         self.sel_level == PinState::Low || self.rst.level == PinState::Low
     }
 
+    #[inline(always)]
     fn prepare(
         &mut self,
         restart: Restart,

@@ -32,6 +32,7 @@ impl<Pin: OptionalOutput> ResetLine<Pin> {
         self.drive(PinState::High)
     }
 
+    #[inline(always)]
     fn prepare(&mut self, restart: Restart, bus: &ThreeWireBus) -> Result<Step, BusError> {
         if !self.pin.is_wired() || restart == Restart::Warm {
             return Ok(Step::Done(bus.select_high));

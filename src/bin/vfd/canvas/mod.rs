@@ -2,8 +2,6 @@
 
 mod recorder;
 mod row;
-mod spare_code;
 
 pub use recorder::{Canvas, Recording};
 pub use row::{Dimming, Row};
-pub use spare_code::WithSpareCode;

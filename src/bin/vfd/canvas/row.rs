@@ -60,7 +60,7 @@ impl<M: Model, S: Geometry, const INDEX: u8> Model for Row<M, S, INDEX> {
 
     const FONTS: &'static [Charset] = M::FONTS;
     const GLYPH_CODES: &'static [Code] =
-        M::GLYPH_CODES.split_at(Self::FIRST_SLOT as usize).1.split_at(S::SLOTS as usize).0;
+        M::SCREEN_GLYPH_CODES.split_at(Self::FIRST_SLOT as usize).1.split_at(S::SLOTS as usize).0;
 
     const EDITING: &'static Editing = &{
         let mut editing = Editing::PLAIN;
@@ -86,7 +86,7 @@ impl<M: Model, S: Geometry, const INDEX: u8> Model for Row<M, S, INDEX> {
     }
 
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
-        self.module.define_glyph(Slot(Self::FIRST_SLOT + slot.0), glyph)
+        self.module.define_screen_glyph(Slot(Self::FIRST_SLOT + slot.0), glyph)
     }
 }
 

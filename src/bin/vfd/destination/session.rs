@@ -57,9 +57,9 @@ impl Session {
 
     fn open<M: Module>(arguments: &Arguments, printing: Printing) -> Result<(Self, Canvas)> {
         let (model, recording) = (chosen_model::<M>(arguments)?, Recording::default());
-        let (mut canvas, mut wired_lines) = (model.canvas(&recording), Vec::new());
+        let (canvas, mut wired_lines) = (model.canvas(&recording), Vec::new());
         let destination = if let Some(place) = real_place(model, arguments)? {
-            (canvas, wired_lines) = (model.steady_canvas(&recording), place.optional_lines());
+            wired_lines = place.optional_lines();
             Destination::Real(Real::new(place, arguments))
         } else if let Some(path) = &arguments.trace {
             wired_lines.push(M::Bus::OPTIONAL_LINE);

@@ -16,13 +16,9 @@ pub trait Experiments: Model + Default {
 
     /// Blanks every glyph slot, which also pushes out any glyph that a step stored elsewhere.
     fn blank_glyphs(self) -> Vec<Frame> {
-        blank_slots(self)
+        let slots = (0..Self::GLYPH_CODES.len() as u8).map(Slot);
+        slots.filter_map(|slot| self.define_screen_glyph(slot, Glyph::BLANK)).collect()
     }
-}
-
-pub(super) fn blank_slots<M: Model>(model: M) -> Vec<Frame> {
-    let slots = (0..M::GLYPH_CODES.len() as u8).map(Slot);
-    slots.filter_map(|slot| model.define_glyph(slot, Glyph::BLANK)).collect()
 }
 
 /// Sends the start of a command, as a host that is then restarted would.

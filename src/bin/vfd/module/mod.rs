@@ -59,11 +59,6 @@ pub trait Module:
         recording.canvas::<Self::Bus>(self)
     }
 
-    /// A canvas whose picture a resynchronisation leaves alone.
-    fn steady_canvas(self, recording: &Recording) -> Canvas {
-        self.canvas(recording)
-    }
-
     /// A canvas for each row. A module of one row needs none.
     fn row_canvases(self, _: Dimming, _: &Recording) -> Vec<Canvas> {
         Vec::new()

@@ -5,13 +5,14 @@
 use charvfd::model::bus::ParallelBus;
 use charvfd::model::samsung_40s203::{BlinkPeriod, Command, Font, Level};
 use charvfd::model::{Samsung40S203, Size};
-use charvfd::{Code, CursorStyle, Frame, Glyph};
+use charvfd::{Code, CursorStyle, Glyph};
 
-use super::experiments::{blank_slots, recovery};
+use super::experiments::recovery;
 use super::{Experiments, Module, Step, two_rows};
-use crate::canvas::{Canvas, Dimming, Recording, WithSpareCode};
+use crate::canvas::{Canvas, Dimming, Recording};
 
-const SPARE: Code = WithSpareCode::SPARE;
+/// A code that is blank in both fonts.
+const SPARE: Code = Code(0xA0);
 
 impl Module for Samsung40S203 {
     type Bus = ParallelBus;
@@ -19,22 +20,14 @@ impl Module for Samsung40S203 {
     const MAKER: &str = "Samsung";
     const BLANKS_OF_RESYNC: usize = 6;
 
-    fn steady_canvas(self, recording: &Recording) -> Canvas {
-        recording.canvas::<Self::Bus>(WithSpareCode(self))
-    }
-
     fn row_canvases(self, dimming: Dimming, recording: &Recording) -> Vec<Canvas> {
-        two_rows::<Self::Bus, Size<40, 1, 8>>(WithSpareCode(self), dimming, recording)
+        two_rows::<Self::Bus, Size<40, 1, 8>>(self, dimming, recording)
     }
 }
 
 impl Experiments for Samsung40S203 {
     fn experiments(self) -> Vec<Step<Self>> {
         of_both_samsungs()
-    }
-
-    fn blank_glyphs(self) -> Vec<Frame> {
-        blank_slots(WithSpareCode(self))
     }
 }
 

@@ -79,6 +79,8 @@ macro_rules! model {
                 Some(Command::DefineGlyph(slot, glyph).frame_with(self.slot_bytes()))
             }
 
+            $crate::model::script::scripts_in_program_memory!($model);
+
             fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
                 find_code(if font == 1 { runs!($katakana) } else { runs!($western) }, shape)
             }

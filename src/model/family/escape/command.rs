@@ -120,6 +120,7 @@ macro_rules! commands {
                     Self::MoveTo(position) => Effect::MoveTo(position),
                     Self::Font(font) => Effect::Font(font as u8),
                     Self::Dim(level) => Effect::Brightness(Brightness::new(level.byte())),
+                    Self::Clear => Effect::Erase,
                     Self::Reset => Effect::Reset,
                     $(Self::$own $(($($field),+))? => $effect,)+
                     _ => Effect::None,

@@ -19,5 +19,6 @@ use crate::{Frame, Nanos};
 pub const RESET_TIME: Nanos = Nanos::from_millis(2);
 
 /// Enough to finish the longest command. Any other opening could land in a half-sent `ESC C`, and
-/// store a glyph over a control code until power-off. This one may store a blank glyph at 00h.
+/// store a glyph over a control code until power-off. This one stores a blank glyph at 00h if it
+/// follows the `ESC C` of an earlier host.
 pub const FILLER: Frame = Frame::new([0; 6]);

@@ -2,11 +2,14 @@
 
 /// Goes within the `impl Model` of a module whose `Command` is in scope.
 macro_rules! model_items {
-    (fonts: [$european:expr, $katakana:expr]) => {
+    ($model:ty, fonts: [$european:expr, $katakana:expr]) => {
         // No datasheet gives a figure.
         const POWER_ON: Nanos = Nanos::from_millis(500);
 
         const FONTS: &'static [$crate::model::Charset] = &[$european, $katakana];
+
+        const DEFINITION_OPENING: Option<[u8; 2]> =
+            Some($crate::model::family::escape::packing::DEFINITION_OPENING);
 
         #[inline]
         fn move_to(&self, position: $crate::Position) -> Frame {
@@ -24,6 +27,8 @@ macro_rules! model_items {
         fn define_glyph(&self, slot: $crate::Slot, glyph: $crate::Glyph) -> Option<Frame> {
             Some(Command::DefineGlyph(slot, glyph).frame())
         }
+
+        $crate::model::script::scripts_in_program_memory!($model);
 
         fn code_of_shape(font: u8, shape: $crate::table::Symbol) -> Option<Code> {
             use $crate::model::font_runs::{find_code, runs};

@@ -5,6 +5,7 @@ use crate::model::Model;
 use crate::{Code, CursorStyle, Frame, Glyph, Slot};
 
 pub const ESC: u8 = 0x1B;
+pub const DEFINITION_OPENING: [u8; 2] = [ESC, b'C'];
 
 /// The bar below the dots of a cell, on a module that has it.
 #[derive(Clone, Copy)]
@@ -53,5 +54,5 @@ pub const fn definition(code: Code, glyph: Glyph, underline: Underline) -> Frame
         }
     }
     let [a, b, c, d, e, ..] = dots.to_le_bytes();
-    Frame::new([ESC, b'C', code.0, a, b, c, d, e])
+    Frame::new([DEFINITION_OPENING[0], DEFINITION_OPENING[1], code.0, a, b, c, d, e])
 }

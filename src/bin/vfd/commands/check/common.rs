@@ -74,12 +74,12 @@ fn brightness_levels<M: Module>(model: M) -> impl Iterator<Item = Step<M>> {
 }
 
 fn glyphs<M: Module>(model: M) -> Option<Step<M>> {
-    let codes: Vec<u8> = M::GLYPH_CODES.iter().map(|code| code.0).collect();
+    let codes: Vec<u8> = M::SCREEN_GLYPH_CODES.iter().map(|code| code.0).collect();
     let letters = LOPSIDED.get(..codes.len()).filter(|letters| !letters.is_empty())?;
     let definitions = (0..)
         .map(Slot)
         .zip(letters.chars())
-        .filter_map(|(slot, letter)| model.define_glyph(slot, typeface::drawing(letter)?));
+        .filter_map(|(slot, letter)| model.define_screen_glyph(slot, typeface::drawing(letter)?));
     Some(
         Step::on(model, "user glyphs, one in each slot")
             .frames_of(definitions)

@@ -25,7 +25,7 @@ pub fn is_better<M: Module>(model: M, text: Text) -> Result<bool> {
         return Ok(false);
     }
     let recording = Recording::default();
-    let mut whole = model.steady_canvas(&recording);
+    let mut whole = model.canvas(&recording);
     text.draw(whole.as_mut())?;
     whole.flush()?;
     let as_a_whole = result_of(model, &recording);

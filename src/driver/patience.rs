@@ -1,0 +1,69 @@
+//! Keeps the async driver moving when its futures are dropped again and again.
+//!
+//! The driver has no clock, so a sleep that is dropped counts for nothing. Some work even has to
+//! begin again: a 3-wire frame, a reset pulse, a transfer of an async peripheral. After each such
+//! loss the driver gives way less, until one of its calls comes to an end.
+
+use crate::Nanos;
+
+/// A long wait is awaited in pieces, so that a dropped future loses at most this much of it.
+const LONGEST_SLEEP: Nanos = Nanos::from_millis(5);
+
+/// If not even this gets through on the timer, waits are spun through in pieces of this length.
+const SHORTEST_PIECE: Nanos = Nanos::from_micros(100);
+
+/// A shorter wait is always spun through: a timer would round it up to a whole tick.
+const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
+
+/// Enough for a frame on a fast chip, and few enough for one whose bus another task holds.
+const INSISTENT_POLLS: u16 = 10_000;
+
+/// How to pass the next piece of a wait.
+#[derive(Clone, Copy)]
+pub(super) enum Piece {
+    Sleep(Nanos),
+    Spin(Nanos),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Patience {
+    longest_sleep: Nanos,
+    has_lost_work: bool,
+    /// Whether the call under way has taken a step, or finished a piece of a wait.
+    pub(super) has_progressed: bool,
+}
+
+impl Patience {
+    pub(super) const FULL: Self =
+        Self { longest_sleep: LONGEST_SLEEP, has_lost_work: false, has_progressed: false };
+
+    /// The next piece of `wait`, which the user's `margin` will follow.
+    pub(super) fn next_piece(self, wait: Nanos, margin: Nanos) -> Piece {
+        match wait {
+            _ if self.longest_sleep < SHORTEST_PIECE => Piece::Spin(wait.min(SHORTEST_PIECE)),
+            _ if wait + margin < SHORTEST_SLEEP => Piece::Spin(wait),
+            _ => Piece::Sleep(wait.min(self.longest_sleep)),
+        }
+    }
+
+    /// Whether work that a drop would undo must be finished without giving way.
+    pub(super) fn insists(self) -> bool {
+        self.has_lost_work
+    }
+
+    /// How often a peripheral's future is polled before other tasks may run.
+    pub(super) fn polls(self) -> u16 {
+        if self.insists() { INSISTENT_POLLS } else { 1 }
+    }
+
+    /// Notes that a future was dropped with so much of a `wait` left.
+    pub(super) fn note_drop(&mut self, wait: Nanos) {
+        if !self.has_progressed {
+            self.longest_sleep = Nanos::new(wait.min(self.longest_sleep).get() / 2);
+        }
+    }
+
+    pub(super) fn note_lost_work(&mut self) {
+        self.has_lost_work = true;
+    }
+}

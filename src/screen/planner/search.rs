@@ -1,0 +1,287 @@
+//! Chooses an update's bulk edit, and the cell where its sweep starts.
+//!
+//! Picture the changed cells as a ring, in which the last leads to the first. A sweep leaves out one
+//! link of that ring, and instead moves from the cursor to the cell after it. The search prices the
+//! ring after each bulk edit, one link at a time.
+
+use super::Painter;
+use super::cost::Cost;
+use super::plan::{BulkEdit, Plan, clear_may_pay};
+use super::route::Router;
+use crate::Position;
+use crate::model::{Model, Scroll, ScrollMode, grid};
+use crate::module_state::Cursor;
+use crate::screen::flashing::{FlashingField, can_flash};
+
+/// The most cells that a row is shifted by.
+const LONGEST_SHIFT: usize = 4;
+
+/// What entering the mode that shifts a row may cost beyond the cheapest update, in characters.
+/// Each further step of a marquee then takes one character instead of a whole row.
+const SHIFT_INVESTMENT: usize = 4;
+
+/// The plan of the update under way, or the search for it.
+#[derive(Clone)]
+#[repr(C)]
+pub(in crate::screen) struct Planner {
+    /// During the search, the cheapest so far.
+    pub(super) plan: Plan,
+    /// The plan that is being priced. Its sweep starts where the detour is least so far.
+    candidate: Plan,
+    stage: Stage,
+    /// The module just after the candidate's bulk edit: its cursor, and by how many cells its
+    /// picture has moved towards the first.
+    cursor: Cursor,
+    shift: u8,
+    /// The changed cells that the next link leads from, and that ends the ring.
+    previous: u8,
+    last: u8,
+    /// The cell from which the next changed one is sought.
+    next: u8,
+    least_cost: Cost,
+    /// Of the candidate's bulk edit and characters.
+    fixed_cost: Cost,
+    ring_cost: Cost,
+    least_detour: Cost,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    NoPlan,
+    PricingCharacters,
+    PricingLinks,
+    Chosen,
+}
+
+impl Planner {
+    pub(in crate::screen) const IDLE: Self = Self {
+        plan: Plan::PLAIN,
+        candidate: Plan::PLAIN,
+        stage: Stage::NoPlan,
+        cursor: Cursor::At(0),
+        shift: 0,
+        previous: 0,
+        last: 0,
+        next: 0,
+        least_cost: Cost::FREE,
+        fixed_cost: Cost::FREE,
+        ring_cost: Cost::FREE,
+        least_detour: Cost::FREE,
+    };
+
+    pub(in crate::screen) fn is_searching(&self) -> bool {
+        matches!(self.stage, Stage::PricingCharacters | Stage::PricingLinks)
+    }
+
+    pub(super) fn has_plan(&self) -> bool {
+        self.stage == Stage::Chosen
+    }
+
+    pub(in crate::screen) fn forget(&mut self) {
+        self.stage = Stage::NoPlan;
+    }
+
+    /// Begins the search. A module that is addressed in each frame needs none.
+    pub(super) fn begin<M: Model>(&mut self) {
+        (self.plan, self.least_cost) = (Plan::PLAIN, Cost::NEVER);
+        self.candidate.bulk_edit = BulkEdit::None;
+        self.stage = if M::EDITING.has_cursor() { Stage::PricingCharacters } else { Stage::Chosen };
+    }
+
+    /// Does a piece of the search.
+    pub(in crate::screen) fn work<M: Model>(&mut self, painter: &Painter<'_, M>) {
+        if !M::EDITING.has_cursor() {
+            return;
+        }
+        let goes_on = match self.stage {
+            Stage::PricingCharacters => self.price_characters(painter),
+            _ => self.price_link(painter) || self.finish_sweep(painter),
+        };
+        if !goes_on {
+            self.next_bulk_edit(painter);
+        }
+    }
+
+    /// Prices the candidate's bulk edit and the characters after it, and tells whether it may win.
+    fn price_characters<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
+        let mut cost = self.make_bulk_edit(painter);
+        (self.last, self.next) = (0, 0);
+        while let Some(cell) = self.next_change(painter) {
+            (self.last, cost) = (cell, cost + const { Cost::character::<M>() });
+            if cost >= self.least_cost {
+                return false;
+            }
+        }
+        self.fixed_cost = cost;
+        // Leaving the scrolling mode comes first and wins a tie: outside it there are more moves.
+        self.begin_sweep(ScrollMode::Off);
+        true
+    }
+
+    /// Notes what the candidate's bulk edit would do, and gives its cost.
+    fn make_bulk_edit<M: Model>(&mut self, painter: &Painter<'_, M>) -> Cost {
+        (self.cursor, self.shift) = (painter.state.cursor, grid::cell_count::<M>() as u8);
+        match self.candidate.bulk_edit {
+            BulkEdit::Erase if M::EDITING.erase.is_some() => {
+                const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) }
+            }
+            BulkEdit::Clear { .. } if const { clear_may_pay::<M>() } => {
+                self.cursor = Cursor::at(0);
+                const { Cost::of_all::<M>(M::CLEAR) }
+            }
+            BulkEdit::ScrollUp if scrolls_up::<M>() => {
+                let (spot, mode) = (painter.scrolling_spot(), self.mode_after_bulk_edit(painter));
+                let way =
+                    Router { mode, ..painter.router() }.route::<M>(self.cursor.certain(), spot);
+                self.cursor = Cursor::at(grid::after_line_feed::<M>(spot, ScrollMode::On));
+                self.shift = M::COLUMNS;
+                let cost = way.cost + const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
+                match mode == painter.scroll_mode() {
+                    true => cost,
+                    false => cost + const { Cost::of_optional::<M>(M::EDITING.scroll_on()) },
+                }
+            }
+            _ => {
+                self.shift = 0;
+                Cost::FREE
+            }
+        }
+    }
+
+    fn mode_after_bulk_edit<M: Model>(&self, painter: &Painter<'_, M>) -> ScrollMode {
+        match (self.candidate.bulk_edit, &M::EDITING.scroll) {
+            (BulkEdit::ScrollUp, Scroll::UpInMode { .. }) => ScrollMode::On,
+            _ => painter.scroll_mode(),
+        }
+    }
+
+    fn begin_sweep(&mut self, mode: ScrollMode) {
+        (self.candidate.sweep_mode, self.candidate.next_cell) = (mode, 0);
+        (self.ring_cost, self.least_detour) = (Cost::FREE, Cost::NEVER);
+        (self.previous, self.next, self.stage) = (self.last, 0, Stage::PricingLinks);
+    }
+
+    /// Prices the next link at which the sweep might start, and tells whether there was one.
+    fn price_link<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
+        let router = Router { mode: self.candidate.sweep_mode, ..painter.router() };
+        let start = self.cursor.certain();
+        while let Some(cell) = self.next_change(painter) {
+            let from = grid::after_character::<M>(self.previous.into());
+            self.previous = cell;
+            // Starting within a run of changed cells never pays, unless the cursor is there.
+            if from == Some(cell.into()) && start != from && self.least_detour != Cost::NEVER {
+                continue;
+            }
+            let link = router.route::<M>(from, cell.into()).cost;
+            // No link costs more than a jump, so adding one keeps the detour from being negative.
+            let detour = (router.route::<M>(start, cell.into()).cost + router.jump).less(link);
+            self.ring_cost = self.ring_cost + link;
+            if detour < self.least_detour {
+                (self.least_detour, self.candidate.next_cell) = (detour, cell);
+            }
+            return true;
+        }
+        false
+    }
+
+    /// Keeps the candidate if it is the cheapest. It tells whether the same bulk edit is to be
+    /// priced again, with the scrolling mode left on.
+    fn finish_sweep<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
+        let (mode, has_changes) = (self.mode_after_bulk_edit(painter), self.next != 0);
+        let leaves_mode = mode == ScrollMode::On && self.candidate.sweep_mode == ScrollMode::Off;
+        let mut cost = self.fixed_cost;
+        if leaves_mode {
+            cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_off()) };
+        }
+        if has_changes {
+            cost = cost + (self.ring_cost + self.least_detour).less(painter.router().jump);
+        }
+        if cost < self.least_cost {
+            (self.plan, self.least_cost) = (self.candidate, cost);
+        }
+        let may_stay_on =
+            leaves_mode && (!has_changes || Painter::<M>::is_safe_in_scroll_mode(self.last.into()));
+        if may_stay_on {
+            self.begin_sweep(ScrollMode::On);
+        }
+        may_stay_on
+    }
+
+    /// Makes the model's next bulk edit the candidate, or ends the search.
+    fn next_bulk_edit<M: Model>(&mut self, painter: &Painter<'_, M>) {
+        self.stage = Stage::Chosen;
+        if painter.mirror.settings.is_restoring {
+            return;
+        }
+        let tried = self.candidate.bulk_edit;
+        if tried == BulkEdit::None && can_flash(painter.model) {
+            self.least_cost = self.least_cost.less(painter.cost_of_flashing_again());
+        }
+        self.candidate.bulk_edit = match tried {
+            BulkEdit::None if M::EDITING.erase.is_some() => BulkEdit::Erase,
+            BulkEdit::None | BulkEdit::Erase if const { clear_may_pay::<M>() } => {
+                BulkEdit::Clear { sent: 0 }
+            }
+            BulkEdit::None | BulkEdit::Erase | BulkEdit::Clear { .. } if scrolls_up::<M>() => {
+                BulkEdit::ScrollUp
+            }
+            _ => {
+                self.plan = painter.shift_left(self.least_cost).unwrap_or(self.plan);
+                return;
+            }
+        };
+        self.stage = Stage::PricingCharacters;
+    }
+
+    /// Moves on to the next cell that is wrong after the candidate's bulk edit.
+    fn next_change<M: Model>(&mut self, painter: &Painter<'_, M>) -> Option<u8> {
+        let cell = painter.next_change(self.next.into(), self.shift.into())? as u8;
+        self.next = cell + 1;
+        Some(cell)
+    }
+}
+
+const fn scrolls_up<M: Model>() -> bool {
+    matches!(M::EDITING.scroll, Scroll::Up | Scroll::UpInMode { .. })
+}
+
+impl<M: Model> Painter<'_, M> {
+    /// What every bulk edit costs on top, and an update without one saves: a field that would
+    /// have gone on flashing must be sent again.
+    fn cost_of_flashing_again(&self) -> Cost {
+        let field = self.rendering.controls.flashing;
+        if field == FlashingField::NONE || !self.mirror.settings.flashes(field) {
+            return Cost::FREE;
+        }
+        // The price of one cell stands for any field: as a constant it takes little flash.
+        Cost::of_optional::<M>(self.model.start_flashing(Position::HOME, Position::HOME).as_ref())
+    }
+
+    /// The cell of the last row that is nearest to the cursor, from where a line feed scrolls.
+    pub(super) fn scrolling_spot(&self) -> usize {
+        let (cursor, last_row) = (self.state.cursor, grid::last_row::<M>());
+        match M::EDITING.down.is_some() || cursor.certain().is_some_and(|cell| cell >= last_row) {
+            true => last_row + usize::from(grid::position::<M>(cursor.likely()).column),
+            false => last_row,
+        }
+    }
+
+    /// The plan that shifts the row into the wanted one, if there is one and it beats `rival`.
+    fn shift_left(&self, rival: Cost) -> Option<Plan> {
+        let Scroll::LeftInMode { on, .. } = &M::EDITING.scroll else { return None };
+        let (row, character) = (grid::cell_count::<M>(), const { Cost::character::<M>() });
+        let fits = |&shift: &usize| (0..row - shift).all(|cell| !self.differs(cell, shift));
+        let shift = (1..=LONGEST_SHIFT.min(row)).find(fits)?;
+        let (cells, pays) = if self.scroll_mode() == ScrollMode::On {
+            (shift, character * shift <= rival)
+        } else {
+            // The datasheet leaves open whether the first character in the mode shifts the row.
+            // After a whole row of them, that no longer matters.
+            let way = self.router().route::<M>(self.state.cursor.certain(), grid::last_cell::<M>());
+            let cost = way.cost + Cost::of::<M>(on) + character * row;
+            (row, cost <= rival + character * SHIFT_INVESTMENT)
+        };
+        let bulk_edit = BulkEdit::ShiftLeft { cells: cells as u8 };
+        pays.then_some(Plan { bulk_edit, sweep_mode: ScrollMode::On, next_cell: 0 })
+    }
+}
