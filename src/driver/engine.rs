@@ -116,7 +116,7 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
 
     /// Gives `frame` up. The caller then drives the lines idle.
     pub(super) fn break_off(&mut self, frame: &Frame) {
-        self.link.break_off::<M>(self.link.current::<M>(frame, &mut None));
+        self.link.break_off::<M>(frame);
         self.state.forget();
     }
 

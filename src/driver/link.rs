@@ -108,17 +108,17 @@ impl Link {
         self.sent = 0;
     }
 
-    /// Gives up the `current` frame. The module may yet act on it, so its pause is kept.
-    pub(super) fn break_off<M: Model>(&mut self, current: &Frame) {
-        self.wait = self.wait.max(current.pause());
-        if let (Some(opening), &[first, second, code, ..]) =
-            (M::DEFINITION_OPENING, current.bytes())
-        {
+    /// Gives `frame` up. The module may yet act on it, so its pause is kept.
+    pub(super) fn break_off<M: Model>(&mut self, frame: &Frame) {
+        let buffer = &mut None;
+        self.wait = self.wait.max(self.script.get::<M>(0, buffer).unwrap_or(frame).pause());
+        let is_going_out = self.phase == Phase::Sending && self.script.is_empty();
+        if is_going_out && M::DEFINITION_OPENING == Some([frame.byte(0), frame.byte(1)]) {
             // The byte that failed may have arrived. Either way the module takes the code as the
             // end of an unknown command, as the glyph's code, or as dots. But right after the first
             // byte, a capital would be a command.
-            let is_owed = self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase());
-            if [first, second] == opening && self.phase == Phase::Sending && is_owed {
+            let code = frame.byte(2);
+            if self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase()) {
                 self.owed_code = Some(Code(code));
             }
         }

@@ -1,6 +1,6 @@
 //! Turns the text of `print` and `print_ascii` into frames.
 
-use super::repertoire::{Peek, Reader, Repertoire, Unread};
+use super::repertoire::{Reader, Repertoire, Unread};
 use crate::frame::Produced;
 use crate::model::{Edit, Effect, Model, ScrollMode, grid};
 use crate::module_state::{Cursor, History, ModuleState};
@@ -88,45 +88,50 @@ impl Printer {
         text: &mut Unread<'_>,
         frame: &mut Frame,
     ) -> Produced {
-        let mut run_end = self.run_end.filter(|_| !R::IS_PLAIN);
-        loop {
-            let code = match R::peek::<M>(&mut self.reader, text) {
-                Peek::Code(code) => Some(code),
-                Peek::End => None,
-                Peek::NotYet => {
-                    self.run_end = run_end;
-                    return Produced::NotYet;
-                }
-            };
-            let at = self.reader.cursor.at;
-            let code = match (run_end, code) {
-                (None, _) if self.prepare_cell::<M, R>(model, state, code, frame) => {
-                    return Produced::Frame;
-                }
-                (None, None) => return Produced::End,
-                (None, Some(code)) => {
-                    *frame = grid::open_text(model, at);
-                    code
-                }
-                (Some(end), Some(code)) if at == end => {
-                    // An accent has changed the character before it.
-                    frame.pop();
-                    code
-                }
-                (Some(end), Some(code)) if can_extend::<M>(state, frame, end, at) => code,
-                (Some(_), _) => break,
-            };
-            frame.push(code.0);
-            state.cursor = Cursor::after_character::<M>(grid::index::<M>(at));
-            R::consume(&mut self.reader, text);
-            if R::IS_PLAIN {
-                model.close_text(frame);
+        if R::IS_PLAIN || self.run_end.is_none() {
+            if R::looks_up::<M>(&mut self.reader, text) {
+                return Produced::NotYet;
+            }
+            let next = R::peek::<M>(&mut self.reader, text);
+            if self.prepare_cell::<M, R>(model, state, next, frame) {
                 return Produced::Frame;
             }
-            run_end = Some(at);
+            let Some(code) = next else { return Produced::End };
+            *frame = grid::open_text(model, self.reader.cursor.at);
+            self.append::<M, R>(code, state, text, frame);
+        }
+        while let (false, Some(end)) = (R::IS_PLAIN, self.run_end) {
+            if R::looks_up::<M>(&mut self.reader, text) {
+                return Produced::NotYet;
+            }
+            let Some(code) = R::peek::<M>(&mut self.reader, text) else { break };
+            let at = self.reader.cursor.at;
+            if at == end {
+                // An accent has changed the character before it.
+                frame.pop();
+            } else if !can_extend::<M>(state, frame, end, at) {
+                break;
+            }
+            self.append::<M, R>(code, state, text, frame);
         }
         self.close_run(model, frame);
         Produced::Frame
+    }
+
+    /// Adds the character that was peeked at to the run in `frame`.
+    #[inline]
+    fn append<M: Model, R: Repertoire>(
+        &mut self,
+        code: Code,
+        state: &mut ModuleState,
+        text: &mut Unread<'_>,
+        frame: &mut Frame,
+    ) {
+        let at = self.reader.cursor.at;
+        frame.push(code.0);
+        state.cursor = Cursor::after_character::<M>(grid::index::<M>(at));
+        self.run_end = (!R::IS_PLAIN).then_some(at);
+        R::consume(&mut self.reader, text);
     }
 
     pub(super) fn has_open_run(&self) -> bool {

@@ -24,16 +24,6 @@ impl<'a> Unread<'a> {
     }
 }
 
-/// What comes next in a text.
-#[derive(Clone, Copy)]
-pub(super) enum Peek {
-    /// A character that changes a cell. The cursor is at that cell.
-    Code(Code),
-    /// Tables have been searched, which is slow on a small chip. Ask again.
-    NotYet,
-    End,
-}
-
 /// The settings of `print`, and what it carries from one character to the next.
 #[derive(Debug)]
 #[repr(C)]
@@ -76,20 +66,21 @@ impl Reader {
         Some(code)
     }
 
-    /// Reads one token. If that changes a cell, it moves the cursor there and keeps the code.
+    /// Reads one token. If that changes a cell, it moves the cursor there and keeps the code. It
+    /// tells whether there was a token.
     #[inline(never)]
-    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> Peek {
+    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> bool {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
         let token =
             text.speller.next::<M>(&mut text.bytes, &mut self.joiner, layout.separators, &stock);
-        let Some(token) = token else { return Peek::End };
+        let Some(token) = token else { return false };
         let edit = self.cursor.take(token, &mut self.joiner, layout);
         self.stay_on_display::<M>();
         if let Some(CellEdit::New(shown, _) | CellEdit::Accent(shown, _)) = edit {
             self.cursor.at = self.cursor.previous_cell();
             self.peeked = Some(self.font.nearest::<M>(shape(shown)).unwrap_or(REPLACEMENT_CODE));
         }
-        Peek::NotYet
+        true
     }
 
     /// Nothing scrolls: a line break in the last or only row leads to the first.
@@ -114,9 +105,13 @@ pub(super) trait Repertoire {
     /// The form of `text` to read.
     fn normalise(text: &str) -> Normalised;
 
-    /// Reads `text` towards the next character that changes a cell. It gives the same code until
-    /// that is [consumed](Self::consume).
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek;
+    /// Reads `text` towards the next character that changes a cell, and tells whether it has had to
+    /// search tables. That is slow on a small chip. Call it until it has not.
+    fn looks_up<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> bool;
+
+    /// The code of the next character that changes a cell, with the cursor at that cell. It gives
+    /// the same code until that is [consumed](Self::consume).
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code>;
 
     /// Moves past the character that [`peek`](Self::peek) has given.
     fn consume(reader: &mut Reader, text: &mut Unread<'_>);
@@ -132,14 +127,17 @@ impl Repertoire for Ascii {
         Normalised::UNCHANGED
     }
 
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek {
+    fn looks_up<M: Model>(_: &mut Reader, _: &mut Unread<'_>) -> bool {
+        false
+    }
+
+    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Option<Code> {
         loop {
-            let Some((&byte, rest)) = text.bytes.split_first() else { return Peek::End };
-            let layout = reader.layout::<M>();
+            let ((&byte, rest), layout) = (text.bytes.split_first()?, reader.layout::<M>());
             let byte = if byte == b'\t' { b' ' } else { byte };
             // In UTF-8 each character beyond ASCII has just one byte from C0h up.
             if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
-                return Peek::Code(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
+                return Some(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
             }
             if let b'\n' | b'\r' = byte {
                 reader.cursor.take_control(byte, layout);
@@ -168,11 +166,15 @@ impl Repertoire for Unicode {
     }
 
     #[inline(always)]
-    fn peek<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> Peek {
+    fn looks_up<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> bool {
         if reader.peeked.is_none() {
             reader.peeked = reader.read_ascii::<M>(text);
         }
-        reader.peeked.map_or_else(|| reader.read::<M>(text), Peek::Code)
+        reader.peeked.is_none() && reader.read::<M>(text)
+    }
+
+    fn peek<M: Model>(reader: &mut Reader, _: &mut Unread<'_>) -> Option<Code> {
+        reader.peeked
     }
 
     fn consume(reader: &mut Reader, _: &mut Unread<'_>) {

@@ -11,7 +11,6 @@ use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
 use super::slots::drawing;
 use super::span::Span;
-use super::update::Update;
 use crate::model::{Blank, Model, check_position, grid};
 use crate::module_state::History;
 use crate::table::Symbol;
@@ -55,7 +54,6 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 pub struct Screen<M: Model> {
     /// The mirror is true only for a driver that has this history.
     pub(super) history: History,
-    pub(super) update: Update,
     pub(super) planner: Planner,
     pub(super) model: M,
     pub(super) console: WritePosition,
@@ -72,7 +70,6 @@ impl<M: Model> Screen<M> {
             model,
             picture: Picture::new(),
             console: WritePosition::HOME,
-            update: Update::Finished,
             rendering: Rendering::new(),
             marks: Marks::new(),
             planner: Planner::IDLE,

@@ -64,15 +64,13 @@ impl Settings {
 #[derive(Clone)]
 pub(super) struct Mirror<M: Model> {
     pub(super) settings: Settings,
-    /// Whether the module's store may hold a glyph that is in no slot.
-    pub(super) may_hold_stray_glyph: bool,
     codes: PerCell<M, Code>,
 }
 
 impl<M: Model> Mirror<M> {
     /// Its cells mean nothing until the first flush sets them.
     pub(super) const fn new() -> Self {
-        Self { settings: Settings::UNKNOWN, may_hold_stray_glyph: false, codes: Blank::BLANK }
+        Self { settings: Settings::UNKNOWN, codes: Blank::BLANK }
     }
 
     /// A code that no picture wants, so that its cell always differs.
@@ -85,12 +83,12 @@ impl<M: Model> Mirror<M> {
     };
 
     pub(super) fn assume_start_up(&mut self) {
-        (self.settings, self.may_hold_stray_glyph) = (Settings::after_start_up::<M>(), false);
+        self.settings = Settings::after_start_up::<M>();
         self.codes_mut().fill(SPACE);
     }
 
     pub(super) fn forget(&mut self) {
-        (self.settings, self.may_hold_stray_glyph) = (Settings::UNKNOWN, true);
+        self.settings = Settings::UNKNOWN;
         self.codes_mut().fill(Self::UNKNOWN);
     }
 

@@ -158,6 +158,7 @@ impl<'a, M: Model> Region<'a, M> {
         fmt::write(self, arguments)
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn put(&mut self, mut text: &[u8]) {
         // `has_marks` is a constant, so firmware for other modules drops the code for marks.
         let has_marks = has_marks(&self.model);

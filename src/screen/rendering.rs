@@ -20,7 +20,7 @@ use crate::{Code, Glyph};
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Rendering<M: Model> {
-    pass: Pass,
+    pub(super) stage: Stage,
     /// The cell where the pass goes on.
     next_cell: u8,
     /// Whether no cell of the pass has fallen back to a stand-in or the replacement.
@@ -35,15 +35,16 @@ pub(super) struct Rendering<M: Model> {
     codes: PerCell<M, Code>,
 }
 
-/// What a pass over the cells does.
+/// How far an update has got. The first three are passes over the cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Pass {
-    /// Nothing: the rendering is complete.
-    None,
+pub(super) enum Stage {
     WeighFont,
     /// Glyphs that have a slot claim it first, so that no new glyph takes it from them.
     KeepSlots,
     HandOutSlots,
+    /// The rendering is complete.
+    Sending,
+    Finished,
 }
 
 /// Slots go to cells in reading order. If a cell then lacks a glyph that it cannot do without, they
@@ -60,7 +61,7 @@ enum Rationing {
 impl<M: Model> Rendering<M> {
     pub(super) const fn new() -> Self {
         Self {
-            pass: Pass::None,
+            stage: Stage::Finished,
             next_cell: 0,
             is_exact: false,
             lacks_slot: false,
@@ -79,14 +80,19 @@ impl<M: Model> Rendering<M> {
     }
 
     pub(super) fn is_complete(&self) -> bool {
-        self.pass == Pass::None
+        matches!(self.stage, Stage::Sending | Stage::Finished)
+    }
+
+    /// Gives up the update under way, if there is one.
+    pub(super) fn abandon(&mut self) {
+        if self.stage == Stage::WeighFont {
+            self.choice.doubt();
+        }
+        self.stage = Stage::Finished;
     }
 
     /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does the rest.
     pub(super) fn begin(&mut self, picture: &Picture<M>) {
-        if self.pass == Pass::WeighFont {
-            self.choice.doubt();
-        }
         self.controls = picture.controls;
         self.slots.release_all();
         for (code, cell) in M::Size::cells_mut(&mut self.codes).iter_mut().zip(picture.cells()) {
@@ -97,7 +103,7 @@ impl<M: Model> Rendering<M> {
             self.rationing = Rationing::None;
         }
         let is_weighing = self.choice.begin(picture.cells());
-        self.begin_pass(if is_weighing { Pass::WeighFont } else { Pass::KeepSlots });
+        self.begin_pass(if is_weighing { Stage::WeighFont } else { Stage::KeepSlots });
     }
 
     /// Looks one cell up, or ends a pass.
@@ -110,7 +116,7 @@ impl<M: Model> Rendering<M> {
             if cell.ascii().is_some_and(is_plain) && is_plain(self.code(index).0) {
                 continue;
             }
-            if self.pass == Pass::WeighFont {
+            if self.stage == Stage::WeighFont {
                 return self.choice.weigh(cell, cells);
             }
             let code = self.code_for(cell, picture, mirror);
@@ -125,29 +131,29 @@ impl<M: Model> Rendering<M> {
         }
     }
 
-    fn begin_pass(&mut self, pass: Pass) {
-        (self.pass, self.next_cell, self.is_exact, self.lacks_slot) = (pass, 0, true, false);
+    fn begin_pass(&mut self, pass: Stage) {
+        (self.stage, self.next_cell, self.is_exact, self.lacks_slot) = (pass, 0, true, false);
     }
 
-    fn next_pass(&mut self, picture: &Picture<M>) -> Option<Pass> {
-        match self.pass {
-            Pass::WeighFont if self.choice.next_candidate() => Some(Pass::WeighFont),
-            Pass::WeighFont => {
+    fn next_pass(&mut self, picture: &Picture<M>) -> Option<Stage> {
+        match self.stage {
+            Stage::WeighFont if self.choice.next_candidate() => Some(Stage::WeighFont),
+            Stage::WeighFont => {
                 if picture.edited {
                     self.choice.doubt();
                 }
-                Some(Pass::KeepSlots)
+                Some(Stage::KeepSlots)
             }
-            Pass::KeepSlots if self.lacks_slot => Some(Pass::HandOutSlots),
+            Stage::KeepSlots if self.lacks_slot => Some(Stage::HandOutSlots),
             #[cfg(feature = "font")]
-            _ => self.ration().then_some(Pass::KeepSlots),
+            _ => self.ration().then_some(Stage::KeepSlots),
             #[cfg(not(feature = "font"))]
             _ => None,
         }
     }
 
     fn finish(&mut self, model: &M) {
-        self.pass = Pass::None;
+        self.stage = Stage::Sending;
         if self.controls.blanked && model.set_blanked(true).is_none() {
             M::Size::cells_mut(&mut self.codes).fill(SPACE);
         }
@@ -204,7 +210,8 @@ impl<M: Model> Rendering<M> {
         };
         self.is_exact = false;
         #[cfg(feature = "font")]
-        if (miss, self.pass, self.rationing) == (Miss::NoSlot, Pass::HandOutSlots, Rationing::None)
+        if (miss, self.stage, self.rationing)
+            == (Miss::NoSlot, Stage::HandOutSlots, Rationing::None)
             && self.need_of(cell) == Need::Vital
         {
             self.rationing = Rationing::Due;
@@ -228,7 +235,7 @@ impl<M: Model> Rendering<M> {
 
     fn claim_slot(&mut self, glyph: &Glyph, mirror: &Mirror<M>) -> Result<Code, Miss> {
         let mut code = self.slots.claim_equal(glyph);
-        if code.is_none() && self.pass == Pass::HandOutSlots {
+        if code.is_none() && self.stage == Stage::HandOutSlots {
             let cell = self.next_cell.wrapping_sub(1);
             code = self.slots.claim_free(glyph, mirror.codes(), cell.into());
         }

@@ -14,6 +14,8 @@ bitflags::bitflags! {
         const WANTED = 1;
         /// The module has the glyph.
         const LOADED = 2;
+        /// Loading it may push the oldest glyph out of the module's store.
+        const MAY_OVERFLOW = 4;
     }
 }
 
@@ -21,6 +23,12 @@ bitflags::bitflags! {
 struct Entry {
     state: State,
     glyph: Glyph,
+}
+
+impl Entry {
+    fn is_missing(&self) -> bool {
+        self.state & (State::WANTED | State::LOADED) == State::WANTED
+    }
 }
 
 impl Blank for Entry {
@@ -50,8 +58,15 @@ impl<M: Model> Slots<M> {
         self.keep_only(State::WANTED);
     }
 
+    /// Notes that the module may hold a glyph that is in no slot.
+    pub(super) fn suspect_stray_glyph(&mut self) {
+        if let (true, Some(last)) = (M::SLOTS_FILL_STORE, self.0.as_mut().last_mut()) {
+            last.state |= State::MAY_OVERFLOW;
+        }
+    }
+
     pub(super) fn release_all(&mut self) {
-        self.keep_only(State::LOADED);
+        self.keep_only(State::LOADED | State::MAY_OVERFLOW);
     }
 
     #[inline(never)]
@@ -80,7 +95,7 @@ impl<M: Model> Slots<M> {
                 state if state.contains(State::WANTED) => Loss::Wanted,
                 _ if on_show.get(cell) == Some(code) => Loss::ShownHere,
                 _ if on_show.contains(code) => Loss::ShownElsewhere,
-                State::LOADED => Loss::Unseen,
+                state if state.contains(State::LOADED) => Loss::Unseen,
                 _ => Loss::Empty,
             };
             if loss < least {
@@ -89,17 +104,23 @@ impl<M: Model> Slots<M> {
         }
         let (entry, code) = best?;
         entry.glyph.copy_from(glyph);
-        entry.state = State::WANTED;
+        entry.state = (entry.state | State::WANTED) - State::LOADED;
         Some(code)
     }
 
     pub(super) fn next_to_load(&self) -> Option<(Slot, Code, &Glyph)> {
-        let slot = self.0.as_ref().iter().position(|entry| entry.state == State::WANTED)?;
+        let slot = self.0.as_ref().iter().position(Entry::is_missing)?;
         let (code, entry) = (M::SCREEN_GLYPH_CODES.get(slot)?, self.0.as_ref().get(slot)?);
         Some((Slot(slot as u8), *code, &entry.glyph))
     }
 
     pub(super) fn note_loaded(&mut self, slot: Slot) {
+        let may_overflow = |entry: &Entry| entry.state.contains(State::MAY_OVERFLOW);
+        if M::SLOTS_FILL_STORE && self.0.as_ref().get(usize::from(slot.0)).is_some_and(may_overflow)
+        {
+            // Loading the others again pushes the stray glyph out instead.
+            self.forget_loaded();
+        }
         if let Some(entry) = self.0.as_mut().get_mut(usize::from(slot.0)) {
             entry.state |= State::LOADED;
         }
@@ -110,7 +131,7 @@ impl<M: Model> Slots<M> {
     pub(super) fn is_ready(&self, code: Code) -> bool {
         let mut slots = self.0.as_ref().iter().zip(M::SCREEN_GLYPH_CODES);
         ascii_code::<M>(code.0).is_some()
-            || !slots.any(|(entry, &own)| own == code && entry.state == State::WANTED)
+            || !slots.any(|(entry, &own)| own == code && entry.is_missing())
     }
 
     fn with_codes(&mut self) -> impl Iterator<Item = (&mut Entry, &'static Code)> {

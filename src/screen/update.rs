@@ -9,7 +9,7 @@ use core::ops::ControlFlow::{Break, Continue};
 use super::Screen;
 use super::flashing::can_flash;
 use super::planner::{Flow, Painter, Planner};
-use super::slots;
+use super::rendering::Stage;
 use crate::digest::Digest;
 use crate::frame::Produced;
 use crate::model::grid::has_marks;
@@ -17,13 +17,6 @@ use crate::model::script::Script;
 use crate::model::{Model, ScrollMode, grid};
 use crate::module_state::{History, ModuleState};
 use crate::{Brightness, Code, CursorStyle, Frame};
-
-/// Whether a screen is in the middle of an update.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Update {
-    Finished,
-    UnderWay,
-}
 
 impl<M: Model> Screen<M> {
     /// Does a piece of work towards the picture. A frame that it puts in `frame` is taken as sent.
@@ -37,7 +30,7 @@ impl<M: Model> Screen<M> {
         if !self.knows(state) {
             self.catch_up(state);
         }
-        if self.update == Update::Finished && mem::take(&mut self.picture.edited) {
+        if self.rendering.stage == Stage::Finished && mem::take(&mut self.picture.edited) {
             self.begin_update();
         } else if !self.rendering.is_complete() {
             self.rendering.work(&self.model, &self.picture, &self.mirror);
@@ -48,7 +41,7 @@ impl<M: Model> Screen<M> {
     }
 
     pub(crate) fn is_updating(&self, state: &ModuleState) -> bool {
-        self.knows(state) && self.update == Update::UnderWay
+        self.knows(state) && self.rendering.stage != Stage::Finished
     }
 
     /// Whether the mirror is true of the module that has this `state`.
@@ -57,7 +50,6 @@ impl<M: Model> Screen<M> {
     }
 
     fn begin_update(&mut self) {
-        self.update = Update::UnderWay;
         self.rendering.begin(&self.picture);
         if has_marks(&self.model) {
             self.marks.want(&self.picture);
@@ -73,10 +65,9 @@ impl<M: Model> Screen<M> {
             return Produced::NotYet;
         }
         if painter.update(planner).is_continue() {
-            self.update = Update::Finished;
+            self.rendering.stage = Stage::Finished;
             return if self.picture.edited { Produced::NotYet } else { Produced::End };
         }
-        self.update = Update::UnderWay;
         if planner.is_searching() {
             return Produced::NotYet;
         }
@@ -87,11 +78,13 @@ impl<M: Model> Screen<M> {
 
     /// Starts afresh, because something else has used the module since this screen's last frame.
     fn catch_up(&mut self, state: &mut ModuleState) {
+        self.rendering.slots.forget_loaded();
         if state.history == History::STARTED_UP {
             self.mirror.assume_start_up();
             self.rendering.choice.reset();
         } else {
             self.mirror.forget();
+            self.rendering.slots.suspect_stray_glyph();
             state.forget();
             // The next piece of work must not start afresh again.
             state.history = History::FORGOTTEN;
@@ -101,10 +94,10 @@ impl<M: Model> Screen<M> {
             History::STARTED_UP => self.marks.assume_none(),
             _ => self.marks.forget(),
         }
-        self.rendering.slots.forget_loaded();
         self.history = state.history;
         self.planner.forget();
-        (self.update, self.picture.edited) = (Update::Finished, true);
+        self.rendering.abandon();
+        self.picture.edited = true;
     }
 }
 
@@ -191,11 +184,6 @@ impl<M: Model> Painter<'_, M> {
             }
         }
         let definition = self.model.define_screen_glyph(slot, *glyph);
-        let fills_store = M::SLOTS_FILL_STORE && usize::from(slot.0) + 1 == slots::count::<M>();
-        if fills_store && mem::take(&mut self.mirror.may_hold_stray_glyph) {
-            // The oldest glyph may be pushed out. Loading all again pushes the stray one out instead.
-            self.rendering.slots.forget_loaded();
-        }
         self.rendering.slots.note_loaded(slot);
         // No datasheet promises that the cells on show change with their glyph.
         self.mirror.forget_cells(code, code);

@@ -46,6 +46,6 @@ impl Symbol {
 impl PartialEq<char> for Symbol {
     #[inline(always)]
     fn eq(&self, character: &char) -> bool {
-        u32::from(self.0) == u32::from(*character)
+        *character <= '\u{FFFF}' && self.0 == *character as u16
     }
 }

@@ -29,19 +29,15 @@ pub(in crate::screen) struct Planner {
     /// The plan that is being priced. Its sweep starts where the detour is least so far.
     candidate: Plan,
     stage: Stage,
-    /// The module just after the candidate's bulk edit: its cursor, and by how many cells its
-    /// picture has moved towards the first.
+    /// The module's cursor just after the candidate's bulk edit.
     cursor: Cursor,
-    shift: u8,
-    /// The changed cells that the next link leads from, and that ends the ring.
+    /// The changed cell that the next link leads from. The ring begins and ends with the last.
     previous: u8,
-    last: u8,
     /// The cell from which the next changed one is sought.
     next: u8,
     least_cost: Cost,
-    /// Of the candidate's bulk edit and characters.
-    fixed_cost: Cost,
-    ring_cost: Cost,
+    /// Of the candidate's bulk edit, its characters and its links so far.
+    cost: Cost,
     least_detour: Cost,
 }
 
@@ -59,13 +55,10 @@ impl Planner {
         candidate: Plan::PLAIN,
         stage: Stage::NoPlan,
         cursor: Cursor::At(0),
-        shift: 0,
         previous: 0,
-        last: 0,
         next: 0,
         least_cost: Cost::FREE,
-        fixed_cost: Cost::FREE,
-        ring_cost: Cost::FREE,
+        cost: Cost::FREE,
         least_detour: Cost::FREE,
     };
 
@@ -84,7 +77,7 @@ impl Planner {
     /// Begins the search. A module that is addressed in each frame needs none.
     pub(super) fn begin<M: Model>(&mut self) {
         (self.plan, self.least_cost) = (Plan::PLAIN, Cost::NEVER);
-        self.candidate.bulk_edit = BulkEdit::None;
+        self.candidate = Plan::PLAIN;
         self.stage = if M::EDITING.has_cursor() { Stage::PricingCharacters } else { Stage::Chosen };
     }
 
@@ -93,34 +86,32 @@ impl Planner {
         if !M::EDITING.has_cursor() {
             return;
         }
-        let goes_on = match self.stage {
-            Stage::PricingCharacters => self.price_characters(painter),
-            _ => self.price_link(painter) || self.finish_sweep(painter),
-        };
-        if !goes_on {
-            self.next_bulk_edit(painter);
+        if self.stage == Stage::PricingCharacters {
+            if !self.price_characters(painter) {
+                self.next_bulk_edit(painter);
+            }
+        } else if !self.price_link(painter) {
+            self.finish_sweep(painter);
         }
     }
 
     /// Prices the candidate's bulk edit and the characters after it, and tells whether it may win.
     fn price_characters<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
-        let mut cost = self.make_bulk_edit(painter);
-        (self.last, self.next) = (0, 0);
+        (self.cost, self.next) = (self.price_bulk_edit(painter), 0);
         while let Some(cell) = self.next_change(painter) {
-            (self.last, cost) = (cell, cost + const { Cost::character::<M>() });
-            if cost >= self.least_cost {
+            (self.previous, self.cost) = (cell, self.cost + const { Cost::character::<M>() });
+            if self.cost >= self.least_cost {
                 return false;
             }
         }
-        self.fixed_cost = cost;
-        // Leaving the scrolling mode comes first and wins a tie: outside it there are more moves.
-        self.begin_sweep(ScrollMode::Off);
+        (self.next, self.candidate.next_cell) = (0, 0);
+        (self.least_detour, self.stage) = (Cost::NEVER, Stage::PricingLinks);
         true
     }
 
-    /// Notes what the candidate's bulk edit would do, and gives its cost.
-    fn make_bulk_edit<M: Model>(&mut self, painter: &Painter<'_, M>) -> Cost {
-        (self.cursor, self.shift) = (painter.state.cursor, grid::cell_count::<M>() as u8);
+    /// Notes where the candidate's bulk edit would leave the cursor, and gives its cost.
+    fn price_bulk_edit<M: Model>(&mut self, painter: &Painter<'_, M>) -> Cost {
+        self.cursor = painter.state.cursor;
         match self.candidate.bulk_edit {
             BulkEdit::Erase if M::EDITING.erase.is_some() => {
                 const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) }
@@ -134,17 +125,13 @@ impl Planner {
                 let way =
                     Router { mode, ..painter.router() }.route::<M>(self.cursor.certain(), spot);
                 self.cursor = Cursor::at(grid::after_line_feed::<M>(spot, ScrollMode::On));
-                self.shift = M::COLUMNS;
                 let cost = way.cost + const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
                 match mode == painter.scroll_mode() {
                     true => cost,
                     false => cost + const { Cost::of_optional::<M>(M::EDITING.scroll_on()) },
                 }
             }
-            _ => {
-                self.shift = 0;
-                Cost::FREE
-            }
+            _ => Cost::FREE,
         }
     }
 
@@ -153,12 +140,6 @@ impl Planner {
             (BulkEdit::ScrollUp, Scroll::UpInMode { .. }) => ScrollMode::On,
             _ => painter.scroll_mode(),
         }
-    }
-
-    fn begin_sweep(&mut self, mode: ScrollMode) {
-        (self.candidate.sweep_mode, self.candidate.next_cell) = (mode, 0);
-        (self.ring_cost, self.least_detour) = (Cost::FREE, Cost::NEVER);
-        (self.previous, self.next, self.stage) = (self.last, 0, Stage::PricingLinks);
     }
 
     /// Prices the next link at which the sweep might start, and tells whether there was one.
@@ -175,7 +156,7 @@ impl Planner {
             let link = router.route::<M>(from, cell.into()).cost;
             // No link costs more than a jump, so adding one keeps the detour from being negative.
             let detour = (router.route::<M>(start, cell.into()).cost + router.jump).less(link);
-            self.ring_cost = self.ring_cost + link;
+            self.cost = self.cost + link;
             if detour < self.least_detour {
                 (self.least_detour, self.candidate.next_cell) = (detour, cell);
             }
@@ -184,27 +165,27 @@ impl Planner {
         false
     }
 
-    /// Keeps the candidate if it is the cheapest. It tells whether the same bulk edit is to be
-    /// priced again, with the scrolling mode left on.
-    fn finish_sweep<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
+    /// Keeps the candidate if it is the cheapest, and moves on to the next.
+    fn finish_sweep<M: Model>(&mut self, painter: &Painter<'_, M>) {
         let (mode, has_changes) = (self.mode_after_bulk_edit(painter), self.next != 0);
         let leaves_mode = mode == ScrollMode::On && self.candidate.sweep_mode == ScrollMode::Off;
-        let mut cost = self.fixed_cost;
+        let mut cost = self.cost;
         if leaves_mode {
             cost = cost + const { Cost::of_optional::<M>(M::EDITING.scroll_off()) };
         }
         if has_changes {
-            cost = cost + (self.ring_cost + self.least_detour).less(painter.router().jump);
+            cost = (cost + self.least_detour).less(painter.router().jump);
         }
         if cost < self.least_cost {
             (self.plan, self.least_cost) = (self.candidate, cost);
         }
-        let may_stay_on =
-            leaves_mode && (!has_changes || Painter::<M>::is_safe_in_scroll_mode(self.last.into()));
-        if may_stay_on {
-            self.begin_sweep(ScrollMode::On);
+        // Leaving the scrolling mode comes first and wins a tie: outside it there are more moves.
+        let is_safe = !has_changes || Painter::<M>::is_safe_in_scroll_mode(self.previous.into());
+        if leaves_mode && is_safe {
+            (self.candidate.sweep_mode, self.stage) = (ScrollMode::On, Stage::PricingCharacters);
+        } else {
+            self.next_bulk_edit(painter);
         }
-        may_stay_on
     }
 
     /// Makes the model's next bulk edit the candidate, or ends the search.
@@ -230,12 +211,17 @@ impl Planner {
                 return;
             }
         };
-        self.stage = Stage::PricingCharacters;
+        (self.candidate.sweep_mode, self.stage) = (ScrollMode::Off, Stage::PricingCharacters);
     }
 
     /// Moves on to the next cell that is wrong after the candidate's bulk edit.
     fn next_change<M: Model>(&mut self, painter: &Painter<'_, M>) -> Option<u8> {
-        let cell = painter.next_change(self.next.into(), self.shift.into())? as u8;
+        let shift = match self.candidate.bulk_edit {
+            BulkEdit::None => 0,
+            BulkEdit::ScrollUp if scrolls_up::<M>() => M::COLUMNS.into(),
+            _ => grid::cell_count::<M>(),
+        };
+        let cell = painter.next_change(self.next.into(), shift)? as u8;
         self.next = cell + 1;
         Some(cell)
     }
