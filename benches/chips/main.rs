@@ -13,8 +13,12 @@
 //! and branches take several cycles on the chip. Its pins are replayed in order, without times.
 //!
 //! Flash and RAM are those of the whole image, with its start-up code, pins, delay and text. The
-//! images stay in `target/chips/images`. `.ci/install` lists the packages that this needs.
+//! images stay in `target/chips/images`, and so do the worst texts that a search has found.
+//! `.ci/install` lists the packages that this needs.
 
+#[path = "../common/dice.rs"]
+mod dice;
+mod hard_texts;
 mod images;
 mod margin;
 #[path = "firmware/src/mark.rs"]
@@ -27,6 +31,7 @@ mod rig;
 mod row;
 mod rows;
 mod run;
+mod search;
 mod simavr;
 mod table;
 mod tool;
@@ -35,7 +40,7 @@ mod verdict;
 use std::process::ExitCode;
 use std::{env, io};
 
-use row::{Chip, Row};
+use row::{Chip, Row, Target};
 use verdict::Verdict;
 
 fn main() -> io::Result<ExitCode> {
@@ -74,10 +79,13 @@ fn measure(row: &Row) -> io::Result<Verdict> {
     let image = images::path(row);
     let size = images::size(&image)?;
     if !row.chip.holds(size) {
-        return Ok(Verdict::too_large(row, size));
+        return Ok(Verdict::too_large(size));
     }
     let run = match row.chip {
-        Chip::Avr => simavr::run(&image, row.wiring)?,
+        Chip::Avr if matches!(row.target, Target::LongestCall(_)) => {
+            search::worst_run(row, &image)?
+        }
+        Chip::Avr => simavr::run(&image, row.wiring, &[])?,
         Chip::M0 => microbit::run(&image)?,
     };
     Ok(Verdict::judge(row, size, run))

@@ -6,7 +6,7 @@ use std::time::Duration;
 use charvfd::emulator::Bench;
 use charvfd::model::{Accepts, Samsung16L102, Samsung20T201};
 use charvfd::transport::{ClockData, ClockDataPins, ThreeWire, ThreeWirePins, Transport};
-use charvfd::{Line, Nanos, Vfd};
+use charvfd::{ExactDelay, Line, Nanos, Vfd};
 
 use crate::mark::Mark;
 use crate::module::{Module, pin_of};
@@ -61,7 +61,7 @@ fn time_print<M: Accepts<T::Bus>, T: Transport>(
     text: &str,
 ) -> Duration {
     let margin = Nanos::new(margin.as_nanos().try_into().unwrap());
-    let mut vfd = Vfd::new(model, bus, bench.delay()).with_margin(margin);
+    let mut vfd = Vfd::new(model, bus, ExactDelay(bench.delay())).with_margin(margin);
     vfd.init().unwrap();
     let start = bench.now();
     vfd.print(text).unwrap();

@@ -58,7 +58,11 @@ impl Module {
 
     /// The firmware's expression for a driver of this module.
     pub fn driver(self, delay: Delay) -> String {
-        let (model, delay) = (format!("model::{self:?}::new()"), format!("delay::{delay:?}"));
+        let model = format!("model::{self:?}::new()");
+        let delay = match delay {
+            Delay::Exact => "ExactDelay(delay::Shifting)".into(),
+            _ => format!("delay::{delay:?}"),
+        };
         match self {
             Self::Samsung20T201 => format!("wiring::clock_data({delay})"),
             Self::Samsung16L102 => format!("wiring::three_wire({delay})"),
@@ -81,6 +85,8 @@ impl Module {
 pub enum Delay {
     Dividing,
     Shifting,
+    /// `Shifting`, declared to be exact.
+    Exact,
     Short,
     Hasty,
 }

@@ -61,12 +61,14 @@ pub enum Features {
 pub enum Target {
     /// The figures are for information.
     None,
-    /// As `None`, and the image need not even fit the chip.
-    MayNotFit,
     /// At most this time.
     Time(Duration),
     /// At most so many bytes, with the stack.
     Ram(usize),
+    /// At most so many bytes of flash, and of RAM with the stack.
+    Size { flash: usize, ram: usize },
+    /// No call takes longer, whatever text a search finds. The screen is not checked.
+    LongestCall(Duration),
     /// The waveform is slower by this margin for each hold.
     Margin(Duration),
     /// The row is wrong on purpose, and passes only if the bench reports an edge that came early.

@@ -2,19 +2,20 @@
 
 use std::time::Duration;
 
-use crate::module::Delay::{self, Dividing, Hasty, Shifting, Short};
+use crate::module::Delay::{self, Dividing, Exact, Hasty, Shifting, Short};
 use crate::module::Module::{self, *};
 use crate::row::Chip::{self, Avr, M0};
 use crate::row::{Features, Row, Source, Target};
 
-const DELAYS: [Delay; 3] = [Dividing, Shifting, Short];
+const DELAYS: [Delay; 4] = [Dividing, Shifting, Short, Exact];
 
 const ACCENTED: &str = "Ä é ü ß 21°C";
-const PRINT_RAM: Target = Target::Ram(1_536);
-const SCREEN_RAM: Target = Target::Ram(1_792);
+const PRINT_RAM: Target = Target::Ram(300);
+const PRINT_WITH_FONT_RAM: Target = Target::Ram(512);
+const SCREEN_RAM: Target = Target::Ram(1_536);
 
 pub fn all() -> Vec<Row> {
-    let on_avr = [full_screens_on_avr(), margins(), fits(), words(), longest_calls()];
+    let on_avr = [full_screens_on_avr(), margins(), fits(), words(), polling(), longest_calls()];
     on_avr
         .into_iter()
         .chain([vec![uno_example()], full_screens_on_m0(), updates()])
@@ -84,21 +85,27 @@ fn margins() -> Vec<Row> {
 }
 
 fn fits() -> Vec<Row> {
+    let screen = |flash, ram| Target::Size { flash, ram };
     // What the module's own font gives, and then what a `Screen` with the feature `font` does.
     // ▣ is a glyph that was drawn into a slot.
     let cases = [
-        (Samsung20T201, "Ä é ü β 21°C", "Ä é ü ▣ 21°C", SCREEN_RAM),
-        (Samsung16L102, ACCENTED, ACCENTED, SCREEN_RAM),
-        (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", SCREEN_RAM),
-        (Samsung40S203, ACCENTED, ACCENTED, Target::MayNotFit),
-        (Iee03601, "A e u ss 21*C", "A e u ss 21*C", Target::MayNotFit),
+        (
+            Samsung20T201,
+            "Ä é ü β 21°C",
+            "Ä é ü ▣ 21°C",
+            [screen(17_000, 900), screen(27_000, 1_024)],
+        ),
+        (Samsung16L102, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
+        (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", [SCREEN_RAM; 2]),
+        (Samsung40S203, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
+        (Iee03601, "A e u ss 21*C", "A e u ss 21*C", [SCREEN_RAM; 2]),
     ];
     let mut rows = Vec::new();
-    for (module, plain, with_font, screen_target) in cases {
+    for (module, plain, with_font, [screen_target, font_target]) in cases {
         for (words, call, features, shown, target) in [
             ("fit-print", "print", Features::Default, plain, PRINT_RAM),
             ("fit-screen", "flush", Features::Default, plain, screen_target),
-            ("fit-screen-font", "flush", Features::Font, with_font, screen_target),
+            ("fit-screen-font", "flush", Features::Font, with_font, font_target),
         ] {
             let expression = format!("calls::{call}({}, {ACCENTED:?})", module.driver(Short));
             let source = Source::Expression(expression, features);
@@ -113,8 +120,8 @@ fn words() -> Vec<Row> {
     const SONG: [&str; 2] = ["Виктор Цой и Кино", "Звезда по имени"];
     let cases = [
         (Samsung20T201, "flush", ["BИKTOP ▣O▣ И KИHO", "ЗBEЗДA ▣O ИMEHИ"], SCREEN_RAM),
-        (Samsung20T201, "print", ["BИKTOP Tsoy И KИHO", "ЗBEЗДA po ИMEHИ"], PRINT_RAM),
-        (Iee03601, "print", ["Viktor Tsoy i Kino", "Zvezda po imeni"], PRINT_RAM),
+        (Samsung20T201, "print", ["BИKTOP Tsoy И KИHO", "ЗBEЗДA po ИMEHИ"], PRINT_WITH_FONT_RAM),
+        (Iee03601, "print", ["Viktor Tsoy i Kino", "Zvezda po imeni"], PRINT_WITH_FONT_RAM),
     ];
     let case = |(module, call, shown, target): (Module, &str, [&str; 2], Target)| {
         let expression = format!("calls::{call}({}, {:?})", module.driver(Short), SONG.join("\n"));
@@ -124,31 +131,48 @@ fn words() -> Vec<Row> {
     cases.map(case).into()
 }
 
+/// Whole screens through `NbVfd`, polled without a pause.
+fn polling() -> Vec<Row> {
+    let modules = [Samsung20T201, Samsung16L102, Samsung40S203];
+    let ascii = modules.into_iter().flat_map(|module| {
+        ["nb_print", "nb_flush"].map(|call| full_screen(Avr, module, call, Short, Target::None))
+    });
+    ascii
+        .chain(modules.into_iter().zip(["▣ód▣", "Łód▣", "▣ód▣"]).map(polling_beyond_ascii))
+        .collect()
+}
+
 fn longest_calls() -> Vec<Row> {
-    let cases = [
-        (Samsung20T201, "nb_print", Target::None),
-        (Samsung20T201, "nb_flush", Target::None),
-        (Samsung16L102, "nb_print", Target::None),
-        (Samsung16L102, "nb_flush", Target::None),
-        (Samsung40S203, "nb_print", Target::None),
-        (Samsung40S203, "nb_flush", Target::MayNotFit),
-    ];
-    let ascii = cases.map(|(module, call, target)| full_screen(Avr, module, call, Short, target));
-    let drawn = [(Samsung20T201, "▣ód▣"), (Samsung16L102, "Łód▣"), (Samsung40S203, "▣ód▣")]
-        .map(longest_call_beyond_ascii);
-    ascii.into_iter().chain(drawn).collect()
+    let mut rows = Vec::new();
+    for (module, features) in [
+        (Samsung20T201, Features::Default),
+        (Samsung20T201, Features::Font),
+        (Samsung40S203, Features::Default),
+        (Samsung40S203, Features::Font),
+        (Samsung16L102, Features::Font),
+        (FutabaM20SD03, Features::Font),
+        (Iee03601, Features::Font),
+    ] {
+        for call in ["print", "flush"] {
+            let expression = format!("calls::{call}_each_text({})", module.driver(Short));
+            let words = format!("worst-{call}-{features:?}");
+            let target = Target::LongestCall(Duration::from_millis(2));
+            let source = Source::Expression(expression, features);
+            rows.push(Row { target, ..row(Avr, module, &words, source, &[]) });
+        }
+    }
+    rows
 }
 
 /// Fills the screen with `Łódź`, which the module gives as `shown`.
-fn longest_call_beyond_ascii((module, shown): (Module, &str)) -> Row {
+fn polling_beyond_ascii((module, shown): (Module, &str)) -> Row {
     let fill = |word: &str| {
         let full_row = |row: &String| word.chars().cycle().take(row.len()).collect();
         module.full_screen().iter().map(full_row).collect::<Vec<String>>()
     };
     let call = format!("calls::nb_flush({}, {:?})", module.driver(Short), fill("Łódź").concat());
     let source = Source::Expression(call, Features::Font);
-    let target = if matches!(module, Samsung40S203) { Target::MayNotFit } else { Target::None };
-    Row { screen: fill(shown), target, ..row(Avr, module, "nb-flush-drawn", source, &[]) }
+    Row { screen: fill(shown), ..row(Avr, module, "nb-flush-drawn", source, &[]) }
 }
 
 fn uno_example() -> Row {
@@ -157,10 +181,12 @@ fn uno_example() -> Row {
 }
 
 fn full_screens_on_m0() -> Vec<Row> {
-    vec![
-        full_screen(M0, Samsung20T201, "print", Shifting, micros(16_500)),
-        full_screen(M0, Samsung16L102, "print", Shifting, micros(800)),
-    ]
+    let cases = [(Samsung20T201, 16_500, 16_500), (Samsung16L102, 1_200, 800)];
+    let both = |(module, by_default, exact)| {
+        [(Shifting, by_default), (Exact, exact)]
+            .map(|(delay, limit)| full_screen(M0, module, "print", delay, micros(limit)))
+    };
+    cases.into_iter().flat_map(both).collect()
 }
 
 /// The last cell of a row changes beside letters that the module lacks.

@@ -37,11 +37,21 @@ impl Run {
     }
 
     pub fn longest_call(&self) -> Option<Duration> {
-        let calls = self.times_of(Mark::Call).zip(self.times_of(Mark::Return));
-        calls.map(|(called, returned)| returned.saturating_sub(called)).max()
+        longest_call(&self.marks)
+    }
+
+    /// The longest call from each [`Mark::Draw`] to the next.
+    pub fn longest_calls(&self) -> impl Iterator<Item = Duration> {
+        let parts = self.marks.split(|&(mark, _)| mark == Mark::Draw as u8).skip(1);
+        parts.map(|marks| longest_call(marks).unwrap_or_default())
     }
 
     fn times_of(&self, mark: Mark) -> impl Iterator<Item = Duration> {
         self.marks.iter().filter(move |(number, _)| *number == mark as u8).map(|&(_, time)| time)
     }
+}
+
+fn longest_call(marks: &[(u8, Duration)]) -> Option<Duration> {
+    let calls = marks.windows(2).filter(|pair| pair[0].0 == Mark::Call as u8);
+    calls.map(|pair| pair[1].1.saturating_sub(pair[0].1)).max()
 }

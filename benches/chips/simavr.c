@@ -8,6 +8,7 @@
 //   stack BYTES            the peak
 //   spent ADDRESS CYCLES   the time on one instruction between the marks Start and Stop
 //
+// The firmware reads the standard input through GPIOR1, a byte at a time, and then FFh.
 // With the two pins, it drives BUSY as a 40S203DA3 does whose D0-D7 are on port D.
 
 #include <inttypes.h>
@@ -20,7 +21,7 @@
 #include <simavr/sim_elf.h>
 
 enum { CYCLES_A_MICROSECOND = 16, FLASH_BYTES = 32768, PIN_COUNT = 14 };
-enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2A, PORTD = 0x2B, GPIOR0 = 0x3E };
+enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2A, PORTD = 0x2B, GPIOR0 = 0x3E, GPIOR1 = 0x4A };
 // As in firmware/src/mark.rs.
 enum { MARK_START = 1, MARK_STOP = 2, FIRST_ENDING_MARK = 5 };
 
@@ -32,6 +33,8 @@ static void on_mark(avr_t *avr, avr_io_addr_t address, uint8_t mark, void *unuse
     if (mark == MARK_START || mark == MARK_STOP) timing = mark == MARK_START;
     ended = mark >= FIRST_ENDING_MARK;
 }
+
+static uint8_t on_input(avr_t *avr, avr_io_addr_t address, void *unused) { return getchar(); }
 
 static void log_nothing(avr_t *avr, const int level, const char *format, va_list arguments) {}
 
@@ -79,6 +82,7 @@ int main(int count, char **arguments) {
     firmware.frequency = CYCLES_A_MICROSECOND * 1000000;
     avr_load_firmware(avr, &firmware);
     avr_register_io_write(avr, GPIOR0, on_mark, NULL);
+    avr_register_io_read(avr, GPIOR1, on_input, NULL);
 
     unsigned wr_mask = 0;
     avr_irq_t *busy = NULL;

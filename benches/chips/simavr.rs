@@ -1,8 +1,8 @@
 //! Runs an image on the ATmega328P, through `simavr.c`.
 
-use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{fs, io};
 
 use charvfd::Line;
 
@@ -13,8 +13,8 @@ use crate::rig::repository;
 use crate::run::{Run, time_of_cycles};
 use crate::{images, tool};
 
-/// Two seconds.
-const CYCLE_LIMIT: u64 = 32_000_000;
+/// Two seconds, for the start-up and for each text.
+const CYCLES_A_PART: usize = 32_000_000;
 
 fn simulator() -> PathBuf {
     images::work_folder().join("simavr")
@@ -26,9 +26,10 @@ pub fn build() -> io::Result<()> {
     tool::output(cc.args(["-O2", "-Wall", "-lsimavr", "-lelf"])).map(drop)
 }
 
-pub fn run(image: &Path, wiring: &Wiring) -> io::Result<Run> {
+/// Firmware that reads input gets the `texts`, each ended by a zero.
+pub fn run(image: &Path, wiring: &Wiring, texts: &[String]) -> io::Result<Run> {
     let mut run = Run::default();
-    for (event, numbers) in simulate(image, wiring)? {
+    for (event, numbers) in simulate(image, wiring, texts)? {
         match (&event[..], &numbers[..]) {
             ("pin", &[cycle, pin, level]) => run.changes.push(PinChange {
                 time: time_of_cycles(cycle),
@@ -47,7 +48,7 @@ pub fn run(image: &Path, wiring: &Wiring) -> io::Result<Run> {
 /// The cycles that the timed calls spend at each address.
 pub fn profile(image: &Path, wiring: &Wiring) -> io::Result<Profile> {
     let mut profile = Profile::new();
-    for (event, numbers) in simulate(image, wiring)? {
+    for (event, numbers) in simulate(image, wiring, &[])? {
         if let ("spent", &[address, cycles]) = (&event[..], &numbers[..]) {
             profile.insert(address, cycles);
         }
@@ -56,9 +57,16 @@ pub fn profile(image: &Path, wiring: &Wiring) -> io::Result<Profile> {
 }
 
 /// The first word and the numbers of each line that the simulator prints.
-fn simulate(image: &Path, wiring: &Wiring) -> io::Result<Vec<(String, Vec<u64>)>> {
+fn simulate(
+    image: &Path,
+    wiring: &Wiring,
+    texts: &[String],
+) -> io::Result<Vec<(String, Vec<u64>)>> {
     let mut command = Command::new(simulator());
-    command.arg(image).arg(CYCLE_LIMIT.to_string());
+    command.arg(image).arg((CYCLES_A_PART * (1 + texts.len())).to_string());
+    let input = image.with_extension("input");
+    fs::write(&input, texts.iter().flat_map(|text| [text, "\0"]).collect::<String>())?;
+    command.stdin(fs::File::open(input)?);
     if let (Some(wr), Some(busy)) = (pin_of(wiring, Line::Wr), pin_of(wiring, Line::Busy)) {
         command.args([wr.to_string(), busy.to_string()]);
     }

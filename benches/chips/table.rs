@@ -26,14 +26,16 @@ pub fn print_row(row: &Row, verdict: &Verdict) {
 }
 
 fn print_line([name, time, flash, ram, stack, target, result]: [&str; 7]) {
-    println!("{name:<28} {time:>10} {flash:>6} {ram:>5} {stack:>5} {target:>12}  {result}");
+    println!("{name:<30} {time:>10} {flash:>6} {ram:>5} {stack:>5} {target:>13}  {result}");
 }
 
 fn target(target: Target) -> String {
     match target {
-        Target::None | Target::MayNotFit => String::new(),
+        Target::None => String::new(),
         Target::Time(limit) => millis(limit),
         Target::Ram(limit) => format!("RAM {limit}"),
+        Target::Size { flash, ram } => format!("{flash} / {ram}"),
+        Target::LongestCall(limit) => format!("call {}", millis(limit)),
         Target::Margin(margin) => format!("+{} us/hold", margin.as_micros()),
         Target::TimingReport => "a report".into(),
     }

@@ -26,20 +26,15 @@ impl Verdict {
         Self { faults: vec![error.to_string()], ..Self::default() }
     }
 
-    pub fn too_large(row: &Row, size: Size) -> Self {
-        let mut verdict = Self { size: Some(size), ..Self::default() };
-        match row.target {
-            Target::MayNotFit => verdict.notes.push("does not fit".into()),
-            _ => verdict.faults.push("does not fit".into()),
-        }
-        verdict
+    pub fn too_large(size: Size) -> Self {
+        Self { size: Some(size), faults: vec!["does not fit".into()], ..Self::default() }
     }
 
     pub fn judge(row: &Row, image: Size, run: Run) -> Self {
         let size = Size { ram: image.ram + run.peak_stack, ..image };
         if !row.chip.holds(size) {
             // The stack ran into the statics, so nothing else that the run gave can be trusted.
-            return Self::too_large(row, size);
+            return Self::too_large(size);
         }
 
         let bench = row.module.bench();
@@ -75,7 +70,15 @@ impl Verdict {
             Target::Time(limit) if run.time().is_none_or(|time| time > limit) => {
                 self.faults.push("too slow".into());
             }
-            Target::Ram(limit) if size.ram > limit => self.faults.push("too much RAM".into()),
+            Target::LongestCall(limit) if run.longest_call().is_none_or(|time| time > limit) => {
+                self.faults.push("a call is too long".into());
+            }
+            Target::Ram(ram) | Target::Size { ram, .. } if size.ram > ram => {
+                self.faults.push("too much RAM".into());
+            }
+            Target::Size { flash, .. } if size.flash > flash => {
+                self.faults.push("too much flash".into());
+            }
             Target::Margin(margin) => match margin::check(row, run, margin) {
                 Ok(note) => self.notes.push(note),
                 Err(fault) => self.faults.push(fault),
@@ -86,7 +89,7 @@ impl Verdict {
                     None => self.faults.push("the bench noticed nothing".into()),
                 }
             }
-            Target::None | Target::MayNotFit | Target::Time(_) | Target::Ram(_) => {}
+            _ => {}
         }
     }
 
@@ -100,7 +103,7 @@ impl Verdict {
         let rows = module.rows();
         let shown = rows.iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("\n");
         let (shown, expected) = (shown.trim_end(), row.screen.join("\n"));
-        if shown != expected {
+        if shown != expected && !matches!(row.target, Target::LongestCall(_)) {
             self.faults.push(format!("shows {shown:?}, not {expected:?}"));
         }
     }

@@ -2,12 +2,16 @@
 
 #![allow(dead_code, reason = "each benchmark uses a part")]
 
+mod dice;
+
 use std::hint::black_box;
 
 use charvfd::model::bus::ParallelBus;
 use charvfd::model::{Accepts, Model};
 use charvfd::transport::{Outgoing, Step, Transport, Wire};
 use charvfd::{BusError, Nanos, Overflow, Screen, Vfd};
+#[allow(unused_imports, reason = "each benchmark uses a part")]
+pub use dice::Dice;
 use embedded_hal::delay::DelayNs;
 use embedded_hal_mock::eh1::delay::NoopDelay;
 
@@ -74,16 +78,4 @@ pub fn started<M: Accepts<ParallelBus>>(model: M) -> Vfd<M, Nowhere, NoopDelay> 
     let mut vfd = Vfd::new(model, Nowhere, NoopDelay);
     vfd.init().unwrap();
     vfd
-}
-
-/// A seeded xorshift generator, so that every run measures the same cases.
-pub struct Dice(pub u64);
-
-impl Dice {
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.0 ^= self.0 << 13;
-        self.0 ^= self.0 >> 7;
-        self.0 ^= self.0 << 17;
-        (self.0 >> 32) as usize % limit
-    }
 }

@@ -179,3 +179,20 @@ fn a_row_is_safe_after_a_glyph_was_cut_off_before_its_code() {
         assert_eq!(adapter.screen().replace('▣', " "), S40.screen(&rows));
     }
 }
+
+#[test]
+fn sixteen_glyphs_are_right_after_a_glyph_was_cut_off_before_its_code() {
+    // The second pair is sent as its rows, since each needs just its own half of the slots.
+    for rows in [ALL_SLOTS, ["ąćęłńśźż", "ĄĆĘŁŃŚŹŻ"]] {
+        let show = [&["show"], &rows[..]].concat();
+        let mut undisturbed = Adapter::new(S40);
+        undisturbed.run(&show);
+
+        let mut adapter = Adapter::new(S40);
+        adapter.run(&["show", "čšž"]);
+        adapter.emulator.feed(b"\x1BC");
+        adapter.run(&show);
+        let drawn = looks(&adapter.emulator).iter().filter(|look| look.1.is_some()).count();
+        assert_eq!((looks(&adapter.emulator), drawn), (looks(&undisturbed.emulator), 16));
+    }
+}

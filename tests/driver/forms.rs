@@ -14,12 +14,17 @@ use crate::vocabulary::{Speaks, any_run, send};
 on_every_module!(all_forms_put_the_same_on_the_wire);
 
 fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
-    let script = (any_run::<M>(12), "[ -~é°\n]{0,30}", any_position::<M>(), 0..=255_u8);
+    let script = (any_run::<M>(12), "[ -~é°ßдом\u{301}\n]{0,30}", any_position::<M>(), 0..=255_u8);
     for_any(8, script, |(commands, text, position, level)| {
         for wiring in M::wirings() {
+            // On a slow chip the `nb` driver returns after each piece of its work.
+            let slow = (Form::Nb, Nanos::from_millis(1));
             let [blocking, nb, asynchronous] =
-                [Form::Blocking, Form::Nb, Form::Async].map(|form| {
-                    let rig = Rig::new::<M>(Unknowns::Likely);
+                [Form::Blocking, Form::Nb, Form::Async].map(|form| (form, Nanos::ZERO));
+            let [blocking, nb, slow, asynchronous] =
+                [blocking, nb, slow, asynchronous].map(|(form, clock_read_time)| {
+                    let mut rig = Rig::new::<M>(Unknowns::Likely);
+                    rig.clock_read_time = clock_read_time;
                     let mut driver = (wiring.connect)(&rig, form);
                     let mut screen = Screen::new(M::default());
                     screen.console().print(&text);
@@ -47,6 +52,7 @@ fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
                 });
             assert!(!blocking.0.is_empty());
             assert!(blocking == nb, "{}: nb differs", wiring.name);
+            assert!(blocking == slow, "{}: nb on a slow chip differs", wiring.name);
             assert!(blocking == asynchronous, "{}: async differs", wiring.name);
         }
     });

@@ -10,7 +10,7 @@ use charvfd::transport::{
     ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
     Uart,
 };
-use charvfd::{Line, Nanos, Parity, UartSettings, Vfd};
+use charvfd::{ExactDelay, Line, Nanos, Parity, UartSettings, Vfd};
 use embedded_hal::delay::DelayNs;
 
 /// Keeps the waits of a millisecond and more, and cuts the others to a tenth.
@@ -28,7 +28,8 @@ where
     T: Transport,
 {
     let bench = Bench::new(model);
-    let mut vfd = Vfd::new(model, wire(&bench), Hasty(bench.delay())).with_margin(margin);
+    let mut vfd =
+        Vfd::new(model, wire(&bench), ExactDelay(Hasty(bench.delay()))).with_margin(margin);
     vfd.init().and_then(|()| vfd.print("Uu")).unwrap();
     bench.reports()
 }

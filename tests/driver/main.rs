@@ -6,12 +6,14 @@
 mod support;
 
 mod adapter;
+mod arrival;
 mod cancelling;
 mod captured;
 mod faults;
 mod forms;
 mod futaba_cig;
 mod hasty;
+mod imprecise;
 mod io_mode;
 mod late_clock;
 mod meaning;
@@ -22,6 +24,7 @@ mod print_ascii;
 mod restart;
 mod runs;
 mod serial_port;
+mod stray_glyph;
 mod superloop;
 mod vocabulary;
 mod wiring;

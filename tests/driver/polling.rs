@@ -4,13 +4,13 @@ use std::time::Duration;
 
 use charvfd::emulator::{Bench, Unknowns};
 use charvfd::model::bus::ParallelBus;
-use charvfd::model::{Iee03601, Samsung20T201};
+use charvfd::model::{Iee03601, Samsung20T201, Samsung40S203};
 use charvfd::transport::{ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, Transport};
-use charvfd::{BusError, Line, Nanos, NbVfd, Screen, Vfd};
+use charvfd::{BusError, Clock, ExactDelay, Line, Nanos, NbVfd, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
 
-use crate::forms::{micros, superloop};
+use crate::forms::{micros, superloop, timed_bus};
 use crate::support::{Fault, Rig};
 
 /// A pin behind a port expander.
@@ -81,7 +81,8 @@ fn a_time_slice_lets_a_rare_call_send_more() {
     let [clk, data, reset] = [Line::Clk, Line::Data, Line::Reset].map(|line| bench.pin(line));
     let bus = ClockData::new(ClockDataPins { clk, data, reset });
     let slice = Nanos::from_millis(2);
-    let mut vfd = NbVfd::new(model, bus, bench.delay(), micros(&bench)).with_time_slice(slice);
+    let mut vfd =
+        NbVfd::new(model, bus, ExactDelay(bench.delay()), micros(&bench)).with_time_slice(slice);
     let (mut screen, interval) = (Screen::new(model), Nanos::from_millis(10));
     nb::block!(vfd.init()).unwrap();
     let longest_at_start_up = superloop(&bench, interval, || vfd.poll());
@@ -93,4 +94,33 @@ fn a_time_slice_lets_a_rare_call_send_more() {
     assert!(bench.now() - start < Duration::from_millis(13 + 7 * 10), "{:?}", bench.now() - start);
     assert!(longest.max(longest_at_start_up) < Duration::from_micros(2_100), "{longest:?}");
     assert_eq!((bench.emulator().rows().concat(), bench.reports()), ("x".repeat(40), vec![]));
+}
+
+/// Microseconds, as the function makes them of the true count.
+struct Warped(Bench, fn(u32) -> u32);
+
+impl Clock for Warped {
+    const TICK: Nanos = Nanos::from_micros(1);
+
+    fn ticks(&mut self) -> u32 {
+        self.1(self.0.now().as_micros() as u32)
+    }
+}
+
+#[test]
+fn a_step_back_of_the_clock_counts_as_no_time() {
+    let sixteen_bits: fn(u32) -> u32 = |micros| micros & 0xFFFF;
+    let set_back_often: fn(u32) -> u32 = |micros| micros.wrapping_sub(micros / 7_001 * 1_000_000);
+    for warp in [sixteen_bits, set_back_often] {
+        let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
+        let clock = Warped(bench.clone(), warp);
+        let mut vfd = NbVfd::new(model, timed_bus(&bench), bench.delay(), clock);
+        nb::block!(vfd.init()).unwrap();
+        let text = "The quick brown fox jumps over the dog. ".repeat(2);
+        superloop(&bench, Nanos::from_micros(90), || {
+            assert!(bench.now().as_secs() < 1, "it never ends");
+            vfd.print(&text)
+        });
+        assert_eq!((bench.emulator().rows().concat(), bench.reports()), (text, vec![]));
+    }
 }

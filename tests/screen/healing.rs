@@ -9,11 +9,14 @@ use proptest::sample::select;
 
 use crate::Display;
 use crate::edits::{Wanted, any_edits};
-use crate::support::{Call, Fault, Form, Framing, Module, at, for_any, glyph, on_every_module};
+use crate::support::{
+    Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_every_module,
+};
 
 on_every_module!(
     a_flush_shows_the_screen,
     one_more_flush_mends_a_fault,
+    edits_between_the_calls_of_a_slow_chip_are_all_shown,
     a_refresh_mends_a_power_cycle,
     a_refresh_mends_a_stray_command_and_blanks_nothing,
     other_calls_do_not_leave_the_screen_out_of_step,
@@ -36,6 +39,27 @@ fn a_flush_shows_the_screen<M: Module>() {
     });
 }
 
+/// Each call does one piece of the rendering or the planning, or takes one step.
+fn edits_between_the_calls_of_a_slow_chip_are_all_shown<M: Module>() {
+    let rounds = vec((any_edits::<M>(), prop_oneof![0..12_usize, 0..200_usize]), 1..8);
+    for_any(60, (any_unknowns(), rounds), |(unknowns, rounds)| {
+        let mut rig = Rig::new::<M>(unknowns);
+        rig.clock_read_time = Nanos::from_millis(1);
+        let mut driver = (M::wirings()[0].connect)(&rig, Form::Nb);
+        driver.call(Call::Init);
+        let (mut screen, mut wanted) = (Screen::new(M::default()), Wanted::new::<M>());
+        rig.interrupt_every(Some(Nanos::ZERO));
+        for (edits, calls) in rounds {
+            wanted.apply(&edits, &mut screen);
+            let _ = (0..calls).find(|_| driver.try_to(Call::Flush(&mut screen)).is_ok());
+        }
+        rig.interrupt_every(None);
+        driver.call(Call::Flush(&mut screen));
+        wanted.assert_shown(&screen, &rig.bench.emulator());
+        assert_eq!(rig.bench.reports(), []);
+    });
+}
+
 fn one_more_flush_mends_a_fault<M: Module>() {
     let wiring = 0..M::wirings().len();
     let fault = select(&[(Fault::Refused, Form::Blocking), (Fault::Drop, Form::Async)][..]);
@@ -55,10 +79,10 @@ fn one_more_flush_mends_a_fault<M: Module>() {
                 wanted.assert_shown(&screen, &rig.bench.emulator());
             }
             let reports = rig.bench.reports();
-            assert!(
-                !reports.iter().any(|report| matches!(report, Report::UndefinedByte { .. })),
-                "{reports:?}"
-            );
+            let is_needless = |report: &Report| {
+                matches!(report, Report::UndefinedByte { .. }) && !(M::FACTS.is_unavoidable)(report)
+            };
+            assert!(!reports.iter().any(is_needless), "{reports:?}");
         },
     );
 }

@@ -110,7 +110,8 @@ fn a_full_screen_neither_scrolls_nor_erases<M: Module>() {
 #[test]
 fn the_largest_screen_fits_its_memory_and_can_be_a_static() {
     static SCREEN: Screen<Samsung40S203> = Screen::new(Samsung40S203::new());
-    assert!(size_of_val(&SCREEN) <= 768, "{}", size_of_val(&SCREEN));
+    // The feature `font` adds 48 bytes to those that the benchmark `flash` allows.
+    assert!(size_of_val(&SCREEN) <= 768 + 48, "{}", size_of_val(&SCREEN));
 }
 
 #[test]

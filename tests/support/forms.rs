@@ -103,7 +103,8 @@ impl<M: Model + Default + 'static> Driver<M> {
         M: Accepts<T::Bus>,
     {
         // It wraps during the first power-on wait.
-        let clock = rig.bench.clock().with_read_time(Nanos::ZERO).starting_at(u32::MAX - 49_999);
+        let clock =
+            rig.bench.clock().with_read_time(rig.clock_read_time).starting_at(u32::MAX - 49_999);
         let mut vfd = vfd.into_nb(clock);
         Self(Box::new(move |mut call| {
             if let Call::Refresh(_) = call {
@@ -129,6 +130,10 @@ impl<M: Model + Default + 'static> Driver<M> {
                     Ok(()) => taken = true,
                     Err(nb::Error::Other(error)) => return Err(Failure::Error(error)),
                     Err(nb::Error::WouldBlock) => {
+                        if let Some(interval) = rig.event_interval() {
+                            rig.pass(interval);
+                            return Err(Failure::Dropped);
+                        }
                         // Every other call comes too soon.
                         early = !early;
                         let due = vfd.due_in().expect("work under way").get();

@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use charvfd::emulator::{Bench, Emulator, Faults, Pin, Timer, Unknowns};
+use charvfd::emulator::{Bench, Emulator, Faults, Pin, Precision, Timer, Unknowns};
 use charvfd::{Line, Nanos};
+use embassy_futures::select::{Either, select};
 use embedded_hal::delay::DelayNs;
 
 use super::{BusyPin, Fault, Flaky, Module, Polling};
@@ -12,7 +13,12 @@ use super::{BusyPin, Fault, Flaky, Module, Polling};
 #[derive(Clone)]
 pub struct Rig {
     pub bench: Bench,
+    /// Of every delay and timer that it hands out from now on.
+    pub precision: Precision,
+    /// How long a reading of the `nb` driver's clock takes. A long time makes the chip seem slow.
+    pub clock_read_time: Nanos,
     faults: Faults,
+    event_interval: Rc<Cell<Option<Nanos>>>,
     polling: Rc<Cell<Polling>>,
 }
 
@@ -21,7 +27,10 @@ impl Rig {
         let emulator = Emulator::new(M::default()).with_unknowns(unknowns);
         Self {
             bench: Bench::with_emulator(emulator),
+            precision: Precision::Exact,
+            clock_read_time: Nanos::ZERO,
             faults: Faults::new(),
+            event_interval: Rc::default(),
             polling: Rc::default(),
         }
     }
@@ -52,7 +61,7 @@ impl Rig {
 
     /// A delay, and a timer that really is pending until its time has come.
     pub fn delay(&self) -> Timer {
-        self.bench.timer()
+        self.bench.timer().with_precision(self.precision)
     }
 
     pub fn pass(&self, time: Nanos) {
@@ -84,9 +93,27 @@ impl Rig {
         self.faults.strikes(fault)
     }
 
-    /// Runs `future` to its end, or until [`Fault::Drop`] strikes.
+    /// Makes the program turn to other work once an `interval`. It drops the future of an async
+    /// call then, and makes one `nb` call an interval. An unfinished call gives `Failure::Dropped`.
+    pub fn interrupt_every(&self, interval: Option<Nanos>) {
+        self.event_interval.set(interval);
+    }
+
+    pub fn event_interval(&self) -> Option<Nanos> {
+        self.event_interval.get()
+    }
+
+    /// Runs `future` to its end, or until the next event, or until [`Fault::Drop`] strikes.
     pub fn run<T>(&self, future: impl Future<Output = T>) -> Option<T> {
-        self.run_until(future, || self.strikes(Fault::Drop))
+        let event = async {
+            let Some(interval) = self.event_interval() else { return std::future::pending().await };
+            embedded_hal_async::delay::DelayNs::delay_ns(&mut self.bench.timer(), interval.get())
+                .await;
+        };
+        match self.run_until(select(future, event), || self.strikes(Fault::Drop))? {
+            Either::First(outcome) => Some(outcome),
+            Either::Second(()) => None,
+        }
     }
 
     pub fn run_until<T>(

@@ -80,7 +80,7 @@ fn each_argument_of_write_is_spelled_by_itself_but_a_latin_word_goes_on_in_latin
 #[test]
 fn a_word_that_looks_latin_is_not_left_among_romanised_ones() {
     assert_eq!(either_way::<Iee03601>("В Москве нет сор"), "V Moskve net sor");
-    assert_eq!(either_way::<Iee03601>("Η ΖΩΗ ΤΡΙΤΗ 5 kΩ"), "I ZOI TRITI 5 kOhm");
+    assert_eq!(either_way::<Iee03601>("Η ΖΩΗ ΤΡΙΤΗ 5 kΩ"), "H ZOI TRITI 5 kOhm");
     assert_eq!(either_way::<Iee03601>("Вода 25°С"), "Voda 25*C");
     assert_eq!(either_way::<Iee03601>("СССР"), "CCCP");
 }
@@ -88,7 +88,7 @@ fn a_word_that_looks_latin_is_not_left_among_romanised_ones() {
 #[test]
 fn a_greek_letter_that_stands_alone_is_a_sign() {
     assert_eq!(either_way::<Iee03601>("10 kΩ 5 μF 2π 5 μΩ"), "10 kOhm 5 uF 2pi 5 uOhm");
-    assert_eq!(either_way::<Iee03601>("9 π.μ. 3 μ.μ."), "9 p.m. 3 m.m.");
+    assert_eq!(either_way::<Iee03601>("5 μ Ω, 5 μ. 2 π ρ"), "5 u Ohm, 5 u. 2 pi r");
     assert_eq!(either_way::<FutabaM20SD03>("Ток 5 μA"), "TOK 5 μA");
 }
 

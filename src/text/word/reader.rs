@@ -17,11 +17,12 @@ pub(in crate::text) enum Shown {
     NotYet,
 }
 
+/// Where the reader is among the words of its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Place {
-    BeforeFirstWord,
-    WithinWord,
-    AfterWord,
+    BeforeFirst,
+    Within,
+    Between,
 }
 
 /// The word under way in a text.
@@ -36,7 +37,7 @@ pub(in crate::text) struct WordReader {
 
 impl WordReader {
     pub(in crate::text) const NEW: Self = Self {
-        place: Place::BeforeFirstWord,
+        place: Place::BeforeFirst,
         trial: Trial::NEW,
         form: Form::Own(Case::AsWritten),
         notes: Notes::empty(),
@@ -44,7 +45,7 @@ impl WordReader {
     };
 
     pub(in crate::text) fn is_within_word(&self) -> bool {
-        self.place == Place::WithinWord
+        self.place == Place::Within
     }
 
     /// Removes the first character of `text`, with its accents, if it is a letter of a word.
@@ -59,7 +60,7 @@ impl WordReader {
         let is_celsius = first == 'С' && *joiner == Joiner::Open(Symbol::of('°'));
         let Some(script) = Script::of(first).filter(|_| !is_celsius) else {
             if self.is_within_word() && !may_be_within_word(first) {
-                self.place = Place::AfterWord;
+                self.place = Place::Between;
             }
             return None;
         };
@@ -96,7 +97,7 @@ impl WordReader {
         before: Joiner,
         stock: &impl Stock,
     ) -> Option<()> {
-        let is_first = self.place == Place::BeforeFirstWord;
+        let is_first = self.place == Place::BeforeFirst;
         let continues = matches!(before, Joiner::Open(last) if Script::of(last) == Some(script));
         let word = Word::first_of(text, script, is_first && continues);
         let is_sign = word.kind == Kind::Sign;
@@ -109,7 +110,7 @@ impl WordReader {
             let letters = if goes_with_others { Word::and_following(text, script) } else { word };
             stock.form_of(letters, &mut self.trial)?
         };
-        self.place = if is_sign { Place::AfterWord } else { Place::WithinWord };
+        self.place = if is_sign { Place::Between } else { Place::Within };
         (self.notes, self.trial) = (word.notes(), Trial::NEW);
         Some(())
     }

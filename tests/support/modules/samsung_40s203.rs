@@ -1,5 +1,6 @@
 //! The 40S203DA3 and its relatives.
 
+use charvfd::emulator::Report;
 use charvfd::model::bus::{ParallelBus, UartBus};
 use charvfd::model::{Accepts, NoritakeCU40026, Samsung20S401, Samsung40S203};
 use charvfd::{Parity, UartSettings};
@@ -28,7 +29,9 @@ impl Module for Samsung40S203 {
         ],
         // It lacks DC3.
         strays: STRAYS.split_at(STRAYS.len() - 1).0,
-        is_unavoidable: |_| false,
+        // If the `C` of a definition fails, nothing tells whether it has arrived. The code of a slot
+        // follows it all the same, and may then follow a bare ESC.
+        is_unavoidable: |report| matches!(report, Report::UndefinedByte { byte: 1..=7 | 0x0B | 0x0F | 0x10 | 0x1A | 0x1C..=0x1F | 0xA0 }),
     };
 
     fn wirings() -> Vec<Wiring<Self>> {

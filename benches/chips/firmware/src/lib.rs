@@ -15,7 +15,7 @@ mod mark;
 mod pin;
 pub mod wiring;
 
-pub use charvfd::{Error, Nanos, model};
+pub use charvfd::{Error, ExactDelay, Nanos, model};
 pub use chip::delay;
 use mark::Mark;
 

@@ -1,11 +1,15 @@
-//! What the firmware tells the benchmark. Both compile this file.
+//! What the firmware and the benchmark tell each other. Both compile this file.
+
+/// The most bytes in a text of the input: four for each cell of a 40x2.
+#[allow(dead_code, reason = "only the AVR reads input")]
+pub const LONGEST_TEXT: usize = 320;
 
 /// A moment in a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(dead_code, reason = "neither chip uses every mark")]
 #[repr(u8)]
 pub enum Mark {
-    /// The text is about to be drawn into a `Screen`.
+    /// The text is about to be drawn into a `Screen`, or the next text of the input begins.
     Draw = 0,
     /// The timed calls begin.
     Start = 1,

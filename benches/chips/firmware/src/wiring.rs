@@ -1,20 +1,19 @@
 //! A driver for each bus. The benchmark's `module.rs` lists the same pin numbers.
 
-use charvfd::Vfd;
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
 use charvfd::model::{Accepts, Samsung16L102, Samsung20T201};
 use charvfd::transport::{
     ClockData, ClockDataPins, DataBus, DataPins, NoPin, Parallel, ParallelPins, ThreeWire,
     ThreeWirePins, Transport,
 };
-use embedded_hal::delay::DelayNs;
+use charvfd::{BlockingDelay, Vfd};
 use embedded_hal::digital::PinState::{High, Low};
 
 use crate::pin::Output;
 
 /// A 20T201DA2 in I/O mode 1.
 #[inline(always)]
-pub fn clock_data<D: DelayNs>(
+pub fn clock_data<D: BlockingDelay>(
     delay: D,
 ) -> Vfd<Samsung20T201, impl Transport<Bus = ClockDataBus>, D> {
     let pins = ClockDataPins {
@@ -27,7 +26,7 @@ pub fn clock_data<D: DelayNs>(
 
 /// A 16L102DA4.
 #[inline(always)]
-pub fn three_wire<D: DelayNs>(
+pub fn three_wire<D: BlockingDelay>(
     delay: D,
 ) -> Vfd<Samsung16L102, impl Transport<Bus = ThreeWireBus>, D> {
     let pins = ThreeWirePins {
@@ -41,7 +40,7 @@ pub fn three_wire<D: DelayNs>(
 
 /// The parallel bus without BUSY, and with /SEL tied low.
 #[inline(always)]
-pub fn parallel<M: Accepts<ParallelBus>, D: DelayNs>(
+pub fn parallel<M: Accepts<ParallelBus>, D: BlockingDelay>(
     model: M,
     delay: D,
 ) -> Vfd<M, impl Transport<Bus = ParallelBus>, D> {
@@ -53,7 +52,7 @@ pub fn parallel<M: Accepts<ParallelBus>, D: DelayNs>(
 /// The parallel bus with BUSY, and with /SEL tied low.
 #[cfg(target_arch = "avr")]
 #[inline(always)]
-pub fn parallel_with_busy<M: Accepts<ParallelBus>, D: DelayNs>(
+pub fn parallel_with_busy<M: Accepts<ParallelBus>, D: BlockingDelay>(
     model: M,
     delay: D,
 ) -> Vfd<M, impl Transport<Bus = ParallelBus>, D> {

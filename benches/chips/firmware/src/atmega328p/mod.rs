@@ -15,6 +15,9 @@ use crate::mark::Mark;
 /// The I/O address of a register that has no function in the chip.
 const GPIOR0: u8 = 0x1E;
 
+/// Another such register, in which the simulator gives its input.
+const GPIOR1: *const u8 = 0x4A as _;
+
 #[inline(always)]
 pub fn start() {}
 
@@ -23,6 +26,12 @@ pub fn start() {}
 pub fn mark(mark: Mark) {
     // SAFETY: nothing else uses the register.
     unsafe { asm!("out {}, {}", const GPIOR0, in(reg) mark as u8, options(preserves_flags)) }
+}
+
+/// The next byte of the simulator's input, which is UTF-8 and so holds no FFh.
+pub fn input() -> Option<u8> {
+    // SAFETY: the register exists, and nothing else uses it.
+    Some(unsafe { GPIOR1.read_volatile() }).filter(|&byte| byte != 0xFF)
 }
 
 #[inline(always)]

@@ -10,10 +10,10 @@ use core::hint::black_box;
 
 use charvfd::model::Accepts;
 use charvfd::transport::Transport;
-use charvfd::{Error, Screen, Vfd};
+use charvfd::{BlockingDelay, Error, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 #[cfg(target_arch = "avr")]
-pub use non_blocking::{nb_flush, nb_print};
+pub use non_blocking::{flush_each_text, nb_flush, nb_print, print_each_text};
 pub use typed::typed;
 
 use crate::chip;
@@ -22,7 +22,7 @@ use crate::mark::Mark;
 /// Times `print`.
 #[inline(always)]
 pub fn print<M: Accepts<T::Bus>, T: Transport>(
-    mut vfd: Vfd<M, T, impl DelayNs>,
+    mut vfd: Vfd<M, T, impl BlockingDelay>,
     text: &str,
 ) -> Result<(), Error> {
     vfd.init()?;
@@ -32,7 +32,7 @@ pub fn print<M: Accepts<T::Bus>, T: Transport>(
 /// Times the `flush` that puts `text` on a blank module.
 #[inline(always)]
 pub fn flush<M: Accepts<T::Bus> + Default, T: Transport>(
-    mut vfd: Vfd<M, T, impl DelayNs>,
+    mut vfd: Vfd<M, T, impl BlockingDelay>,
     text: &str,
 ) -> Result<(), Error> {
     let mut screen = Screen::new(M::default());
@@ -48,7 +48,7 @@ pub fn flush<M: Accepts<T::Bus> + Default, T: Transport>(
 /// from `column` on.
 #[inline(always)]
 pub fn update<M: Accepts<T::Bus> + Default, T: Transport>(
-    mut vfd: Vfd<M, T, impl DelayNs>,
+    mut vfd: Vfd<M, T, impl BlockingDelay>,
     before: &str,
     column: u8,
     after: &str,
@@ -65,7 +65,7 @@ pub fn update<M: Accepts<T::Bus> + Default, T: Transport>(
 
 #[inline(always)]
 fn draw_and_flush<M: Accepts<T::Bus>, T: Transport>(
-    vfd: &mut Vfd<M, T, impl DelayNs>,
+    vfd: &mut Vfd<M, T, impl BlockingDelay>,
     screen: &mut Screen<M>,
     draw: impl FnOnce(&mut Screen<M>) -> Result<(), Error>,
 ) -> Result<(), Error> {

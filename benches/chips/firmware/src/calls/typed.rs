@@ -5,13 +5,12 @@ use core::hint::black_box;
 use charvfd::model::{Accepts, Encode, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::model::{Model, samsung_16l102, samsung_20t201, samsung_40s203};
 use charvfd::transport::Transport;
-use charvfd::{Code, Error, Position, Vfd};
-use embedded_hal::delay::DelayNs;
+use charvfd::{BlockingDelay, Code, Error, Position, Vfd};
 
 /// Times the typed commands that write `text` from the first cell on.
 #[inline(always)]
 pub fn typed<M: TextCommands + Accepts<T::Bus>, T: Transport>(
-    mut vfd: Vfd<M, T, impl DelayNs>,
+    mut vfd: Vfd<M, T, impl BlockingDelay>,
     text: &str,
 ) -> Result<(), Error> {
     vfd.init()?;

@@ -66,12 +66,16 @@ pub fn run<M: Module>(arguments: &Arguments, words: &[OsString]) -> Result<()> {
             return session.show(canvas);
         }
         let parking = parking_place::<M>(canvas, only_row.unwrap_or(0));
-        if only_row.is_none() && !arguments.big && row_by_row::is_better(model, text)? {
+        let by_rows = only_row.is_none() && !arguments.big && row_by_row::is_better(model, text)?;
+        if by_rows {
             row_by_row::flush(&mut row_canvases(session)?, text)?;
         } else {
             canvas.flush()?;
         }
         let mut frames = session.recording().take();
+        if by_rows && row_by_row::fill_store::<M>(&frames) {
+            frames.extend_from_within(..);
+        }
         frames.extend(parking.map(|position| model.move_to(position)));
         session.send(&frames)?;
         session.deliver(canvas)

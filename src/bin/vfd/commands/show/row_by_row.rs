@@ -2,8 +2,8 @@
 //! later `show --row` leaves them alone.
 
 use anyhow::Result;
-use charvfd::Glyph;
 use charvfd::emulator::{Emulator, Unknowns};
+use charvfd::{Frame, Glyph};
 
 use super::text::Text;
 use crate::canvas::{Canvas, Dimming, Recording};
@@ -16,6 +16,15 @@ pub fn flush(canvases: &mut [Canvas], text: Text) -> Result<()> {
         canvas.flush()?;
     }
     Ok(())
+}
+
+/// Whether the rows take every place in the module's store. A stray glyph then pushes one of them
+/// out, and sending them again pushes the stray one out. A whole screen sees to that by itself.
+pub fn fill_store<M: Module>(frames: &[Frame]) -> bool {
+    let last_code = M::SCREEN_GLYPH_CODES.last().filter(|_| M::SLOTS_FILL_STORE);
+    M::DEFINITION_OPENING.zip(last_code).is_some_and(|([first, second], code)| {
+        frames.iter().any(|frame| frame.bytes().starts_with(&[first, second, code.0]))
+    })
 }
 
 /// Whether `text` has glyphs, and looks the same either way. It does not if a row needs more than
