@@ -1,6 +1,6 @@
 //! A short hash, which tells whether some bytes are the same as before.
 
-/// A 32-bit hash in two halves. An 8-bit core would take three times as long over a 32-bit product.
+/// A 32-bit hash in two halves. A 32-bit product is slow on an 8-bit core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(align(4))]
 pub(crate) struct Digest(pub(crate) [u16; 2]);
@@ -15,8 +15,8 @@ impl Digest {
     pub(crate) fn with(self, bytes: &[u8]) -> Self {
         let Self([mut first, mut second]) = self;
         for &byte in bytes {
-            let mixed = (first ^ u16::from(byte)).wrapping_mul(0x9E37).swap_bytes();
-            (first, second) = (mixed ^ second, first.wrapping_add(1));
+            let product = (first ^ u16::from(byte)).wrapping_mul(0x9E37);
+            (first, second) = (product ^ product >> 8 ^ second, first.wrapping_add(1));
         }
         Self([first, second])
     }

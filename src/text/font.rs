@@ -119,8 +119,8 @@ impl<M: Model> Stock for FontStock<M> {
 
     #[cfg(feature = "font")]
     fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form> {
-        /// So many take under half a millisecond on an AVR.
-        const LETTERS_A_CALL: u8 = 3;
+        /// More would make a call of `NbVfd` too long on an AVR.
+        const LETTERS_A_CALL: u8 = 2;
 
         let (mut rest, case) = (word.after(trial.bytes_tried), trial.case);
         let has = |letter| self.0.has_letter::<M>(shape(case.apply(letter, word.notes())));

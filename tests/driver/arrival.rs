@@ -8,7 +8,7 @@ use proptest::prelude::*;
 
 use crate::print::alphabet;
 use crate::support::{
-    Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, for_any, on_every_module,
+    Call, Driver, Failure, Fault, Form, Framing, Module, Rig, Wiring, for_any, on_every_module,
 };
 
 on_every_module!(
@@ -105,8 +105,12 @@ fn print_around<M: Module>(between: impl Fn(&mut Driver<M>)) {
         let (rig, mut driver) = M::wirings()[0].start(form, Unknowns::Likely);
         let text = alphabet::<M>();
         rig.interrupt_every(Some(Nanos::from_micros(5)));
-        while rig.rows().concat().len() < 2 {
+        loop {
             assert_eq!(driver.try_to(Call::Print(&text)), Err(Failure::Dropped), "{form:?}");
+            // There a row is one frame, which the next call finishes.
+            if M::FACTS.framing == Framing::Selected || rig.rows().concat().len() > 1 {
+                break;
+            }
         }
         rig.interrupt_every(None);
         between(&mut driver);

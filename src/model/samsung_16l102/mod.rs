@@ -69,8 +69,7 @@ impl Model for Samsung16L102 {
     ];
     // Raising /SEL ends any command.
     const RESYNC: &'static [Frame] = &[];
-    // NO_MARKS and NO_TEXT, from the start-up so that firmware holds them once.
-    const CLEAR: &'static [Frame] = Self::START_UP.split_at(10).1.split_at(2).0;
+    const CLEAR: &'static [Frame] = &[NO_MARKS, NO_TEXT];
     const MODES: &'static [Frame] = &[ALL_DIGITS];
 
     const FONTS: &'static [Charset] = &[font::TABLE];

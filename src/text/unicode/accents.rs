@@ -10,14 +10,12 @@ pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
     if !mark.is_in(GRAVE..=OGONEK) {
         return None;
     }
-    let map = accented();
-    for run in map.keys.iter() {
-        for offset in 0..run.length() {
-            let (letter, parts) =
-                (run.first() + offset, map.values.get((run.number() + offset).into())?);
-            if parts.mark == mark.0 as u8 && parts.base_of(Symbol(letter)) == base {
-                return Some(Symbol(letter));
-            }
+    let (map, wanted) = (accented(), Parts { base: base.0 as u8, mark: mark.0 as u8 });
+    // No run crosses from one script to another, so most are skipped whole.
+    for run in map.keys.iter().filter(|run| wanted.base_of(Symbol(run.first())) == base) {
+        let parts = |offset| map.values.get(usize::from(run.number() + offset));
+        if let Some(offset) = (0..run.length()).find(|&offset| parts(offset) == Some(wanted)) {
+            return Some(Symbol(run.first() + offset));
         }
     }
     None
@@ -29,7 +27,7 @@ pub(crate) fn remove_mark(letter: Symbol) -> Option<Symbol> {
 }
 
 /// The low bytes of a letter's base and mark.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Parts {
     base: u8,
     mark: u8,
