@@ -1,6 +1,7 @@
 //! One timer as the clock and the delay of every driver.
 //!
-//! The HAL's own `DelayNs` rounds down to microseconds, which would cut the buses' waits short.
+//! The HAL's own `Timer` would do as the delay of one driver. But it cannot be shared or serve as a
+//! clock meanwhile, and the chip has only one timer of 32 bits.
 
 use charvfd::{Clock, Nanos};
 use embedded_hal::delay::DelayNs;
