@@ -11,7 +11,7 @@
 //! slow module never holds the drawing up.
 //!
 //! Build it with `rustup target add thumbv6m-none-eabi` and `cargo build --release`.
-//! It is known to compile and link, and has not been run.
+//! It has run on a simulated Pico against the emulator, and on no real board.
 
 #![no_std]
 #![no_main]
