@@ -1,4 +1,4 @@
-// Stands in for the boot ROM, which the npm package lacks. rp2040-hal takes memset and memcpy there.
+// Stands in for the boot ROM, which the npm package lacks. rp2040-hal calls its memset and memcpy.
 
 // The ROM keeps the address of its look-up function here.
 const LOOKUP_POINTER = 0x18;

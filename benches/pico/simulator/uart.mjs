@@ -44,5 +44,6 @@ function frame({ lineCtrlRegister: format, wordLength }, byte) {
 }
 
 function flags(queued) {
-  return RXFE | (queued > 0 ? BUSY : 0) | (queued > FIFO_DEPTH ? TXFF : 0) | (queued < 2 ? TXFE : 0);
+  const fifo = (queued > FIFO_DEPTH ? TXFF : 0) | (queued < 2 ? TXFE : 0);
+  return RXFE | fifo | (queued > 0 ? BUSY : 0);
 }
