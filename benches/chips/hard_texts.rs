@@ -21,12 +21,15 @@ const ALPHABETS: &[&str] = &[
     "▁▂▃▄▆▇█▊▋▍▎▔〓",
     "€£¥₧≤≥≠±½¼¾→←↑↓…™©®°²³“”—",
     "漢字🙂👍🏽🇩🇪\u{200D}\u{FE0F}",
-    "aeиιυ\u{301}\u{306}\u{308}",
+    "a e\u{301}ů u\u{328}z\u{30C}o\u{302}\u{301}y\u{308}\u{304}",
+    "a и\u{306}ы\u{308}у\u{30B}\u{301}ж\u{308}\u{301}",
+    "a υ\u{308}\u{301}ι\u{308}\u{301}ω\u{301}Ο\u{301}'",
+    "a ж\u{301}\u{302}\u{303}\u{304}\u{308}ω\u{302}\u{303}\u{304}\u{308}\u{301}",
     "ł\t\u{8}\r\u{200B}",
 ];
 
-/// What the module shows first, and then.
-pub type Case = [Vec<char>; 2];
+/// What the module shows first, and then. Each item is a character with its accents.
+pub type Case = [Vec<&'static str>; 2];
 
 /// Two cases for each alphabet: one with a new text, and one in which every other cell changes.
 pub fn first_cases(cells: usize, dice: &mut Dice) -> Vec<Case> {
@@ -50,19 +53,20 @@ pub fn mutated(mut case: Case, dice: &mut Dice) -> Case {
     case
 }
 
-/// The text of these cells. A combining mark stands for a letter with that mark.
-pub fn spelled(text: &[char]) -> String {
-    let mut spelled = String::new();
-    for &character in text {
-        if let '\u{300}'..='\u{36F}' = character {
-            spelled.push('и');
-        }
-        spelled.push(character);
-    }
-    assert!(spelled.len() <= LONGEST_TEXT);
-    spelled
+/// As many of the `characters` as the firmware has room for.
+pub fn spelled(characters: &[&str]) -> String {
+    let mut length = 0;
+    let fits = |character: &&&str| {
+        length += character.len();
+        length <= LONGEST_TEXT
+    };
+    characters.iter().take_while(fits).copied().collect()
 }
 
-fn pick(alphabet: &str, dice: &mut Dice) -> char {
-    alphabet.chars().nth(dice.below(alphabet.chars().count())).expect("it is in range")
+fn pick(alphabet: &'static str, dice: &mut Dice) -> &'static str {
+    let is_base = |character| !('\u{300}'..='\u{36F}').contains(&character);
+    let starts = alphabet.match_indices(is_base).map(|(start, _)| start);
+    let bounds: Vec<_> = starts.chain([alphabet.len()]).collect();
+    let index = dice.below(bounds.len() - 1);
+    &alphabet[bounds[index]..bounds[index + 1]]
 }

@@ -11,7 +11,7 @@ use crate::transport::{Transport, Waiting};
 use crate::{BlockingDelay, Brightness, Error, Frame, Nanos, Overflow, Position, Screen, Vfd};
 
 /// How long a call looks characters up or plans an update before it returns.
-const COMPUTING_TIME: Nanos = Nanos::from_micros(400);
+const COMPUTING_TIME: Nanos = Nanos::from_micros(250);
 
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
 /// waveform, and times all else on the [`Clock`] `C`.

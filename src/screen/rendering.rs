@@ -35,9 +35,10 @@ pub(super) struct Rendering<M: Model> {
     codes: PerCell<M, Code>,
 }
 
-/// How far an update has got. The first three are passes over the cells.
+/// How far an update has got. Between `Begun` and `Sending` come the passes over the cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
+    Begun,
     WeighFont,
     /// Glyphs that have a slot claim it first, so that no new glyph takes it from them.
     KeepSlots,
@@ -102,13 +103,16 @@ impl<M: Model> Rendering<M> {
         {
             self.rationing = Rationing::None;
         }
-        let is_weighing = self.choice.begin(picture.cells());
-        self.begin_pass(if is_weighing { Stage::WeighFont } else { Stage::KeepSlots });
+        self.stage = Stage::Begun;
     }
 
     /// Looks one cell up, or ends a pass.
     pub(super) fn work(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
         let cells = picture.cells();
+        if self.stage == Stage::Begun {
+            let is_weighing = self.choice.begin(cells);
+            return self.begin_pass(if is_weighing { Stage::WeighFont } else { Stage::KeepSlots });
+        }
         while let Some(cell) = cells.get(usize::from(self.next_cell)) {
             let index = usize::from(self.next_cell);
             self.next_cell += 1;

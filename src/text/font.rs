@@ -117,22 +117,19 @@ impl<M: Model> Stock for FontStock<M> {
         self.0.has_other_capitals::<M>()
     }
 
+    /// It tries one letter a call, which keeps the calls of `NbVfd` short.
     #[cfg(feature = "font")]
     fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form> {
-        /// More would make a call of `NbVfd` too long on an AVR.
-        const LETTERS_A_CALL: u8 = 2;
-
         let (mut rest, case) = (word.after(trial.bytes_tried), trial.case);
+        let Some(symbol) = rest.next() else { return Some(Form::Own(case)) };
         let has = |letter| self.0.has_letter::<M>(shape(case.apply(letter, word.notes())));
-        for _ in 0..LETTERS_A_CALL {
-            let Some(symbol) = rest.next() else { return Some(Form::Own(case)) };
-            if !word.letters_for(symbol).all(has) {
-                *trial = Trial { case: Case::Capitals, bytes_tried: 0 };
-                let may_try_capitals = case == Case::AsWritten && self.has_other_capitals();
-                return (!may_try_capitals).then_some(Form::Latin);
-            }
+        if word.letters_for(symbol).all(has) {
+            trial.bytes_tried = word.bytes_before(rest);
+        } else if case == Case::AsWritten && self.has_other_capitals() {
+            *trial = Trial { case: Case::Capitals, bytes_tried: 0 };
+        } else {
+            return Some(Form::Latin);
         }
-        trial.bytes_tried = word.bytes_before(rest);
         None
     }
 }

@@ -11,8 +11,9 @@ pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
         return None;
     }
     let (map, wanted) = (accented(), Parts { base: base.0 as u8, mark: mark.0 as u8 });
-    // No run crosses from one script to another, so most are skipped whole.
-    for run in map.keys.iter().filter(|run| wanted.base_of(Symbol(run.first())) == base) {
+    // No run crosses from one script to another. Latin comes first, and has most of them.
+    let runs = map.keys.iter().rev().take_while(|run| run.first() >= base.0 & 0xFF00);
+    for run in runs.filter(|run| wanted.base_of(Symbol(run.first())) == base) {
         let parts = |offset| map.values.get(usize::from(run.number() + offset));
         if let Some(offset) = (0..run.length()).find(|&offset| parts(offset) == Some(wanted)) {
             return Some(Symbol(run.first() + offset));

@@ -19,6 +19,9 @@ use crate::table::Symbol;
 /// Enough for the largest screen in letters of two bytes.
 const FOLLOWING_BYTES: usize = 160;
 
+/// No letter has more, and trying each of a pile of them would take long.
+const MOST_ACCENTS: u8 = 2;
+
 /// The case that the words of a text are shown in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Case {
@@ -76,18 +79,20 @@ enum Kind {
 impl<'a> Word<'a> {
     /// The word of `script` that `text` begins with. It may continue one from an earlier text.
     pub(crate) fn first_of(text: &'a [u8], script: Script, continues: bool) -> Self {
-        let word = Self { text, script, kind: Kind::Word };
         if script != Script::Greek || continues {
-            return word;
+            return Self { text, script, kind: Kind::Word };
         }
-        let mut rest = word;
-        let first = rest.next();
-        let text = text.get(..word.bytes_before(rest)).unwrap_or_default();
-        match rest.find(|&symbol| Script::of(symbol) == Some(script)) {
-            // `μΩ` is two signs.
-            Some(second) if first != Some(Symbol::of('μ')) || second != 'Ω' => word,
-            _ => Self { text, script, kind: Kind::Sign },
+        let mut rest = text;
+        let (first, mut second) = (take_symbol(&mut rest), take_symbol(&mut rest));
+        while second.is_some_and(may_be_within_word) {
+            second = take_symbol(&mut rest);
         }
+        // `μΩ` is two signs.
+        if (first, second) == (Some(Symbol::of('μ')), Some(Symbol::of('Ω'))) {
+            return Self { text: text.get(.."μ".len()).unwrap_or(text), script, kind: Kind::Sign };
+        }
+        let is_alone = second.and_then(Script::of) != Some(script);
+        Self { text, script, kind: if is_alone { Kind::Sign } else { Kind::Word } }
     }
 
     /// All letters of `script` in the next few rows of `text`, as one word.
@@ -134,7 +139,9 @@ impl Iterator for Word<'_> {
 
 pub(crate) fn may_be_within_word(symbol: Symbol) -> bool {
     let is_apostrophe = symbol == '\'' || symbol == '’' || symbol == 'ʼ';
-    is_apostrophe || (symbol.to_ascii().is_none() && class(symbol) != Class::Spacing)
+    // Most are known without a table.
+    let is_letter_or_ascii = symbol.to_ascii().is_some() || symbol.is_in('Ά'..='ҁ');
+    is_apostrophe || (!is_letter_or_ascii && class(symbol) != Class::Spacing)
 }
 
 pub(crate) fn first_symbol(mut text: &[u8]) -> Option<Symbol> {
@@ -148,9 +155,11 @@ fn take_symbol(text: &mut &[u8]) -> Option<Symbol> {
 /// Removes a character and its accents from `text`, and gives them composed.
 fn take_letter(text: &mut &[u8]) -> Option<(Symbol, Notes)> {
     let (mut letter, mut notes) = (take_symbol(text)?, Notes::empty());
+    let mut marks = 0_u8;
     while let Some(mark) = first_symbol(text).filter(|next| next.is_in('\u{300}'..='\u{36F}')) {
         take_symbol(text);
-        match compose(letter, mark) {
+        marks = marks.saturating_add(1);
+        match (marks <= MOST_ACCENTS).then(|| compose(letter, mark)).flatten() {
             Some(accented) => letter = accented,
             None => notes = Notes::INEXACT,
         }

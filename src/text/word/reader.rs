@@ -21,6 +21,8 @@ pub(in crate::text) enum Shown {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Place {
     BeforeFirst,
+    /// The form is chosen, and no letter is taken yet.
+    AtStart,
     Within,
     Between,
 }
@@ -65,13 +67,15 @@ impl WordReader {
             return None;
         };
         let goes_on = self.is_within_word() && Script::of(self.previous) == Some(script);
-        if !goes_on && self.begin(text, script, *joiner, stock).is_none() {
+        if !goes_on && self.place != Place::AtStart {
+            self.begin(text, script, *joiner, stock);
             return Some(Shown::NotYet);
         }
+        let is_sign = self.notes.is_empty();
+        self.place = if is_sign { Place::Between } else { Place::Within };
         let (letter, notes) = take_letter(text)?;
         let previous = core::mem::replace(&mut self.previous, letter);
         let previous = if *joiner == Joiner::Romanised { previous } else { NOTHING };
-        let is_sign = self.notes.is_empty();
         let Form::Own(case) = self.form else {
             // A sign may yet turn out to begin a word, so the joiner keeps it.
             let sign = is_sign.then(|| spelled_out(shape(letter))).flatten();
@@ -89,14 +93,8 @@ impl WordReader {
         Some(Shown::Letter(shown, self.notes | notes | changed))
     }
 
-    /// Chooses the form of the word that `text` begins with, or gives `None` to be called again.
-    fn begin(
-        &mut self,
-        text: &[u8],
-        script: Script,
-        before: Joiner,
-        stock: &impl Stock,
-    ) -> Option<()> {
+    /// Works towards the form of the word that `text` begins with.
+    fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
         let is_first = self.place == Place::BeforeFirst;
         let continues = matches!(before, Joiner::Open(last) if Script::of(last) == Some(script));
         let word = Word::first_of(text, script, is_first && continues);
@@ -108,11 +106,10 @@ impl WordReader {
             Form::Latin
         } else {
             let letters = if goes_with_others { Word::and_following(text, script) } else { word };
-            stock.form_of(letters, &mut self.trial)?
+            let Some(form) = stock.form_of(letters, &mut self.trial) else { return };
+            form
         };
-        self.place = if is_sign { Place::Between } else { Place::Within };
-        (self.notes, self.trial) = (word.notes(), Trial::NEW);
-        Some(())
+        (self.place, self.notes, self.trial) = (Place::AtStart, word.notes(), Trial::NEW);
     }
 }
 
