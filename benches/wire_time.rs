@@ -1,4 +1,4 @@
-//! The time of a full screen on every wiring, against the least that the module allows.
+//! The time of a full screen on every wiring with an exact delay, against the least that the module allows.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -42,7 +42,7 @@ fn measure<M: Module>() -> f64 {
     let text: String = ('A'..='Z').cycle().take(usize::from(M::COLUMNS * M::ROWS)).collect();
     let mut worst = 0.0_f64;
     for wiring in M::wirings() {
-        let (rig, mut driver) = wiring.start(Form::Blocking, Unknowns::Likely);
+        let (rig, mut driver) = wiring.start(Form::Exact, Unknowns::Likely);
         let mut screen = Screen::new(M::default());
         screen.console().print(&text);
         wait_until_idle(&rig);

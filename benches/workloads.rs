@@ -13,7 +13,7 @@ use charvfd::Screen;
 use charvfd::emulator::Unknowns;
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use common::{Dice, Rows, busiest_window, draw, workloads};
-use support::{Call, Module};
+use support::{Call, Form, Module};
 
 /// Measured with LCDd 0.5.9: serialVFD, Type=2, on a pty, without heartbeat or periodic refresh.
 const LCDPROC: [usize; 6] = [244, 1253, 1889, 3506, 2535, 757];
@@ -22,7 +22,7 @@ const RANDOM_RUNS: u64 = 300;
 
 /// The cost of all screens but the first, each checked against one that is drawn from scratch.
 fn run<M: Module>(screens: &[Rows]) -> (usize, Duration) {
-    let (rig, mut driver) = M::start(Unknowns::Contrary);
+    let (rig, mut driver) = M::wirings()[0].start(Form::Exact, Unknowns::Contrary);
     let (mut screen, mut bytes, mut time) = (Screen::new(M::default()), 0, Duration::ZERO);
     for (number, rows) in screens.iter().enumerate() {
         draw(&mut screen, rows);

@@ -30,6 +30,7 @@
 //! | update a display with the fewest bytes, or draw glyphs and bars | [`Screen`] and [`Vfd::flush`] |
 //! | use all that one module can do | its `Command` in [`model`], and [`Vfd::send`] |
 //! | spare the flash for character tables | [`Vfd::print_ascii`] |
+//! | use a delay that is exact, or has a long tick | [`ExactDelay`], [`CoarseDelay`] |
 //! | never block | [`NbVfd`], or `AsyncVfd` with the feature `async` |
 //! | draw in one task and flush in another | [`Screen::copy_from`] |
 //! | choose the module and the wiring at run time | [`AnyModel`], [`AnyVfd`] and [`AnyDisplay`] |

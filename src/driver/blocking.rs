@@ -158,7 +158,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     }
 
     /// Resynchronises, and resends modes, brightness, glyphs and text without blanking the
-    /// display. It is for a module that may have lost power or heard noise.
+    /// display. It is for a module that may have lost power or heard noise. Some noise needs
+    /// [`init`](Self::init): see the module's page.
     pub fn refresh(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         self.engine.distrust();
         self.flush(screen)

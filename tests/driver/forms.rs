@@ -19,10 +19,11 @@ fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
         for wiring in M::wirings() {
             // On a slow chip the `nb` driver returns after each piece of its work.
             let slow = (Form::Nb, Nanos::from_millis(1));
-            let [blocking, nb, asynchronous] =
-                [Form::Blocking, Form::Nb, Form::Async].map(|form| (form, Nanos::ZERO));
-            let [blocking, nb, slow, asynchronous] =
-                [blocking, nb, slow, asynchronous].map(|(form, clock_read_time)| {
+            let [blocking, exact, nb, asynchronous] =
+                [Form::Blocking, Form::Exact, Form::Nb, Form::Async]
+                    .map(|form| (form, Nanos::ZERO));
+            let [blocking, exact, nb, slow, asynchronous] =
+                [blocking, exact, nb, slow, asynchronous].map(|(form, clock_read_time)| {
                     let mut rig = Rig::new::<M>(Unknowns::Likely);
                     rig.clock_read_time = clock_read_time;
                     let mut driver = (wiring.connect)(&rig, form);
@@ -51,6 +52,7 @@ fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
                     )
                 });
             assert!(!blocking.0.is_empty());
+            assert!(blocking == exact, "{}: an exact delay differs", wiring.name);
             assert!(blocking == nb, "{}: nb differs", wiring.name);
             assert!(blocking == slow, "{}: nb on a slow chip differs", wiring.name);
             assert!(blocking == asynchronous, "{}: async differs", wiring.name);

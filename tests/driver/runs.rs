@@ -10,7 +10,7 @@ on_every_module!(the_module_does_as_the_commands_say);
 fn the_module_does_as_the_commands_say<M: Speaks>() {
     for_any(24, any_run::<M>(60), |commands| {
         for wiring in M::wirings() {
-            let (rig, mut driver) = wiring.start(Form::Blocking, Unknowns::Likely);
+            let (rig, mut driver) = wiring.start(Form::Exact, Unknowns::Likely);
             let mut meaning = M::started(&wiring);
             for command in &commands {
                 send(&wiring, &mut driver, command);

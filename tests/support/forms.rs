@@ -4,13 +4,17 @@ use charvfd::emulator::Timer;
 use charvfd::model::{Accepts, Encode, Model};
 use charvfd::transport::Transport;
 use charvfd::transport::asynchronous::AsyncTransport;
-use charvfd::{AsyncVfd, Brightness, Error, Nanos, NbVfd, Position, Screen, Vfd};
+use charvfd::{
+    AsyncVfd, BlockingDelay, Brightness, Error, ExactDelay, Nanos, NbVfd, Position, Screen, Vfd,
+};
 
 use super::Rig;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Blocking,
+    /// Blocking, with a delay that is declared exact. No padding then hides a time that is too short.
+    Exact,
     Nb,
     Async,
 }
@@ -70,14 +74,20 @@ impl<M: Model + Default + 'static> Driver<M> {
     where
         M: Accepts<T::Bus>,
     {
-        let mut vfd = Vfd::new(M::default(), transport, rig.delay());
+        let model = M::default();
         match form {
-            Form::Blocking => {
-                Self(Box::new(move |call| dispatch!(vfd, call).map_err(Failure::Error)))
-            }
-            Form::Nb => Self::polled(rig.clone(), vfd),
-            Form::Async => Self::awaited(rig.clone(), vfd.into_async(rig.delay())),
+            Form::Blocking => Self::blocking(Vfd::new(model, transport, rig.delay())),
+            Form::Exact => Self::blocking(Vfd::new(model, transport, ExactDelay(rig.delay()))),
+            Form::Nb => Self::polled(rig.clone(), Vfd::new(model, transport, rig.delay())),
+            Form::Async => Self::new_async(rig, transport),
         }
+    }
+
+    fn blocking<T: Transport + 'static>(mut vfd: Vfd<M, T, impl BlockingDelay + 'static>) -> Self
+    where
+        M: Accepts<T::Bus>,
+    {
+        Self(Box::new(move |call| dispatch!(vfd, call).map_err(Failure::Error)))
     }
 
     pub fn new_async<T: AsyncTransport + 'static>(rig: &Rig, transport: T) -> Self
