@@ -6,7 +6,7 @@ use super::engine::Engine;
 use super::futures::{with_timeout, yielding};
 use super::link::{Action, Progress};
 use super::outbox::Outbox;
-use super::patience::{Patience, Piece};
+use super::patience::{Call, Patience, Piece};
 use super::repertoire::{Ascii, Repertoire, Unicode};
 use crate::delay::sealed::Accuracy;
 use crate::frame::Produced;
@@ -53,9 +53,10 @@ use crate::{
 /// A future that is dropped while it awaits an async UART or SPI peripheral counts as an error,
 /// with the consequences that [`Vfd`] describes, because nothing tells whether the byte left.
 ///
-/// Where drops keep a call from getting on, the driver gives way less until a call ends. It sleeps
+/// Where drops keep a call from getting on, the driver gives way less until that call ends. It sleeps
 /// in shorter pieces, or spins for 100 us at a time. Once a drop has undone a frame, a reset pulse or
-/// a transfer, it finishes those without yielding.
+/// a transfer, it finishes those without yielding. That cannot help a peripheral that is stuck, or
+/// that needs another task to run: let such a call run for 250 ms, so that it ends or times out.
 #[derive(Debug)]
 pub struct AsyncVfd<M, T, D, A> {
     engine: Engine<M, T, D>,
@@ -105,7 +106,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     pub async fn init(&mut self) -> Result<(), Error> {
         self.give_up();
         self.outbox.put(self.engine.start_up());
-        self.work(|_, _| Ok(Produced::End)).await
+        self.work(Call::Command, |_, _| Ok(Produced::End)).await
     }
 
     /// See [`Vfd::send`].
@@ -137,7 +138,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         self.put(|engine| Ok(engine.set_brightness(brightness))).await
     }
 
-    /// See [`Vfd::print`]. For `write!`, use a [`Screen`].
+    /// See [`Vfd::print`], and [`NbVfd::print`](crate::NbVfd::print) for when a dropped one goes on.
+    /// For `write!`, use a [`Screen`].
     pub async fn print(&mut self, text: &str) -> Result<(), Error> {
         self.print_with::<Unicode>(text).await
     }
@@ -149,7 +151,10 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
 
     /// See [`Vfd::flush`].
     pub async fn flush(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
-        self.work(|engine, outbox| Ok(outbox.put_update(engine, screen, &mut || true))).await
+        self.work(Call::Resumable, |engine, outbox| {
+            Ok(outbox.put_update(engine, screen, &mut || true))
+        })
+        .await
     }
 
     /// See [`Vfd::refresh`]. An update or refresh that a dropped future left is finished first.
@@ -176,7 +181,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         fill: impl FnOnce(&mut Engine<M, T, D>, &mut Outbox) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let mut fill = Some(fill);
-        self.work(|engine, outbox| match fill.take() {
+        self.work(Call::Command, |engine, outbox| match fill.take() {
             Some(fill) => fill(engine, outbox).map(|()| Produced::Frame),
             None => Ok(Produced::End),
         })
@@ -184,15 +189,19 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     }
 
     async fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
-        self.work(|engine, outbox| Ok(outbox.put_text::<R>(engine, text, &mut || true))).await
+        self.work(Call::Resumable, |engine, outbox| {
+            Ok(outbox.put_text::<R>(engine, text, &mut || true))
+        })
+        .await
     }
 
     /// Empties the outbox for as long as `refill` finds more to put in it.
     async fn work(
         &mut self,
+        call: Call,
         mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox) -> Result<Produced, Error>,
     ) -> Result<(), Error> {
-        self.patience.has_progressed = false;
+        self.patience.begin(call);
         let mut guard = CleanUp { vfd: self, stage: Stage::BetweenSteps };
         guard.vfd.sleep().await;
         let outcome = loop {
@@ -219,7 +228,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
                 }
             }
         };
-        (guard.stage, guard.vfd.patience) = (Stage::Ended, Patience::FULL);
+        guard.stage = Stage::Ended;
+        guard.vfd.patience.end(call);
         outcome
     }
 
@@ -233,7 +243,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         while link.wait != Nanos::ZERO {
             let piece = self.patience.next_piece(link.wait, delay.margin());
             match piece {
-                Piece::Spin(time) => delay.wait(time),
+                Piece::Spin(time) if time == link.wait => delay.wait(time),
+                Piece::Spin(time) => delay.wait_without_margin(time),
                 Piece::Sleep(time) => {
                     let margin = if time == link.wait { delay.margin() } else { Nanos::ZERO };
                     let padded = time + margin + Accuracy::Microsecond.most_padding();

@@ -14,7 +14,8 @@ pub trait Clock {
     /// The count, which wraps from [`u32::MAX`] to 0.
     ///
     /// A step back counts as no time. So a 16-bit timer will do as it is: the driver only loses the
-    /// time between the two readings around each of its wraps.
+    /// time between the two readings around each of its wraps. A reading that is too high cannot be
+    /// told from time that has passed, and shortens a wait.
     fn ticks(&mut self) -> u32;
 }
 
@@ -26,35 +27,55 @@ impl<F: FnMut() -> u32> Clock for F {
     }
 }
 
-/// Measures the time since it was started.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Stopwatch {
+/// A [`Clock`] whose count never steps back.
+#[derive(Debug)]
+pub(super) struct SteadyClock<C> {
+    pub(super) clock: C,
+    now: Instant,
     last_count: u32,
-    passed: Nanos,
+    /// The count before the latest step back, for as long as the clock is behind it. A single low
+    /// reading, as of a timer that is read while it overflows, thus adds no time when it is over.
+    peak: u32,
 }
 
-impl Stopwatch {
-    pub(super) fn start(clock: &mut impl Clock) -> Self {
-        Self { last_count: clock.ticks(), passed: Nanos::ZERO }
+impl<C: Clock> SteadyClock<C> {
+    pub(super) const fn new(clock: C) -> Self {
+        Self { clock, now: Instant(0), last_count: 0, peak: 0 }
     }
 
-    /// The ticks so far, as a time. The true time may be up to one tick less.
-    pub(super) fn read<C: Clock>(&mut self, clock: &mut C) -> Nanos {
-        let count = clock.ticks();
+    pub(super) fn now(&mut self) -> Instant {
+        let count = self.clock.ticks();
         // More than half a round forwards is a step back.
-        let ticks = (count.wrapping_sub(self.last_count) as i32).max(0) as u32;
+        let since = |earlier: u32| u32::try_from(count.wrapping_sub(earlier) as i32).ok();
+        let ticks;
+        (ticks, self.peak) = match (since(self.last_count), since(self.peak)) {
+            (None, _) => (0, self.last_count),
+            (Some(ticks), None) => (ticks, self.peak),
+            (Some(_), Some(ticks)) => (ticks, count),
+        };
+        (self.now.0, self.last_count) = (self.now.0.wrapping_add(ticks), count);
+        self.now
+    }
+}
+
+/// A reading of a [`SteadyClock`], in ticks.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Instant(u32);
+
+impl Instant {
+    /// The ticks of the clock `C` since `earlier`, as a time. The true time may be one tick less.
+    pub(super) fn since<C: Clock>(self, earlier: Self) -> Nanos {
+        let ticks = self.0.wrapping_sub(earlier.0);
         // `saturating_mul` would take a 64-bit product, which is slow on a small core.
         let most_ticks = const { u32::MAX / if C::TICK.get() == 0 { 1 } else { C::TICK.get() } };
-        let time = Nanos::new(if ticks <= most_ticks { ticks * C::TICK.get() } else { u32::MAX });
-        (self.last_count, self.passed) = (count, self.passed + time);
-        self.passed
+        Nanos::new(if ticks <= most_ticks { ticks * C::TICK.get() } else { u32::MAX })
     }
 }
 
 /// A wait that has begun.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Countdown {
-    stopwatch: Stopwatch,
+    started: Instant,
     length: Nanos,
 }
 
@@ -66,13 +87,13 @@ pub(super) enum Reading {
 }
 
 impl Countdown {
-    pub(super) fn start<C: Clock>(length: Nanos, clock: &mut C) -> Self {
+    pub(super) fn start<C: Clock>(length: Nanos, now: Instant) -> Self {
         // The tick under way may be all but over, so it does not count.
-        Self { stopwatch: Stopwatch::start(clock), length: length + C::TICK }
+        Self { started: now, length: length + C::TICK }
     }
 
-    pub(super) fn read(&mut self, clock: &mut impl Clock) -> Reading {
-        match self.stopwatch.read(clock) {
+    pub(super) fn read<C: Clock>(self, now: Instant) -> Reading {
+        match now.since::<C>(self.started) {
             passed if passed < self.length => Reading::Left(self.length - passed),
             passed => Reading::Overdue(passed - self.length),
         }

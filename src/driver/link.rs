@@ -114,9 +114,9 @@ impl Link {
         self.wait = self.wait.max(self.script.get::<M>(0, buffer).unwrap_or(frame).pause());
         let is_going_out = self.phase == Phase::Sending && self.script.is_empty();
         if is_going_out && M::DEFINITION_OPENING == Some([frame.byte(0), frame.byte(1)]) {
-            // The byte that failed may have arrived. Either way the module takes the code as the
-            // end of an unknown command, as the glyph's code, or as dots. But right after the first
-            // byte, a capital would be a command.
+            // The byte that failed may or may not have arrived. The code is harmless one place early
+            // or late: it ends an unknown command, or counts as dots. Only a capital that is early
+            // could be a known command.
             let code = frame.byte(2);
             if self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase()) {
                 self.owed_code = Some(Code(code));

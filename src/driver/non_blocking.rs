@@ -1,6 +1,6 @@
 //! The driver for superloops and RTIC.
 
-use super::clock::{Clock, Countdown, Reading, Stopwatch};
+use super::clock::{Clock, Countdown, Instant, Reading, SteadyClock};
 use super::engine::Engine;
 use super::link::Progress;
 use super::outbox::{HasTime, Outbox};
@@ -59,7 +59,7 @@ const COMPUTING_TIME: Nanos = Nanos::from_micros(250);
 #[derive(Debug)]
 pub struct NbVfd<M, T, D, C> {
     engine: Engine<M, T, D>,
-    clock: C,
+    clock: SteadyClock<C>,
     outbox: Outbox,
     /// The wait that must end before the next step.
     countdown: Option<Countdown>,
@@ -73,7 +73,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     pub fn into_nb<C: Clock>(self, clock: C) -> NbVfd<M, T, D, C> {
         NbVfd {
             engine: self.engine,
-            clock,
+            clock: SteadyClock::new(clock),
             outbox: Outbox::EMPTY,
             countdown: None,
             time_slice: Nanos::ZERO,
@@ -120,7 +120,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
 
     /// How long from now until another call can get on, or `None` if nothing is under way.
     pub fn due_in(&mut self) -> Option<Nanos> {
-        match self.countdown.as_mut().map(|countdown| countdown.read(&mut self.clock)) {
+        match self.countdown.map(|countdown| countdown.read::<C>(self.clock.now())) {
             Some(Reading::Left(time)) => Some(time),
             Some(Reading::Overdue(_)) => Some(Nanos::ZERO),
             None => (self.is_computing || self.outbox.current().is_some()).then_some(Nanos::ZERO),
@@ -177,7 +177,9 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     /// Sends more of [`Vfd::flush`]. `Ok` means that the module shows `screen`.
     ///
     /// The screen may be edited between calls. The update under way is finished first, so the
-    /// module shows whole pictures however fast they change.
+    /// module shows whole pictures however fast they change. The exception is a chip that needs
+    /// several calls to look the characters beyond ASCII up: if two edits fall within those, such
+    /// cells may come from different pictures until the next update.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
         self.outbox.close_run(&mut self.engine);
         self.work(|engine, outbox, has_time| outbox.put_update(engine, screen, has_time))
@@ -198,7 +200,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         } else if self.outbox.refresh_is_due {
             self.engine.distrust();
         }
-        (Vfd { engine: self.engine }, self.clock)
+        (Vfd { engine: self.engine }, self.clock.clock)
     }
 
     /// Gives the transport, the delay and the clock back. Work under way is given up.
@@ -230,12 +232,12 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         &mut self,
         mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox, HasTime<'_>) -> Produced,
     ) -> nb::Result<(), Error> {
-        self.end_countdown()?;
-        let (mut used, mut may_send) = (Stopwatch::start(&mut self.clock), true);
+        let (began, mut may_send) = (self.clock.now(), true);
+        self.end_countdown(began)?;
         loop {
             if self.outbox.current().is_none() {
                 let limit = self.time_slice.max(COMPUTING_TIME);
-                let mut has_time = || used.read(&mut self.clock) < limit;
+                let mut has_time = || self.clock.now().since::<C>(began) < limit;
                 let produced = refill(&mut self.engine, &mut self.outbox, &mut has_time);
                 self.is_computing = produced == Produced::NotYet;
                 if produced == Produced::End {
@@ -246,12 +248,12 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
             if !may_send {
                 return Err(nb::Error::WouldBlock);
             }
-            may_send = self.step(&mut used)?;
+            may_send = self.step(began)?;
         }
     }
 
-    /// Takes one step, and tells whether this call, which has `used` some time, may take another.
-    fn step(&mut self, used: &mut Stopwatch) -> nb::Result<bool, Error> {
+    /// Takes one step, and tells whether this call, which `began` then, may take another.
+    fn step(&mut self, began: Instant) -> nb::Result<bool, Error> {
         let Some(frame) = self.outbox.current() else { return Ok(true) };
         let progress = self.engine.step(frame, Waiting::Yields).map_err(|error| {
             self.outbox = Outbox::EMPTY;
@@ -267,9 +269,9 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         }
         let length = if wait == Nanos::ZERO { wait } else { wait + self.engine.delay.margin() };
         let slice = self.time_slice;
-        let has_time = slice != Nanos::ZERO && used.read(&mut self.clock) + length < slice;
+        let has_time = slice != Nanos::ZERO && self.clock.now().since::<C>(began) + length < slice;
         if !has_time && length != Nanos::ZERO {
-            self.countdown = Some(Countdown::start(length, &mut self.clock));
+            self.countdown = Some(Countdown::start::<C>(length, self.clock.now()));
             return Err(nb::Error::WouldBlock);
         }
         self.engine.wait();
@@ -277,9 +279,9 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     }
 
     /// Gives `WouldBlock` while the last wait is still running.
-    fn end_countdown(&mut self) -> nb::Result<(), Error> {
-        let Some(countdown) = &mut self.countdown else { return Ok(()) };
-        let Reading::Overdue(late) = countdown.read(&mut self.clock) else {
+    fn end_countdown(&mut self, now: Instant) -> nb::Result<(), Error> {
+        let Some(countdown) = self.countdown else { return Ok(()) };
+        let Reading::Overdue(late) = countdown.read::<C>(now) else {
             return Err(nb::Error::WouldBlock);
         };
         self.engine.link.note_late(late + self.engine.delay.margin());

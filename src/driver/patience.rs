@@ -2,7 +2,7 @@
 //!
 //! The driver has no clock, so a sleep that is dropped counts for nothing. Some work even has to
 //! begin again: a 3-wire frame, a reset pulse, a transfer of an async peripheral. After each such
-//! loss the driver gives way less, until one of its calls comes to an end.
+//! loss the driver gives way less, until the work is done.
 
 use crate::Nanos;
 
@@ -18,6 +18,14 @@ const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 /// Enough for a frame on a fast chip, and few enough for one whose bus another task holds.
 const INSISTENT_POLLS: u16 = 10_000;
 
+/// The kinds of call, from short to long.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Call {
+    Command,
+    /// A `print` or a `flush`, which goes on after a drop.
+    Resumable,
+}
+
 /// How to pass the next piece of a wait.
 #[derive(Clone, Copy)]
 pub(super) enum Piece {
@@ -29,13 +37,30 @@ pub(super) enum Piece {
 pub(super) struct Patience {
     longest_sleep: Nanos,
     has_lost_work: bool,
+    /// The longest kind of call that has begun and not ended.
+    unfinished: Call,
     /// Whether the call under way has taken a step, or finished a piece of a wait.
     pub(super) has_progressed: bool,
 }
 
 impl Patience {
-    pub(super) const FULL: Self =
-        Self { longest_sleep: LONGEST_SLEEP, has_lost_work: false, has_progressed: false };
+    pub(super) const FULL: Self = Self {
+        longest_sleep: LONGEST_SLEEP,
+        has_lost_work: false,
+        unfinished: Call::Command,
+        has_progressed: false,
+    };
+
+    pub(super) fn begin(&mut self, call: Call) {
+        (self.unfinished, self.has_progressed) = (self.unfinished.max(call), false);
+    }
+
+    /// A command between two tries of a flush must not restore the patience that the flush lost.
+    pub(super) fn end(&mut self, call: Call) {
+        if call == self.unfinished {
+            *self = Self::FULL;
+        }
+    }
 
     /// The next piece of `wait`, which the user's `margin` will follow.
     pub(super) fn next_piece(self, wait: Nanos, margin: Nanos) -> Piece {

@@ -100,7 +100,8 @@ impl Printer {
             *frame = grid::open_text(model, self.reader.cursor.at);
             self.append::<M, R>(code, state, text, frame);
         }
-        while let (false, Some(end)) = (R::IS_PLAIN, self.run_end) {
+        // A plain text has no runs, and its firmware drops this loop.
+        while let Some(end) = self.run_end.filter(|_| !R::IS_PLAIN) {
             if R::looks_up::<M>(&mut self.reader, text) {
                 return Produced::NotYet;
             }

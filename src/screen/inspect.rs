@@ -20,12 +20,11 @@ impl<M: Model> Screen<M> {
     pub fn is_exact(&self) -> bool {
         // An update under way must keep its rendering.
         let mut rendering = self.rendering.clone();
-        rendering.abandon();
         rendering.begin(&self.picture);
         while !rendering.is_complete() {
             rendering.work(&self.model, &self.picture, &self.mirror);
         }
-        rendering.is_exact && !self.picture.cells().iter().any(Cell::is_degraded)
+        rendering.is_exact() && !self.picture.cells().iter().any(Cell::is_degraded)
     }
 
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.

@@ -1,7 +1,8 @@
 //! Turns the picture into one font, a code for each cell, and glyphs in slots.
 //!
 //! ASCII is rendered at once. Other cells are looked up one at a time, in several passes, and the
-//! picture may be edited in between. Such a cell then shows either picture until the next update.
+//! picture may be edited in between. The rendering then begins again, but only once, so that it
+//! ends. After a further edit such cells may belong to different pictures, until the next update.
 
 use super::cell::{Cell, Content};
 #[cfg(feature = "font")]
@@ -16,17 +17,16 @@ use crate::text::unicode::shape;
 use crate::text::{REPLACEMENT, ascii_code};
 use crate::{Code, Glyph};
 
-/// The picture as it was when the update under way began, in the module's own terms.
+/// The picture of the update under way, in the module's own terms.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Rendering<M: Model> {
     pub(super) stage: Stage,
     /// The cell where the pass goes on.
     next_cell: u8,
-    /// Whether no cell of the pass has fallen back to a stand-in or the replacement.
-    pub(super) is_exact: bool,
-    /// Whether a glyph has got no slot in the pass.
-    lacks_slot: bool,
+    /// Of the worst cell of the pass.
+    fidelity: Fidelity,
+    pub(super) attempt: Attempt,
     #[cfg(feature = "font")]
     rationing: Rationing,
     pub(super) controls: Controls,
@@ -48,6 +48,23 @@ pub(super) enum Stage {
     Finished,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Attempt {
+    First,
+    /// The picture was edited during the first.
+    Last,
+}
+
+/// How well a cell is shown, from best to worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fidelity {
+    Exact,
+    /// By a stand-in, a capital or the replacement.
+    Inexact,
+    /// So, because its glyph has got no slot.
+    LacksSlot,
+}
+
 /// Slots go to cells in reading order. If a cell then lacks a glyph that it cannot do without, they
 /// are handed out again, to the neediest first.
 #[cfg(feature = "font")]
@@ -64,8 +81,8 @@ impl<M: Model> Rendering<M> {
         Self {
             stage: Stage::Finished,
             next_cell: 0,
-            is_exact: false,
-            lacks_slot: false,
+            fidelity: Fidelity::Exact,
+            attempt: Attempt::First,
             #[cfg(feature = "font")]
             rationing: Rationing::None,
             controls: Controls::DEFAULT,
@@ -84,6 +101,11 @@ impl<M: Model> Rendering<M> {
         matches!(self.stage, Stage::Sending | Stage::Finished)
     }
 
+    /// Whether every cell of a complete rendering is shown as written.
+    pub(super) fn is_exact(&self) -> bool {
+        self.fidelity == Fidelity::Exact
+    }
+
     /// Gives up the update under way, if there is one.
     pub(super) fn abandon(&mut self) {
         if self.stage == Stage::WeighFont {
@@ -94,6 +116,7 @@ impl<M: Model> Rendering<M> {
 
     /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does the rest.
     pub(super) fn begin(&mut self, picture: &Picture<M>) {
+        self.abandon();
         self.controls = picture.controls;
         self.slots.release_all();
         for (code, cell) in M::Size::cells_mut(&mut self.codes).iter_mut().zip(picture.cells()) {
@@ -136,7 +159,7 @@ impl<M: Model> Rendering<M> {
     }
 
     fn begin_pass(&mut self, pass: Stage) {
-        (self.stage, self.next_cell, self.is_exact, self.lacks_slot) = (pass, 0, true, false);
+        (self.stage, self.next_cell, self.fidelity) = (pass, 0, Fidelity::Exact);
     }
 
     fn next_pass(&mut self, picture: &Picture<M>) -> Option<Stage> {
@@ -148,7 +171,7 @@ impl<M: Model> Rendering<M> {
                 }
                 Some(Stage::KeepSlots)
             }
-            Stage::KeepSlots if self.lacks_slot => Some(Stage::HandOutSlots),
+            Stage::KeepSlots if self.fidelity == Fidelity::LacksSlot => Some(Stage::HandOutSlots),
             #[cfg(feature = "font")]
             _ => self.ration().then_some(Stage::KeepSlots),
             #[cfg(not(feature = "font"))]
@@ -199,7 +222,9 @@ impl<M: Model> Rendering<M> {
         let (exact, fallback) = match cell.content() {
             Content::Character(character) => {
                 let shown = style.symbol_of(cell);
-                self.is_exact &= shown == character;
+                if shown != character {
+                    self.fidelity = self.fidelity.max(Fidelity::Inexact);
+                }
                 let shape = shape(shown);
                 (self.exact_code(shape, mirror), shape)
             }
@@ -212,7 +237,7 @@ impl<M: Model> Rendering<M> {
             Ok(code) => return code,
             Err(miss) => miss,
         };
-        self.is_exact = false;
+        self.fidelity = self.fidelity.max(Fidelity::Inexact);
         #[cfg(feature = "font")]
         if (miss, self.stage, self.rationing)
             == (Miss::NoSlot, Stage::HandOutSlots, Rationing::None)
@@ -243,7 +268,9 @@ impl<M: Model> Rendering<M> {
             let cell = self.next_cell.wrapping_sub(1);
             code = self.slots.claim_free(glyph, mirror.codes(), cell.into());
         }
-        self.lacks_slot |= code.is_none();
+        if code.is_none() {
+            self.fidelity = Fidelity::LacksSlot;
+        }
         code.ok_or(Miss::NoSlot)
     }
 }

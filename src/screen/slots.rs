@@ -55,7 +55,7 @@ impl<M: Model> Slots<M> {
 
     /// Has every glyph loaded again. Each keeps its slot, so that the display does not flicker.
     pub(super) fn forget_loaded(&mut self) {
-        self.keep_only(State::WANTED);
+        self.keep_only(State::WANTED | State::MAY_OVERFLOW);
     }
 
     /// Notes that the module may hold a glyph that is in no slot.
@@ -118,8 +118,8 @@ impl<M: Model> Slots<M> {
         let may_overflow = |entry: &Entry| entry.state.contains(State::MAY_OVERFLOW);
         if M::SLOTS_FILL_STORE && self.0.as_ref().get(usize::from(slot.0)).is_some_and(may_overflow)
         {
-            // Loading the others again pushes the stray glyph out instead.
-            self.forget_loaded();
+            // Loading all others again, also those that no cell wants, pushes the stray one out.
+            self.0.as_mut().iter_mut().for_each(|entry| entry.state = State::WANTED);
         }
         if let Some(entry) = self.0.as_mut().get_mut(usize::from(slot.0)) {
             entry.state |= State::LOADED;

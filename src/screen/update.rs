@@ -1,6 +1,6 @@
 //! The order of an update: modes, settings, glyphs, text, marks, flashing, cursor.
 //!
-//! An update is finished for the picture that it began with. Otherwise one thing that keeps
+//! An update is finished for the picture that it has rendered. Otherwise one thing that keeps
 //! changing would starve all that is sent after it.
 
 use core::mem;
@@ -9,7 +9,7 @@ use core::ops::ControlFlow::{Break, Continue};
 use super::Screen;
 use super::flashing::can_flash;
 use super::planner::{Flow, Painter, Planner};
-use super::rendering::Stage;
+use super::rendering::{Attempt, Stage};
 use crate::digest::Digest;
 use crate::frame::Produced;
 use crate::model::grid::has_marks;
@@ -30,7 +30,11 @@ impl<M: Model> Screen<M> {
         if !self.knows(state) {
             self.catch_up(state);
         }
-        if self.rendering.stage == Stage::Finished && mem::take(&mut self.picture.edited) {
+        let is_finished = self.rendering.stage == Stage::Finished;
+        let may_begin_again =
+            !self.rendering.is_complete() && self.rendering.attempt == Attempt::First;
+        if self.picture.edited && (is_finished || may_begin_again) {
+            self.rendering.attempt = if is_finished { Attempt::First } else { Attempt::Last };
             self.begin_update();
         } else if !self.rendering.is_complete() {
             self.rendering.work(&self.model, &self.picture, &self.mirror);
@@ -50,6 +54,7 @@ impl<M: Model> Screen<M> {
     }
 
     fn begin_update(&mut self) {
+        self.picture.edited = false;
         self.rendering.begin(&self.picture);
         if has_marks(&self.model) {
             self.marks.want(&self.picture);
@@ -84,7 +89,10 @@ impl<M: Model> Screen<M> {
             self.rendering.choice.reset();
         } else {
             self.mirror.forget();
-            self.rendering.slots.suspect_stray_glyph();
+            if self.history == History::UNKNOWN {
+                // This is the screen's first flush, and another program may have had the module.
+                self.rendering.slots.suspect_stray_glyph();
+            }
             state.forget();
             // The next piece of work must not start afresh again.
             state.history = History::FORGOTTEN;

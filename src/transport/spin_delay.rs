@@ -44,6 +44,11 @@ impl<D: BlockingDelay> SpinDelay<HalDelay<D>> {
         self.margin_at(D::ACCURACY)
     }
 
+    #[cfg(feature = "async")]
+    pub(crate) fn wait_without_margin(&mut self, time: Nanos) {
+        self.delay.delay_ns((time + D::ACCURACY.most_padding()).get());
+    }
+
     pub(crate) fn release(self) -> D {
         self.delay.0
     }

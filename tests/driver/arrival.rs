@@ -1,9 +1,9 @@
 //! Text arrives, however often calls are dropped, polled or asked to refresh.
 
 use charvfd::emulator::{Report, Rule, Unknowns};
-use charvfd::model::{FutabaM20SD03, NoritakeCU40026, Samsung40S203};
+use charvfd::model::{FutabaM20SD03, NoritakeCU40026, Samsung16L102, Samsung40S203};
 use charvfd::model::{futaba_m20sd03, noritake_cu40026, samsung_40s203};
-use charvfd::{CursorStyle, Nanos, Screen, Separators};
+use charvfd::{Brightness, CursorStyle, Nanos, Screen, Separators};
 use proptest::prelude::*;
 
 use crate::print::alphabet;
@@ -155,5 +155,39 @@ fn a_very_long_text_goes_on_where_it_stopped() {
         let (rig, mut driver) = Samsung40S203::wiring("pins, timed").start(form, Unknowns::Likely);
         driver.call(Call::Print(&text));
         assert_eq!(rig.rows(), ["done", ""]);
+    }
+}
+
+#[test]
+fn commands_between_its_tries_do_not_keep_a_flush_from_ending() {
+    let (rig, mut driver) =
+        Samsung16L102::wiring("SPI device").start(Form::Async, Unknowns::Likely);
+    let mut screen = full_screen::<Samsung16L102>();
+    repeat("", || {
+        rig.interrupt_every(None);
+        driver.call(Call::Dim(Brightness::MAX));
+        rig.interrupt_every(Some(Nanos::from_micros(100)));
+        driver.try_to(Call::Flush(&mut screen))
+    });
+    assert_eq!(rig.rows().concat(), alphabet::<Samsung16L102>());
+}
+
+#[test]
+fn one_edit_while_a_slow_chip_looks_characters_up_mixes_no_pictures() {
+    for calls_before in 1..60 {
+        let mut rig = Rig::new::<Samsung40S203>(Unknowns::Likely);
+        rig.clock_read_time = Nanos::from_millis(1);
+        let mut driver = (Samsung40S203::wiring("pins, timed").connect)(&rig, Form::Nb);
+        driver.call(Call::Init);
+        rig.interrupt_every(Some(Nanos::ZERO));
+        let mut screen = Screen::new(Samsung40S203::new());
+        screen.row(0).unwrap().print("éééééééééé");
+        let bytes = rig.bytes_of(|| {
+            (0..calls_before).for_each(|_| drop(driver.try_to(Call::Flush(&mut screen))));
+            screen.row(0).unwrap().print("üüüüüüüüüü");
+            repeat("", || driver.try_to(Call::Flush(&mut screen)));
+        });
+        let count = |code| bytes.iter().filter(|&&byte| byte == code).count();
+        assert!(matches!((count(0xE9), count(0xFC)), (0 | 10, 10)), "{bytes:02X?}");
     }
 }

@@ -111,7 +111,9 @@ impl Clock for Warped {
 fn a_step_back_of_the_clock_counts_as_no_time() {
     let sixteen_bits: fn(u32) -> u32 = |micros| micros & 0xFFFF;
     let set_back_often: fn(u32) -> u32 = |micros| micros.wrapping_sub(micros / 7_001 * 1_000_000);
-    for warp in [sixteen_bits, set_back_often] {
+    let low_now_and_then: fn(u32) -> u32 =
+        |micros| micros - if micros % 7 == 1 { micros.min(1_000) } else { 0 };
+    for warp in [sixteen_bits, set_back_often, low_now_and_then] {
         let (model, bench) = (Samsung40S203::new(), Bench::new(Samsung40S203::new()));
         let clock = Warped(bench.clone(), warp);
         let mut vfd = NbVfd::new(model, timed_bus(&bench), bench.delay(), clock);

@@ -143,3 +143,23 @@ fn sixteen_glyphs_are_shown_after_an_earlier_host_broke_off() {
         assert_eq!((prints_00h(&rig), rig.bench.reports()), (false, vec![]), "{context}");
     }
 }
+
+#[test]
+fn a_steady_glyph_stays_then_too_while_others_come_and_go() {
+    for (unknowns, loaded) in UNKNOWNS.into_iter().flat_map(|it| [(it, 3), (it, 15)]) {
+        let (rig, mut earlier_host) = Samsung40S203::start(unknowns);
+        earlier_host.call(Call::Flush(&mut with_glyphs(100..100 + loaded)));
+        rig.bench.feed(b"\x1BC");
+
+        let mut driver = (Samsung40S203::wirings()[0].connect)(&rig, Form::Blocking);
+        let mut screen = with_glyphs(0..2);
+        for number in 2..40 {
+            screen.set_glyph(at(0, 0), glyph(number), '*').unwrap();
+            driver.call(Call::Flush(&mut screen));
+            let shown =
+                [0, 1].map(|column| rig.bench.emulator().cell(at(0, column)).unwrap().glyph());
+            assert_eq!(shown, [number, 1].map(|it| Some(glyph(it))), "{unknowns:?}, {loaded}");
+        }
+        assert_eq!((prints_00h(&rig), rig.bench.reports()), (false, vec![]));
+    }
+}

@@ -8,7 +8,8 @@ commands! {
     /// A command of the 40S203DA3, which has the slots 0 to 15.
     ///
     /// Use slot 15 last. It is the code 00h, so once it holds a glyph, resynchronising prints that
-    /// at the cursor. A [`Screen`](crate::Screen) keeps its sixteenth glyph at A0h instead.
+    /// at the cursor. A [`Screen`](crate::Screen) keeps its sixteenth glyph at A0h instead, so
+    /// call `init` between a screen and slot 15: the module would drop its oldest glyph.
     Samsung40S203:
 
     /// LF: to the other row, in the same column. In [`WriteMode::Scroll`] the second row scrolls.

@@ -5,7 +5,7 @@ use core::ops::{Add, Mul};
 use crate::Frame;
 use crate::model::Model;
 
-/// Time in a unit that suits the model: a character takes 64 to 127, so 255 cells fit 16 bits.
+/// Time in a unit that suits the model: a character takes at most 127, so 255 cells fit 16 bits.
 /// Sums saturate. Every plan is correct, so a wrong price can only waste time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cost(u16);

@@ -19,6 +19,9 @@ use crate::table::Symbol;
 /// Enough for the largest screen in letters of two bytes.
 const FOLLOWING_BYTES: usize = 160;
 
+/// How many characters are searched for a word's second letter, past accents and apostrophes.
+const FARTHEST_LETTER: usize = 4;
+
 /// No letter has more, and trying each of a pile of them would take long.
 const MOST_ACCENTS: u8 = 2;
 
@@ -83,10 +86,9 @@ impl<'a> Word<'a> {
             return Self { text, script, kind: Kind::Word };
         }
         let mut rest = text;
-        let (first, mut second) = (take_symbol(&mut rest), take_symbol(&mut rest));
-        while second.is_some_and(may_be_within_word) {
-            second = take_symbol(&mut rest);
-        }
+        let first = take_symbol(&mut rest);
+        let mut near = core::iter::from_fn(|| take_symbol(&mut rest)).take(FARTHEST_LETTER);
+        let second = near.find(|&symbol| !may_be_within_word(symbol));
         // `μΩ` is two signs.
         if (first, second) == (Some(Symbol::of('μ')), Some(Symbol::of('Ω'))) {
             return Self { text: text.get(.."μ".len()).unwrap_or(text), script, kind: Kind::Sign };
