@@ -133,6 +133,12 @@ impl Link {
         frame: &'a Frame,
         buffer: &'a mut Option<Frame>,
     ) -> &'a Frame {
+        let is_owed = M::DEFINITION_OPENING.is_some() && self.owed_code.is_some();
+        if is_owed || !self.script.is_empty() { self.recovery::<M>(frame, buffer) } else { frame }
+    }
+
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn recovery<'a, M: Model>(&self, frame: &'a Frame, buffer: &'a mut Option<Frame>) -> &'a Frame {
         match self.owed_code.filter(|_| M::DEFINITION_OPENING.is_some()) {
             Some(code) => buffer.insert(Frame::new([code.0]).with_execution(M::EXECUTION)),
             None => self.script.get::<M>(0, buffer).unwrap_or(frame),

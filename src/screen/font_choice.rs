@@ -97,9 +97,19 @@ impl<M: Model> FontChoice<M> {
         }
     }
 
-    /// Goes back to the choice for ASCII, which a module has after its start-up.
+    /// Goes back to the first font, which a module has after its start-up.
     pub(super) fn reset(&mut self) {
-        (self.best, self.digest) = (Style::FIRST, Digest::EMPTY);
+        self.best.font = FontIndex::FIRST;
+        self.note_ascii();
+    }
+
+    /// Notes a picture that is all ASCII, which the present font serves as well as any.
+    pub(super) fn note_ascii(&mut self) {
+        self.digest = Digest::EMPTY;
+        #[cfg(feature = "font")]
+        {
+            (self.best.case, self.words) = (Case::AsWritten, 0);
+        }
     }
 
     /// Has the fonts weighed again for the next picture, whatever that is.

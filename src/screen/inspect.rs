@@ -20,7 +20,7 @@ impl<M: Model> Screen<M> {
     pub fn is_exact(&self) -> bool {
         // An update under way must keep its rendering.
         let mut rendering = self.rendering.clone();
-        rendering.begin(&self.picture);
+        rendering.begin(&self.model, &self.picture);
         while !rendering.is_complete() {
             rendering.work(&self.model, &self.picture, &self.mirror);
         }

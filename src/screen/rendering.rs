@@ -114,19 +114,27 @@ impl<M: Model> Rendering<M> {
         self.stage = Stage::Finished;
     }
 
-    /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does the rest.
-    pub(super) fn begin(&mut self, picture: &Picture<M>) {
+    /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does any rest.
+    pub(super) fn begin(&mut self, model: &M, picture: &Picture<M>) {
         self.abandon();
         self.controls = picture.controls;
         self.slots.release_all();
+        let mut is_all_ascii = true;
         for (code, cell) in M::Size::cells_mut(&mut self.codes).iter_mut().zip(picture.cells()) {
-            *code = cell.ascii().and_then(ascii_code::<M>).unwrap_or(Mirror::<M>::UNKNOWN);
+            *code = cell.ascii().and_then(ascii_code::<M>).unwrap_or_else(|| {
+                is_all_ascii = false;
+                Mirror::<M>::UNKNOWN
+            });
         }
         #[cfg(feature = "font")]
         {
             self.rationing = Rationing::None;
         }
-        self.stage = Stage::Begun;
+        self.begin_pass(Stage::Begun);
+        if is_all_ascii {
+            self.choice.note_ascii();
+            self.finish(model);
+        }
     }
 
     /// Looks one cell up, or ends a pass.

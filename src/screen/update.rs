@@ -55,7 +55,7 @@ impl<M: Model> Screen<M> {
 
     fn begin_update(&mut self) {
         self.picture.edited = false;
-        self.rendering.begin(&self.picture);
+        self.rendering.begin(&self.model, &self.picture);
         if has_marks(&self.model) {
             self.marks.want(&self.picture);
         }

@@ -44,7 +44,7 @@ impl<M: Model> Painter<'_, M> {
     /// Makes the next frame of the plan. If there is none, it breaks off to search for one.
     pub(in crate::screen) fn paint_text(&mut self, planner: &mut Planner) -> Flow {
         if !planner.has_plan() {
-            if self.next_change(0, 0).is_none() {
+            if self.next_change(0).is_none() {
                 return Continue(());
             }
             planner.begin::<M>();
@@ -62,8 +62,8 @@ impl<M: Model> Painter<'_, M> {
         if plan.sweep_mode == ScrollMode::Off {
             self.set_scroll_mode(ScrollMode::Off)?;
         }
-        let ahead = self.next_change(plan.next_cell.into(), 0);
-        let Some(cell) = ahead.or_else(|| self.next_change(0, 0)) else { return Continue(()) };
+        let ahead = self.next_change(plan.next_cell.into());
+        let Some(cell) = ahead.or_else(|| self.next_change(0)) else { return Continue(()) };
         plan.next_cell = cell as u8;
         self.write_at(cell)
     }
@@ -220,8 +220,13 @@ impl<M: Model> Painter<'_, M> {
         self.mirror.code(cell + shift) != self.rendering.code(cell)
     }
 
-    /// The first cell from `first` on that [`differs`](Self::differs).
-    pub(super) fn next_change(&self, first: usize, shift: usize) -> Option<usize> {
-        (first..grid::cell_count::<M>()).find(|&cell| self.differs(cell, shift))
+    /// The cells from `first` on that [differ](Self::differs).
+    #[inline]
+    pub(super) fn changes(&self, first: usize, shift: usize) -> impl Iterator<Item = usize> {
+        (first..grid::cell_count::<M>()).filter(move |&cell| self.differs(cell, shift))
+    }
+
+    fn next_change(&self, first: usize) -> Option<usize> {
+        self.changes(first, 0).next()
     }
 }

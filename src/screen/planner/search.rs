@@ -97,14 +97,14 @@ impl Planner {
 
     /// Prices the candidate's bulk edit and the characters after it, and tells whether it may win.
     fn price_characters<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
-        (self.cost, self.next) = (self.price_bulk_edit(painter), 0);
-        while let Some(cell) = self.next_change(painter) {
-            (self.previous, self.cost) = (cell, self.cost + const { Cost::character::<M>() });
-            if self.cost >= self.least_cost {
+        let mut cost = self.price_bulk_edit(painter);
+        for cell in painter.changes(0, self.shift::<M>()) {
+            (self.previous, cost) = (cell as u8, cost + const { Cost::character::<M>() });
+            if cost >= self.least_cost {
                 return false;
             }
         }
-        (self.next, self.candidate.next_cell) = (0, 0);
+        (self.cost, self.next, self.candidate.next_cell) = (cost, 0, 0);
         (self.least_detour, self.stage) = (Cost::NEVER, Stage::PricingLinks);
         true
     }
@@ -146,19 +146,19 @@ impl Planner {
     fn price_link<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
         let router = Router { mode: self.candidate.sweep_mode, ..painter.router() };
         let start = self.cursor.certain();
-        while let Some(cell) = self.next_change(painter) {
+        for cell in painter.changes(self.next.into(), self.shift::<M>()) {
             let from = grid::after_character::<M>(self.previous.into());
-            self.previous = cell;
+            (self.previous, self.next) = (cell as u8, cell as u8 + 1);
             // Starting within a run of changed cells never pays, unless the cursor is there.
-            if from == Some(cell.into()) && start != from && self.least_detour != Cost::NEVER {
+            if from == Some(cell) && start != from && self.least_detour != Cost::NEVER {
                 continue;
             }
-            let link = router.route::<M>(from, cell.into()).cost;
+            let link = router.route::<M>(from, cell).cost;
             // No link costs more than a jump, so adding one keeps the detour from being negative.
-            let detour = (router.route::<M>(start, cell.into()).cost + router.jump).less(link);
+            let detour = (router.route::<M>(start, cell).cost + router.jump).less(link);
             self.cost = self.cost + link;
             if detour < self.least_detour {
-                (self.least_detour, self.candidate.next_cell) = (detour, cell);
+                (self.least_detour, self.candidate.next_cell) = (detour, cell as u8);
             }
             return true;
         }
@@ -214,16 +214,13 @@ impl Planner {
         (self.candidate.sweep_mode, self.stage) = (ScrollMode::Off, Stage::PricingCharacters);
     }
 
-    /// Moves on to the next cell that is wrong after the candidate's bulk edit.
-    fn next_change<M: Model>(&mut self, painter: &Painter<'_, M>) -> Option<u8> {
-        let shift = match self.candidate.bulk_edit {
+    /// By how many cells the candidate's bulk edit moves the picture towards the first.
+    fn shift<M: Model>(&self) -> usize {
+        match self.candidate.bulk_edit {
             BulkEdit::None => 0,
             BulkEdit::ScrollUp if scrolls_up::<M>() => M::COLUMNS.into(),
             _ => grid::cell_count::<M>(),
-        };
-        let cell = painter.next_change(self.next.into(), shift)? as u8;
-        self.next = cell + 1;
-        Some(cell)
+        }
     }
 }
 
