@@ -196,13 +196,11 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
 
     /// Sends `frame`, and waits for as long as it asks.
     pub(super) fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
-        loop {
-            let progress = self.engine.step(frame, Waiting::Blocks)?;
+        while self.engine.step(frame, Waiting::Blocks)? == Progress::Unfinished {
             self.engine.wait();
-            if progress == Progress::Finished {
-                return Ok(());
-            }
         }
+        self.engine.wait();
+        Ok(())
     }
 }
 

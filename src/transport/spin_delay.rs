@@ -75,13 +75,15 @@ impl<D: DelayNs> SpinDelay<D> {
     #[inline(always)]
     pub(super) fn wait_constant(&mut self, time: Nanos, accuracy: Accuracy) {
         self.delay.delay_ns(accuracy.padded(time).get());
-        self.wait_margin();
+        if self.has_margin {
+            self.wait_margin();
+        }
     }
 
+    #[cold]
+    #[inline(never)]
     fn wait_margin(&mut self) {
-        if self.has_margin {
-            self.wait(Nanos::ZERO);
-        }
+        self.wait(Nanos::ZERO);
     }
 }
 
