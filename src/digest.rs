@@ -1,24 +1,24 @@
 //! A short hash, which tells whether some bytes are the same as before.
 
-/// A 32-bit hash in two halves. A 32-bit product is slow on an 8-bit core.
+/// A 32-bit hash that is made a byte at a time, since wider products are slow on an 8-bit core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))]
-pub(crate) struct Digest(pub(crate) [u16; 2]);
+pub(crate) struct Digest(pub(crate) u32);
 
 impl Digest {
     /// Stands for bytes that are not known.
-    pub(crate) const NONE: Self = Self([0, 0]);
-    pub(crate) const EMPTY: Self = Self([0x811C, 0x9DC5]);
+    pub(crate) const NONE: Self = Self(0);
+    pub(crate) const EMPTY: Self = Self(0x811C_9DC5);
 
     /// The digest once `bytes` are added. Each is one round of a Feistel network.
     #[inline(never)]
     pub(crate) fn with(self, bytes: &[u8]) -> Self {
-        let Self([mut first, mut second]) = self;
+        let [mut a, mut b, mut c, mut d] = self.0.to_le_bytes();
         for &byte in bytes {
-            let product = (first ^ u16::from(byte)).wrapping_mul(0x9E37);
-            (first, second) = (product ^ product >> 8 ^ second, first.wrapping_add(1));
+            let mixed = a ^ byte;
+            let [low, high] = (u16::from(mixed) * 0x9D).to_le_bytes();
+            (a, b, c, d) = (b.wrapping_add(low), c ^ high, d.wrapping_add(1), mixed);
         }
-        Self([first, second])
+        Self(u32::from_le_bytes([a, b, c, d]))
     }
 }
 

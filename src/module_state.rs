@@ -122,14 +122,13 @@ impl History {
     /// Something other than a screen has written to the module.
     pub(crate) const UNKNOWN: Self = Self(Digest::NONE);
     /// The start-up, and nothing since.
-    pub(crate) const STARTED_UP: Self = Self(Digest([1, 0]));
+    pub(crate) const STARTED_UP: Self = Self(Digest(1));
 
     /// A screen has begun to restore all, and has sent nothing yet.
-    pub(crate) const FORGOTTEN: Self = Self(Digest([2, 0]));
+    pub(crate) const FORGOTTEN: Self = Self(Digest(2));
 
     /// The history once a screen has sent `bytes` too. It differs from all constants.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {
-        let Digest([first, second]) = self.0.with(bytes);
-        Self(Digest([first, second | 1]))
+        Self(Digest(self.0.with(bytes).0 | 1 << 31))
     }
 }

@@ -18,7 +18,7 @@ pub fn all() -> Vec<Row> {
     let on_avr = [full_screens_on_avr(), margins(), fits(), words(), polling(), longest_calls()];
     on_avr
         .into_iter()
-        .chain([vec![uno_example()], full_screens_on_m0(), updates()])
+        .chain([vec![accents(), uno_example()], full_screens_on_m0(), updates()])
         .flatten()
         .collect()
 }
@@ -173,6 +173,19 @@ fn polling_beyond_ascii((module, shown): (Module, &str)) -> Row {
     let call = format!("calls::nb_flush({}, {:?})", module.driver(Short), fill("Łódź").concat());
     let source = Source::Expression(call, Features::Font);
     Row { screen: fill(shown), ..row(Avr, module, "nb-flush-drawn", source, &[]) }
+}
+
+/// An AVR composes letters through a table of its own.
+fn accents() -> Row {
+    const MARKED: &str = "A\u{308}e\u{301}c\u{327}n\u{303}u\u{300}o\u{302}a\u{30A}y\u{308}x\u{301}";
+    let expression = format!("calls::print({}, {MARKED:?})", Samsung20T201.driver(Short));
+    row(
+        Avr,
+        Samsung20T201,
+        "accents",
+        Source::Expression(expression, Features::Default),
+        &["Äéçñùôåÿx"],
+    )
 }
 
 fn uno_example() -> Row {

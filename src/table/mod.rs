@@ -47,7 +47,7 @@ impl<T: Copy> Table<T> {
         return Some(*self.0.get(index)?);
     }
 
-    pub(crate) fn iter(self) -> impl DoubleEndedIterator<Item = T> {
-        (0..self.0.len()).filter_map(move |index| self.get(index))
+    pub(crate) fn iter(self) -> impl Iterator<Item = T> {
+        (0..).map_while(move |index| self.get(index))
     }
 }

@@ -36,6 +36,13 @@ impl Run {
 }
 
 impl Table<Run> {
+    /// The symbol that has `number`, if any does.
+    pub(crate) fn symbol_of(self, number: u16) -> Option<Symbol> {
+        let offset = |run: &Run| number.wrapping_sub(run.number());
+        let run = self.iter().find(|run| offset(run) < run.length())?;
+        Some(Symbol(run.first + offset(&run)))
+    }
+
     /// The number of a symbol, if a run holds it. The runs are sorted, and do not overlap.
     pub(crate) fn number_of(self, Symbol(wanted): Symbol) -> Option<u16> {
         // Halves the range that holds the last run to begin at or before `wanted`.

@@ -11,15 +11,37 @@ pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
         return None;
     }
     let (map, wanted) = (accented(), Parts { base: base.0 as u8, mark: mark.0 as u8 });
-    // No run crosses from one script to another. Latin comes first, and has most of them.
-    let runs = map.keys.iter().rev().take_while(|run| run.first() >= base.0 & 0xFF00);
-    for run in runs.filter(|run| wanted.base_of(Symbol(run.first())) == base) {
-        let parts = |offset| map.values.get(usize::from(run.number() + offset));
-        if let Some(offset) = (0..run.length()).find(|&offset| parts(offset) == Some(wanted)) {
-            return Some(Symbol(run.first() + offset));
+    let indices = candidates(wanted.mark).filter(|&index| map.values.get(index) == Some(wanted));
+    // The same low bytes may stand for a letter of each script.
+    let mut letters = indices.filter_map(|index| map.keys.symbol_of(index as u16));
+    letters.find(|&letter| wanted.base_of(letter) == base)
+}
+
+/// The indices of the letters that may have `mark`.
+#[cfg(not(target_arch = "avr"))]
+fn candidates(_mark: u8) -> impl Iterator<Item = usize> {
+    0..LETTERS
+}
+
+/// An AVR would take over a millisecond to read every letter, so there each links to the next one
+/// with its mark. The first links follow those, one for each mark.
+#[cfg(target_arch = "avr")]
+fn candidates(mark: u8) -> impl Iterator<Item = usize> {
+    const END: u8 = u8::MAX;
+    const COUNT: usize = LETTERS + OGONEK as usize - GRAVE as usize + 1;
+    const LINKS: [u8; COUNT] = {
+        let (entries, mut links, mut index) =
+            (crate::table::sorted(ENTRIES), [END; COUNT], LETTERS);
+        while index > 0 {
+            index -= 1;
+            let first = LETTERS + entries[index].1.mark as usize;
+            (links[index], links[first]) = (links[first], index as u8);
         }
-    }
-    None
+        links
+    };
+    let links = crate::table::table!(u8, LINKS);
+    let next = move |&index: &usize| links.get(index).filter(|&next| next != END).map(usize::from);
+    core::iter::successors(next(&(LETTERS + usize::from(mark))), next)
 }
 
 /// `letter` without its last mark.
