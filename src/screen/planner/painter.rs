@@ -14,8 +14,8 @@ use crate::screen::mirror::{Mirror, SPACE};
 use crate::screen::rendering::Rendering;
 use crate::{Code, Frame, Position};
 
-/// The result of a part of an update: `Break` if it has made a frame to send, and `Continue` if it
-/// has nothing left to do. So `?` ends the update's call at the first frame.
+/// The result of a part of an update: `Break` if it has made a frame to send or has begun the search
+/// for a plan, and `Continue` if it has nothing left to do. So `?` ends the update's call there.
 pub(in crate::screen) type Flow = ControlFlow<()>;
 
 /// All that it takes to make the next frame of an update.
