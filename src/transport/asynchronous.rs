@@ -1,7 +1,7 @@
 //! Transports whose steps await a peripheral.
 //!
-//! The trait stands apart because it repeats the names of [`Transport`]. Import only one of them
-//! where you call their methods.
+//! The trait has its own module because its methods have the same names as those of [`Transport`].
+//! Import only one of the two where you call them.
 
 use embedded_hal::delay::DelayNs;
 
@@ -19,7 +19,7 @@ pub trait AsyncTransport {
     /// See [`Transport::HANDSHAKES`].
     const HANDSHAKES: bool = false;
 
-    /// The line to name if a step never ends.
+    /// The line that a timeout error names if a step never completes.
     const LINE: Line = Line::Data;
 
     /// See [`Transport::send`].

@@ -1,4 +1,4 @@
-//! Markers that tell which traits a transport drives its peripheral through.
+//! Marker types that select the traits through which a transport drives its peripheral.
 //!
 //! A constructor picks the marker. You need one only to write a transport's type out.
 

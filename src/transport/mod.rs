@@ -1,4 +1,4 @@
-//! The ways of getting frames to a module. A transport knows no command, and takes its timings
+//! Transports, which carry frames to a module. A transport knows no commands, and takes its timings
 //! from the model.
 //!
 //! | Transport | Bus | Takes |

@@ -1,11 +1,11 @@
-//! The user's delay, asked in a way that is fast and never short on each target.
+//! Calls the user's delay in a way that is fast on each target, and never waits too little.
 
 use embedded_hal::delay::DelayNs;
 
 use crate::delay::sealed::Accuracy;
 use crate::{BlockingDelay, Nanos};
 
-/// Makes any [`BlockingDelay`] the [`DelayNs`] that a transport's signatures ask for.
+/// Adapts any [`BlockingDelay`] to the [`DelayNs`] that a transport's methods take.
 #[derive(Debug)]
 pub(crate) struct HalDelay<D>(D);
 
@@ -21,7 +21,7 @@ impl<D: BlockingDelay> DelayNs for HalDelay<D> {
     }
 }
 
-/// A blocking delay, and what is added to every time.
+/// A blocking delay, and the extra time that is added to every wait.
 #[derive(Debug)]
 pub(crate) struct SpinDelay<D> {
     /// The user's margin, and the padding for a delay that may be short.
@@ -64,14 +64,14 @@ impl<D: DelayNs> SpinDelay<D> {
     pub(crate) fn wait(&mut self, time: Nanos) {
         let time = time + self.extra;
         if cfg!(target_arch = "avr") {
-            // Its HAL would take some 40 us to divide nanoseconds into microseconds.
+            // The AVR's HAL would take some 40 us to divide nanoseconds into microseconds.
             self.delay.delay_us(micros_without_dividing(time));
         } else {
             self.delay.delay_ns(time.get());
         }
     }
 
-    /// As [`wait`](Self::wait), but inlined, so that the compiler works out the delay's arithmetic.
+    /// As [`wait`](Self::wait), but inlined, so that the delay's arithmetic is constant-folded.
     #[inline(always)]
     pub(super) fn wait_constant(&mut self, time: Nanos, accuracy: Accuracy) {
         self.delay.delay_ns(accuracy.padded(time).get());

@@ -1,4 +1,4 @@
-//! What the driver asks of a transport.
+//! The interface between the driver and a transport.
 
 use embedded_hal::delay::DelayNs;
 
@@ -7,17 +7,17 @@ use crate::{BusError, Frame, Line, Nanos};
 
 /// Moves frames over one bus, a short step at a time.
 ///
-/// A step spins only for the short holds inside a waveform, through [`Wire::hold`]. It returns
+/// A step busy-waits only for the short times inside a waveform, through [`Wire::hold`]. It returns
 /// every longer wait as a [`Step`], and the driver blocks, yields or says when to call again.
 pub trait Transport {
     /// The bus, which a model must [accept](crate::model::Accepts).
     type Bus: 'static;
 
-    /// Whether it follows a frame that selects [`IoMode::Handshake`](crate::IoMode::Handshake).
-    /// If not, it is never given one.
+    /// Whether the transport switches to handshakes after a frame that selects
+    /// [`IoMode::Handshake`](crate::IoMode::Handshake). If not, it is never given such a frame.
     const HANDSHAKES: bool = false;
 
-    /// Takes the next step with the byte `outgoing`.
+    /// Does the next step of sending the byte `outgoing`.
     ///
     /// # Errors
     /// Any fault. The driver then calls [`idle`](Self::idle), and gives up the frame.
@@ -38,8 +38,8 @@ pub trait Transport {
         Ok(())
     }
 
-    /// Takes the next step towards a module that expects the start of a byte, such as a reset
-    /// pulse. It is called until it is [`Step::Done`], before the first frame and after a fault.
+    /// Does the next step, such as a reset pulse, of bringing the module to the start of a byte. It
+    /// is called until it returns [`Step::Done`], before the first frame and after a fault.
     ///
     /// # Errors
     /// As for [`send`](Self::send).
@@ -91,7 +91,7 @@ impl<T: Transport> Transport for &mut T {
     }
 }
 
-/// How far a step got. A time in it is the least wait before the next step.
+/// The result of a step. The time in a variant is the minimum wait before the next step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
@@ -105,13 +105,13 @@ pub enum Step {
     Blocked(Line),
 }
 
-/// Why a transport is prepared.
+/// Why [`Transport::prepare`] is called.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Restart {
-    /// For start-up: reset the module, if a wire allows it.
+    /// For start-up: reset the module, if its reset line is wired.
     Cold,
-    /// To carry on: keep the module's state, if that can be done.
+    /// To resume: keep the module's state, if possible.
     Warm,
 }
 

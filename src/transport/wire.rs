@@ -1,4 +1,4 @@
-//! What a transport is given for a step: the module's timings, and a way to keep them.
+//! The context for a transport's step: the module's timings, and a delay to meet them with.
 
 use embedded_hal::delay::DelayNs;
 
@@ -6,12 +6,12 @@ use super::SpinDelay;
 use crate::Nanos;
 use crate::delay::sealed::Accuracy;
 
-/// The module's timings on the bus `B`, and the delay that keeps the short ones.
+/// The module's timings on the bus `B`, and the delay for the short waits within a waveform.
 #[derive(Debug)]
 pub struct Wire<'a, B: 'static, D> {
     pub(crate) bus: &'static B,
     pub(crate) delay: &'a mut SpinDelay<D>,
-    /// It is a constant of the driver's type, so holds that are constants stay so.
+    /// A constant of the driver's type, so that padding a constant time is done at compile time.
     pub(crate) accuracy: Accuracy,
     pub(crate) waiting: Waiting,
 }
@@ -32,8 +32,8 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
         self.bus
     }
 
-    /// What the user adds to every time, for long wires. The driver adds it to holds and steps;
-    /// a transport must add it to times that it hands to a peripheral.
+    /// The margin that the user adds to every time, for long wires. The driver adds it to holds and
+    /// steps; a transport must add it to times that it hands to a peripheral.
     #[inline]
     pub fn margin(&self) -> Nanos {
         self.delay.margin_at(self.accuracy)
@@ -45,13 +45,13 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
         self.delay.wait(time);
     }
 
-    /// As [`hold`](Self::hold), and faster, for a `time` that is known while compiling.
+    /// As [`hold`](Self::hold), but faster, for a `time` that is a compile-time constant.
     #[inline(always)]
     pub(super) fn hold_constant(&mut self, time: Nanos) {
         self.delay.wait_constant(time, self.accuracy);
     }
 
-    /// Blocks for the constant `time` if the driver would, and gives what is left for it to wait.
+    /// Waits for the constant `time` if the driver is blocking. Returns the time still to wait.
     #[inline(always)]
     pub(super) fn hold_if_blocking(&mut self, time: Nanos) -> Nanos {
         if self.waiting == Waiting::Yields {

@@ -15,7 +15,7 @@ use crate::{BusError, IoMode, Line, Nanos};
 /// The pins of [`ClockData`].
 #[derive(Debug)]
 pub struct ClockDataPins<Clk, Data, Reset = NoPin> {
-    /// The clock. Set it up high: a stray fall is a bit.
+    /// The clock. Configure it to start high, because a stray falling edge clocks in a bit.
     pub clk: Clk,
     /// The data.
     pub data: Data,
@@ -25,7 +25,7 @@ pub struct ClockDataPins<Clk, Data, Reset = NoPin> {
 
 /// The clock-and-data bus on GPIO, in I/O mode 1 or 2.
 ///
-/// A byte that breaks off is finished by the next call. If CLK itself failed, or a handshake went
+/// If a byte is interrupted, the next call finishes it. If CLK itself failed, or a handshake went
 /// unanswered, that call pulses RESET instead, which clears the module. Before you leave RESET
 /// unwired, read "A slipped bit" in the manual's page `docs/modules/20t201da2.md`.
 #[derive(Debug)]
@@ -76,10 +76,10 @@ where
         }
         // The module is in mode 1, and has taken this clock as a bit.
         self.shifter.remainder = match self.stage {
-            // It missed the command for mode 2, so its bytes begin at another bit than the host's.
-            // A clock that is left out of the count moves the host's on by one for the next try.
+            // The module missed the command for mode 2, so its byte boundary is not the host's. Not
+            // counting this clock shifts the host's boundary by one bit for the next try.
             Stage::FirstOpening => Remainder::of(0),
-            // It has lost power, and started counting afresh.
+            // The module has lost power, and restarted its count of bits.
             _ => Remainder::of(0).after_bit(),
         };
         self.shifter.reset.suspect_slip();
@@ -155,7 +155,7 @@ where
             return Ok(step);
         }
         if !self.shifter.remainder.is_mid_byte() {
-            // The byte that broke off may have set the I/O mode.
+            // The interrupted byte may have changed the I/O mode.
             return Ok(Step::Done(bus.mode_change));
         }
         self.shifter.latch_bit(bus.setup, wire)?;

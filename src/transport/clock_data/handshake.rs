@@ -34,8 +34,8 @@ where
         Ok(answered)
     }
 
-    /// Sends the next bit in a way that suits both modes, and tells whether the module took the
-    /// clock for a handshake instead.
+    /// Sends the next bit with timing that is valid in both modes. Returns whether the module
+    /// answered the clock pulse as a handshake instead of latching the bit.
     pub(super) fn probe(
         &mut self,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
@@ -85,8 +85,8 @@ where
 
 /// Finds the module's mode and the start of a byte from its answers to probes.
 ///
-/// In mode 2 an answer after unanswered clocks closes a byte. Nine unanswered clocks in a row can
-/// only be mode 1, where the host's own count of bits must be trusted.
+/// In mode 2, an answer after unanswered clocks is a byte's closing handshake. Nine unanswered
+/// clocks in a row can only be mode 1, where the host's own count of bits must be trusted.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Search {
     probes: u8,
@@ -96,11 +96,11 @@ pub(super) struct Search {
 impl Search {
     pub(super) const NEW: Self = Self { probes: 0, unanswered: 0 };
 
-    /// The first two bytes, of ten clocks each, may finish a half-sent change of mode.
+    /// The first two bytes, of ten clocks each, may complete a half-sent command that changes mode.
     const FEWEST_PROBES: u8 = 21;
     const MOST_PROBES: u8 = 60;
 
-    /// Takes in the result of a probe, and gives the mode once the module is at a byte's start.
+    /// Records a probe's result, and returns the mode once the module is at a byte boundary.
     pub(super) fn note(
         &mut self,
         answered: bool,

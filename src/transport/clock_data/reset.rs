@@ -1,4 +1,4 @@
-//! The RESET line, which mends a slipped bit.
+//! The RESET line, which recovers from a bit slip between host and module.
 
 use embedded_hal::digital::PinState;
 

@@ -10,7 +10,7 @@ use crate::transport::pins::sealed::Output;
 use crate::transport::{OptionalOutput, Restart, Step, Waiting, Wire};
 use crate::{BusError, Line, Nanos};
 
-/// The part of a byte that the module has yet to get.
+/// The bits of a byte that have not been sent yet.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Remainder {
     /// The unsent bits, moved up so that the next one is bit 7.
@@ -82,8 +82,8 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput> Shifter<Clk, Data, 
         Ok(())
     }
 
-    /// Sends the next bit or, if the driver blocks, all that are left of the byte. The step's wait
-    /// is the rest of the last bit's period, and `gap` once the byte is done.
+    /// Sends the next bit or, if the driver blocks, the rest of the byte. The returned wait is the
+    /// rest of the last bit's period, plus `gap` once the byte is complete.
     #[inline(always)]
     pub(super) fn send_bits(
         &mut self,
@@ -92,11 +92,11 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput> Shifter<Clk, Data, 
     ) -> Result<Step, BusError> {
         let (bus, blocks) = (wire.bus(), wire.waiting == Waiting::Blocks);
         // Once CLK has been low for the hold time, DATA may change as CLK rises. That takes two
-        // delays a bit instead of three, and each delay is a little too long.
+        // delays per bit instead of three, which is faster because every delay overshoots.
         let low = if blocks { bus.hold + bus.low } else { bus.low };
         let rest = bus.period - low - bus.setup;
         self.latch_bit(bus.setup, wire)?;
-        // The copy stays in registers. It is stored after an error too, so `?` would not do.
+        // A local copy stays in registers. It must be stored after an error too, so no `?` here.
         let mut remainder = self.remainder;
         let outcome = loop {
             wire.hold_constant(low);
@@ -121,7 +121,7 @@ impl<Clk: OutputPin, Data: OutputPin, Reset: OptionalOutput> Shifter<Clk, Data, 
         &mut self,
         wire: &mut Wire<'_, ClockDataBus, impl DelayNs>,
     ) -> Result<(), BusError> {
-        // A pulse or handshake that is under way gets its full time, and so does the gap after it.
+        // Let any pulse or handshake in progress last its full time, and then the gap after it.
         wire.hold(wire.bus().period);
         let clock = self.clock(PinState::High);
         let data = self.data.drive(Line::Data, PinState::High);

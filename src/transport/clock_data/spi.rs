@@ -46,7 +46,7 @@ impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
     }
 
     fn rest(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
-        // A reset pulse under way lasts long enough to count.
+        // Let any reset pulse in progress reach its minimum width.
         wire.hold(wire.bus().period);
         self.reset.idle()
     }

@@ -16,8 +16,8 @@ use crate::{BusError, Line, Nanos};
 pub struct ParallelPins<Data, Wr, Sel = NoPin, Busy = NoPin> {
     /// D0 to D7, as a [`DataBus`].
     pub data: Data,
-    /// The strobe. Set it up at its idle level, which is low on the 03601-86-080 and high on the
-    /// others: a stray pulse writes a byte.
+    /// The strobe. Configure it to start at its idle level, because a stray pulse writes a byte.
+    /// That is low on the 03601-86-080, and high on the others.
     pub wr: Wr,
     /// /SEL, or [`NoPin`] if it is tied low or the module has none.
     pub sel: Sel,
@@ -81,7 +81,7 @@ where
         pins.wr.drive(Line::Wr, !bus.strobe_idle)?;
         wire.hold_constant(bus.pulse);
         pins.wr.drive(Line::Wr, bus.strobe_idle)?;
-        // The module is at work by now, so a slower hold loses no time.
+        // The module is executing by now, so `hold` costs no more time than `hold_constant`.
         wire.hold(bus.hold + bus.busy_rise);
         pins.sel.drive(Line::Sel, PinState::High)?;
         let wait = if pins.busy.is_wired() { Nanos::ZERO } else { outgoing.frame().execution() };
@@ -91,7 +91,7 @@ where
     #[inline]
     fn idle(&mut self, wire: &mut Wire<'_, ParallelBus, impl DelayNs>) -> Result<(), BusError> {
         wire.hold(wire.bus().hold);
-        // /SEL goes first, so that the end of a pulse under way writes nothing.
+        // Raise /SEL first, so that ending an interrupted WR pulse writes nothing.
         let deselected = self.pins.sel.drive(Line::Sel, PinState::High);
         wire.hold(wire.bus().pulse);
         let rested = self.pins.wr.drive(Line::Wr, wire.bus().strobe_idle);

@@ -97,7 +97,7 @@ where
 
     fn idle(&mut self, wire: &mut Wire<'_, ThreeWireBus, impl DelayNs>) -> Result<(), BusError> {
         wire.hold(wire.bus().select_hold);
-        // /SEL goes first, so that the rise of SCLK shifts nothing in.
+        // Raise /SEL first, so that the rise of SCLK shifts nothing in.
         let deselected = self.drive_sel(PinState::High);
         wire.hold(wire.bus().select_high);
         let rested = self.sclk.drive(Line::Sclk, PinState::High);

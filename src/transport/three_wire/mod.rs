@@ -11,7 +11,7 @@ use super::{OptionalOutput, Restart, Step};
 use crate::model::bus::ThreeWireBus;
 use crate::{BusError, Line};
 
-/// The /RST line, which only start-up pulses.
+/// The /RST line, which is pulsed only at start-up.
 #[derive(Debug)]
 struct ResetLine<Pin> {
     pin: Pin,

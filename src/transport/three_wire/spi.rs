@@ -66,7 +66,7 @@ impl Transaction {
         Self { reversed, len: frame.len() }
     }
 
-    /// The operations, and how many of them count.
+    /// An array of operations, and how many of them are in use.
     fn operations(
         &self,
         wire: &Wire<'_, ThreeWireBus, impl DelayNs>,
@@ -82,7 +82,7 @@ impl Transaction {
     }
 }
 
-/// In whole microseconds, because Linux rounds a delay down to them.
+/// A delay of at least `time`, rounded up to microseconds because Linux would round it down.
 fn pause(time: Nanos, wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> Operation<'static, u8> {
     let time = wire.accuracy.padded(time + wire.margin());
     Operation::DelayNs(Nanos::from_micros(time.to_micros()).get())

@@ -1,9 +1,9 @@
-//! Tells a byte that an adapter delivers late from one that is on time.
+//! Detects when a serial adapter sends a byte late, so that the gap after it is not cut short.
 //!
-//! Ports differ in when they report a byte as gone: at once, after a USB transfer, or at its stop
-//! bit. So each byte is compared with the quickest one that this port has sent. The time that even
-//! the quickest took counts towards the wait, because the next byte will take it too. After a
-//! slower byte, the whole wait runs from the moment when the port drained.
+//! Ports differ in when they report a byte as sent: at once, after a USB transfer, or at its stop
+//! bit. So each byte is compared with the quickest one that this port has sent. That minimum
+//! latency counts towards the wait, because the next byte will have it too. After a slower byte,
+//! the whole wait runs from the moment when the port drained.
 
 use crate::transport::Step;
 use crate::{Line, Nanos};
@@ -29,12 +29,11 @@ impl Lateness {
     pub(super) const NEW: Self =
         Self { current: Delivery::OnTime { ticks: 0 }, quickest: TICKS_PER_BYTE };
 
-    /// Starts to time a byte.
     pub(super) fn written(&mut self) {
         self.current = Delivery::OnTime { ticks: 0 };
     }
 
-    /// Notes that the port still holds the byte. The step says when to look again.
+    /// Records that the port has not sent the byte yet. The step says when to poll again.
     pub(super) fn still_queued(&mut self, byte_time: Nanos) -> Step {
         match self.current {
             Delivery::OnTime { ticks } if ticks < self.quickest => {

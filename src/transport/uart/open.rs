@@ -45,16 +45,16 @@ pub enum OpenError {
         model: &'static str,
         /// What was asked for.
         settings: UartSettings,
-        /// What it can take, in words.
+        /// The settings that the jumpers offer, as text.
         offered: String,
     },
-    /// Any other refusal.
+    /// Any other failure.
     #[error("cannot use {path} as a serial port ({reason}): check that it names the adapter")]
     #[non_exhaustive]
     Other {
         /// The port's name.
         path: String,
-        /// The operating system's words.
+        /// The operating system's error message.
         reason: String,
     },
     /// The module that was chosen at run time cannot be driven from a serial port.

@@ -16,14 +16,14 @@ pub(super) enum Turn {
     Flush,
 }
 
-/// What the next byte waits for.
+/// What the transport waits for before it writes the next byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pace {
     /// The longest time that the module may need.
     ExecutionTime,
     /// BUSY, if the module drives it in serial mode, or else the execution time.
     BusyPin,
-    /// Only the line.
+    /// Only for the previous byte to leave the UART.
     Nothing,
 }
 
@@ -56,15 +56,15 @@ impl Pacer {
         self.byte_time.unwrap_or_else(|| bus.factory.byte_time())
     }
 
-    /// Notes that `outgoing` was written. The step waits out its time on the wire, because some
-    /// UARTs finish a flush before the stop bit.
+    /// Records that `outgoing` was written. The returned step waits for the byte's transmission
+    /// time, because some UARTs finish a flush before the stop bit.
     pub(super) fn written(&mut self, outgoing: Outgoing<'_>, bus: &UartBus) -> Step {
         let (on_wire, execution) = (self.byte_time(bus), outgoing.frame().execution());
         self.gap = match (self.pace, bus.drives_busy) {
             (Pace::Nothing, _) | (Pace::BusyPin, true) => Nanos::ZERO,
             // A module that drives BUSY allows no start bit while it works.
             (Pace::ExecutionTime, true) => execution,
-            // Any other receives the next byte while it works on this one.
+            // Any other module can receive the next byte while it executes this one.
             (Pace::ExecutionTime | Pace::BusyPin, false) => execution - on_wire,
         };
         self.settling = on_wire + execution + outgoing.frame().pause();
@@ -83,8 +83,8 @@ impl Pacer {
         Step::Done(time + self.gap)
     }
 
-    /// Notes that the writer is empty after a fault. A byte that was stuck in it may have only
-    /// just started, so the step waits for all that this byte can cause.
+    /// Records that the writer is empty after a fault. A byte that was stuck in it may have only
+    /// just started, so the step waits for that byte's transmission, execution and pause.
     pub(super) fn recovered(&mut self) -> Step {
         self.turn = Turn::Write;
         Step::Done(self.settling)

@@ -52,7 +52,7 @@ impl<F: FnMut(u8) -> nb::Result<(), E>, E> Uart<WriteFn<F>> {
 
 #[cfg(feature = "embedded-io")]
 impl<Tx: embedded_io::Write> Uart<Tx, NoPin, kind::Io> {
-    /// Takes a writer of embedded-io. Its calls block, so only the writer can bound them.
+    /// Takes a writer of embedded-io. Its calls block, so any timeout must come from the writer.
     pub const fn new_io(tx: Tx) -> Self {
         Self::with_writer(tx)
     }
@@ -118,7 +118,7 @@ impl<Tx, Busy: OptionalInput, Kind> Uart<Tx, Busy, Kind> {
     }
 }
 
-/// Gives the step `then` if the writer has done its part, or else asks the driver to try again.
+/// Returns the step from `then` on success, and asks the driver to retry on `WouldBlock`.
 fn unless_blocked<E>(
     result: nb::Result<(), E>,
     then: impl FnOnce() -> Step,

@@ -91,8 +91,8 @@ impl SerialPort {
         Self { port, busy: None, pacer, lateness: Lateness::NEW }
     }
 
-    /// Reads BUSY on the adapter's CTS input, and sends only while BUSY is low. The pacing stays,
-    /// because an adapter reports CTS late.
+    /// Reads BUSY on the adapter's CTS input, and sends only while BUSY is low. Bytes are still
+    /// paced by their execution time, because an adapter reports CTS late.
     #[must_use]
     pub fn with_cts_as_busy(mut self) -> Self {
         self.busy = Some(Line::Cts);
@@ -132,7 +132,7 @@ impl Transport for SerialPort {
             if self.port.write(outgoing.byte())? == Written::NoRoom {
                 return Ok(Step::Blocked(Line::Rxd));
             }
-            // The pacer's wait for the wire is left out: `lateness` takes it in parts.
+            // Ignore the pacer's step: `lateness` waits for the transmission time in ticks.
             self.pacer.written(outgoing, wire.bus());
             self.lateness.written();
         }

@@ -1,4 +1,4 @@
-//! A port of the operating system, wrapped so that a stalled adapter cannot hold its caller up.
+//! Wraps a serial port of the operating system, so that a stalled adapter cannot block the caller.
 
 #[cfg(test)]
 mod tests;
@@ -31,10 +31,10 @@ impl WriteTimeout {
 
     pub(super) const fn duration(self) -> Duration {
         match self {
-            // Short, because the driver tries again and bounds the whole wait.
+            // Short, because the driver retries and has its own overall timeout.
             Self::UntilQueued => Duration::from_millis(1),
-            // There is only one try, so it gets the driver's whole bound. The slowest byte, at 300
-            // baud, takes 37 ms.
+            // A write cannot be retried, so it gets the driver's whole timeout. The slowest byte,
+            // at 300 baud, takes 37 ms.
             Self::UntilSent => Duration::from_millis(250),
         }
     }
@@ -55,15 +55,15 @@ pub(super) enum Queue {
     Waiting,
 }
 
-/// How long a drop waits for a port with unsent bytes to close. A sound port closes sooner, and so
-/// can be opened again at once.
+/// How long `drop` waits for a port with unsent bytes to close. A working port closes sooner, and
+/// so can be reopened at once.
 const CLOSING_TIME: Duration = Duration::from_millis(100);
 
 pub(super) struct Port {
     /// It is an option only so that `release` and `drop` can take it.
     handle: Option<Handle>,
     timeout: WriteTimeout,
-    /// As last seen.
+    /// The state of the output queue when it was last seen.
     queue: Queue,
 }
 
@@ -102,7 +102,7 @@ impl Port {
         }
     }
 
-    /// Poll this in place of the handle's `flush`, which no timeout bounds.
+    /// Poll this instead of calling the handle's `flush`, which has no timeout.
     pub(super) fn queue(&mut self) -> Result<Queue, BusError> {
         let unsent = self.handle()?.bytes_to_write().map_err(|_| BusError::Unplugged)?;
         self.queue = if unsent == 0 { Queue::Drained } else { Queue::Waiting };
@@ -140,6 +140,6 @@ fn close_in_background(handle: Handle) {
         drop(handle);
         let _ = report_closed.send(());
     });
-    // The end of the program cuts a close short only if the thread has already begun it.
+    // Give the thread time to begin the close: only then can the program's exit interrupt it.
     let _ = closed.recv_timeout(CLOSING_TIME);
 }
