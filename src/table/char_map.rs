@@ -1,4 +1,4 @@
-//! Maps from characters to values, which are packed while compiling.
+//! Maps from characters to values, which are packed at compile time.
 
 use super::{Run, Symbol, Table};
 
@@ -8,7 +8,7 @@ pub(crate) type Entry<V> = (u16, V);
 /// A constant map. Make one with [`char_map!`].
 #[derive(Clone, Copy)]
 pub(crate) struct CharMap<V: 'static> {
-    /// They give each character the index of its value.
+    /// Maps each character to its index in `values`.
     pub(crate) keys: Table<Run>,
     pub(crate) values: Table<V>,
 }

@@ -1,21 +1,21 @@
-//! Sets of characters, as sorted runs of neighbours.
+//! Sets of characters, stored as sorted runs of consecutive code points.
 
 use super::{Symbol, Table};
 
 const LENGTH_BITS: u32 = 6;
 
-/// Characters that follow one another, and have numbers that follow one another too.
+/// Consecutive characters that map to consecutive numbers.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Run {
     first: u16,
-    /// The first character's number, above [`LENGTH_BITS`] bits for the count of characters.
+    /// The first character's number in the high bits, and the length in the low [`LENGTH_BITS`].
     number_and_length: u16,
 }
 
 impl Run {
     pub(crate) const LONGEST: u16 = (1 << LENGTH_BITS) - 1;
 
-    /// Call it only while compiling, where a run that does not fit fails the build.
+    /// Call this only at compile time, where a run that does not fit fails the build.
     pub(crate) const fn new(first: u16, length: u16, number: u16) -> Self {
         assert!(length <= Self::LONGEST, "a run is too long");
         assert!(number <= u16::MAX >> LENGTH_BITS, "a table is too long");
@@ -45,7 +45,7 @@ impl Table<Run> {
 
     /// The number of a symbol, if a run holds it. The runs are sorted, and do not overlap.
     pub(crate) fn number_of(self, Symbol(wanted): Symbol) -> Option<u16> {
-        // Halves the range that holds the last run to begin at or before `wanted`.
+        // Binary search for the last run that begins at or before `wanted`.
         let (mut low, mut size) = (0, self.0.len());
         while size > 1 {
             let half = size / 2;

@@ -36,7 +36,7 @@ impl Symbol {
         *range.start() as u16 <= self.0 && self.0 <= *range.end() as u16
     }
 
-    /// The symbol that is as far from `to` as this one is from `from`.
+    /// Adds the offset `to - from` to the code point.
     #[inline(always)]
     pub(crate) const fn shifted(self, from: char, to: char) -> Self {
         Self(self.0.wrapping_sub(from as u16).wrapping_add(to as u16))

@@ -19,7 +19,7 @@ pub enum Overflow {
 }
 
 impl Overflow {
-    /// The last row clips in any case, so that a CR still leads to its start.
+    /// The last row always clips, so that a CR still returns to the start of that row.
     pub(crate) const fn first_clipped_row(self, rows: u8) -> u8 {
         match self {
             Self::Wrap => rows - 1,
@@ -28,7 +28,7 @@ impl Overflow {
     }
 }
 
-/// The rules of the rectangle that text is written in.
+/// The width and the layout rules of the rectangle that text is written in.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub(crate) columns: u8,
@@ -41,15 +41,15 @@ pub(crate) struct Layout {
 /// the text, or scrolls.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TextCursor {
-    /// After a full row the column is one past the last. Wrapping waits for the next character,
-    /// so that a line break there counts once.
+    /// After a full row the column is one past the last. Wrapping is deferred until the next
+    /// character, so that a line break there does not advance two rows.
     pub(crate) at: Position,
 }
 
 impl TextCursor {
     pub(crate) const HOME: Self = Self { at: Position::HOME };
 
-    /// Moves past `token`, and tells what it does to the [previous cell](Self::previous_cell).
+    /// Advances past `token`, and returns its edit to the [previous cell](Self::previous_cell).
     pub(crate) fn take(
         &mut self,
         token: Token,
@@ -102,7 +102,7 @@ impl TextCursor {
     }
 }
 
-/// A terminal's tab stops at the last column. A clipped line runs off the edge instead.
+/// A tab stops at the last column, as on a terminal, but runs off the edge of a clipped row.
 fn tab_stop(Position { row, column }: Position, layout: Layout) -> u8 {
     let limit = layout.columns.saturating_sub((row < layout.first_clipped_row).into());
     (column | (TAB_WIDTH - 1)).saturating_add(1).min(limit).max(column)

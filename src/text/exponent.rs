@@ -1,17 +1,17 @@
-//! An exponent is raised whole, or spelled out whole: `2¹6` would be another number.
+//! An exponent is all superscripts or all spelled out, since `2¹6` would be a different number.
 
 use super::unicode::{is_raised, spelled_out};
 use super::{Joiner, Spelling, Stock, utf8};
 use crate::table::Symbol;
 
-/// The joiner within an exponent that is spelled out. No module has this digit.
+/// The joiner's state inside a spelled-out exponent. No module has `⁰`, so it is a safe sentinel.
 pub(super) const SPELLED: Joiner = Joiner::Open(Symbol::of('⁰'));
 
-/// No exponent is longer, and a text of nothing else must not take long.
+/// Bounds the look-ahead, so that a text of only superscripts stays fast. No exponent is longer.
 const LONGEST: usize = 16;
 
-/// The spelling of `symbol`, if it belongs to an exponent that `stock` cannot show whole. It
-/// stands between the cell that `before` tells of, and the text `after`.
+/// The spelling of `symbol`, if it belongs to an exponent that `stock` cannot show entirely as
+/// superscripts. `before` describes the previous cell, and `after` is the text that follows.
 pub(super) fn spelling(
     symbol: Symbol,
     before: Joiner,

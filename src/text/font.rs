@@ -10,12 +10,12 @@ use crate::Code;
 use crate::model::{AsciiSet, Charset, Model};
 use crate::table::Symbol;
 
-/// What stands for a character that cannot be shown, unless the user chooses another.
+/// The default replacement for a character that cannot be shown.
 pub(crate) const REPLACEMENT: u8 = b'?';
 
 const BETA: Symbol = Symbol::of('β');
 
-/// A place in [`Model::FONTS`].
+/// An index into [`Model::FONTS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FontIndex(pub(crate) u8);
 
@@ -34,27 +34,27 @@ impl FontIndex {
         }
     }
 
-    /// The code of `shape`, or else of the nearest plainer character that the font has.
+    /// The code of `shape`, or else of the first of its fallbacks that the font has.
     pub(crate) fn nearest<M: Model>(self, mut shape: Symbol) -> Option<Code> {
         loop {
             if let Some(code) = self.code::<M>(shape) {
                 return Some(code);
             }
-            // On five dots' width a beta is a better sharp s than any Latin letter.
+            // At five dots wide, a beta looks more like a sharp s than any Latin letter does.
             let beta_serves = shape == 'ß' && self.code::<M>(BETA).is_some();
             shape = if beta_serves { BETA } else { self::shape(stand_in(shape)?) };
         }
     }
 
-    /// Whether it has `shape` well enough for a word in its own script. The fonts with Cyrillic
-    /// capitals leave out the soft sign, for which `b` serves.
+    /// Whether the font can show `shape` in a Greek or Cyrillic word. The fonts with Cyrillic
+    /// capitals lack the soft sign, but `b` is close enough.
     #[cfg(feature = "font")]
     pub(crate) fn has_letter<M: Model>(self, shape: Symbol) -> bool {
         self.code::<M>(shape).is_some() || (shape == 'Ь' && self.has_other_capitals::<M>())
     }
 
-    /// Whether it has Greek or Cyrillic capitals beside those that look Latin. If not, a word in
-    /// capitals would be read as Latin, as its neighbours are: `нет` as `HET`.
+    /// Whether the font has Greek or Cyrillic capitals other than the Latin lookalikes. If not, a
+    /// word in capitals would be misread as Latin among romanised words: `нет` as `HET`.
     #[cfg(feature = "font")]
     pub(crate) fn has_other_capitals<M: Model>(self) -> bool {
         self.code::<M>(Symbol::of('Г')).is_some()
@@ -64,7 +64,7 @@ impl FontIndex {
 /// The code of a printable ASCII character, if the module has it. All its fonts agree on these.
 #[inline]
 pub(crate) fn ascii_code<M: Model>(byte: u8) -> Option<Code> {
-    // Nearly all text is answered by this comparison, with no table.
+    // Fast path: this comparison settles nearly all text without a table.
     let is_shown = (b' '..const { first_gap(ascii_set::<M>()) }).contains(&byte)
         || const { ascii_set::<M>().has_any_from(first_gap(ascii_set::<M>())) }
             && const { &ascii_set::<M>() }.contains(byte);
@@ -98,7 +98,7 @@ pub(super) const fn has_katakana<M: Model>() -> bool {
     }
 }
 
-/// One font with no glyph slots, which is what the driver's `print` has.
+/// The characters available to the driver's `print`: one font, and no user glyphs.
 pub(crate) struct FontStock<M>(FontIndex, PhantomData<M>);
 
 impl<M> FontStock<M> {
@@ -117,7 +117,7 @@ impl<M: Model> Stock for FontStock<M> {
         self.0.has_other_capitals::<M>()
     }
 
-    /// It tries one letter a call, which keeps the calls of `NbVfd` short.
+    /// Checks one letter per call, which keeps the calls of `NbVfd` short.
     #[cfg(feature = "font")]
     fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form> {
         let (mut rest, case) = (word.after(trial.bytes_tried), trial.case);
@@ -134,7 +134,7 @@ impl<M: Model> Stock for FontStock<M> {
     }
 }
 
-/// `character`, or its abbreviation if no font has it or a stand-in of one cell.
+/// `character`, or its ASCII abbreviation if no font has either it or a one-cell fallback for it.
 pub(crate) fn for_one_cell<M: Model>(character: char) -> char {
     let shape = shape(Symbol::of(character));
     let is_shown = FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some());

@@ -13,7 +13,7 @@ const ZERO_WIDTH_JOINER: Symbol = Symbol::of('\u{200D}');
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Separators {
-    /// Into the marks of the character before, if that is neither a space nor punctuated.
+    /// On the dot or tail of the previous cell, unless that is a space or is punctuated already.
     #[default]
     Joined,
     /// Into a cell of their own.
@@ -27,7 +27,7 @@ pub(crate) enum CellEdit {
     New(Symbol, Notes),
     /// It is an accent, and turns the last cell into this character.
     Accent(Symbol, Notes),
-    /// It belongs to the last cell, and cannot be shown.
+    /// It belongs to the last cell, but cannot be shown, like an accent that does not compose.
     Lost,
     /// It lights the decimal point of the last cell.
     Dot,
@@ -36,38 +36,38 @@ pub(crate) enum CellEdit {
 }
 
 bitflags::bitflags! {
-    /// What a cell needs to know of its character. The bits below these are for its marks.
+    /// Flags about a cell's character. The two lowest bits are reserved for its dot and comma.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub(crate) struct Notes: u8 {
-        /// It is not quite what was written.
+        /// The character only approximates what was written.
         const INEXACT = 4;
         /// It is a letter of a word that may be shown in capitals.
         const MAY_BE_CAPITAL = 8;
-        /// It belongs to a moving text, another part of which needs capitals.
+        /// It belongs to a scrolling text, another part of which needs capitals.
         const WANTS_CAPITALS = 16;
     }
 }
 
-/// Remembers the last cell of a text, which accents, separators and parts of an emoji join.
+/// The state of a text's last cell, to which accents, separators and parts of an emoji attach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Joiner {
-    /// Nothing more may join it.
+    /// Nothing more can attach to the cell.
     Closed,
-    /// It stands for this character.
+    /// The cell holds this character.
     Open(Symbol),
-    /// No accent changes it any more.
+    /// Further accents leave the cell unchanged.
     #[cfg(feature = "font")]
     Settled,
-    /// It is an emoji, which the next one is a part of.
+    /// The cell is an emoji and a zero-width joiner, so the next emoji is part of it.
     #[cfg(feature = "font")]
     WithinEmoji,
-    /// It ends the Latin letters for a word of another script.
+    /// The cell ends the romanisation of a letter from another script.
     #[cfg(feature = "font")]
     Romanised,
 }
 
 impl Joiner {
-    /// What `symbol` does, unless that is nothing.
+    /// Advances past `symbol`, and returns its edit to the cells, if it makes one.
     pub(crate) fn take(&mut self, symbol: Symbol, separators: Separators) -> Option<CellEdit> {
         let takes_marks = match *self {
             _ if separators == Separators::OwnCell => false,
@@ -100,8 +100,8 @@ impl Joiner {
 
 /// Joins `mark` to `last`.
 ///
-/// With the feature `font`, a Latin letter that cannot keep all its marks keeps none. So it is
-/// shown alike whichever of them came composed with it.
+/// With the feature `font`, a Latin letter that cannot keep all its marks loses them all. The
+/// result is then the same whichever mark was precomposed with it.
 fn accent(last: Symbol, mark: Symbol) -> (Joiner, CellEdit) {
     match compose(last, mark) {
         Some(accented) => (Joiner::Open(accented), CellEdit::Accent(accented, Notes::empty())),

@@ -1,5 +1,5 @@
-//! From Unicode text to cells: what joins, what is spelled out, where it lands, and which code
-//! shows it.
+//! Turns Unicode text into cells: combining characters, multi-cell spellings, layout, and the
+//! look-up of the module's codes.
 
 mod cursor;
 #[cfg(feature = "unicode")]

@@ -1,6 +1,6 @@
-//! The form of a text that is read.
+//! Unicode normalisation of a text before it is laid out.
 
-/// The normal form of a text, where that differs from it.
+/// The normalised form of a text. It is stored only if it may differ from the original.
 ///
 /// Only the feature `transliterate` has Unicode's full data. Without it every text stays as it is,
 /// and the [`Joiner`](super::Joiner) alone composes.

@@ -8,17 +8,17 @@ use super::{CellEdit, Joiner, Notes, Separators, Spelling, utf8};
 use crate::model::Model;
 use crate::table::Symbol;
 
-/// What the module can show at the place where a text is written.
+/// The characters that the module can show where a text is being written.
 pub(crate) trait Stock {
-    /// Whether one cell can show `shape`, or a stand-in for it.
+    /// Whether one cell can show `shape`, or a fallback for it.
     fn has(&self, shape: Symbol) -> bool;
 
-    /// Whether it has Greek or Cyrillic capitals beside those that look Latin.
+    /// Whether Greek or Cyrillic capitals other than the Latin lookalikes are available.
     #[cfg(feature = "font")]
     fn has_other_capitals(&self) -> bool;
 
-    /// The best form of `word` that can be shown whole. It may instead note in `trial` how far it
-    /// has got, and give `None` to be asked again.
+    /// The best form in which all of `word` can be shown. It may instead save its progress in
+    /// `trial` and return `None`, and must then be called again.
     #[cfg(feature = "font")]
     fn form_of(&self, word: Word<'_>, trial: &mut Trial) -> Option<Form>;
 }
@@ -31,7 +31,7 @@ pub(crate) enum Token {
     Unseen(Symbol),
 }
 
-/// Serves one piece of text, such as that of one `print`.
+/// The state for reading one text, such as that of one `print`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Speller {
     pending: Spelling,
@@ -46,7 +46,7 @@ impl Speller {
         word: WordReader::NEW,
     };
 
-    /// Whether it need not see the next character, if that is ASCII.
+    /// Whether the next character may bypass the speller, if it is ASCII.
     pub(crate) fn is_idle(&self) -> bool {
         #[cfg(feature = "font")]
         if self.word.is_within_word() {
@@ -55,7 +55,7 @@ impl Speller {
         self.pending.is_empty()
     }
 
-    /// Takes the next step, and removes from `text` what it has read.
+    /// Returns the next token, and removes from `text` what it has read.
     pub(crate) fn next<M: Model>(
         &mut self,
         text: &mut &[u8],
@@ -91,7 +91,7 @@ impl Speller {
         }
     }
 
-    /// The first cell for `character`, which follows the cell that `before` tells of.
+    /// The first cell for `character`. `before` describes the previous cell.
     fn spell<M: Model>(
         &mut self,
         character: char,
@@ -117,7 +117,7 @@ impl Speller {
         self.as_written::<M>(symbol, if is_changed { Notes::INEXACT } else { Notes::empty() })
     }
 
-    /// A module with katakana shows a voiced one in two cells: the letter, then its mark.
+    /// On a module with katakana, a voiced kana takes two cells: the letter, then its mark.
     fn as_written<M: Model>(&mut self, mut symbol: Symbol, notes: Notes) -> CellEdit {
         if has_katakana::<M>() {
             if let Some((letter, mark)) = split_voiced(katakana(symbol).unwrap_or(symbol)) {
@@ -127,7 +127,7 @@ impl Speller {
         CellEdit::New(symbol, notes)
     }
 
-    /// Begins the `spelling` of `shape`, kept apart from a number in the cell before.
+    /// Begins the `spelling` of `shape`, with a separator if it would run into a preceding number.
     fn begin_after(&mut self, before: Joiner, shape: Symbol, mut spelling: Spelling) -> CellEdit {
         if let Joiner::Open(last) = before {
             separator(last, shape).into_iter().for_each(|byte| spelling.prepend(byte));

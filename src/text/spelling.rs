@@ -1,4 +1,4 @@
-//! The cells that are still to come for one character.
+//! The characters that remain to be written when one character is spelled as several.
 
 use super::{CellEdit, Notes};
 use crate::table::Symbol;
@@ -6,7 +6,7 @@ use crate::table::Symbol;
 /// Up to four characters of Latin-1, which are taken from the front.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spelling {
-    /// The first is in the lowest byte, and 0 ends them.
+    /// The first character is in the lowest byte, and a zero byte ends them.
     head: u32,
     /// Any number of ASCII characters that follow.
     #[cfg(feature = "transliterate")]
@@ -16,7 +16,7 @@ pub(crate) struct Spelling {
 impl Spelling {
     pub(crate) const EMPTY: Self = Self::new([0; 4]);
 
-    /// Latin-1 `characters`, filled up with zeros.
+    /// Takes Latin-1 `characters`, padded with zeros.
     pub(crate) const fn new(characters: [u8; 4]) -> Self {
         Self {
             head: u32::from_le_bytes(characters),
@@ -30,7 +30,7 @@ impl Spelling {
         Self { head: 0, tail: text.as_bytes() }
     }
 
-    /// U+3099 or U+309A. It is kept as its low byte, which is no character in Latin-1.
+    /// Takes U+3099 or U+309A, and stores its low byte, which is not printable in Latin-1.
     pub(super) const fn of_voicing_mark(mark: Symbol) -> Self {
         Self::new([mark.0 as u8, 0, 0, 0])
     }

@@ -1,4 +1,4 @@
-//! Latin letters for every script, and composition by Unicode's full data. Hosts can afford both.
+//! Transliteration of every script, and full Unicode normalisation. A host has the memory for both.
 
 use std::string::String;
 
@@ -11,10 +11,10 @@ use super::{Joiner, Spelling};
 
 const STRIKE_THROUGH: char = '\u{338}';
 
-/// The one form of all texts that Unicode calls equivalent to `text`, unless it has that form.
+/// The normalised form of `text`, or `None` if a quick check shows that it needs no change.
 ///
-/// That is NFC, with two changes. The letters of ancient Greek are taken apart, so that they become
-/// those of modern Greek. Half-width kana are joined to their voicing marks.
+/// The form is NFC, with two changes. Polytonic Greek letters are decomposed, so that they become
+/// those of modern Greek. Half-width kana are composed with their voicing marks.
 pub(super) fn normalised(text: &str) -> Option<String> {
     let is_polytonic = |character| matches!(character, '\u{1F00}'..='\u{1FFF}');
     let has_voiced_kana = text.contains(['ﾞ', 'ﾟ']);
@@ -37,19 +37,19 @@ pub(super) fn normalised(text: &str) -> Option<String> {
     Some(result)
 }
 
-/// ASCII for `character`, which follows the cell that `before` tells of. An empty spelling belongs
-/// to that cell.
+/// An ASCII spelling of `character`. `before` describes the previous cell. An empty spelling means
+/// that the character is absorbed into that cell.
 pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
     if let Some(letters) = plain_letters(character) {
         return Some(Spelling::new(letters));
     }
     let ascii = match character {
-        // The crate drops these long vowels.
+        // `any_ascii` drops these long vowels.
         'ー' | 'ｰ' => "-",
         '\u{627}' => "a",
         _ => any_ascii_char(character),
     };
-    // The crate's `?` says that nobody knows the sound.
+    // `any_ascii` gives `?` for a letter whose sound is unknown.
     let ascii = if ascii.contains('?') && character.is_alphanumeric() { "" } else { ascii };
     // An emoji would become its name between colons, which is too long for a row.
     let is_emoji = in_first_plane(character) == FLAG_LETTER
@@ -73,8 +73,8 @@ pub(super) fn spelling(character: char, before: Joiner) -> Option<Spelling> {
     Some(spelling)
 }
 
-/// The few letters that Unicode itself reduces `character` to. Its data are newer than
-/// the crate's.
+/// Up to four ASCII letters that NFKD reduces `character` to. Unicode's data are newer than those
+/// of `any_ascii`.
 fn plain_letters(character: char) -> Option<[u8; 4]> {
     let mut letters = [0; 4];
     for (place, part) in character.nfkd().filter(|&part| !is_combining_mark(part)).enumerate() {

@@ -1,4 +1,4 @@
-//! Reads UTF-8 from bytes, also while compiling, where `str::chars` cannot be called.
+//! Decodes UTF-8 in a `const fn`, where `str::chars` cannot be called.
 
 /// Removes the first character from `text`, which is valid UTF-8.
 pub(crate) const fn take_char(text: &mut &[u8]) -> Option<char> {

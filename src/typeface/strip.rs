@@ -1,4 +1,4 @@
-//! Reads the drawings. This runs only while compiling, so its panics are compile errors.
+//! Parses the drawings. This runs only at compile time, so its panics are compile errors.
 //!
 //! A sheet is a series of strips with blank lines between them. A strip is a line of characters,
 //! then seven lines with their pictures side by side: `#` is lit and `.` is dark.
@@ -7,7 +7,6 @@ use crate::Glyph;
 use crate::table::Entry;
 use crate::text::utf8::take_char;
 
-/// How many drawings `sheets` hold.
 pub const fn count(sheets: &[&str]) -> usize {
     let (mut reader, mut count) = (Reader::new(sheets), 0);
     while reader.next_drawing().is_some() {

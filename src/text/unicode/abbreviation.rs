@@ -1,4 +1,4 @@
-//! One character for each common one that text spells out, for places that have only one cell.
+//! One-character fallbacks for common characters that are otherwise spelled out in several cells.
 
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, Symbol, char_map};

@@ -12,7 +12,7 @@ pub(crate) fn compose(base: Symbol, mark: Symbol) -> Option<Symbol> {
     }
     let (map, wanted) = (accented(), Parts { base: base.0 as u8, mark: mark.0 as u8 });
     let indices = candidates(wanted.mark).filter(|&index| map.values.get(index) == Some(wanted));
-    // The same low bytes may stand for a letter of each script.
+    // Only low bytes are stored, so a Latin, a Greek and a Cyrillic letter may all match.
     let mut letters = indices.filter_map(|index| map.keys.symbol_of(index as u16));
     letters.find(|&letter| wanted.base_of(letter) == base)
 }
@@ -23,8 +23,8 @@ fn candidates(_mark: u8) -> impl Iterator<Item = usize> {
     0..LETTERS
 }
 
-/// An AVR would take over a millisecond to read every letter, so there each links to the next one
-/// with its mark. The first links follow those, one for each mark.
+/// A linear search would take over a millisecond on an AVR, so the letters with each mark form a
+/// linked list. `LINKS` holds each letter's successor, and then the head of each mark's list.
 #[cfg(target_arch = "avr")]
 fn candidates(mark: u8) -> impl Iterator<Item = usize> {
     const END: u8 = u8::MAX;

@@ -28,8 +28,8 @@ pub(crate) fn class(symbol: Symbol) -> Class {
     }
 }
 
-/// Whether it is a point, vowel sign or later part of a syllable in Hebrew, Arabic, a script of
-/// India, Thai or Korean. No module has these, but a letter should get only one replacement.
+/// Whether it is a vowel point, vowel sign or trailing jamo in Hebrew, Arabic, an Indic script,
+/// Thai or Korean. No module has these, but a letter should get only one replacement character.
 #[cfg(all(feature = "unicode", not(feature = "transliterate")))]
 fn is_mark_of_another_script(Symbol(code): Symbol) -> bool {
     match code {
@@ -41,11 +41,11 @@ fn is_mark_of_another_script(Symbol(code): Symbol) -> bool {
     }
 }
 
-/// The numbers that the spans of each class begin with. No span is long enough to reach the next.
+/// The base number of each class's spans. No span is long enough to reach the next class's base.
 const INVISIBLE: u16 = 0;
 const COMBINING: u16 = Run::LONGEST;
 
-/// What is in none of these takes a cell. A block that is too long for one span has two.
+/// A character outside these spans takes a cell. A block that is too long for one span is split.
 const SPANS: [Run; 19] = [
     span(0x00AD, 0x00AD, INVISIBLE), // soft hyphen
     span(0x0300, 0x0327, COMBINING), // diacritical marks

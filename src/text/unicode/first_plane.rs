@@ -1,13 +1,13 @@
-//! A symbol for each character above U+FFFF.
+//! Maps characters above U+FFFF into the Basic Multilingual Plane, so that they fit a symbol.
 
 use crate::table::Symbol;
 
-/// Stands for any of the letters that flags are written with, two to a flag.
+/// Stands for any regional indicator. Two of them make a flag emoji.
 #[cfg(feature = "font")]
 pub(in crate::text) const FLAG_LETTER: Symbol = Symbol::of('\u{FFFC}');
 const INVISIBLE: Symbol = Symbol::of('\u{200B}');
 
-/// The symbol that is shown for `character`, or that acts as it does.
+/// The symbol that looks like `character`, or that combines as it does.
 pub(in crate::text) fn in_first_plane(character: char) -> Symbol {
     match character {
         #[cfg(feature = "font")]

@@ -31,7 +31,7 @@ pub(super) fn half_width(kana: Symbol) -> Option<Symbol> {
     Some(Symbol(FIRST_HALF_WIDTH as u16 + index as u16))
 }
 
-/// As [`half_width`], for use while compiling.
+/// As [`half_width`], for use at compile time.
 pub(super) const fn const_half_width(kana: Symbol) -> Option<Symbol> {
     let mut index = 0;
     while kana.0 & 0xFF00 == KANA_BLOCK && index < FULL_WIDTH.len() {

@@ -1,4 +1,4 @@
-//! What the crate knows of Unicode.
+//! The crate's own Unicode tables.
 //!
 //! Flash is scarce, so this covers only what a 5x7 module can show. Tables are written as text and
 //! sorted while compiling, and nothing that runs on the target can panic.

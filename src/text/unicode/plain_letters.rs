@@ -1,4 +1,4 @@
-//! ASCII for the rarer Latin letters, for styled ones, and for the signs that `font` draws.
+//! ASCII fallbacks for rare and styled Latin letters, and for the signs of the feature `font`.
 
 use super::rows::{Row, ascii_entries, count, row};
 use crate::table::{Entry, Symbol, char_map};
@@ -33,7 +33,7 @@ pub(super) fn like_symbol(character: char) -> Symbol {
     }
 }
 
-/// The letter at `place` in a series of alphabets, of capitals and small letters by turns.
+/// The letter at index `place` in the repeating sequence A to Z, a to z.
 fn letter_of_both_cases(place: u16) -> Symbol {
     let place = place % (2 * ALPHABET);
     Symbol(if place < ALPHABET { 'A' as u16 + place } else { 'a' as u16 + place - ALPHABET })
@@ -64,7 +64,7 @@ const ROWS: &[Row] = &[
     row("ꝟꝹꝺꝻꝼꝽꝾꝿꞀꞁꞂꞃꞄꞅꞆꞇꞍꞎꞐꞑꞒꞓꞔꞕꞖꞗꞘꞙ", "vDdFfGGgLlRrSsTtHlNnCcchBbFf"),
     row("ꞠꞡꞢꞣꞤꞥꞦꞧꞨꞩꞪꞫꞬꞭꞯꞰꞱꞲꞸꞹꟄꟅꟆꟇꟈꟉꟊꟐ", "GgKkNnRrSsHEGLQKTJUuCSZDdSsG"),
     row("ꟑꟲꟳꟴꟸꟺ", "gCFQHM"),
-    // Small capitals, and raised and lowered letters
+    // Small capitals, superscripts and subscripts
     row("ʰʱʲʳʴʵʶʷʸˠˡˢᴀᴃᴄᴅᴆᴇᴈᴉᴊᴋᴌᴍᴎᴏᴐᴑ", "hhjrrrRwyglsABCDDEeiJKLMNOOo"),
     row("ᴒᴓᴘᴙᴚᴛᴜᴝᴟᴠᴡᴢᴬᴮᴰᴱᴲᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿ", "ooPRRTUumVWZABDEEGHIJKLMNOPR"),
     row("ᵀᵁᵂᵃᵄᵅᵇᵈᵉᵊᵋᵌᵍᵏᵐᵑᵒᵓᵖᵗᵘᵙᵚᵛᵢᵣᵤᵥ", "TUWaaabdeeeegkmnooptuumviruv"),

@@ -1,6 +1,6 @@
 //! Turns maps that are written as rows of text into entries.
 //!
-//! This runs only while compiling, where a panic is a build error.
+//! This runs only at compile time, where a panic is a build error.
 
 use crate::table::Entry;
 use crate::text::utf8::take_char;
@@ -15,7 +15,6 @@ pub(in crate::text) const fn row(keys: &'static str, values: &'static str) -> Ro
     Row { keys, values }
 }
 
-/// How many entries `rows` make.
 pub(in crate::text) const fn count(mut rows: &[Row]) -> usize {
     let mut count = 0;
     while let [row, later_rows @ ..] = rows {
@@ -54,8 +53,8 @@ pub(in crate::text) const fn ascii_entries<const N: usize>(rows: &[Row]) -> [Ent
     narrow
 }
 
-/// The entries of `rows` whose values are words of up to `L` Latin-1 characters, with a space
-/// between two. Each is filled up with zeros.
+/// The entries of `rows` whose values are space-separated words of up to `L` Latin-1 characters.
+/// Each word is padded with zeros.
 pub(in crate::text) const fn spellings<const N: usize, const L: usize>(
     mut rows: &[Row],
 ) -> [Entry<[u8; L]>; N] {

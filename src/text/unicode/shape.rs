@@ -4,17 +4,17 @@ use super::kana::{const_half_width, half_width};
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, Symbol, char_map, sorted};
 
-/// The one character that stands for all that look like `symbol`. ASCII stands for itself.
+/// The canonical character among all that look like `symbol`. ASCII maps to itself.
 pub(crate) fn shape(symbol: Symbol) -> Symbol {
     let twin = || char_map!(u16, TWINS).get(symbol).map(Symbol);
     shape_by_range(symbol).or_else(twin).or_else(|| half_width(symbol)).unwrap_or(symbol)
 }
 
-/// As [`shape`], for use while compiling, when a table in program memory cannot be read.
+/// As [`shape`], for use at compile time, when a table in program memory cannot be read.
 pub(crate) const fn const_shape(character: char) -> char {
     let symbol = Symbol::of(character);
     let (mut found, mut twins) = (shape_by_range(symbol), const { &sorted(TWINS) }.as_slice());
-    // The compiler runs this slowly, and for every character of every font, so it halves the list.
+    // A binary search, because const evaluation is slow and runs for each character of each font.
     while let (None, (lower, &[(key, twin), ref upper @ ..])) =
         (found, twins.split_at(twins.len() / 2))
     {
@@ -59,7 +59,7 @@ const ROWS: &[Row] = &[
     row("\u{202F}\u{205F}\u{A0}\u{3000}", "    "),
     // Marks that the katakana fonts hold
     row("゛゜·", "ﾞﾟ･"),
-    // Pointers, and eighths that round to the same number of dots
+    // Pointers, and eighth blocks that round to the same number of dots
     row("►◄▏▌▉▅", "▶◀▎▋▊▄"),
     // The letters that further Cyrillic alphabets add
     #[cfg(feature = "font")]
@@ -67,7 +67,7 @@ const ROWS: &[Row] = &[
     // Other forms of signs
     #[cfg(feature = "font")]
     row("❤♬♩⭐✔✘✕⏹⏺⏵⏴⬅➡⬆⬇ǝ", "♥♫♪★✓✗×■●▶◀←→↑↓ə"),
-    // What Unicode calls the same character, then full-width signs
+    // Canonical equivalents in Unicode, then full-width signs
     #[cfg(feature = "unicode")]
     row("\u{37E}\u{387}\u{1FEF}\u{1FFD}￠￡￥￦", ";･`´¢£¥₩"),
 ];

@@ -1,4 +1,4 @@
-//! Stand-ins that take several cells, because one cell would make another word or value.
+//! Fallbacks that take several cells, because a single character would change the word or value.
 
 use super::rows::{Row, count, row, spellings};
 use crate::table::{Entry, Symbol, char_map};
@@ -12,7 +12,7 @@ pub(in crate::text) fn spelled_out(shape: Symbol) -> Option<Spelling> {
     letters.map(Spelling::new)
 }
 
-/// What keeps the spelling of `shape` from joining the character before it: `1½` is not `11/2`.
+/// The character to put between `before` and the spelling of `shape`, so that `1½` is not `11/2`.
 pub(in crate::text) fn separator(before: Symbol, shape: Symbol) -> Option<u8> {
     let follows_digit = before.is_in('0'..='9');
     if is_raised(shape) {
@@ -24,7 +24,6 @@ pub(in crate::text) fn separator(before: Symbol, shape: Symbol) -> Option<u8> {
     }
 }
 
-/// Whether it may be a part of an exponent.
 pub(in crate::text) fn is_raised(shape: Symbol) -> bool {
     let is_rarer = HAS_RARER && (shape.is_in('⁰'..='⁻') || shape == 'ⁿ' || shape == 'ˣ');
     shape.is_in('²'..='³') || shape == '¹' || is_rarer
@@ -49,7 +48,7 @@ const COMMON_ROWS: &[Row] = &[
     // Greek letters that stand alone as signs
     #[cfg(feature = "font")]
     row("Ωµπβ", "Ohm u pi b"),
-    // The drawn signs of tills and players
+    // Currency and media player signs, which the feature `font` draws
     #[cfg(feature = "font")]
     row("₹₽₴₩₺₪₫₱₸₦₡฿₿", "INR RUB UAH KRW TRY ILS VND PHP KZT NGN CRC THB BTC"),
     #[cfg(feature = "font")]
@@ -59,7 +58,7 @@ const COMMON_ROWS: &[Row] = &[
 #[cfg(feature = "unicode")]
 const RARER: [Entry<[u8; 4]>; count(RARER_ROWS)] = spellings(RARER_ROWS);
 
-/// A key that takes a [separator](separator) has at most three characters.
+/// If a key takes a [separator](separator), its spelling has at most three characters.
 #[cfg(feature = "unicode")]
 const RARER_ROWS: &[Row] = &[
     // Latin letters and ligatures

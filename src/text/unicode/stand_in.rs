@@ -5,8 +5,8 @@ use super::kana::katakana;
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, Symbol, char_map};
 
-/// One step from a [`shape`](super::shape()) toward a plainer character. No chain exceeds four
-/// steps.
+/// The next fallback for a [`shape`](super::shape()): a plainer character. No chain of fallbacks
+/// exceeds four steps.
 ///
 /// Voiced hiragana become voiced katakana, which still need
 /// [`split_voiced`](super::split_voiced).
@@ -20,9 +20,9 @@ pub(crate) fn stand_in(shape: Symbol) -> Option<Symbol> {
     plainer
 }
 
-/// Moves to the alphabet that the modules hold: capitals, or katakana.
+/// Converts to the alphabet that the modules hold: small letters to capitals, hiragana to katakana.
 ///
-/// This comes before the loss of a mark, so that й becomes Й where a module has it.
+/// This is tried before removing a mark, so that й becomes Й where a module has it.
 fn shift_alphabet(letter: Symbol) -> Option<Symbol> {
     common_capital(letter).or_else(|| katakana(letter))
 }
@@ -71,7 +71,7 @@ const ROWS: &[Row] = &[
     // Pieces of bars round to empty or full, or to a stroke at about their height.
     row("▎▍▁▂▃▄▔█", "  __---#"),
     row("▋▊▆▇■", "█████"),
-    // Like letters and signs that a module may have
+    // Similar letters and signs that a module may have
     #[cfg(feature = "font")]
     row("Əə♫♪⏸⏏★☆□○●░", "Ee♪*‖▲**■o•▒"),
     #[cfg(feature = "unicode")]

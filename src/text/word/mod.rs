@@ -1,4 +1,4 @@
-//! Words of other scripts. Each is shown whole in its own letters, or whole in Latin ones.
+//! Words in non-Latin scripts. Each is shown entirely in its own letters, or entirely romanised.
 
 #[cfg(feature = "transliterate")]
 mod other_scripts;
@@ -16,13 +16,13 @@ use super::unicode::{Class, class, compose};
 use super::{Notes, utf8};
 use crate::table::Symbol;
 
-/// Enough for the largest screen in letters of two bytes.
+/// How far to look ahead for further words: the largest screen, in letters of two bytes.
 const FOLLOWING_BYTES: usize = 160;
 
 /// How many characters are searched for a word's second letter, past accents and apostrophes.
 const FARTHEST_LETTER: usize = 4;
 
-/// No letter has more, and trying each of a pile of them would take long.
+/// The most accents that are composed. No letter has more, and trying a long series would be slow.
 const MOST_ACCENTS: u8 = 2;
 
 /// The case that the words of a text are shown in.
@@ -33,7 +33,7 @@ pub(crate) enum Case {
 }
 
 impl Case {
-    /// The letter that shows one with these `notes`.
+    /// `letter` in this case. It is capitalised only if its `notes` allow that.
     pub(crate) fn apply(self, letter: Symbol, notes: Notes) -> Symbol {
         match self == Self::Capitals && notes.contains(Notes::MAY_BE_CAPITAL) {
             true => capital(letter),
@@ -42,14 +42,14 @@ impl Case {
     }
 }
 
-/// The letters that show a word.
+/// How a word is shown: in its own script and some case, or romanised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     Own(Case),
     Latin,
 }
 
-/// How far the letters of a word have been tried in a font.
+/// The progress of checking a word's letters against a font.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trial {
     pub(crate) case: Case,
@@ -61,10 +61,10 @@ impl Trial {
 }
 
 /// A run of letters of one script, with any accents, apostrophes and invisible characters within.
-/// It iterates over those, with the accents composed.
+/// As an iterator it yields those characters, with the accents composed.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Word<'a> {
-    /// It begins with the word, and may go on beyond it.
+    /// The text from the start of the word. It may extend beyond the word's end.
     text: &'a [u8],
     script: Script,
     kind: Kind,
@@ -102,12 +102,12 @@ impl<'a> Word<'a> {
         Self { text: text.get(..FOLLOWING_BYTES).unwrap_or(text), script, kind: Kind::Several }
     }
 
-    /// What is left of it after so many `bytes`.
+    /// The rest of the word after its first `bytes` bytes.
     pub(crate) fn after(self, bytes: usize) -> Self {
         Self { text: self.text.get(bytes..).unwrap_or_default(), ..self }
     }
 
-    /// How many of its bytes come before `rest`, which is what iterating has left of it.
+    /// How many bytes were consumed to get from this word to `rest`, a partly iterated copy.
     pub(crate) fn bytes_before(self, rest: Self) -> usize {
         self.text.len() - rest.text.len()
     }
@@ -141,7 +141,7 @@ impl Iterator for Word<'_> {
 
 pub(crate) fn may_be_within_word(symbol: Symbol) -> bool {
     let is_apostrophe = symbol == '\'' || symbol == '’' || symbol == 'ʼ';
-    // Most are known without a table.
+    // Fast path: ASCII and most Greek and Cyrillic letters need no table look-up.
     let is_letter_or_ascii = symbol.to_ascii().is_some() || symbol.is_in('Ά'..='ҁ');
     is_apostrophe || (!is_letter_or_ascii && class(symbol) != Class::Spacing)
 }

@@ -1,4 +1,4 @@
-//! Latin letters for the letters of a word that our own tables lack.
+//! Romanises the letters that the crate's own tables lack, through `any_ascii`.
 
 use any_ascii::any_ascii_char;
 
@@ -8,7 +8,7 @@ use crate::text::{Joiner, Spelling, transliteration};
 
 /// Spells `letter`, which stands between `previous` and `next`.
 ///
-/// A small kana changes the syllable beside it, which the crate cannot know: `きょ` is `kyo`.
+/// A small kana changes the syllable beside it, which `any_ascii` cannot know: `きょ` is `kyo`.
 pub(super) fn romanise(previous: Symbol, letter: Symbol, next: Symbol) -> Option<Spelling> {
     let [previous, letter, next] =
         [previous, letter, next].map(|symbol| katakana(symbol).unwrap_or(symbol).to_char());

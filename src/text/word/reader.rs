@@ -1,4 +1,4 @@
-//! Reads the letters of a word in the form that was chosen at its first.
+//! Reads a word letter by letter, in the form that was chosen at its first letter.
 
 use super::romanisation::romanise;
 use super::{Case, Form, Kind, Script, Trial, Word, first_symbol, may_be_within_word, take_letter};
@@ -9,7 +9,7 @@ use crate::text::{Joiner, Notes, Spelling, Stock};
 /// The neighbour of a letter at the edge of its word.
 const NOTHING: Symbol = Symbol(0);
 
-/// What stands for one letter.
+/// What is shown for one letter.
 pub(in crate::text) enum Shown {
     Letter(Symbol, Notes),
     Romanised(Spelling),
@@ -77,7 +77,7 @@ impl WordReader {
         let previous = core::mem::replace(&mut self.previous, letter);
         let previous = if *joiner == Joiner::Romanised { previous } else { NOTHING };
         let Form::Own(case) = self.form else {
-            // A sign may yet turn out to begin a word, so the joiner keeps it.
+            // A lone Greek letter may begin a word that the next text continues, so remember it.
             let sign = is_sign.then(|| spelled_out(shape(letter))).flatten();
             *joiner = if sign.is_some() { Joiner::Open(letter) } else { Joiner::Romanised };
             let next = first_symbol(text).unwrap_or(NOTHING);
@@ -93,13 +93,13 @@ impl WordReader {
         Some(Shown::Letter(shown, self.notes | notes | changed))
     }
 
-    /// Works towards the form of the word that `text` begins with.
+    /// Does one step of choosing the form of the word that `text` begins with.
     fn begin(&mut self, text: &[u8], script: Script, before: Joiner, stock: &impl Stock) {
         let is_first = self.place == Place::BeforeFirst;
         let continues = matches!(before, Joiner::Open(last) if Script::of(last) == Some(script));
         let word = Word::first_of(text, script, is_first && continues);
         let is_sign = word.kind == Kind::Sign;
-        // Among words in Latin letters, one that merely looks Latin would be misread.
+        // Among romanised words, one that only looks Latin would be misread, so all share a form.
         let goes_with_others = !stock.has_other_capitals() && script.has_case() && !is_sign;
         let follows_latin = is_first && before == Joiner::Romanised;
         self.form = if follows_latin || (goes_with_others && self.form == Form::Latin) {

@@ -1,6 +1,6 @@
 //! Latin letters for Greek and Cyrillic ones.
 //!
-//! Text does not tell its language, so one scheme serves all: near to ELOT 743 for Greek, and to
+//! The language of a text is unknown, so one scheme serves all: close to ELOT 743 for Greek, and to
 //! BGN/PCGN for the letters of Russian.
 
 use super::script::{capital, is_capital};
@@ -25,7 +25,7 @@ pub(super) fn romanise(previous: Symbol, letter: Symbol, next: Symbol) -> Option
     Some(Spelling::new(letters))
 }
 
-/// The capital that is spelled as the capital `letter` sounds between these two.
+/// The capital whose spelling matches the sound of `letter` between `previous` and `next`.
 fn sound(previous: Symbol, letter: Symbol, next: Symbol) -> Symbol {
     if letter == 'Υ' && previous == 'Ο' {
         Symbol::of('У')
@@ -41,7 +41,7 @@ fn sound(previous: Symbol, letter: Symbol, next: Symbol) -> Symbol {
 
 const SPELLINGS: [Entry<[u8; 4]>; count(ROWS)] = spellings(ROWS);
 
-/// By capital. An accented letter that is not listed is spelled as its base.
+/// The keys are capitals. An accented letter that is not listed is spelled as its base.
 const ROWS: &[Row] = &[
     row("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "a v g d e z i th i k l m n x o p r s t y f ch ps o"),
     row("ЁЂЃЄЅІЇЈЉЊЋЌЎЏ", "yo dj gj ye dz i yi j lj nj c kj u dz"),

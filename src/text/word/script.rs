@@ -32,7 +32,7 @@ impl Script {
     }
 }
 
-/// How `letter` is written in a word of capitals, where Greek has no accents.
+/// `letter` as it is written in an all-capitals word, in which Greek drops its accents.
 pub(super) fn capital(mut letter: Symbol) -> Symbol {
     while let Some(plain) = letter.is_in('Ά'..='ώ').then(|| remove_mark(letter)).flatten() {
         letter = plain;

@@ -1,4 +1,4 @@
-//! The signs of players, thermometers and tills.
+//! The signs of media players, thermometers and cash registers.
 
 pub const SHEET: &str = "
 ⏸     ⏭     ⏮     ⏩     ⏪     ⏯     ⏏     ♫     ♡     ★     ☆     ☀     ☁     ☂     ❄

@@ -1,4 +1,4 @@
-//! Printable ASCII but for the space, and for `~`, which is loadable and so among the signs.
+//! Printable ASCII, except the space and `~`. The tilde can be a user glyph, so it is in `signs`.
 
 pub const SHEET: &str = r#"
 !     "     #     $     %     &     '     (     )     *     +     ,     -     .     /     0

@@ -1,5 +1,5 @@
-//! The letters that Kazakh, Tatar, Tajik, Mongolian and other alphabets add to Cyrillic, two of
-//! them as their Latin twins.
+//! The letters that Kazakh, Tatar, Tajik, Mongolian and other alphabets add to Cyrillic. Two of
+//! them are listed under their Latin lookalikes.
 
 pub const SHEET: &str = "
 Ĕ     Ə     Ғ     Ҕ     Җ     Ҙ     Қ     Ҡ     Ң     Ҥ     Ұ     Ҳ     Ҷ     Ӂ     Ӝ     Ӟ

@@ -81,7 +81,7 @@ fn bar_pieces_round() {
 
 #[test]
 fn what_is_spelled_out_is_a_shape_and_never_shrinks_to_one_ascii_character() {
-    // Greek signs are spelled out only in place of a word's Latin letters.
+    // These Greek letters are spelled out only where they stand alone as signs.
     for c in all_chars().filter(|&c| is_spelled_out(c) && !"µπβΩ".contains(c)) {
         assert_eq!(shape(c), c);
         assert!(!chain(c).any(|plainer| plainer.is_ascii()), "{c}");
