@@ -30,7 +30,7 @@ impl Wire {
         Self { line, host: HostEnd::Driving(idle), module: High, changed_at: None }
     }
 
-    /// Low until the host takes a pin for it, and then idle high.
+    /// A wire that is low until the host takes its pin, and then idles high.
     pub fn tied_low(line: Line) -> Self {
         Self { host: HostEnd::TiedLow, ..Self::to_module(line, Low) }
     }
@@ -47,10 +47,10 @@ impl Wire {
     }
 }
 
-/// What a capture can show. While one is played, the module's outputs come from it.
+/// The limits of the capture being replayed, which then supplies the module's outputs.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Evidence {
-    /// How much longer than it seems a time may be. Input is not lost for less than that.
+    /// How much longer a time may be than the capture shows. Input early by less is not lost.
     pub slack: Duration,
     pub has_busy: bool,
 }
@@ -106,7 +106,7 @@ impl Board {
         }
     }
 
-    /// Gives the host's end of `line` a level that it has had for long, so the module sees no edge.
+    /// Sets the host's end of `line` as if it had always had `level`, so the module sees no edge.
     pub fn preset(&mut self, line: Line, level: PinState) {
         self.untie(line);
         self.host_drives(line, level);
@@ -165,7 +165,7 @@ impl Board {
         self.too_early(self.now)
     }
 
-    /// Gives the module a byte, and returns how long it works on it.
+    /// Passes a byte to the module, and returns its execution time.
     pub fn latch(&mut self, byte: u8) -> Duration {
         self.recorder.note_byte(byte);
         self.emulator.accept(byte)

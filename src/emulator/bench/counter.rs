@@ -42,7 +42,7 @@ impl Counter {
         Self { read_time, ..self }
     }
 
-    /// Makes the count `ticks` now. One close to [`u32::MAX`] shows how firmware takes the wrap.
+    /// Sets the present count to `ticks`. Use one near [`u32::MAX`] to test wrap-around.
     #[must_use]
     pub fn starting_at(self, ticks: u32) -> Self {
         Self { origin: ticks.wrapping_sub(self.wrapped_micros()), ..self }

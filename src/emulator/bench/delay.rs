@@ -6,7 +6,7 @@ use super::Bench;
 use crate::Nanos;
 use crate::emulator::Report;
 
-/// How closely a [`Delay`] or a timer keeps the time that it is asked for.
+/// How accurately a [`Delay`] or a timer waits for the requested time.
 ///
 /// ```
 /// use charvfd::Nanos;
@@ -21,7 +21,7 @@ use crate::emulator::Report;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Precision {
-    /// It waits just that time.
+    /// It waits exactly the requested time.
     #[default]
     Exact,
     /// It rounds up to ticks of this length, and counts them on a timer that is already running.
@@ -32,7 +32,7 @@ pub enum Precision {
 }
 
 impl Precision {
-    /// The time that passes on `bench` when a host asks for `nanos`.
+    /// The time that really passes on `bench` when the host requests a wait of `nanos`.
     pub(super) fn wait_on(self, bench: &Bench, nanos: u32) -> Nanos {
         Nanos::new(match self {
             Self::Exact => nanos,

@@ -41,10 +41,10 @@ use self::rig::Rig;
 use super::{Emulated, Emulator, Report};
 use crate::{Line, UartSettings};
 
-/// The furthest that the clock jumps: about 292 years. It leaves room to add any wait to the time,
-/// and keeps the times in a VCD file within 64 bits.
+/// The latest time that the clock jumps to: about 292 years. Adding a wait to it cannot overflow,
+/// and the times in a VCD file stay within 64 bits.
 const HORIZON: Duration = Duration::from_nanos(1 << 63);
-/// The longest jump from the horizon on. It outlasts every wait of a module or a timer.
+/// The longest jump beyond `HORIZON`. It is longer than any wait of a module or a timer.
 const LONGEST_LATE_JUMP: Duration = Duration::from_secs(60 * 60);
 
 /// A module wired to a host's pins and peripherals. Clones are handles to the same module.
@@ -117,7 +117,7 @@ impl Bench {
         Delay::new(self.clone())
     }
 
-    /// A clock for an [`NbVfd`](crate::NbVfd), on which `nb::block!` comes to an end.
+    /// A clock for an [`NbVfd`](crate::NbVfd). Reading it takes time, so `nb::block!` terminates.
     pub fn clock(&self) -> Counter {
         Counter::new(self.clone())
     }
@@ -140,7 +140,7 @@ impl Bench {
 
     /// Lets time pass until [`now`](Self::now) is `time`. A time in the past changes nothing.
     ///
-    /// The clock must be able to run on, so a jump such as to [`Duration::MAX`] ends at about 292
+    /// To leave the clock room to advance, a jump such as to [`Duration::MAX`] stops at about 292
     /// years. From there each call lets at most an hour pass.
     pub fn advance_to(&self, time: Duration) {
         let furthest = HORIZON.max(self.now() + LONGEST_LATE_JUMP);
@@ -152,7 +152,7 @@ impl Bench {
         self.rig.borrow().board.emulator.clone()
     }
 
-    /// As [`Emulator::reports`], with those of the pin level among them.
+    /// As [`Emulator::reports`], including the reports about pin timing.
     ///
     /// On the 20T201DA2, RESET withdraws the reports about a single clock pulse just before it.
     /// Setting up the pins often makes such a pulse, and the reset undoes its effect.
@@ -176,8 +176,8 @@ impl Bench {
         self.rig.borrow_mut().power_cycle();
     }
 
-    /// Starts to keep [`edges`](Self::edges) and [`received`](Self::received), and drops those kept
-    /// so far. Until this is called, neither takes any memory.
+    /// Starts to record [`edges`](Self::edges) and [`received`](Self::received), and discards any
+    /// earlier recording. Until this is called, neither takes any memory.
     pub fn record(&self) {
         self.rig.borrow_mut().board.recorder.start();
     }

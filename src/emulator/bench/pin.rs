@@ -9,8 +9,8 @@ use crate::Line;
 
 /// A pin from [`Bench::pin`]. Setting and reading it take no time.
 ///
-/// DATA is open-drain with a pull-up: setting it high lets it go, and it reads low while either
-/// end pulls it. BUSY is the module's to drive, so setting it does nothing.
+/// DATA is open-drain with a pull-up: setting it high releases it, and it reads low while either
+/// end pulls it down. BUSY is an output of the module, so setting it does nothing.
 #[derive(Clone, Debug)]
 pub struct Pin {
     bench: Bench,

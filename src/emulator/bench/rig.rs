@@ -13,7 +13,7 @@ use super::transmitter::{Transmitter, UartFrame};
 use crate::Line;
 use crate::emulator::Emulator;
 
-/// So many polls with no time and no edge between them can only be a loop that waits.
+/// After this many polls with no time passing and no edge, the host must be busy-waiting.
 const POLLS_OF_A_SPIN: u32 = 1000;
 
 /// The module and the host's peripherals. When a method returns, every event up to the present
@@ -59,7 +59,7 @@ impl Rig {
         self.port.on_uart_frame(&mut self.board, frame);
     }
 
-    /// Takes an edge that a real module made on BUSY.
+    /// Applies an edge on BUSY that comes from a capture.
     pub fn follow_busy(&mut self, level: PinState) {
         self.port.on_captured_busy(&mut self.board, level);
     }
@@ -69,13 +69,13 @@ impl Rig {
         self.board.started_at = Some(self.board.now);
     }
 
-    /// Counts a poll, and tells whether the host is in a loop that only time can end.
+    /// Counts a poll, and returns whether the host is busy-waiting.
     pub fn is_spinning(&mut self) -> bool {
         self.polls = self.polls.saturating_add(1);
         self.polls > POLLS_OF_A_SPIN
     }
 
-    /// Counts a poll of a pin or the UART, and gives a spinning host the next event.
+    /// Counts a poll of a pin or the UART. If the host is busy-waiting, skips to the next event.
     pub fn note_poll(&mut self) {
         if self.is_spinning() {
             self.run_until(self.next_event().unwrap_or_default());
@@ -114,7 +114,7 @@ impl Rig {
     }
 }
 
-/// Every wait of the host comes here. An iterator's `min` is slow in the profiles of tests.
+/// This runs for every wait of the host, and `Iterator::min` is slow in test builds.
 #[inline(always)]
 fn earlier(first: Option<Duration>, second: Option<Duration>) -> Option<Duration> {
     match (first, second) {

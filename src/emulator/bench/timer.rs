@@ -9,7 +9,7 @@ use super::{Bench, Precision};
 /// The most time that one poll lets pass under an executor that does not know the virtual clock.
 const POLL_TIME: Duration = Duration::from_micros(10);
 
-/// A future that sets more alarms in one poll is spinning on its timer, which takes time.
+/// A future that sets more alarms in one poll is busy-waiting on its timer, so time must pass.
 const MOST_ALARMS: usize = 1000;
 
 /// A timer from [`Bench::timer`]. Unlike a [`Delay`](super::Delay), it is pending until its time

@@ -20,7 +20,7 @@ pub(super) struct UartFrame {
 }
 
 impl UartFrame {
-    /// A frame that has arrived from a capture, and never was in the transmitter.
+    /// A frame that was decoded from a capture, and so bypasses the transmitter.
     pub fn captured(byte: u8, settings: UartSettings, start: Duration) -> Self {
         Self { byte, settings, start, arrival: None, end: start }
     }

@@ -9,9 +9,9 @@ use crate::UartSettings;
 
 /// A transmitter from [`Bench::uart`], with a shift register and one holding register.
 ///
-/// The module has a byte from the middle of its stop bit. An `nb` call takes no time, unless it is
-/// polled in a loop, as by `nb::block!`. The `embedded-io` calls advance the clock for as long as
-/// they would block.
+/// The module receives a byte in the middle of its stop bit. An `nb` call takes no time, unless it
+/// is polled in a loop, as by `nb::block!`. The `embedded-io` calls advance the clock for as long
+/// as they would block.
 #[derive(Clone, Debug)]
 pub struct Uart {
     bench: Bench,

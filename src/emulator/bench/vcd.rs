@@ -12,7 +12,7 @@ use crate::Line;
 /// Idle time at the end of a trace, because decoders ignore an edge on a file's last sample.
 const TAIL: Duration = Duration::from_micros(10);
 
-/// The `$version` of a trace, by which a replay knows that it is exact.
+/// The `$version` of our own traces, which tells a replay that their times are exact.
 pub(super) const WRITER: &str = "charvfd emulator";
 
 /// Writes the lines of a [`Bench`] as a VCD file, for PulseView, GTKWave or `sigrok-cli`.

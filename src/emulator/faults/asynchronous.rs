@@ -1,4 +1,4 @@
-//! The async calls of a part that can fail.
+//! The async trait implementations of [`Flaky`].
 
 use core::future::{pending, poll_fn};
 use core::mem;
@@ -21,7 +21,7 @@ impl<T> Flaky<T> {
     }
 }
 
-/// Is pending once, and lets no time pass.
+/// Yields to the executor once, without advancing the clock.
 async fn yield_now() {
     let mut has_yielded = false;
     poll_fn(|context| {

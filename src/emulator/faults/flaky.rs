@@ -1,4 +1,4 @@
-//! The blocking and `nb` calls of a part that can fail.
+//! [`Flaky`], with its blocking and `nb` trait implementations.
 
 use core::convert::Infallible;
 
@@ -26,7 +26,7 @@ impl<T> Flaky<T> {
         Self { part, faults }
     }
 
-    /// Makes `call`, which by itself cannot fail, and gives `error` if a fault strikes.
+    /// Runs the infallible `call`, but returns `error` if the armed fault triggers.
     fn attempt<R, E>(
         &mut self,
         error: E,

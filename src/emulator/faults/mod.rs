@@ -26,7 +26,7 @@ pub enum Fault {
     Drop,
 }
 
-/// Decides when the [`Flaky`] parts that it made fail. Clones are handles to the same plan.
+/// A plan of when its [`Flaky`] parts fail. Clones are handles to the same plan.
 ///
 /// ```
 /// use charvfd::emulator::{Bench, Fault, Faults};
@@ -45,7 +45,7 @@ pub struct Faults(Rc<Plan>);
 
 #[derive(Debug, Default)]
 struct Plan {
-    /// The fault, and how many chances to strike it still lets pass.
+    /// The fault, and how many more calls it skips before it triggers.
     armed: Cell<Option<(Fault, usize)>>,
     has_struck: Cell<bool>,
 }
@@ -62,8 +62,8 @@ impl Faults {
         Flaky::new(part, self.clone())
     }
 
-    /// Makes `fault` strike once it has let `after` chances pass, in place of any fault armed
-    /// before. Each call that could fail in that way is a chance, whichever part it goes to.
+    /// Arms `fault` to strike after skipping `after` calls, and replaces any fault armed before.
+    /// Every call that could fail in that way counts, on whichever part it is made.
     pub fn arm(&self, fault: Fault, after: usize) {
         self.0.armed.set(Some((fault, after)));
     }
@@ -75,8 +75,8 @@ impl Faults {
         self.0.has_struck.take()
     }
 
-    /// Gives `fault` a chance, and tells whether it strikes. It lets a mock of your own follow the
-    /// plan. [`Fault::Stuck`] strikes until it is disarmed, and the others once.
+    /// Counts one call that `fault` could affect, and returns whether it strikes. Use it to make
+    /// your own mock follow the plan. [`Fault::Stuck`] strikes until disarmed, and the others once.
     pub fn strikes(&self, fault: Fault) -> bool {
         let plan = &self.0;
         let Some((_, after)) = plan.armed.get().filter(|&(armed, _)| armed == fault) else {

@@ -16,9 +16,9 @@ pub(in crate::emulator) struct ClockDataLimits {
     pub pulse_width: Duration,
     pub data_setup: Duration,
     pub data_hold: Duration,
-    /// CLK high after a byte, or after its closing handshake.
+    /// The least time that CLK stays high after a byte, or after its closing handshake.
     pub byte_gap: Duration,
-    /// In mode 1, from the fall that takes bit 0 to the next byte's first fall.
+    /// In mode 1, from the falling edge that latches bit 0 to the next byte's first one.
     pub byte_spacing: Duration,
     pub handshake_hold: Duration,
     pub handshake_gap: Duration,
@@ -63,7 +63,7 @@ pub(super) struct ClockData {
     pulls_at: Option<Duration>,
     /// When the module will release DATA to end a handshake.
     releases_at: Option<Duration>,
-    /// When the module will finish starting up and take a CLK that is still low for a bit.
+    /// When the module will finish starting up, and latch a bit because CLK is still low.
     finds_clock_low_at: Option<Duration>,
 }
 
@@ -96,8 +96,8 @@ impl ClockData {
     }
 
     fn clock_falls(&mut self, board: &mut Board, rose_at: Option<Duration>) {
-        // A host that sets its pins up often makes one stray pulse, and then resets the module.
-        // So what is reported about a byte's first pulse stands only if no RESET comes next.
+        // A host often makes one stray pulse while it configures its pins, and then resets the
+        // module. So reports about a byte's first pulse are withdrawn if RESET comes next.
         match self.next {
             Next::NewByte => board.emulator.report_list().begin_provisional(),
             _ => board.emulator.report_list().confirm(),
@@ -193,7 +193,7 @@ impl ClockData {
         }
     }
 
-    /// In a capture DATA shows the real module's answer, unless the host holds it low too.
+    /// In a capture, DATA shows when the module answered, unless the host was holding it low too.
     fn end_captured_handshake(&mut self, board: &mut Board, began_at: Duration) {
         let ClockDataLimits { slowest, fastest, handshake_hold, .. } = *self.limits;
         if board.level(Data) == High {
@@ -207,7 +207,7 @@ impl ClockData {
         }
     }
 
-    /// Whether DATA's rise in a capture is the module's doing, at the end of a handshake.
+    /// Whether a rise of DATA in a capture is the module releasing it at the end of a handshake.
     fn is_captured_release(&self, board: &Board) -> bool {
         let latest = self.limits.slowest.release + board.slack();
         board.evidence.is_some()

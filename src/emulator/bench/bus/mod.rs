@@ -1,4 +1,4 @@
-//! One file a bus: the module's end of it, which turns edges into bytes and checks their timing.
+//! The module's end of each bus, which turns edges into bytes and checks their timing.
 
 mod clock_data;
 mod parallel;
@@ -89,12 +89,12 @@ pub(super) trait Port: Debug {
     /// Resets the module, releases its outputs and forgets any transfer.
     fn restart(&mut self, board: &mut Board);
 
-    /// When the module next acts by itself, as by lowering BUSY.
+    /// When the module will next act without input, such as by lowering BUSY.
     fn next_event(&self) -> Option<Duration> {
         None
     }
 
-    /// Performs each such action whose time has come.
+    /// Performs the actions of [`next_event`](Self::next_event) that are due.
     fn catch_up(&mut self, _board: &mut Board) {}
 }
 

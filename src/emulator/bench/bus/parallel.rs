@@ -31,14 +31,14 @@ pub(in crate::emulator) enum WritePulse {
     High,
 }
 
-/// How the times of a write are counted.
+/// The edges from which a datasheet measures the timings of a write.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::emulator) enum WriteCycle {
-    /// /SEL's set-up and the wait after BUSY run to the rise of WR. The execution time includes
-    /// BUSY's delay.
+    /// /SEL's set-up time and the recovery time after BUSY end at the rise of WR. The execution
+    /// time includes the delay before BUSY rises.
     AroundLatch,
-    /// Both run to the start of the pulse, and the wait also to the fall of /SEL. The execution
-    /// time begins as BUSY rises.
+    /// /SEL's set-up time ends at the start of the pulse. The recovery time ends there too, or at
+    /// the fall of /SEL. The execution time begins as BUSY rises.
     AroundPulse,
 }
 
@@ -51,11 +51,11 @@ pub(in crate::emulator) struct SerialInput {
 /// How a module treats its UART while it works on a byte.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::emulator) enum SerialBusy {
-    /// BUSY stays low. The next byte may start, but must not be complete before the work is.
+    /// BUSY stays low. The next byte may start during execution, but must end after it.
     StaysLow,
     /// BUSY is high, and no start bit may come until it has fallen.
     ForbidsStartBit,
-    /// As `StaysLow`, but BUSY shows the work, which begins this long after the byte has come.
+    /// As `StaysLow`, but BUSY is high during execution, from this long after the byte arrives.
     RisesLate { quick: Duration, flickerless: Duration },
 }
 
@@ -94,7 +94,7 @@ impl Parallel {
         }
     }
 
-    /// Passes `byte`, unless the module was starting up at `began_at` or working at `idle_by`.
+    /// Accepts `byte`, unless the module was starting up at `began_at` or still busy at `idle_by`.
     fn admit(
         &self,
         board: &Board,
@@ -114,8 +114,8 @@ impl Parallel {
         board.evidence.is_some() && was_busy || self.works_until > Some(time + board.slack())
     }
 
-    /// A real module may be done before its slowest time is up. So where a capture does not show
-    /// that on BUSY, a byte that comes on `line` at such a `time` is reported, but not lost.
+    /// A module may finish sooner than its worst-case execution time. So if the capture has no BUSY
+    /// to prove otherwise, a byte that comes early on `line` is reported, but not lost.
     fn excuse_early_byte(&mut self, board: &mut Board, line: Line, time: Duration) {
         let latest = time + board.slack();
         if let Some(end) = self.works_until.take_if(|end| *end > latest) {
@@ -151,10 +151,10 @@ impl Parallel {
         self.strobed = Some(admitted);
     }
 
-    /// `lead` is the part of the pulse that does not count.
+    /// Checks the recovery time after BUSY. `lead` is the part of the pulse to leave out of it.
     fn check_recovery(&self, board: &mut Board, lead: Duration) {
         let Some(end) = self.works_until else { return };
-        // A /SEL that was low all along is as good as tied low.
+        // A /SEL that fell before the execution ended is treated as tied low.
         let (line, lead) = match (self.limits.cycle, board.changed_at(Line::Sel)) {
             (WriteCycle::AroundPulse, Some(fell_at)) if fell_at >= end => {
                 (Line::Sel, board.now - fell_at)

@@ -50,7 +50,7 @@ struct Frame {
     value: u8,
     clock_fell_at: Option<Duration>,
     clock_rose_at: Option<Duration>,
-    /// The least pause before the next byte. It is set only between two bytes.
+    /// The least gap before the next byte. It is `Some` only between two bytes.
     gap: Option<Duration>,
 }
 

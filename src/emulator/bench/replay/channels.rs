@@ -1,4 +1,4 @@
-//! Finds the channel of each line.
+//! Matches each of the module's lines to a channel of the capture.
 
 use std::string::{String, ToString};
 use std::vec::Vec;
@@ -9,17 +9,17 @@ use super::header::{Channel, Signal};
 use crate::Line::{self, *};
 use crate::emulator::bench::Bus;
 
-/// A message names no more of a file's channels.
+/// The most channels that an error message lists.
 const MOST_LISTED: usize = 24;
 
-/// A line, and where the capture has it.
+/// A line of the module, and the signal that carries it in the capture.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tap {
     pub line: Line,
     pub signal: Signal,
 }
 
-/// Follows `mappings`, and finds the other lines by their names among the channels that are left.
+/// Applies `mappings`, and then matches the other lines by name among the remaining channels.
 pub(super) fn connect(
     bus: &'static Bus,
     channels: &[Channel],
@@ -64,7 +64,7 @@ pub(super) fn connect(
     Err(CaptureError::Unmatched { line, reason })
 }
 
-/// Turns a vector that is given for D0 into its lowest eight bits. Other mappings stay as they are.
+/// Expands a vector that is mapped to D0 into its lowest eight bits. Other mappings are unchanged.
 fn spread(line: Line, name: &str, channels: &[Channel]) -> Vec<(Line, String)> {
     let is_named = |channel: &&Channel| {
         let mut names = channel.names_without_index();
@@ -101,8 +101,8 @@ fn follow(
     }
 }
 
-/// The signal that has one of `names`, or the list of them if there are several. An exact match
-/// goes before a loose one.
+/// The signal that has one of `names`, or an error that lists the matches if there are several. An
+/// exact match takes priority over a normalised one.
 fn find(channels: &[&Channel], names: &[String]) -> Result<Option<Signal>, String> {
     for spell in [|name: &str| name.into(), loosely] {
         let wanted: Vec<String> = names.iter().map(|name| spell(name)).collect();
@@ -128,7 +128,7 @@ fn usual_names(line: Line) -> Vec<String> {
     }
 }
 
-/// `name` without letter case, spaces and marks.
+/// `name` in lower case, without spaces and punctuation.
 fn loosely(name: &str) -> String {
     name.chars().filter(|it| it.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
@@ -147,7 +147,7 @@ fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 }
 
 impl Channel {
-    /// Its name with all its scopes, and then with ever fewer: `top.port[3]`, `port[3]`.
+    /// The channel's name with all its scopes, and then with fewer: `top.port[3]`, `port[3]`.
     fn names(&self) -> impl Iterator<Item = String> {
         self.names_without_index().map(|name| match self.index {
             Some(index) => format!("{name}[{index}]"),

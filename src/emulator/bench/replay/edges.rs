@@ -21,7 +21,7 @@ use crate::emulator::bench::{Bus, Edge};
 /// How many edges are read before the first is played: enough to tell the sample rate, and where
 /// the first whole byte begins.
 const PREVIEW: usize = 4096;
-/// More changes at one time are passed on in several lots, which bounds the memory.
+/// The most changes of one timestamp that are buffered together, which bounds the memory.
 const MOST_AT_ONCE: usize = 4096;
 
 /// The start of a capture.
@@ -185,8 +185,8 @@ impl<R: BufRead> Edges<R> {
     }
 
     fn end_sample(&mut self) {
-        // An analyser lists a sample by channel, whatever came first. A line that moves twice at
-        // one time shows that the order is real.
+        // An analyser lists the changes in a sample by channel, not by time, so sort them. But if a
+        // line changes twice at one timestamp, the file's order is the real one.
         let sample = &mut self.sample;
         let repeats =
             |(at, edge): (usize, &Edge)| sample[..at].iter().any(|it| it.line == edge.line);
@@ -222,7 +222,7 @@ impl<R: BufRead> Iterator for Edges<R> {
     }
 }
 
-/// The order in which a working host and module make the edges that fall into one sample.
+/// The order in which a correct host and module would make edges that fall into one sample.
 fn likely_order(edge: &Edge) -> u8 {
     use Line::{Busy, Clk, Data, Reset, Rst, Sclk, Sel, Wr};
 
@@ -233,7 +233,7 @@ fn likely_order(edge: &Edge) -> u8 {
         // A handshake is DATA low, CLK high and then DATA high.
         (Clk, High) => 4,
         (Data, High) => 5,
-        // These take the data.
+        // These edges latch the data.
         (Wr | Sclk, High) | (Clk, Low) => 6,
         (Sel | Busy, High) | (Reset, _) | (Rst, Low) => 7,
         _ => 3,

@@ -10,16 +10,16 @@ use super::receiver::Receiver;
 use crate::Line::{Clk, Data, Reset, Rxd, Sclk, Sel};
 use crate::emulator::bench::ClockDataLimits;
 
-/// How many bytes are weighed. A bit that slips later than that is the host's fault.
+/// How many bytes are examined for alignment. A bit slip after them is reported as the host's.
 const BYTES_WEIGHED: usize = 6;
-/// Misread serial text can look right for longer.
+/// More for a UART, because misaligned serial text can look valid for longer.
 const FRAMES_WEIGHED: usize = 32;
 const PULSES_A_BYTE: usize = 8;
 const PULSES_WITH_HANDSHAKES: usize = 10;
 
 /// Where the bytes begin on the clock-and-data bus.
 pub(super) struct ClockDataEntry {
-    /// The first clock fall of the first whole byte, unless that is the capture's first.
+    /// The first clock fall of the first whole byte. `None` if the capture starts with that byte.
     pub skips_to: Option<Duration>,
     pub has_handshakes: bool,
 }
@@ -83,13 +83,13 @@ fn first_after_a_gap(pulses: &[Pulse]) -> usize {
     let Some(as_it_stands) = shortest_gap(0) else { return 0 };
     let best = (0..PULSES_A_BYTE).max_by_key(|&first| shortest_gap(first)).unwrap_or(0);
     let is_better = shortest_gap(best).is_some_and(|gap| is_clearly_longer(gap, as_it_stands));
-    // One long gap may be an interrupt, and does not outweigh a gap where it belongs.
+    // A single long gap may be an interrupt, so it does not override a gap at the present start.
     let is_lone = pulses.len() <= best + PULSES_A_BYTE && is_clearly_longer(as_it_stands, bit_time);
     if is_better && !is_lone { best } else { 0 }
 }
 
-/// Whether the 3-wire frame that is open at the start of the capture was caught whole. `None` if
-/// no such frame carries a bit.
+/// Whether the 3-wire frame that is open at the start of the capture has all its bits in it. `None`
+/// if no such frame carries a bit.
 pub(super) fn is_open_frame_whole(preview: &Preview<'_>) -> Option<bool> {
     preview.first_level(Sel).filter(|&level| level == Low)?;
     let frame = preview.edges.iter().take_while(|edge| edge.line != Sel);
@@ -106,7 +106,7 @@ pub(super) fn is_open_frame_whole(preview: &Preview<'_>) -> Option<bool> {
 /// The first start bit on RXD, if it is not the capture's first falling edge.
 pub(super) fn first_start_bit(preview: &Preview<'_>, receiver: &Receiver) -> Option<Duration> {
     let falls = preview.edges_of(Rxd).filter(|edge| edge.level == Low).map(|edge| edge.time);
-    // Only a frame that began before the capture can hide a start bit, and it ends by then.
+    // Only a frame that began before the capture can mislead, and it ends within one frame time.
     let horizon = preview.time + receiver.frame_time();
     let early = falls.clone().take_while(|&time| time < horizon).count();
     let candidates = falls.take(early + 1).enumerate();
@@ -118,7 +118,7 @@ pub(super) fn first_start_bit(preview: &Preview<'_>, receiver: &Receiver) -> Opt
     (index > 0).then_some(time)
 }
 
-/// When reading from the start bit at `start` first gives a frame that cannot be right.
+/// The time of the first invalid frame, if RXD is decoded from a start bit at `start`.
 fn first_misfit(preview: &Preview<'_>, receiver: &Receiver, start: Duration) -> Duration {
     let (mut receiver, mut frames) = (receiver.clone(), 0);
     for edge in preview.edges_of(Rxd).filter(|edge| edge.time >= start) {

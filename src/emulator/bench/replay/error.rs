@@ -30,7 +30,7 @@ pub enum CaptureError {
         /// The whole message.
         reason: String,
     },
-    /// What was given to [`with_channel`](super::Capture::with_channel) cannot be followed.
+    /// A mapping that was given to [`with_channel`](super::Capture::with_channel) is invalid.
     #[error("{reason}")]
     #[non_exhaustive]
     Mapping {

@@ -1,4 +1,4 @@
-//! What a replay tells, in order of time.
+//! The findings of a replay, in order of time.
 
 use core::time::Duration;
 use std::collections::VecDeque;
@@ -6,9 +6,9 @@ use std::string::String;
 
 use crate::emulator::{Decoded, Report};
 
-/// A longer pause between two characters ends their run.
+/// A longer pause between two characters ends a run of text.
 const LONGEST_PAUSE: Duration = Duration::from_millis(20);
-/// A run also ends when this many findings wait behind it, which bounds the memory.
+/// A run of text also ends when this many findings are queued, which bounds the memory.
 const MOST_HELD: usize = 1024;
 
 /// Something that a [`Replay`](super::Replay) came across.
@@ -32,7 +32,7 @@ pub enum Finding {
 #[derive(Default)]
 pub(super) struct Findings {
     queue: VecDeque<(Duration, Finding)>,
-    /// The run's place in the queue, and the time of its last character.
+    /// The index in the queue of the run that may still grow, and the time of its last character.
     open_run: Option<(usize, Duration)>,
 }
 

@@ -15,13 +15,13 @@ use crate::emulator::bench::vcd::WRITER;
 
 pub(super) const FEMTOS_A_SECOND: u128 = 1_000_000_000_000_000;
 
-/// A wider vector is no port, and its bits are not offered as channels.
+/// A wider vector cannot be a GPIO port, so its bits are not offered as channels.
 const WIDEST_VECTOR: u32 = 64;
 /// These bound the memory that a broken file can take.
 const LONGEST_WORD: usize = 1024;
 const MOST_WORDS_KEPT: usize = 64;
 
-/// Where the changes of one bit are found.
+/// Identifies one bit among the value changes of a VCD file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Signal {
     pub code: IdCode,
@@ -41,7 +41,7 @@ pub(super) struct Channel {
 #[derive(Debug, Default)]
 pub(super) struct Header {
     pub femtos_a_tick: u128,
-    /// The rate that the analyser noted.
+    /// The sample rate, if the analyser wrote it in a comment.
     pub samples_a_second: Option<u128>,
     /// Whether a bench wrote the file, so that its times and the order of its changes are exact.
     pub is_exact: bool,

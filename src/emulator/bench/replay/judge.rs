@@ -1,4 +1,4 @@
-//! Tells the faults that a capture proves from those that it only suggests.
+//! Separates the faults that a capture proves from those that it only suggests.
 
 use core::time::Duration;
 use std::format;
@@ -10,7 +10,7 @@ use super::edges::Preview;
 use crate::Line::{Busy, Rxd};
 use crate::emulator::{Report, Rule};
 
-/// What a report may owe to the capture, or to how it is read.
+/// A limit of the capture, or a setting for reading it, that may have caused a report.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cause {
     Sampling,

@@ -40,7 +40,7 @@ pub struct Capture<R> {
     start: Start,
 }
 
-/// What the module had been through at the start of a capture.
+/// The module's state at the start of a capture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Start {
     Running,
@@ -53,8 +53,8 @@ impl<R: BufRead> Capture<R> {
         Self { reader, mappings: Vec::new(), start: Start::Running }
     }
 
-    /// Reads `line` from the channel of another name, such as `Channel 1`, `top.uart.tx` or
-    /// `PORTB[3]`. A whole vector that is given for [`Line::D0`] is the data bus.
+    /// Maps `line` to a channel with a different name, such as `Channel 1`, `top.uart.tx` or
+    /// `PORTB[3]`. A whole vector that is mapped to [`Line::D0`] is the data bus.
     #[must_use]
     pub fn with_channel(mut self, line: Line, channel: impl Into<String>) -> Self {
         self.mappings.push((line, channel.into()));

@@ -1,4 +1,4 @@
-//! Makes a capture's edges on the bench, and collects what comes of them.
+//! Drives a capture's edges on the bench, and collects the findings.
 
 use core::time::Duration;
 use std::format;
@@ -112,7 +112,7 @@ impl Player {
         }
     }
 
-    /// Puts the module in the state that the capture suggests, and skips a byte that it cuts.
+    /// Puts the module in the state that the capture suggests, and skips a partial first byte.
     fn join_running_module(&mut self, bus: &Bus, preview: &mut Preview<'_>) {
         const CUT_BYTE: &str = "the capture begins in the middle of a byte, which is skipped";
 

@@ -13,7 +13,7 @@ pub(super) struct Received {
     pub arrival: Duration,
     /// `None` if the parity or the stop bit is wrong.
     pub byte: Option<u8>,
-    /// How long RXD was high before the stop bit.
+    /// How long RXD had already been high when the stop bit began.
     pub high_tail: Duration,
 }
 
@@ -50,7 +50,7 @@ impl Receiver {
         self.frame.is_some()
     }
 
-    /// Takes an edge. [`read_until`](Self::read_until) must have reached its `time`.
+    /// Handles an edge. Call [`read_until`](Self::read_until) with its `time` first.
     pub fn on_edge(&mut self, time: Duration, level: PinState) {
         (self.level, self.changed_at) = (level, time);
         if level == Low {
@@ -85,7 +85,7 @@ impl Receiver {
 
     /// Reads what is left when the capture ends at `end`.
     pub fn finish(&mut self, end: Duration) -> Option<Received> {
-        // A file that ends with its last edge says nothing of the time after it: the line rests.
+        // A file that ends at its last edge says nothing of what follows: assume an idle line.
         let rests = self.level == High && self.changed_at == end;
         self.read_until(end + if rests { self.frame_time() } else { self.half_bits(1) })
     }

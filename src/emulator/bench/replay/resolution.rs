@@ -7,9 +7,9 @@ use super::header::{FEMTOS_A_SECOND, Header};
 
 pub(super) const FEMTOS_A_NANO: u128 = 1_000_000;
 
-/// Common rates in MHz whose periods are no round times, so that a file rounds their samples.
+/// Common sample rates in MHz whose periods are not whole ticks, so their timestamps are rounded.
 const ODD_RATES: [u128; 6] = [3, 6, 12, 16, 24, 48];
-/// With fewer ticks to a period, any interval would pass for a multiple of it.
+/// With fewer ticks in a period, any interval would be within rounding of a multiple of it.
 const FEWEST_TICKS: u128 = 8;
 
 /// All times are in femtoseconds.
@@ -39,7 +39,7 @@ impl Resolution {
         }
     }
 
-    /// Takes note of the time between two timestamps.
+    /// Refines the inferred period with the `interval` between two timestamps.
     pub fn observe(&mut self, interval: u128) {
         let Self::Inferred { tick, common_divisor, odd_periods } = self else { return };
         let mut rest = interval;
@@ -47,7 +47,7 @@ impl Resolution {
             (*common_divisor, rest) = (rest, *common_divisor % rest);
         }
         odd_periods.retain(|&period| {
-            // A period is itself short by up to a femtosecond, and that adds up.
+            // `period` is rounded down by up to a femtosecond, and the error grows with each one.
             let (off, allowed) = (interval % period, *tick + interval / period);
             off.min(period - off) <= allowed
         });

@@ -1,4 +1,4 @@
-//! Mends what real files have among their changes, and the parser would refuse.
+//! Repairs quirks in the value changes of real VCD files, which the parser would reject.
 
 use std::io::{self, BufRead, Read};
 use std::vec::Vec;
@@ -6,7 +6,7 @@ use std::vec::Vec;
 /// A longer line is passed on in pieces.
 const LONGEST_PIECE: u64 = 4096;
 
-/// Blanks the readings of analogue channels that sigrok-cli prints, and ends the last line.
+/// Blanks the analogue readings that sigrok-cli prints, and adds a missing final newline.
 pub(super) struct Tidy<R> {
     reader: R,
     piece: Vec<u8>,
