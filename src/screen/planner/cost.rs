@@ -1,18 +1,18 @@
-//! Wire time, from the model's own figures.
+//! The cost of a frame: its time on the wire, from the model's timings.
 
 use core::ops::{Add, Mul};
 
 use crate::Frame;
 use crate::model::Model;
 
-/// Time in a unit that suits the model: a character takes at most 127, so 255 cells fit 16 bits.
-/// Sums saturate. Every plan is correct, so a wrong price can only waste time.
+/// Time in a unit scaled to the model: a character costs at most 127, so 255 cells fit 16 bits.
+/// Sums saturate. Every plan gives the right picture, so a wrong cost can only waste time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cost(u16);
 
 impl Cost {
     pub(super) const FREE: Self = Self(0);
-    /// The cost of what a module cannot do.
+    /// The cost of an operation that the module lacks.
     pub(super) const NEVER: Self = Self(u16::MAX);
 
     #[inline]
@@ -53,7 +53,7 @@ impl Cost {
         Self(self.0.saturating_add(other.0))
     }
 
-    /// This cost less `saving`, or nothing if the saving is greater.
+    /// Saturating subtraction.
     pub(super) const fn less(self, saving: Self) -> Self {
         Self(self.0.saturating_sub(saving.0))
     }
@@ -77,7 +77,8 @@ impl Add for Cost {
     }
 }
 
-/// By a number of cells. A step that costs over two characters is never worth repeating.
+/// Multiplies by a number of cells. Repeating a step that costs over two characters gives `NEVER`,
+/// since it is never the cheapest.
 impl Mul<usize> for Cost {
     type Output = Self;
 

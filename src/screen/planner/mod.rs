@@ -1,4 +1,4 @@
-//! Finds a cheap way from the cells that are shown to those that are wanted.
+//! Plans cheap commands that turn the cells on the module into the wanted ones.
 //!
 //! On a module with a cursor, an update is an optional bulk edit (a clear, scroll or shift) and one
 //! sweep through the changed cells in reading order, which wraps from the last to the first.

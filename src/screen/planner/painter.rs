@@ -1,4 +1,4 @@
-//! Carries a plan out a frame at a time, and keeps the mirror in step.
+//! Executes a plan one frame at a time, and updates the mirror of what the module shows.
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
@@ -14,11 +14,11 @@ use crate::screen::mirror::{Mirror, SPACE};
 use crate::screen::rendering::Rendering;
 use crate::{Code, Frame, Position};
 
-/// The result of a part of an update: `Break` if it has made a frame to send or has begun the search
-/// for a plan, and `Continue` if it has nothing left to do. So `?` ends the update's call there.
+/// The result of a stage of an update: `Break` if it has made a frame to send or has begun the
+/// search for a plan, and `Continue` if it has nothing to do. So `?` skips the later stages.
 pub(in crate::screen) type Flow = ControlFlow<()>;
 
-/// All that it takes to make the next frame of an update.
+/// The state that is needed to make the next frame of an update.
 pub(in crate::screen) struct Painter<'a, M: Model> {
     pub(in crate::screen) model: &'a M,
     pub(in crate::screen) state: &'a mut ModuleState,
@@ -29,7 +29,7 @@ pub(in crate::screen) struct Painter<'a, M: Model> {
 }
 
 impl<M: Model> Painter<'_, M> {
-    /// Makes `frame` the next one. `None` is a command that the module lacks, or does not need.
+    /// Sets the next frame to send. `None` is a command that the module lacks, or does not need.
     #[inline]
     pub(in crate::screen) fn send(&mut self, frame: Option<Frame>) -> Flow {
         let Some(frame) = frame else { return Continue(()) };
@@ -41,7 +41,7 @@ impl<M: Model> Painter<'_, M> {
         if edit.encode::<M>(self.frame) { Break(()) } else { Continue(()) }
     }
 
-    /// Makes the next frame of the plan. If there is none, it breaks off to search for one.
+    /// Makes the next frame of the plan. With no plan yet, it starts the search and returns.
     pub(in crate::screen) fn paint_text(&mut self, planner: &mut Planner) -> Flow {
         if !planner.has_plan() {
             if self.next_change(0).is_none() {
@@ -68,7 +68,7 @@ impl<M: Model> Painter<'_, M> {
         self.write_at(cell)
     }
 
-    /// The next frame towards writing `cell`.
+    /// Makes the next frame that is needed to write `cell`: a mode change, a move or the text.
     pub(in crate::screen) fn write_at(&mut self, cell: usize) -> Flow {
         if !M::EDITING.has_cursor() {
             return self.write_addressed_run(cell);
@@ -80,7 +80,7 @@ impl<M: Model> Painter<'_, M> {
         self.write_run(cell)
     }
 
-    /// The first frame of the way to the cell `to`.
+    /// Makes the first frame of the cheapest route to the cell `to`.
     pub(in crate::screen) fn move_to(&mut self, to: usize) -> Flow {
         let (cursor, router) = (self.state.cursor, self.router());
         match router.route::<M>(cursor.certain(), to).first {
@@ -100,14 +100,14 @@ impl<M: Model> Painter<'_, M> {
         }
     }
 
-    /// Writes `cell`, and the changed ones that follow it for as long as the cursor does.
+    /// Writes `cell`, and the changed cells after it for as long as the cursor advances to them.
     fn write_run(&mut self, mut cell: usize) -> Flow {
         *self.frame = grid::open_text(self.model, grid::position::<M>(cell));
         loop {
             self.write_cell(cell);
             self.state.cursor = Cursor::after_character::<M>(cell);
             cell += 1;
-            // The last cell is left to `write_at`, which minds the scrolling mode.
+            // The last cell is left to `write_at`, which first turns the scrolling mode off.
             let goes_on = self.state.cursor == Cursor::at(cell) && cell < grid::last_cell::<M>();
             if !goes_on || self.frame.is_full() || !self.differs(cell, 0) {
                 return Break(());
@@ -130,7 +130,7 @@ impl<M: Model> Painter<'_, M> {
         }
     }
 
-    /// Makes the next frame of the plan's bulk edit, and takes that off the plan once it is done.
+    /// Makes the next frame of the plan's bulk edit, and removes the edit from the plan when done.
     fn make_bulk_edit(&mut self, plan: &mut Plan) -> Flow {
         if can_flash(self.model) && plan.bulk_edit != BulkEdit::None {
             // The edit may end the flashing of a field, or move it with the text.
@@ -161,7 +161,7 @@ impl<M: Model> Painter<'_, M> {
         self.send_edit(edit)
     }
 
-    /// Sends the frame of the model's `CLEAR` that follows those already `sent`.
+    /// Sends the next frame of the model's `CLEAR`, of which `sent` frames have gone out.
     fn clear(&mut self, sent: u8, plan: &mut Plan) -> Flow {
         if usize::from(sent) + 1 < M::CLEAR.len() {
             plan.bulk_edit = BulkEdit::Clear { sent: sent + 1 };
@@ -172,7 +172,7 @@ impl<M: Model> Painter<'_, M> {
         self.send(M::CLEAR.get(usize::from(sent)).copied())
     }
 
-    /// Pushes the first of the row's last `cells` in from the right.
+    /// Shifts the row left by one character, the first of the `cells` that are still to enter.
     fn push_in(&mut self, cells: u8, plan: &mut Plan) -> Flow {
         let last = grid::last_cell::<M>();
         if self.scroll_mode() == ScrollMode::Off {
@@ -201,8 +201,8 @@ impl<M: Model> Painter<'_, M> {
         self.state.scroll_mode.filter(|_| has_mode).unwrap_or(ScrollMode::Off)
     }
 
-    /// Whether `cell` may be written with the scrolling mode on. The mode that shifts a row is
-    /// left for every other write, so that each character sent in it is certain to shift.
+    /// Whether `cell` may be written with the scrolling mode on. A mode that shifts the row is
+    /// turned off for all ordinary writes, so that each character sent in it is certain to shift.
     #[inline]
     pub(super) fn is_safe_in_scroll_mode(cell: usize) -> bool {
         cell != grid::last_cell::<M>() && !matches!(M::EDITING.scroll, Scroll::LeftInMode { .. })

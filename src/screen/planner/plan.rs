@@ -1,4 +1,4 @@
-//! What is left to do for the text of an update.
+//! The remaining work for the text of an update.
 
 use super::cost::Cost;
 use crate::model::{Model, ScrollMode};
@@ -9,12 +9,12 @@ pub(super) enum BulkEdit {
     None,
     /// The model's `erase`, which leaves the cursor alone.
     Erase,
-    /// The frames of the model's `CLEAR`, of which so many are `sent`.
+    /// The frames of the model's `CLEAR`. `sent` counts those that have gone out.
     Clear {
         sent: u8,
     },
     ScrollUp,
-    /// Pushing the row's last `cells` in from the right.
+    /// Shifts the row left by writing its last `cells` characters at the right edge.
     ShiftLeft {
         cells: u8,
     },
@@ -24,9 +24,9 @@ pub(super) enum BulkEdit {
 #[repr(align(4))]
 pub(super) struct Plan {
     pub(super) bulk_edit: BulkEdit,
-    /// The scrolling mode during the sweep. `On` only keeps a mode that is on already.
+    /// The scrolling mode during the sweep. `On` is chosen only if the mode is on already.
     pub(super) sweep_mode: ScrollMode,
-    /// The cell where the sweep goes on.
+    /// The cell at which the sweep continues.
     pub(super) next_cell: u8,
 }
 

@@ -6,10 +6,10 @@ use crate::model::{CursorRule, Edit, Model, ScrollMode, grid};
 /// One step of the cursor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
-    /// By the command that sets the position.
+    /// The command that sets an absolute position.
     Jump,
     Stay,
-    /// By the model's own command, or by writing the cell again if that is cheaper.
+    /// The model's cursor-right command, or writing the cell again if that is cheaper.
     Right,
     LineFeed,
     RowStart,
@@ -18,7 +18,7 @@ pub(super) enum Move {
 }
 
 impl Move {
-    /// The command of a short move.
+    /// The command for a short move, which is any but `Jump` and `Stay`.
     pub(super) const fn edit(self) -> Option<Edit> {
         match self {
             Self::Jump | Self::Stay => None,
@@ -38,7 +38,6 @@ impl Move {
         }
     }
 
-    /// The route that is this short move alone.
     const fn alone<M: Model>(self) -> Route {
         Route { cost: self.cost::<M>(), first: self }
     }
@@ -60,8 +59,8 @@ pub(super) const fn rewrites_to_move_right<M: Model>() -> bool {
     Cost::character::<M>().is_below(Cost::of_optional::<M>(M::EDITING.right.as_ref()))
 }
 
-/// Whether the model has any command that moves the cursor by a step. Firmware for one that has
-/// none drops the code for them.
+/// Whether the model has any command for a short move. If not, the code for short moves is compiled
+/// out of the firmware.
 pub(super) const fn has_short_moves<M: Model>() -> bool {
     let editing = M::EDITING;
     let moves = [&editing.left, &editing.right, &editing.home, &editing.row_start];
@@ -107,7 +106,7 @@ impl Router {
             return from.map_or(best, |from| best.or_better(self.walk::<M>(from, to)));
         }
         let mut try_after = |start: Route, cell| {
-            // This also drops the moves that a module lacks.
+            // This also skips the moves that the module lacks, since they cost `NEVER`.
             if start.cost < best.cost {
                 best = best.or_better(start.then(self.onward::<M>(cell, to)));
             }
@@ -118,7 +117,7 @@ impl Router {
             if from != row_start {
                 try_after(const { Move::RowStart.alone::<M>() }, row_start);
             } else if from > 0 && M::EDITING.cursor == CursorRule::RunsOn {
-                // Back across the edge of the row, from where a line feed may lead on.
+                // Step back to the end of the row above, from where a line feed may be cheapest.
                 try_after(const { Move::Left.alone::<M>() }, from - 1);
             }
         }

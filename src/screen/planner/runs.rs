@@ -1,4 +1,4 @@
-//! Updates for a module that is addressed in each frame, and for the marks beside cells.
+//! Writes runs of cells on a module whose frames carry an address, and runs of dots and commas.
 
 use core::ops::ControlFlow::{Break, Continue};
 use core::ops::Range;
@@ -37,8 +37,8 @@ impl<M: Model> Painter<'_, M> {
     }
 }
 
-/// The cells for a frame whose `header` addresses `first`. It takes in unchanged cells wherever
-/// that is cheaper than another frame.
+/// The range of cells for a frame whose `header` addresses `first`. It includes unchanged cells
+/// wherever resending them is cheaper than starting another frame.
 fn run<M: Model>(first: usize, header: &Frame, differs: impl Fn(usize) -> bool) -> Range<usize> {
     let row_end = grid::row_start::<M>(first) + usize::from(M::COLUMNS);
     let limit = row_end.min(first + Frame::CAPACITY - header.len());

@@ -1,8 +1,8 @@
 //! Chooses an update's bulk edit, and the cell where its sweep starts.
 //!
-//! Picture the changed cells as a ring, in which the last leads to the first. A sweep leaves out one
-//! link of that ring, and instead moves from the cursor to the cell after it. The search prices the
-//! ring after each bulk edit, one link at a time.
+//! The changed cells form a ring, in which a link is the cursor's route from one to the next. A
+//! sweep omits one link, and instead moves from the cursor to that link's end. The extra cost of
+//! this is the detour. For each bulk edit, the search prices the ring one link at a time.
 
 use super::Painter;
 use super::cost::Cost;
@@ -16,8 +16,8 @@ use crate::screen::flashing::{FlashingField, can_flash};
 /// The most cells that a row is shifted by.
 const LONGEST_SHIFT: usize = 4;
 
-/// What entering the mode that shifts a row may cost beyond the cheapest update, in characters.
-/// Each further step of a marquee then takes one character instead of a whole row.
+/// The extra cost, in characters, that is accepted for entering the mode that shifts a row. It pays
+/// off because each further step of a marquee takes one character instead of a whole row.
 const SHIFT_INVESTMENT: usize = 4;
 
 /// The plan of the update under way, or the search for it.
@@ -31,12 +31,12 @@ pub(in crate::screen) struct Planner {
     stage: Stage,
     /// The module's cursor just after the candidate's bulk edit.
     cursor: Cursor,
-    /// The changed cell that the next link leads from. The ring begins and ends with the last.
+    /// The changed cell at which the next link starts. The first link starts at the last one.
     previous: u8,
-    /// The cell from which the next changed one is sought.
+    /// Where the search for the next changed cell resumes.
     next: u8,
     least_cost: Cost,
-    /// Of the candidate's bulk edit, its characters and its links so far.
+    /// The cost of the candidate's bulk edit, its characters and its links so far.
     cost: Cost,
     least_detour: Cost,
 }
@@ -81,7 +81,7 @@ impl Planner {
         self.stage = if M::EDITING.has_cursor() { Stage::PricingCharacters } else { Stage::Chosen };
     }
 
-    /// Does a piece of the search.
+    /// Does one short step of the search, so that `NbVfd` can return between steps.
     pub(in crate::screen) fn work<M: Model>(&mut self, painter: &Painter<'_, M>) {
         if !M::EDITING.has_cursor() {
             return;
@@ -95,7 +95,7 @@ impl Planner {
         }
     }
 
-    /// Prices the candidate's bulk edit and the characters after it, and tells whether it may win.
+    /// Prices the candidate's bulk edit and characters. Returns whether it may still be cheapest.
     fn price_characters<M: Model>(&mut self, painter: &Painter<'_, M>) -> bool {
         let mut cost = self.price_bulk_edit(painter);
         for cell in painter.changes(0, self.shift::<M>()) {
@@ -154,7 +154,7 @@ impl Planner {
                 continue;
             }
             let link = router.route::<M>(from, cell).cost;
-            // No link costs more than a jump, so adding one keeps the detour from being negative.
+            // No link costs more than a jump, so adding a jump keeps the detour non-negative.
             let detour = (router.route::<M>(start, cell).cost + router.jump).less(link);
             self.cost = self.cost + link;
             if detour < self.least_detour {
@@ -179,7 +179,7 @@ impl Planner {
         if cost < self.least_cost {
             (self.plan, self.least_cost) = (self.candidate, cost);
         }
-        // Leaving the scrolling mode comes first and wins a tie: outside it there are more moves.
+        // A sweep with the scrolling mode off is tried first and wins a tie: it has more moves.
         let is_safe = !has_changes || Painter::<M>::is_safe_in_scroll_mode(self.previous.into());
         if leaves_mode && is_safe {
             (self.candidate.sweep_mode, self.stage) = (ScrollMode::On, Stage::PricingCharacters);
@@ -214,7 +214,7 @@ impl Planner {
         (self.candidate.sweep_mode, self.stage) = (ScrollMode::Off, Stage::PricingCharacters);
     }
 
-    /// By how many cells the candidate's bulk edit moves the picture towards the first.
+    /// By how many cells the candidate's bulk edit moves the picture towards cell 0.
     fn shift<M: Model>(&self) -> usize {
         match self.candidate.bulk_edit {
             BulkEdit::None => 0,
@@ -229,14 +229,14 @@ const fn scrolls_up<M: Model>() -> bool {
 }
 
 impl<M: Model> Painter<'_, M> {
-    /// What every bulk edit costs on top, and an update without one saves: a field that would
-    /// have gone on flashing must be sent again.
+    /// The extra cost of any bulk edit while a field is flashing: the command that starts the
+    /// flashing must be sent again. An update without a bulk edit saves that.
     fn cost_of_flashing_again(&self) -> Cost {
         let field = self.rendering.controls.flashing;
         if field == FlashingField::NONE || !self.mirror.settings.flashes(field) {
             return Cost::FREE;
         }
-        // The price of one cell stands for any field: as a constant it takes little flash.
+        // Price a one-cell field whatever its size, because a constant takes little program memory.
         Cost::of_optional::<M>(self.model.start_flashing(Position::HOME, Position::HOME).as_ref())
     }
 
@@ -249,7 +249,7 @@ impl<M: Model> Painter<'_, M> {
         }
     }
 
-    /// The plan that shifts the row into the wanted one, if there is one and it beats `rival`.
+    /// The plan that makes the wanted row by shifting, if there is one and it beats `rival`.
     fn shift_left(&self, rival: Cost) -> Option<Plan> {
         let Scroll::LeftInMode { on, .. } = &M::EDITING.scroll else { return None };
         let (row, character) = (grid::cell_count::<M>(), const { Cost::character::<M>() });
@@ -259,7 +259,7 @@ impl<M: Model> Painter<'_, M> {
             (shift, character * shift <= rival)
         } else {
             // The datasheet leaves open whether the first character in the mode shifts the row.
-            // After a whole row of them, that no longer matters.
+            // After a whole row of characters has been shifted in, the result is the same anyway.
             let way = self.router().route::<M>(self.state.cursor.certain(), grid::last_cell::<M>());
             let cost = way.cost + Cost::of::<M>(on) + character * row;
             (row, cost <= rival + character * SHIFT_INVESTMENT)
