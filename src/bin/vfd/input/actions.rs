@@ -1,4 +1,4 @@
-//! A source's bytes as what they ask of a terminal.
+//! Decodes and parses the bytes of a source into terminal actions.
 
 use std::mem;
 use std::time::Duration;
@@ -16,7 +16,7 @@ use crate::terminal::{Action, Parser};
 pub struct ActionReader {
     source: Source,
     decoder: Decoder,
-    /// The last chunk's text, and how many of its bytes the parser has had.
+    /// The text of the last chunk, and how many of its bytes have been parsed.
     text: String,
     parsed: usize,
     parser: Parser,
@@ -40,7 +40,7 @@ impl ActionReader {
         }
     }
 
-    /// The next action of what has been read.
+    /// The next action in the input that has been read so far.
     pub fn pop(&mut self) -> Option<Action> {
         loop {
             if let Some(action) = self.parser.pop() {
@@ -52,7 +52,7 @@ impl ActionReader {
         }
     }
 
-    /// Reads one more chunk. All text before a fault comes out before the error does.
+    /// Reads one more chunk. An error is deferred, so the text before it is delivered first.
     pub fn fill(&mut self, patience: Duration) -> Result<Event<()>> {
         if let Some(ending) = &mut self.ending {
             return mem::replace(ending, Ok(())).map(|()| Event::End);
@@ -69,7 +69,7 @@ impl ActionReader {
         Ok(Event::Item(()))
     }
 
-    /// Names `line` for a message.
+    /// Formats the source's name and `line` for a message.
     pub fn place(&self, line: u64) -> String {
         format!("{}, line {line}", self.source.name())
     }
@@ -84,7 +84,7 @@ impl ActionReader {
         Ok(())
     }
 
-    /// Only the first doubt is told, since a log of bad lines would fill the journal.
+    /// Prints only the first warning, since a log full of bad lines would flood the journal.
     fn tell(&mut self, outcome: Result<Option<Doubt>, UnmarkedUtf16>) -> Result<()> {
         if let Some(doubt) = outcome.with_context(|| self.place(1))? {
             if !mem::replace(&mut self.has_warned, true) {

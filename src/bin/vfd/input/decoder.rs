@@ -8,7 +8,7 @@ use super::doubt::Doubt;
 use super::guess::{Guess, ends_text};
 use super::utf16::{UnmarkedUtf16, Utf16Watch};
 
-/// Room for what any encoding gives for one byte, and for the bytes that it held back.
+/// The most that one input byte can decode to, with any bytes that the decoder had buffered.
 const ROOM: usize = 32;
 
 pub enum Decoder {
@@ -61,7 +61,7 @@ impl Decoder {
     }
 }
 
-/// No `byte` is the end of the input.
+/// A `byte` of `None` signals the end of the input.
 fn decode(
     decoder: &mut encoding_rs::Decoder,
     byte: Option<u8>,
@@ -71,7 +71,7 @@ fn decode(
     text.reserve(ROOM);
     let (_, _, is_malformed) = decoder.decode_to_string(byte.as_slice(), text, byte.is_none());
     if is_malformed && decoder.encoding() == UTF_8 && byte.is_none_or(ends_text) {
-        // The replacement stands for a character that was cut off.
+        // Drop the replacement character that the decoder wrote for a truncated sequence.
         text.remove(start);
     }
     is_malformed.then(|| Doubt::Malformed(decoder.encoding()))

@@ -1,4 +1,4 @@
-//! What is told when text may have been misread.
+//! Warnings that the input may have been decoded with the wrong encoding.
 
 use encoding_rs::Encoding;
 

@@ -1,4 +1,4 @@
-//! Text of no known encoding: UTF-8 wherever it is valid, and else Windows-1252.
+//! Decodes text of unknown encoding: as UTF-8 wherever that is valid, and else as Windows-1252.
 
 use encoding_rs::WINDOWS_1252;
 
@@ -14,9 +14,9 @@ enum Evidence {
 
 #[derive(Default)]
 pub struct Guess {
-    /// How the line's last character beyond ASCII was written.
+    /// The encoding of the last non-ASCII character on this line.
     evidence: Evidence,
-    /// What may be the start of a UTF-8 character.
+    /// Bytes that may be the start of a UTF-8 sequence.
     held: Vec<u8>,
     previous: char,
 }
@@ -54,7 +54,7 @@ impl Guess {
         }
     }
 
-    /// Settles what is held at the end of a line or of the input.
+    /// Decodes or drops the held bytes, at the end of a line or of the input.
     pub fn finish(&mut self, text: &mut String) -> Option<Doubt> {
         let last = *self.held.last()?;
         if self.is_cut_off() {
@@ -64,12 +64,12 @@ impl Guess {
         self.take_all_as_windows_1252(text)
     }
 
-    /// Whether the held bytes are half a UTF-8 character, and not the end of a Windows-1252 word.
+    /// Whether the held bytes are truncated UTF-8, rather than the end of a Windows-1252 word.
     fn is_cut_off(&self) -> bool {
         match (self.evidence, windows_1252(self.held[0])) {
             (Evidence::Utf8, _) => true,
             (Evidence::Windows1252, _) => false,
-            // They start most accented letters and signs in UTF-8, and end hardly any word.
+            // These are the lead bytes of most accents and signs in UTF-8, and rarely end a word.
             (_, 'Â' | 'Ã' | 'â') => true,
             (_, first) if first.is_uppercase() => !self.previous.is_uppercase(),
             (_, first) if first == 'ð' || self.held.len() > 1 => !self.previous.is_alphabetic(),
@@ -98,7 +98,7 @@ impl Guess {
     }
 }
 
-/// Whether text that was cut to a length may stand before `byte`: a line's end, or a colour's.
+/// Whether `byte` typically follows truncated text: a line ending, or the ESC that resets a colour.
 pub fn ends_text(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | 0x0C | 0x1B | 0)
 }
@@ -106,6 +106,6 @@ pub fn ends_text(byte: u8) -> bool {
 fn windows_1252(byte: u8) -> char {
     let bytes = [byte];
     let (decoded, _) = WINDOWS_1252.decode_without_bom_handling(&bytes);
-    // The five bytes that the code page leaves out come through as controls.
+    // The five bytes that Windows-1252 leaves undefined are decoded as control characters.
     decoded.chars().find(|it| !it.is_control()).unwrap_or(char::REPLACEMENT_CHARACTER)
 }

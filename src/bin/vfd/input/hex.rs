@@ -2,7 +2,7 @@
 
 use std::mem;
 
-/// A longer word can only be a run of bytes, and is taken in parts.
+/// A longer word can only be unseparated hex bytes, and is parsed in chunks of this length.
 const LONGEST_WORD: usize = 64;
 
 pub enum Token {
@@ -23,7 +23,7 @@ pub enum HexError {
 enum Place {
     #[default]
     BeforeFirstWord,
-    /// The first word would be the first offset of `xxd`, `od` or `hexdump`, if more follow it.
+    /// The first word is all zeros. If more follow, it is an offset of `xxd`, `od` or `hexdump`.
     AfterZeros(String),
     Bytes,
 }
@@ -36,7 +36,7 @@ pub struct HexParser {
 }
 
 impl HexParser {
-    /// Appends what `character` completes. End the input with a line break.
+    /// Appends the tokens that `character` completes. End the input with a line break.
     pub fn push(&mut self, character: char, tokens: &mut Vec<Token>) -> Result<(), HexError> {
         match character {
             '\n' | '\r' => {
@@ -95,7 +95,7 @@ fn parse_word(word: &str, tokens: &mut Vec<Token>) -> Result<(), HexError> {
     let digits: Option<Vec<u8>> =
         marked.unwrap_or(word).chars().map(|it| it.to_digit(16).map(|digit| digit as u8)).collect();
     match digits.as_deref() {
-        // Unmarked, a single digit is more likely half a byte that lost its partner.
+        // Without a prefix or suffix, a single digit is more likely a byte with a digit missing.
         Some(&[digit]) if marked.is_some() => tokens.push(Token::Byte(digit)),
         Some(digits @ [_, ..]) if digits.len() % 2 == 0 => {
             tokens.extend(digits.chunks(2).map(|pair| Token::Byte(pair[0] << 4 | pair[1])));

@@ -1,5 +1,5 @@
-//! Input as people have it. Each stage holds a bounded amount, so memory is constant, and the
-//! result does not depend on how reads are cut.
+//! Reads files, pipes and arguments in any encoding. Each stage has a bounded buffer, so memory use
+//! is constant, and the result does not depend on how the input is split into reads.
 
 mod actions;
 mod decoder;

@@ -16,7 +16,7 @@ const CHUNK: usize = 8192;
 
 pub enum Event<T> {
     Item(T),
-    /// Nothing more has arrived. It comes as soon as that is so, and then at each tick.
+    /// No input is waiting. It is returned as soon as the input runs dry, and then once a tick.
     Idle,
     End,
 }
@@ -25,7 +25,7 @@ pub struct Source {
     name: String,
     chunks: Receiver<io::Result<Vec<u8>>>,
     patience: Duration,
-    /// What was read and put back, oldest first.
+    /// Chunks that `peek` has read and put back, oldest first.
     unread: VecDeque<Result<Vec<u8>>>,
 }
 
@@ -58,8 +58,8 @@ impl Source {
         &self.name
     }
 
-    /// Shows `judge` ever more of the input's start, until it gives a verdict. `None` if the input
-    /// ends or fails first. All of it, an error too, is then still to be read.
+    /// Calls `judge` on a growing prefix of the input until it returns `Some`. Returns `None` if
+    /// the input ends or fails first. Nothing is consumed: `read` still gets the bytes and error.
     pub fn peek<T>(&mut self, judge: impl Fn(&[u8]) -> Option<T>) -> Option<T> {
         let (mut start, mut verdict, mut error) = (Vec::new(), None, None);
         while verdict.is_none() && error.is_none() {

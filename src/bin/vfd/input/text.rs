@@ -1,4 +1,4 @@
-//! Text without its escape sequences, for arguments and files that no terminal acts on.
+//! Strips escape sequences from arguments and files that do not go through the terminal.
 
 use std::ffi::OsStr;
 use std::iter;
@@ -12,7 +12,7 @@ use super::{ActionReader, Event, Source};
 use crate::terminal::{Action, Parser};
 use crate::{output, stop};
 
-/// Keeps line breaks, CR, tab and backspace. A doubt about the encoding is a warning.
+/// Strips escape sequences, but keeps LF, CR, tab and backspace. Warns of a doubtful encoding.
 pub fn clean_argument(text: &OsStr, encoding: Option<&'static Encoding>) -> Result<String> {
     let (mut decoder, mut decoded, mut doubt) = (Decoder::new(encoding), String::new(), None);
     for &byte in text.as_encoded_bytes() {
@@ -59,7 +59,6 @@ impl TextReader {
         self.line
     }
 
-    /// Names `line` for an error message.
     pub fn place(&self, line: u64) -> String {
         self.actions.place(line)
     }

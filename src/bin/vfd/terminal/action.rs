@@ -1,4 +1,4 @@
-//! What a program asks of its terminal. Rows and columns count from 0.
+//! The operations that a program requests from its terminal. Rows and columns count from 0.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -17,7 +17,7 @@ pub enum Action {
     SaveCursor,
     EditLine(LineEdit),
     EditPage(PageEdit),
-    /// The rows that scroll. With no `end`, they reach the bottom.
+    /// Sets the scrolling region. With no `end`, it reaches the bottom.
     SetMargins {
         top: usize,
         end: Option<usize>,
@@ -30,7 +30,7 @@ pub enum Action {
 impl Action {
     pub const HOME: Self = Self::Move(Move::To { row: 0, column: 0 });
 
-    /// What is left of it in text that has no screen to act on.
+    /// The character that represents this action in plain text, if there is one.
     pub fn as_text(self) -> Option<char> {
         match self {
             Self::Print(character) => Some(character),
@@ -74,7 +74,7 @@ pub enum PageEdit {
     ScrollDown(usize),
 }
 
-/// Each includes the cursor's own place.
+/// The part of a line or page to erase. Each includes the cursor's position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extent {
     ToEnd,

@@ -1,4 +1,4 @@
-//! Carries out actions, and tells where in them an update ends.
+//! Applies actions to the page, and decides after which of them the display is updated.
 
 use std::mem;
 
@@ -15,11 +15,11 @@ const ERASE_ALL: Action = Action::EditPage(PageEdit::Erase(Extent::All));
 pub enum Grouping {
     /// Each line is an update, and lines scroll.
     Lines(Overflow),
-    /// A line for each row is an update, and nothing is shown before it is complete.
+    /// One line for each row makes an update, which is not shown until it is complete.
     Screens,
 }
 
-/// The most that has happened to the display since the last update.
+/// The most significant change to the display since the last update.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum News {
     Nothing,
@@ -34,13 +34,13 @@ pub struct Terminal {
     page: Page,
     /// The main page, while the alternate one is in use.
     covered: Option<Page>,
-    /// What is shown in place of the page: the last complete screen, or what a full-screen program
-    /// has left.
+    /// Shown instead of the page: the last complete screen, or the last picture of a full-screen
+    /// program that has exited.
     held: Option<View>,
     is_inserting: bool,
     is_wrapping: bool,
     news: News,
-    /// Whether text was printed since the cursor last moved, by anything but CR.
+    /// Whether text was printed since the last cursor movement other than CR.
     is_after_text: bool,
     previous: Option<Action>,
 }
@@ -65,7 +65,7 @@ impl Terminal {
         self.held.clone().unwrap_or_else(|| self.page.view(self.overflow()))
     }
 
-    /// Ends an update if `action` would wipe text that has been in none, and tells whether it did.
+    /// Ends an update if `action` would erase text that was never shown. Returns whether it did.
     pub fn update_before(&mut self, action: Action) -> bool {
         let starts_over = matches!(
             action,
@@ -79,16 +79,16 @@ impl Terminal {
         self.update_if(starts_over && self.news == News::Text)
     }
 
-    /// Ends the last update if anything is left for one, and tells whether it did.
+    /// At the end of the input, ends an update if one is still due. Returns whether it did.
     pub fn update_at_end(&mut self) -> bool {
         self.update_if(self.news >= News::Cleared)
     }
 
-    /// Tells whether `action` ends an update.
+    /// Applies `action`, and returns whether it ends an update.
     pub fn apply(&mut self, action: Action) -> bool {
         let previous = self.previous.replace(action);
         let action = match (previous, action) {
-            // This is how `clear` is spelled for most terminals but xterm.
+            // `clear` sends home and erase-to-end on most terminals other than xterm.
             (Some(Action::HOME), Action::EditPage(PageEdit::Erase(Extent::ToEnd))) => ERASE_ALL,
             _ => action,
         };
@@ -166,7 +166,7 @@ impl Terminal {
         self.update_if(self.grouping != Grouping::Screens || fills_screen)
     }
 
-    /// A full-screen program has drawn all that can be seen when it goes on below the display.
+    /// A full-screen program has drawn every visible row once it moves below them, so update then.
     fn move_cursor(&mut self, movement: Move) -> bool {
         self.page.move_cursor(movement);
         self.is_after_text = false;
@@ -175,7 +175,7 @@ impl Terminal {
 
     fn form_feed(&mut self) {
         self.page.start_afresh();
-        // Among screens it only parts one from the next, so the last may end with one.
+        // Between screens a form feed is only a separator, so a final one must not blank the last.
         if self.grouping != Grouping::Screens {
             self.note(News::Cleared);
         }
@@ -198,14 +198,14 @@ impl Terminal {
         }
     }
 
-    /// Where there is no alternate screen, curses ends with a move to the bottom left corner and a
-    /// CR, which it has no other cause to send there.
+    /// Without an alternate screen, curses exits with a move to the bottom left corner and a CR. It
+    /// has no other reason to send a CR there.
     fn is_farewell(&self, before_return: Option<Action>) -> bool {
         let corner = self.page.bottom_margin_out_of_sight().map(|row| Move::To { row, column: 0 });
         self.covered.is_none() && corner.is_some() && before_return == corner.map(Action::Move)
     }
 
-    /// Ends a full-screen program. Its last picture stays, if the display would else be blank.
+    /// Returns to the `main` page. If that is blank, the program's last picture stays on show.
     fn go_back_to(&mut self, main: Page) {
         let last = self.view();
         self.page = main;

@@ -1,4 +1,4 @@
-//! One line as its program sees it: a place for each column, however wide the display is.
+//! One terminal line, with an entry for each column however wide the display is.
 
 use std::iter;
 
@@ -15,18 +15,18 @@ enum Place {
     Empty,
     /// A tab has passed over it.
     Tabbed,
-    /// A character, and those without width that followed it.
+    /// A character, and the zero-width characters that followed it.
     Written(char, String),
-    /// The wide character before it reaches here.
+    /// The second column of a wide character.
     Covered,
 }
 
 #[derive(Clone, Default)]
 pub struct Line {
     places: Vec<Place>,
-    /// Blanks at its end are there to rub out older text, and need no room.
+    /// Whether text was overwritten. Trailing blanks then only erase older text, and are trimmed.
     is_rewritten: bool,
-    /// A program has put text at chosen places, which wrapping would shift.
+    /// Whether a program has positioned text on it. Wrapping would shift that, so it is clipped.
     pub is_pinned: bool,
 }
 
@@ -58,7 +58,7 @@ impl Line {
         }
     }
 
-    /// Notes a tab to `stop`, if it leads beyond the line's end.
+    /// Extends the line with a tab to `stop`, if it is shorter than that.
     pub fn tab(&mut self, stop: usize) {
         if self.length() < stop {
             self.places.resize(stop, Place::Tabbed);
@@ -92,7 +92,7 @@ impl Line {
         self.places.drain(..count.min(self.length()));
     }
 
-    /// Tabs stay tabs, so that columns line up although a character before took several cells.
+    /// Tabs are kept, so that columns line up even if an earlier character takes several cells.
     pub fn text(&self) -> String {
         let mut text = String::with_capacity(self.length());
         for field in self.places.chunks(TAB_WIDTH) {
@@ -127,7 +127,7 @@ impl Line {
         }
     }
 
-    /// A wide character that is cut in two is lost.
+    /// Erases the wide character that an edit at `column` would cut in two, if there is one.
     fn part_at(&mut self, column: usize) {
         if column > 0 && self.places.get(column) == Some(&Place::Covered) {
             self.places[column - 1..=column].fill(Place::Empty);

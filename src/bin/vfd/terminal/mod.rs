@@ -1,5 +1,5 @@
-//! A small terminal. It counts characters, as the programs that write to it do, and leaves it to
-//! the library how many cells they take.
+//! A small terminal emulator. It counts in terminal columns, as the programs that write to it do,
+//! and leaves the layout in display cells to the library.
 
 mod action;
 mod character_sets;

@@ -1,5 +1,5 @@
-//! Lines and a cursor. The display shows the top left corner of the page, since a program in a
-//! pipe takes its terminal for a large one.
+//! The terminal's lines and cursor. The display shows the top left corner of the page, since a
+//! program that writes to a pipe assumes a full-size terminal.
 
 use std::mem;
 use std::ops::Range;
@@ -10,11 +10,11 @@ use super::action::{Extent, LineEdit, Move, PageEdit};
 use super::line::{Line, TAB_WIDTH, WIDEST_TERMINAL};
 use super::view::{View, ViewLine};
 
-/// The rows that a program counts on when nothing tells it.
+/// The terminal height that programs assume by default.
 const USUAL_HEIGHT: usize = 24;
-/// The page's size for the cursor's moves, and for lines that do not wrap.
+/// The limits for cursor movement, and for the length of lines that do not wrap.
 const LARGEST: Size = Size { rows: 256, columns: WIDEST_TERMINAL };
-/// A line that wraps forgets its start when it grows beyond this.
+/// A wrapping line that grows longer than this has its start discarded.
 const LONGEST_LINE: usize = 4096;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,7 @@ pub enum Kind {
 struct Cursor {
     row: usize,
     column: usize,
-    /// A line break has led below the display. Scrolling waits until text needs that row.
+    /// A line feed has left the last row. Scrolling is deferred until text needs the new row.
     owes_scroll: bool,
 }
 
@@ -68,7 +68,7 @@ impl Page {
         View { lines: lines.collect(), scrolled: self.scrolled }
     }
 
-    /// Whether it scrolls at the display's last row, and not at that of a larger terminal.
+    /// Whether the page scrolls at the display's last row, rather than at a larger terminal's.
     pub fn is_console(&self) -> bool {
         self.kind == Kind::Main && self.margins.is_none()
     }
@@ -90,7 +90,7 @@ impl Page {
         }
     }
 
-    /// Joins a character without width to the one before the cursor.
+    /// Attaches a zero-width character to the one before the cursor.
     pub fn join(&mut self, mark: char) {
         let column = self.cursor.column;
         self.line().join(column, mark);
@@ -124,8 +124,8 @@ impl Page {
         }
     }
 
-    /// Call it when a line of text ends. At the bottom of the large terminal, that shows that the
-    /// program which drew there has gone, so the line starts a console again.
+    /// Call this when a line of text ends. Such a line at the bottom of the full-size terminal
+    /// means that the full-screen program has exited, so the page restarts with that line on top.
     pub fn return_to_console(&mut self) {
         let height = self.margins.as_ref().map_or(USUAL_HEIGHT, |margins| margins.end);
         if self.kind == Kind::Main && self.is_out_of_sight() && self.cursor.row + 1 >= height {
@@ -182,7 +182,7 @@ impl Page {
         self.cursor = Cursor::default();
     }
 
-    /// The last row that scrolls, if a program has set that below the display.
+    /// The last row of the scrolling region, if a program has set it below the display.
     pub fn bottom_margin_out_of_sight(&self) -> Option<usize> {
         Some(self.margins.as_ref()?.end - 1).filter(|&row| row >= self.display.rows)
     }
@@ -210,7 +210,7 @@ impl Page {
         }
     }
 
-    /// Makes the cursor's line ready for `width` more places, and tells whether they fit.
+    /// Prepares the cursor's line for `width` more columns, and returns whether they fit.
     pub fn make_room(&mut self, width: usize, overflow: Overflow) -> bool {
         self.settle();
         let (column, columns) = (self.cursor.column, self.display.columns);
@@ -222,7 +222,7 @@ impl Page {
             return column + width <= LARGEST.columns;
         }
         if column + width > LONGEST_LINE {
-            // Whole rows and whole tab fields, so that the rest stays where it is.
+            // Discard a multiple of the row and tab widths, so that the rest does not shift.
             let count = columns * TAB_WIDTH;
             line.forget_first(count);
             self.cursor.column -= count;
@@ -234,7 +234,6 @@ impl Page {
         self.cursor.owes_scroll && self.cursor.row == self.display.rows
     }
 
-    /// Scrolls if that is owed, since the cursor's row is needed now.
     fn settle(&mut self) {
         if self.is_resting() {
             self.shift_up(0..self.display.rows, 1);

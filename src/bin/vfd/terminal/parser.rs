@@ -11,7 +11,7 @@ use super::character_sets::{CharacterSets, Slot};
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 /// CAN, then LF: a title or other sequence that is never finished must not swallow later lines.
 const CANCEL_AND_NEW_LINE: &[u8] = b"\x18\n";
-/// More than any terminal is wide, and few enough that a flood of repeats is read quickly.
+/// The cap on a repeat count: wider than any terminal, yet a flood of repeats is parsed quickly.
 const MOST_REPEATS: usize = 1024;
 
 #[derive(Default)]
@@ -30,7 +30,6 @@ impl Parser {
         self.sequences.advance(&mut self.translator, bytes);
     }
 
-    /// The oldest action that has not been taken.
     pub fn pop(&mut self) -> Option<Action> {
         self.translator.actions.pop_front()
     }
@@ -119,7 +118,7 @@ impl Perform for Translator {
     }
 }
 
-/// A number that was left out is 0.
+/// Translates a CSI sequence with the final character `last`. An omitted parameter is 0.
 fn control_function(last: char, first: usize, second: usize) -> Option<Action> {
     let (count, place) = (first.max(1), first.saturating_sub(1));
     Some(match last {

@@ -10,7 +10,7 @@ pub struct ViewLine {
 
 #[derive(Clone, Debug, Default)]
 pub struct View {
-    /// At most one for each row. If some wrap, the display shows the last rows of them.
+    /// At most one line for each row. If some wrap, the display shows the last rows that result.
     pub lines: Vec<ViewLine>,
     /// How many lines have scrolled away above them.
     pub scrolled: u64,
@@ -21,8 +21,8 @@ impl View {
         self.lines.iter().all(|line| line.text.trim().is_empty())
     }
 
-    /// The lines that follow those of `earlier`, if that is all that has happened since, on a
-    /// display of so many `rows`.
+    /// The lines that were appended since `earlier`, on a display of `rows` rows. `None` if
+    /// anything else has changed.
     pub fn lines_added_to(&self, earlier: &Self, rows: usize) -> Option<&[ViewLine]> {
         let gone = usize::try_from(self.scrolled.checked_sub(earlier.scrolled)?).ok()?;
         let pushes_them_off = gone == 0 || self.lines.len() == rows;
