@@ -2,7 +2,7 @@
 //!
 //! `cargo run --features emulator --example alarm_clock`
 //!
-//! The module keeps the time of the flashing, so the program is free between two presses.
+//! The module times the flashing itself, so the program has nothing to do between button presses.
 
 use charvfd::emulator::{Bench, Emulator};
 use charvfd::model::Samsung20T201;

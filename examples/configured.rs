@@ -60,7 +60,7 @@ fn optional_line(name: &str) -> Outcome<Line> {
     Ok(line.ok_or(format!("`{name}` is not SEL, BUSY, RESET or RST"))?)
 }
 
-/// There is one arm for each bus, and none for a module or for a missing pin.
+/// One match arm per bus is enough: neither the model nor an unwired pin needs its own.
 fn connect(configuration: &Configuration, bench: &Bench) -> Outcome<Box<dyn AnyDisplay>> {
     let (model, delay) = (configuration.model, bench.delay());
     let pin = |line| bench.pin(line);

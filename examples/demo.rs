@@ -46,7 +46,7 @@ enum Module {
     Samsung16L102,
 }
 
-/// The same lines for every module and transport.
+/// The same code works for every module and transport.
 fn greet<M: Accepts<T::Bus>, T: Transport>(model: M, transport: T, delay: impl DelayNs) -> Outcome {
     let mut vfd = Vfd::new(model, transport, delay);
     vfd.init()?;

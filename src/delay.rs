@@ -1,4 +1,4 @@
-//! What a driver knows of the user's delay.
+//! The delays that a driver accepts, and how it allows for their inaccuracy.
 
 use embedded_hal::delay::DelayNs;
 
@@ -59,7 +59,7 @@ impl<D> CoarseDelay<D> {
         self.delay
     }
 
-    /// The waits that together last at least `nanos`: one, unless the tick would overflow it.
+    /// Splits `nanos` plus a tick into waits: one, or two if the sum overflows `u32`.
     fn waits(&self, nanos: u32) -> impl Iterator<Item = u32> + use<D> {
         let tick = self.tick.get();
         let rest = nanos.checked_add(tick).is_none().then_some(tick.saturating_mul(2));
@@ -93,7 +93,7 @@ pub(crate) mod sealed {
     }
 
     impl Accuracy {
-        /// What to ask such a delay for, so that at least `time` passes.
+        /// The time to request from a delay of this accuracy, so that at least `time` passes.
         #[inline(always)]
         pub(crate) const fn padded(self, time: Nanos) -> Nanos {
             match self {

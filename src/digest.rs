@@ -1,6 +1,6 @@
 //! A short hash, which tells whether some bytes are the same as before.
 
-/// A 32-bit hash that is made a byte at a time, since wider products are slow on an 8-bit core.
+/// A 32-bit hash that uses only 8-bit multiplications, since wider ones are slow on an 8-bit core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Digest(pub(crate) u32);
 
@@ -29,7 +29,7 @@ mod tests {
 
     use super::*;
 
-    /// Among so many random 32-bit numbers, about one pair is equal.
+    /// Among 100,000 random 32-bit numbers, about one collision is expected.
     #[test]
     fn readings_that_differ_in_a_few_digits_collide_no_more_than_by_chance() {
         const TEXTS: usize = 100_000;

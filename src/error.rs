@@ -1,4 +1,4 @@
-//! What can go wrong.
+//! The driver's error types.
 
 use core::fmt;
 
@@ -12,7 +12,7 @@ pub enum Error {
     /// The transfer broke off. The next call resynchronises with the module by itself.
     #[error(transparent)]
     Bus(#[from] BusError),
-    /// A value was refused before a byte left.
+    /// A value is out of range. Nothing was sent.
     #[error(transparent)]
     Range(#[from] RangeError),
     /// The command selects an I/O mode that this transport cannot speak. Nothing was sent.
@@ -34,7 +34,7 @@ impl From<fmt::Error> for Error {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BusError {
-    /// The line did not reach the awaited level, or its peripheral took no data, in time.
+    /// The line did not reach the expected level in time, or its peripheral stopped taking data.
     ///
     /// On [`Line::Rxd`] the fault is the host's: its serial adapter or UART has stopped sending.
     #[error("timed out waiting on {}: {}", .0, timeout_advice(*.0))]
@@ -67,7 +67,7 @@ pub enum BusError {
 
 fn timeout_advice(line: Line) -> &'static str {
     match line {
-        // RXD is an input of the module, which therefore cannot hold it up.
+        // RXD is an input of the module, so the module cannot be what stalls it.
         Line::Rxd => {
             "the serial adapter or UART has stopped sending; plug the adapter in again, \
              or check the UART's clock and flow control"

@@ -2,7 +2,7 @@
 
 use super::RangeError;
 
-/// A place between a module's dimmest and brightest level. The scale is split evenly among the
+/// A brightness between a module's dimmest and brightest level. The scale is split evenly among the
 /// levels that the module has. The dimmest is still lit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -30,7 +30,7 @@ impl Brightness {
         Ok(Self((percent as u16 * 255 / 100) as u8))
     }
 
-    /// The place on the scale from 0 to 255.
+    /// The brightness on the scale from 0 to 255.
     pub const fn get(self) -> u8 {
         self.0
     }

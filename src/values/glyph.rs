@@ -79,12 +79,12 @@ impl Glyph {
         self.columns
     }
 
-    /// As `==`, in a loop, which is smaller on a core that reads unaligned bytes one by one.
+    /// As `==`, but as a loop, which takes less flash on a core without unaligned loads.
     pub(crate) fn matches(&self, other: &Self) -> bool {
         (0..WIDTH).all(|column| self.columns[column] == other.columns[column])
     }
 
-    /// As `*self = *other`, which would link `memcpy`.
+    /// As `*self = *other`, but without linking `memcpy`.
     pub(crate) fn copy_from(&mut self, other: &Self) {
         (0..WIDTH).for_each(|column| self.columns[column] = other.columns[column]);
     }

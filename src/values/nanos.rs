@@ -12,17 +12,17 @@ impl Nanos {
     /// No time.
     pub const ZERO: Self = Self(0);
 
-    /// So many nanoseconds.
+    /// Creates a span of `nanos` nanoseconds.
     pub const fn new(nanos: u32) -> Self {
         Self(nanos)
     }
 
-    /// So many microseconds.
+    /// Creates a span of `micros` microseconds.
     pub const fn from_micros(micros: u32) -> Self {
         Self(micros.saturating_mul(1_000))
     }
 
-    /// So many milliseconds.
+    /// Creates a span of `millis` milliseconds.
     pub const fn from_millis(millis: u32) -> Self {
         Self(millis.saturating_mul(1_000_000))
     }

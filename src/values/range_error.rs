@@ -1,4 +1,4 @@
-//! The refusal of a value.
+//! The error for a value that is out of range.
 
 use core::ops::RangeInclusive;
 
@@ -14,7 +14,7 @@ pub struct RangeError {
 }
 
 impl RangeError {
-    /// Refuses `value`. `what` names it in the message, such as `"column"`.
+    /// Creates the error for `value`. `what` names it in the message, such as `"column"`.
     pub const fn new(what: &'static str, value: u32, allowed: RangeInclusive<u32>) -> Self {
         Self { what, value, min: *allowed.start(), max: *allowed.end() }
     }
@@ -24,7 +24,7 @@ impl RangeError {
         self.value
     }
 
-    /// The values that would have been taken.
+    /// The range of valid values.
     pub const fn allowed(&self) -> RangeInclusive<u32> {
         self.min..=self.max
     }

@@ -84,14 +84,14 @@ impl FromStr for UartSettings {
         };
         match (data_bits, stop_bits, frame.next()) {
             ('8', '1', None) => Ok(Self::new(baud, parity)),
-            // The `.` is that of one and a half stop bits.
+            // A `.` here begins the fraction of 1.5 stop bits.
             (_, _, None | Some('.')) => Err(Self::Err::Bits),
             _ => Err(Self::Err::Form),
         }
     }
 }
 
-/// Why a text gives no [`UartSettings`].
+/// Why a text cannot be parsed as [`UartSettings`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -102,10 +102,10 @@ pub enum ParseUartSettingsError {
     /// The speed is not a number, or is 0.
     #[error("the speed must be a whole number above 0, as in `9600 8N1`")]
     Baud,
-    /// The parity is none that a module has.
+    /// The parity is not N, E or O.
     #[error("the parity must be N, E or O, as in `9600 8N1`")]
     Parity,
-    /// The number of data bits or stop bits is none that a module has.
+    /// The frame does not have 8 data bits and 1 stop bit.
     #[error("the modules take 8 data bits and 1 stop bit: give 8N1, 8E1 or 8O1")]
     Bits,
 }

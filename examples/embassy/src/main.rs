@@ -70,13 +70,13 @@ async fn draw() -> ! {
     }
 }
 
-/// The same lines serve every module and transport.
+/// The same code works for every module and transport.
 async fn show<M, T>(model: M, transport: T, picture: &Picture<M>) -> !
 where
     M: Accepts<T::Bus>,
     T: AsyncTransport,
 {
-    // The first delay spins within a waveform. All longer waits await the second.
+    // The first delay busy-waits within a waveform. The second is awaited for all longer waits.
     let mut vfd = AsyncVfd::new(model, transport, Delay, Delay);
     // This screen remembers what the module shows, so only changed cells are sent.
     let mut screen = Screen::new(model);

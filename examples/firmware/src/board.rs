@@ -29,12 +29,12 @@ impl Board {
     pub fn take() -> Option<Self> {
         let chip = Peripherals::take()?;
         let port = p0::Parts::new(chip.GPIO);
-        // The UART is only as exact as the crystal makes it.
+        // The baud rate is accurate only when the clock runs from the crystal.
         nrf51_hal::Clocks::new(chip.CLOCK).enable_ext_hfosc();
 
         let uart_pins = uart::Pins {
             txd: port.p0_03.into_push_pull_output(Level::High).degrade(),
-            // The HAL insists on one. It stays unconnected.
+            // The HAL requires an RXD pin. It stays unconnected.
             rxd: port.p0_02.into_floating_input().degrade(),
             cts: None,
             rts: None,

@@ -41,7 +41,7 @@ impl DelayNs for MicrosClock {
     fn delay_ns(&mut self, nanos: u32) {
         let started = self.now();
         let micros = Nanos::new(nanos).to_micros();
-        // One count more, since the tick under way may be all but over.
+        // Wait one extra tick, since the current one may be almost over.
         while self.since(started) <= micros {}
     }
 }

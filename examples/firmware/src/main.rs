@@ -23,7 +23,7 @@ const CENTS_A_CUP: u32 = 250;
 const CUPS_A_POT: u32 = 10;
 const MICROS_A_SALE: u32 = 500_000;
 
-/// The same lines serve every module. Those that lack `€` get it drawn into a glyph slot.
+/// The same code works for every module. One that lacks `€` gets it as a user glyph.
 fn draw<M: Model>(screen: &mut Screen<M>, cups: u32) -> Result<(), Error> {
     let (middle, cents) = (M::COLUMNS / 2, cups * CENTS_A_CUP);
     write!(screen.region(0..1, 0..middle)?, "{cups} Café")?;

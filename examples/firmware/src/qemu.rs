@@ -1,13 +1,13 @@
-//! What only the run under QEMU needs.
+//! Support code that is needed only under QEMU.
 
 use core::panic::PanicInfo;
 
 use cortex_m_semihosting::{debug, heprintln};
 use nrf51_hal::pac::UART0;
 
-/// The HAL awaits the end of a byte that it wrote before enabling the UART. QEMU drops that byte.
+/// The HAL awaits the end of a byte that it wrote before enabling the UART, but QEMU drops it.
 pub fn mark_uart_ready() {
-    // SAFETY: the register exists, no interrupt uses it, and 1 is an event that has happened.
+    // SAFETY: the register exists, no interrupt uses it, and writing 1 marks the event as raised.
     unsafe { (*UART0::ptr()).events_txdrdy.write(|event| event.bits(1)) };
 }
 

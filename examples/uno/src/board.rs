@@ -1,4 +1,4 @@
-//! The pins and the delay that a HAL would give. Any that has the traits of embedded-hal 1 can
+//! The pins and the delay that a HAL would provide. Any HAL with the traits of embedded-hal 1 can
 //! replace this file.
 
 use core::convert::Infallible;
@@ -13,7 +13,7 @@ pub struct Pin<'a, const NUMBER: u8>(&'a PORTD);
 impl<'a, const NUMBER: u8> Pin<'a, NUMBER> {
     const MASK: u8 = 1 << NUMBER;
 
-    /// The level comes before the direction, so that the module sees no stray edge.
+    /// Sets the level before the direction, so that the module sees no stray edge.
     pub fn high(port: &'a PORTD) -> Self {
         let mut pin = Self(port);
         let Ok(()) = pin.set_high();
@@ -58,7 +58,7 @@ pub fn light_led(port: &PORTB) {
     port.portb.modify(|_, new| new.pb5().set_bit());
 }
 
-/// The module keeps its text by itself.
+/// Sleeps for ever. The module keeps showing its text.
 pub fn halt() -> ! {
     loop {
         avr_device::asm::sleep();
