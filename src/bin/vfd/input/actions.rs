@@ -63,7 +63,7 @@ impl ActionReader {
             Event::Item(bytes) => self.decode(&bytes).err().map(Err),
             Event::End => {
                 let outcome = self.decoder.finish(&mut self.text);
-                Some(self.tell(outcome))
+                Some(self.warn_once(outcome))
             }
         };
         Ok(Event::Item(()))
@@ -78,14 +78,14 @@ impl ActionReader {
         for &byte in bytes {
             let start = self.text.len();
             let outcome = self.decoder.push(byte, &mut self.text);
-            self.tell(outcome)?;
+            self.warn_once(outcome)?;
             self.line += u64::from(self.text.as_bytes()[start..].last() == Some(&b'\n'));
         }
         Ok(())
     }
 
     /// Prints only the first warning, since a log full of bad lines would flood the journal.
-    fn tell(&mut self, outcome: Result<Option<Doubt>, UnmarkedUtf16>) -> Result<()> {
+    fn warn_once(&mut self, outcome: Result<Option<Doubt>, UnmarkedUtf16>) -> Result<()> {
         if let Some(doubt) = outcome.with_context(|| self.place(1))? {
             if !mem::replace(&mut self.has_warned, true) {
                 output::warn(format_args!("{}: {doubt}", self.place(self.line)));

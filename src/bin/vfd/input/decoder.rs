@@ -5,11 +5,11 @@ use std::mem;
 use encoding_rs::{Encoding, UTF_8};
 
 use super::doubt::Doubt;
-use super::guess::{Guess, ends_text};
+use super::guess::{Guess, may_follow_cut};
 use super::utf16::{UnmarkedUtf16, Utf16Watch};
 
 /// The most that one input byte can decode to, with any bytes that the decoder had buffered.
-const ROOM: usize = 32;
+const MOST_DECODED_BYTES: usize = 32;
 
 pub enum Decoder {
     /// The bytes so far, while they may be the start of a byte-order mark.
@@ -68,9 +68,9 @@ fn decode(
     text: &mut String,
 ) -> Option<Doubt> {
     let start = text.len();
-    text.reserve(ROOM);
+    text.reserve(MOST_DECODED_BYTES);
     let (_, _, is_malformed) = decoder.decode_to_string(byte.as_slice(), text, byte.is_none());
-    if is_malformed && decoder.encoding() == UTF_8 && byte.is_none_or(ends_text) {
+    if is_malformed && decoder.encoding() == UTF_8 && byte.is_none_or(may_follow_cut) {
         // Drop the replacement character that the decoder wrote for a truncated sequence.
         text.remove(start);
     }

@@ -28,7 +28,7 @@ impl Guess {
             let doubt = match byte {
                 b'$' if self.previous == '\x1B' && self.held.is_empty() => Some(Doubt::Iso2022),
                 _ if self.held.is_empty() => None,
-                _ if ends_text(byte) => self.finish(text),
+                _ if may_follow_cut(byte) => self.finish(text),
                 _ => self.take_all_as_windows_1252(text),
             };
             self.put(byte.into(), text);
@@ -99,7 +99,7 @@ impl Guess {
 }
 
 /// Whether `byte` typically follows truncated text: a line ending, or the ESC that resets a colour.
-pub fn ends_text(byte: u8) -> bool {
+pub fn may_follow_cut(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | 0x0C | 0x1B | 0)
 }
 

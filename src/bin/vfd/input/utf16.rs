@@ -12,7 +12,7 @@ pub struct Utf16Watch {
     /// The last bytes, the newest last.
     recent: [Option<u8>; 5],
     line_breaks: u8,
-    has_alphabet_byte: bool,
+    has_non_latin_byte: bool,
 }
 
 impl Utf16Watch {
@@ -24,12 +24,12 @@ impl Utf16Watch {
         }
         self.recent.rotate_left(1);
         self.recent[4] = Some(byte);
-        self.has_alphabet_byte |= self.line_breaks == 0 && matches!(byte, 0x03..=0x06);
+        self.has_non_latin_byte |= self.line_breaks == 0 && matches!(byte, 0x03..=0x06);
         self.line_breaks += u8::from(byte == b'\n');
         match self.recent {
             [None, Some(1..), Some(0), Some(1..), Some(0)]
             | [None, Some(0), Some(1..), Some(0), Some(1..)] => Err(UnmarkedUtf16),
-            [.., Some(0), Some(b'\n')] | [.., Some(b'\n'), Some(0)] if self.has_alphabet_byte => {
+            [.., Some(0), Some(b'\n')] | [.., Some(b'\n'), Some(0)] if self.has_non_latin_byte => {
                 Err(UnmarkedUtf16)
             }
             _ => Ok(()),

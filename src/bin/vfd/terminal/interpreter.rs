@@ -21,7 +21,7 @@ pub enum Grouping {
 
 /// The most significant change to the display since the last update.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum News {
+enum Change {
     Nothing,
     Edited,
     Cleared,
@@ -33,13 +33,13 @@ pub struct Terminal {
     grouping: Grouping,
     page: Page,
     /// The main page, while the alternate one is in use.
-    covered: Option<Page>,
+    saved_main: Option<Page>,
     /// Shown instead of the page: the last complete screen, or the last picture of a full-screen
     /// program that has exited.
     held: Option<View>,
     is_inserting: bool,
     is_wrapping: bool,
-    news: News,
+    change: Change,
     /// Whether text was printed since the last cursor movement other than CR.
     is_after_text: bool,
     previous: Option<Action>,
@@ -51,11 +51,11 @@ impl Terminal {
             size,
             grouping,
             page: Page::new(size, Kind::Main),
-            covered: None,
+            saved_main: None,
             held: (grouping == Grouping::Screens).then(View::default),
             is_inserting: false,
             is_wrapping: true,
-            news: News::Nothing,
+            change: Change::Nothing,
             is_after_text: false,
             previous: None,
         }
@@ -76,12 +76,12 @@ impl Terminal {
                 | Action::Set(Mode::AlternateScreen)
                 | Action::Unset(Mode::AlternateScreen)
         );
-        self.update_if(starts_over && self.news == News::Text)
+        self.update_if(starts_over && self.change == Change::Text)
     }
 
     /// At the end of the input, ends an update if one is still due. Returns whether it did.
     pub fn update_at_end(&mut self) -> bool {
-        self.update_if(self.news >= News::Cleared)
+        self.update_if(self.change >= Change::Cleared)
     }
 
     /// Applies `action`, and returns whether it ends an update.
@@ -96,31 +96,31 @@ impl Terminal {
             Action::NewLine => return self.new_line(),
             Action::Move(movement) => return self.move_cursor(movement),
             Action::Print(character) => self.print(character),
-            Action::Return if self.is_farewell(previous) => {
-                self.go_back_to(Page::new(self.size, Kind::Main));
+            Action::Return if self.is_curses_exit(previous) => {
+                self.leave_full_screen(Page::new(self.size, Kind::Main));
             }
             Action::Return => self.page.move_cursor(Move::ToColumn(0)),
             Action::Backspace => self.page.move_cursor(Move::Left(1)),
             Action::Tab => {
                 self.page.tab(self.overflow_of_new_text());
-                self.note_in_sight(News::Edited);
+                self.note_if_visible(Change::Edited);
             }
             Action::Index => {
                 self.page.index();
-                self.note(News::Edited);
+                self.note(Change::Edited);
             }
             Action::ReverseIndex => {
                 self.page.reverse_index();
-                self.note(News::Edited);
+                self.note(Change::Edited);
             }
             Action::SaveCursor => self.page.save_cursor(),
             Action::EditLine(edit) => {
                 self.page.edit_line(edit);
-                self.note_in_sight(News::Edited);
+                self.note_if_visible(Change::Edited);
             }
             Action::EditPage(edit) => {
                 self.page.edit(edit);
-                self.note(if action == ERASE_ALL { News::Cleared } else { News::Edited });
+                self.note(if action == ERASE_ALL { Change::Cleared } else { Change::Edited });
             }
             Action::SetMargins { top, end } => self.page.set_margins(top, end),
             Action::Set(mode) | Action::Unset(mode) => {
@@ -129,7 +129,7 @@ impl Terminal {
             Action::FormFeed => self.form_feed(),
             Action::Reset => {
                 *self = Self { held: self.held.take(), ..Self::new(self.size, self.grouping) };
-                self.note(News::Cleared);
+                self.note(Change::Cleared);
             }
         }
         false
@@ -147,7 +147,7 @@ impl Terminal {
             self.page.print(character, width, overflow);
         }
         self.is_after_text = true;
-        self.note_in_sight(News::Text);
+        self.note_if_visible(Change::Text);
     }
 
     fn new_line(&mut self) -> bool {
@@ -155,11 +155,11 @@ impl Terminal {
             self.page.return_to_console();
         }
         let fills_screen = self.grouping == Grouping::Screens && self.page.is_on_last_row();
-        self.note(if self.page.is_out_of_sight() { News::Edited } else { News::Text });
+        self.note(if self.page.is_below_display() { Change::Edited } else { Change::Text });
         self.page.move_cursor(Move::ToColumn(0));
         if fills_screen && self.page.is_console() {
             self.update_if(true);
-            self.page.start_afresh();
+            self.page.reset();
             return true;
         }
         self.page.index();
@@ -170,14 +170,14 @@ impl Terminal {
     fn move_cursor(&mut self, movement: Move) -> bool {
         self.page.move_cursor(movement);
         self.is_after_text = false;
-        self.update_if(self.page.is_out_of_sight() && self.news > News::Nothing)
+        self.update_if(self.page.is_below_display() && self.change > Change::Nothing)
     }
 
     fn form_feed(&mut self) {
-        self.page.start_afresh();
+        self.page.reset();
         // Between screens a form feed is only a separator, so a final one must not blank the last.
         if self.grouping != Grouping::Screens {
-            self.note(News::Cleared);
+            self.note(Change::Cleared);
         }
     }
 
@@ -187,12 +187,12 @@ impl Terminal {
             Mode::Wrap => self.is_wrapping = is_on,
             Mode::AlternateScreen if is_on => {
                 let old = mem::replace(&mut self.page, Page::new(self.size, Kind::Alternate));
-                self.covered.get_or_insert(old);
-                self.note(News::Edited);
+                self.saved_main.get_or_insert(old);
+                self.note(Change::Edited);
             }
             Mode::AlternateScreen => {
-                if let Some(main) = self.covered.take() {
-                    self.go_back_to(main);
+                if let Some(main) = self.saved_main.take() {
+                    self.leave_full_screen(main);
                 }
             }
         }
@@ -200,39 +200,39 @@ impl Terminal {
 
     /// Without an alternate screen, curses exits with a move to the bottom left corner and a CR. It
     /// has no other reason to send a CR there.
-    fn is_farewell(&self, before_return: Option<Action>) -> bool {
-        let corner = self.page.bottom_margin_out_of_sight().map(|row| Move::To { row, column: 0 });
-        self.covered.is_none() && corner.is_some() && before_return == corner.map(Action::Move)
+    fn is_curses_exit(&self, before_return: Option<Action>) -> bool {
+        let corner = self.page.hidden_bottom_margin().map(|row| Move::To { row, column: 0 });
+        self.saved_main.is_none() && corner.is_some() && before_return == corner.map(Action::Move)
     }
 
     /// Returns to the `main` page. If that is blank, the program's last picture stays on show.
-    fn go_back_to(&mut self, main: Page) {
+    fn leave_full_screen(&mut self, main: Page) {
         let last = self.view();
         self.page = main;
         if self.page.view(self.overflow()).is_blank() {
             self.held = Some(last);
-            self.news = News::Nothing;
+            self.change = Change::Nothing;
         } else {
-            self.note(News::Cleared);
+            self.note(Change::Cleared);
         }
     }
 
-    fn note_in_sight(&mut self, news: News) {
-        if !self.page.is_out_of_sight() {
-            self.note(news);
+    fn note_if_visible(&mut self, change: Change) {
+        if !self.page.is_below_display() {
+            self.note(change);
         }
     }
 
-    fn note(&mut self, news: News) {
-        self.news = self.news.max(news);
-        if self.grouping != Grouping::Screens && news >= News::Cleared {
+    fn note(&mut self, change: Change) {
+        self.change = self.change.max(change);
+        if self.grouping != Grouping::Screens && change >= Change::Cleared {
             self.held = None;
         }
     }
 
     fn update_if(&mut self, is_due: bool) -> bool {
         if is_due {
-            self.news = News::Nothing;
+            self.change = Change::Nothing;
             if self.grouping == Grouping::Screens {
                 self.held = Some(self.page.view(Overflow::Clip));
             }

@@ -75,7 +75,7 @@ impl Line {
             LineEdit::Insert(_) | LineEdit::Delete(_) if column >= length => {}
             LineEdit::Insert(count) => {
                 let width = length.max(WIDEST_TERMINAL);
-                self.part_at(column);
+                self.erase_if_split(column);
                 self.places.splice(column..column, iter::repeat_n(Place::Empty, count.min(width)));
                 self.places.truncate(width);
             }
@@ -121,14 +121,14 @@ impl Line {
     fn blank(&mut self, start: usize, end: usize) {
         let end = end.min(self.length());
         if start < end {
-            self.part_at(start);
-            self.part_at(end);
+            self.erase_if_split(start);
+            self.erase_if_split(end);
             self.places[start..end].fill(Place::Empty);
         }
     }
 
     /// Erases the wide character that an edit at `column` would cut in two, if there is one.
-    fn part_at(&mut self, column: usize) {
+    fn erase_if_split(&mut self, column: usize) {
         if column > 0 && self.places.get(column) == Some(&Place::Covered) {
             self.places[column - 1..=column].fill(Place::Empty);
         }

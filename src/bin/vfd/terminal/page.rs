@@ -54,7 +54,7 @@ impl Page {
         Self { display, kind, lines, cursor, saved, margins: None, scrolled: 0 }
     }
 
-    pub fn start_afresh(&mut self) {
+    pub fn reset(&mut self) {
         *self = Self::new(self.display, self.kind);
     }
 
@@ -78,8 +78,8 @@ impl Page {
     }
 
     /// Whether text would land below the display.
-    pub fn is_out_of_sight(&self) -> bool {
-        self.cursor.row >= self.display.rows && !self.is_resting()
+    pub fn is_below_display(&self) -> bool {
+        self.cursor.row >= self.display.rows && !self.is_scroll_pending()
     }
 
     pub fn print(&mut self, character: char, width: usize, overflow: Overflow) {
@@ -106,7 +106,7 @@ impl Page {
     }
 
     pub fn index(&mut self) {
-        self.settle();
+        self.apply_pending_scroll();
         if self.is_console() && self.is_on_last_row() {
             self.cursor = Cursor { row: self.display.rows, owes_scroll: true, ..self.cursor };
         } else if self.cursor.row + 1 == self.scrolling_rows().end {
@@ -128,9 +128,9 @@ impl Page {
     /// means that the full-screen program has exited, so the page restarts with that line on top.
     pub fn return_to_console(&mut self) {
         let height = self.margins.as_ref().map_or(USUAL_HEIGHT, |margins| margins.end);
-        if self.kind == Kind::Main && self.is_out_of_sight() && self.cursor.row + 1 >= height {
+        if self.kind == Kind::Main && self.is_below_display() && self.cursor.row + 1 >= height {
             let line = mem::take(self.line());
-            self.start_afresh();
+            self.reset();
             self.lines[0] = line;
         }
     }
@@ -183,7 +183,7 @@ impl Page {
     }
 
     /// The last row of the scrolling region, if a program has set it below the display.
-    pub fn bottom_margin_out_of_sight(&self) -> Option<usize> {
+    pub fn hidden_bottom_margin(&self) -> Option<usize> {
         Some(self.margins.as_ref()?.end - 1).filter(|&row| row >= self.display.rows)
     }
 
@@ -212,9 +212,9 @@ impl Page {
 
     /// Prepares the cursor's line for `width` more columns, and returns whether they fit.
     pub fn make_room(&mut self, width: usize, overflow: Overflow) -> bool {
-        self.settle();
+        self.apply_pending_scroll();
         let (column, columns) = (self.cursor.column, self.display.columns);
-        let may_wrap = self.is_console() && !self.is_out_of_sight();
+        let may_wrap = self.is_console() && !self.is_below_display();
         let line = self.line();
         let is_addressed_beyond = column >= columns && column > line.length();
         line.is_pinned |= is_addressed_beyond || overflow == Overflow::Clip;
@@ -230,12 +230,12 @@ impl Page {
         true
     }
 
-    fn is_resting(&self) -> bool {
+    fn is_scroll_pending(&self) -> bool {
         self.cursor.owes_scroll && self.cursor.row == self.display.rows
     }
 
-    fn settle(&mut self) {
-        if self.is_resting() {
+    fn apply_pending_scroll(&mut self) {
+        if self.is_scroll_pending() {
             self.shift_up(0..self.display.rows, 1);
             self.scrolled += 1;
             for cursor in [&mut self.cursor, &mut self.saved] {
