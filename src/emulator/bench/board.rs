@@ -49,7 +49,7 @@ impl Wire {
 
 /// The limits of the capture being replayed, which then supplies the module's outputs.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Evidence {
+pub(super) struct CaptureInfo {
     /// How much longer a time may be than the capture shows. Input early by less is not lost.
     pub slack: Duration,
     pub has_busy: bool,
@@ -66,21 +66,13 @@ pub(super) struct Board {
     /// When the module was last powered on or released from reset. `None` means long ago.
     pub started_at: Option<Duration>,
     /// `None` unless a capture is being played.
-    pub evidence: Option<Evidence>,
+    pub capture: Option<CaptureInfo>,
 }
 
 impl Board {
     pub fn new(emulator: Emulator, wires: Vec<Wire>) -> Self {
         let (now, recorder) = (Duration::ZERO, Recorder::default());
-        Self {
-            now,
-            emulator,
-            wires,
-            recorder,
-            jumpers: None,
-            started_at: Some(now),
-            evidence: None,
-        }
+        Self { now, emulator, wires, recorder, jumpers: None, started_at: Some(now), capture: None }
     }
 
     pub fn level(&self, line: Line) -> PinState {
@@ -122,7 +114,7 @@ impl Board {
     }
 
     pub fn slack(&self) -> Duration {
-        self.evidence.map_or(Duration::ZERO, |evidence| evidence.slack)
+        self.capture.map_or(Duration::ZERO, |capture| capture.slack)
     }
 
     /// Sets the host's end of `line`. Returns the edge, if the wire's level changed.

@@ -14,7 +14,7 @@ use crate::Line;
 use crate::emulator::Emulator;
 
 /// After this many polls with no time passing and no edge, the host must be busy-waiting.
-const POLLS_OF_A_SPIN: u32 = 1000;
+const BUSY_WAIT_POLLS: u32 = 1000;
 
 /// The module and the host's peripherals. When a method returns, every event up to the present
 /// time has been run.
@@ -72,7 +72,7 @@ impl Rig {
     /// Counts a poll, and returns whether the host is busy-waiting.
     pub fn is_spinning(&mut self) -> bool {
         self.polls = self.polls.saturating_add(1);
-        self.polls > POLLS_OF_A_SPIN
+        self.polls > BUSY_WAIT_POLLS
     }
 
     /// Counts a poll of a pin or the UART. If the host is busy-waiting, skips to the next event.

@@ -161,7 +161,7 @@ impl ClockData {
 
     fn begin_handshake(&mut self, board: &Board, then: Next) {
         self.last_fall = Some(Fall::Handshake { at: board.now });
-        self.pulls_at = board.evidence.is_none().then(|| board.now + self.pace(board).answer);
+        self.pulls_at = board.capture.is_none().then(|| board.now + self.pace(board).answer);
         self.next = then;
     }
 
@@ -173,7 +173,7 @@ impl ClockData {
                 board.require(Rule::ClockLow, Clk, self.limits.pulse_width, Some(at));
                 self.quiet_from = Some(board.now);
             }
-            Some(Fall::Handshake { at }) if board.evidence.is_some() => {
+            Some(Fall::Handshake { at }) if board.capture.is_some() => {
                 self.end_captured_handshake(board, at);
             }
             Some(Fall::Handshake { at }) => self.end_handshake(board, at),
@@ -210,7 +210,7 @@ impl ClockData {
     /// Whether a rise of DATA in a capture is the module releasing it at the end of a handshake.
     fn is_captured_release(&self, board: &Board) -> bool {
         let latest = self.limits.slowest.release + board.slack();
-        board.evidence.is_some()
+        board.capture.is_some()
             && matches!(self.last_fall, Some(Fall::Handshake { .. }))
             && board.level(Clk) == High
             && board.changed_at(Clk).is_some_and(|rose_at| board.now <= rose_at + latest)

@@ -111,12 +111,12 @@ impl Parallel {
 
     fn is_working(&self, board: &Board, time: Duration) -> bool {
         let was_busy = self.captured_busy_since.is_some_and(|since| since < time);
-        board.evidence.is_some() && was_busy || self.works_until > Some(time + board.slack())
+        board.capture.is_some() && was_busy || self.works_until > Some(time + board.slack())
     }
 
     /// A module may finish sooner than its worst-case execution time. So if the capture has no BUSY
     /// to prove otherwise, a byte that comes early on `line` is reported, but not lost.
-    fn excuse_early_byte(&mut self, board: &mut Board, line: Line, time: Duration) {
+    fn tolerate_early_byte(&mut self, board: &mut Board, line: Line, time: Duration) {
         let latest = time + board.slack();
         if let Some(end) = self.works_until.take_if(|end| *end > latest) {
             let (required, actual) = (end - self.works_from, time.saturating_sub(self.works_from));
@@ -141,8 +141,8 @@ impl Parallel {
             board.require(Rule::DataSetup, line, self.limits.data_setup, board.changed_at(line));
             byte |= u8::from(board.level(line) == High) << bit;
         }
-        if board.evidence.is_some_and(|evidence| !evidence.has_busy) {
-            self.excuse_early_byte(board, Line::Wr, board.now);
+        if board.capture.is_some_and(|capture| !capture.has_busy) {
+            self.tolerate_early_byte(board, Line::Wr, board.now);
         }
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
@@ -238,8 +238,8 @@ impl Port for Parallel {
                 (board.now, Some(if is_slow { flickerless } else { quick }))
             }
         };
-        if board.evidence.is_some_and(|evidence| !evidence.has_busy || busy_delay.is_none()) {
-            self.excuse_early_byte(board, Line::Rxd, idle_by);
+        if board.capture.is_some_and(|capture| !capture.has_busy || busy_delay.is_none()) {
+            self.tolerate_early_byte(board, Line::Rxd, idle_by);
         }
         let admitted = if frame.settings == expected {
             self.admit(board, frame.byte, frame.start, idle_by)

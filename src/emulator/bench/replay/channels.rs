@@ -27,8 +27,8 @@ pub(super) fn connect(
 ) -> Result<Vec<Tap>, CaptureError> {
     let lines = bus.lines();
     let mut taps = Vec::new();
-    for (line, name) in mappings.iter().flat_map(|(line, name)| spread(*line, name, channels)) {
-        let tap = follow(line, &name, &lines, channels, &taps);
+    for (line, name) in mappings.iter().flat_map(|(line, name)| expand(*line, name, channels)) {
+        let tap = resolve(line, &name, &lines, channels, &taps);
         taps.push(tap.map_err(|reason| CaptureError::Mapping { line, reason })?);
     }
     let is_free = |channel: &&Channel| taps.iter().all(|tap| tap.signal != channel.signal);
@@ -59,16 +59,16 @@ pub(super) fn connect(
     let Some(&line) = missing.first() else { return Ok(taps) };
     let or_serial =
         if missing.contains(&Wr) && lines.contains(&Rxd) { ", nor for RXD" } else { "" };
-    let (missing, offered) = (list(missing), offer(channels));
+    let (missing, offered) = (list(missing), describe(channels));
     let reason = format!("there is no channel for {missing}{or_serial}: {offered}");
     Err(CaptureError::Unmatched { line, reason })
 }
 
 /// Expands a vector that is mapped to D0 into its lowest eight bits. Other mappings are unchanged.
-fn spread(line: Line, name: &str, channels: &[Channel]) -> Vec<(Line, String)> {
+fn expand(line: Line, name: &str, channels: &[Channel]) -> Vec<(Line, String)> {
     let is_named = |channel: &&Channel| {
         let mut names = channel.names_without_index();
-        names.any(|known| loosely(&known) == loosely(name))
+        names.any(|known| normalise(&known) == normalise(name))
     };
     match channels.iter().filter(is_named).map(|channel| channel.index).min() {
         Some(Some(lowest)) if line == D0 => {
@@ -79,7 +79,7 @@ fn spread(line: Line, name: &str, channels: &[Channel]) -> Vec<(Line, String)> {
     }
 }
 
-fn follow(
+fn resolve(
     line: Line,
     name: &str,
     lines: &[Line],
@@ -94,7 +94,9 @@ fn follow(
     }
     let signal = find(&channels.iter().collect::<Vec<_>>(), &[name.into()])
         .map_err(|several| format!("{name:?}, given for {line}, could be any of {several}"))?
-        .ok_or_else(|| format!("there is no channel {name:?} for {line}: {}", offer(channels)))?;
+        .ok_or_else(|| {
+            format!("there is no channel {name:?} for {line}: {}", describe(channels))
+        })?;
     match earlier.iter().find(|tap| tap.signal == signal) {
         Some(other) => Err(format!("channel {name:?} is given for both {} and {line}", other.line)),
         None => Ok(Tap { line, signal }),
@@ -104,7 +106,7 @@ fn follow(
 /// The signal that has one of `names`, or an error that lists the matches if there are several. An
 /// exact match takes priority over a normalised one.
 fn find(channels: &[&Channel], names: &[String]) -> Result<Option<Signal>, String> {
-    for spell in [|name: &str| name.into(), loosely] {
+    for spell in [|name: &str| name.into(), normalise] {
         let wanted: Vec<String> = names.iter().map(|name| spell(name)).collect();
         let is_named = |channel: &&&Channel| channel.names().any(|it| wanted.contains(&spell(&it)));
         let found: Vec<_> = channels.iter().filter(is_named).collect();
@@ -129,11 +131,11 @@ fn usual_names(line: Line) -> Vec<String> {
 }
 
 /// `name` in lower case, without spaces and punctuation.
-fn loosely(name: &str) -> String {
+fn normalise(name: &str) -> String {
     name.chars().filter(|it| it.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
-fn offer(channels: &[Channel]) -> String {
+fn describe(channels: &[Channel]) -> String {
     let mut names: Vec<_> = channels.iter().map(|channel| channel.variable.as_str()).collect();
     names.dedup();
     if names.len() > MOST_LISTED {

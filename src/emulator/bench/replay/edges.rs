@@ -122,7 +122,7 @@ impl<R: BufRead> Edges<R> {
     fn read_ahead(&mut self, count: usize) {
         while self.ready.len() < count && !self.has_ended {
             match self.parser.next() {
-                Some(Ok(command)) => self.error = self.obey(command).err(),
+                Some(Ok(command)) => self.error = self.apply(command).err(),
                 Some(Err(error)) => self.error = Some(self.explain(error)),
                 None => self.has_ended = true,
             }
@@ -133,7 +133,7 @@ impl<R: BufRead> Edges<R> {
         }
     }
 
-    fn obey(&mut self, command: Command) -> Result<(), CaptureError> {
+    fn apply(&mut self, command: Command) -> Result<(), CaptureError> {
         match command {
             Command::Timestamp(ticks) => self.move_to(ticks)?,
             Command::ChangeScalar(code, value) => self.change(code, &[value]),

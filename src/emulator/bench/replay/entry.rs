@@ -11,9 +11,9 @@ use crate::Line::{Clk, Data, Reset, Rxd, Sclk, Sel};
 use crate::emulator::bench::ClockDataLimits;
 
 /// How many bytes are examined for alignment. A bit slip after them is reported as the host's.
-const BYTES_WEIGHED: usize = 6;
+const BYTES_EXAMINED: usize = 6;
 /// More for a UART, because misaligned serial text can look valid for longer.
-const FRAMES_WEIGHED: usize = 32;
+const FRAMES_EXAMINED: usize = 32;
 const PULSES_A_BYTE: usize = 8;
 const PULSES_WITH_HANDSHAKES: usize = 10;
 
@@ -68,7 +68,7 @@ fn pulses_before_reset(preview: &Preview<'_>, latest_release: Duration) -> Vec<P
             _ => {}
         }
     }
-    pulses.truncate(BYTES_WEIGHED * PULSES_WITH_HANDSHAKES);
+    pulses.truncate(BYTES_EXAMINED * PULSES_WITH_HANDSHAKES);
     pulses
 }
 
@@ -111,7 +111,7 @@ pub(super) fn first_start_bit(preview: &Preview<'_>, receiver: &Receiver) -> Opt
     let early = falls.clone().take_while(|&time| time < horizon).count();
     let candidates = falls.take(early + 1).enumerate();
     let weighed =
-        candidates.map(|(index, time)| (first_misfit(preview, receiver, time), index, time));
+        candidates.map(|(index, time)| (first_bad_frame(preview, receiver, time), index, time));
     // The earliest candidate wins a tie.
     let (_, index, time) =
         weighed.max_by_key(|&(misfit, index, _)| (misfit, usize::MAX - index))?;
@@ -119,7 +119,7 @@ pub(super) fn first_start_bit(preview: &Preview<'_>, receiver: &Receiver) -> Opt
 }
 
 /// The time of the first invalid frame, if RXD is decoded from a start bit at `start`.
-fn first_misfit(preview: &Preview<'_>, receiver: &Receiver, start: Duration) -> Duration {
+fn first_bad_frame(preview: &Preview<'_>, receiver: &Receiver, start: Duration) -> Duration {
     let (mut receiver, mut frames) = (receiver.clone(), 0);
     for edge in preview.edges_of(Rxd).filter(|edge| edge.time >= start) {
         if let Some(frame) = receiver.read_until(edge.time) {
@@ -133,7 +133,7 @@ fn first_misfit(preview: &Preview<'_>, receiver: &Receiver, start: Duration) -> 
             }
             frames += 1;
         }
-        if frames == FRAMES_WEIGHED {
+        if frames == FRAMES_EXAMINED {
             break;
         }
         receiver.on_edge(edge.time, edge.level);

@@ -43,7 +43,7 @@ impl Judge {
     }
 
     /// Gives the finding for `report`, and a note if it is the first with its cause.
-    pub fn weigh(&mut self, report: Report) -> (Option<String>, Finding) {
+    pub fn classify(&mut self, report: Report) -> (Option<String>, Finding) {
         let (cause, finding) = match report {
             Report::Timing { rule: Rule::ExecutionTime, .. } => {
                 (Cause::NoBusy, Finding::Unsure(report))

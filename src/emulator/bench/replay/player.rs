@@ -15,7 +15,7 @@ use super::receiver::{Received, Receiver};
 use super::{Finding, Start, entry};
 use crate::Line::{Busy, Reset, Rst, Rxd, Sel};
 use crate::emulator::Report;
-use crate::emulator::bench::board::Evidence;
+use crate::emulator::bench::board::CaptureInfo;
 use crate::emulator::bench::rig::Rig;
 use crate::emulator::bench::transmitter::UartFrame;
 use crate::emulator::bench::{Bench, Bus, Edge};
@@ -164,18 +164,18 @@ impl Player {
     fn step(&mut self, time: Duration, action: impl FnOnce(&mut Rig)) {
         let rig = &mut *self.bench.rig.borrow_mut();
         let mut log = Some(Log::default());
-        rig.board.evidence =
-            Some(Evidence { slack: self.judge.slack(), has_busy: self.judge.has_busy });
+        rig.board.capture =
+            Some(CaptureInfo { slack: self.judge.slack(), has_busy: self.judge.has_busy });
         rig.board.emulator.swap_records(&mut self.reports, &mut log);
         rig.run_until(self.origin + time);
         action(rig);
         rig.board.emulator.swap_records(&mut self.reports, &mut log);
-        rig.board.evidence = None;
+        rig.board.capture = None;
 
         self.report_times.resize(self.reports.kept().len(), time);
         let settled = self.reports.take_final();
         for (time, report) in self.report_times.drain(..settled.len()).zip(settled) {
-            let (note, finding) = self.judge.weigh(report);
+            let (note, finding) = self.judge.classify(report);
             if let Finding::Fault(report) = finding {
                 rig.board.emulator.report(report);
             }

@@ -8,7 +8,7 @@ use super::header::{FEMTOS_A_SECOND, Header};
 pub(super) const FEMTOS_A_NANO: u128 = 1_000_000;
 
 /// Common sample rates in MHz whose periods are not whole ticks, so their timestamps are rounded.
-const ODD_RATES: [u128; 6] = [3, 6, 12, 16, 24, 48];
+const ROUNDED_RATES: [u128; 6] = [3, 6, 12, 16, 24, 48];
 /// With fewer ticks in a period, any interval would be within rounding of a multiple of it.
 const FEWEST_TICKS: u128 = 8;
 
@@ -21,7 +21,7 @@ pub(super) enum Resolution {
     Inferred {
         tick: u128,
         common_divisor: u128,
-        odd_periods: Vec<u128>,
+        candidates: Vec<u128>,
     },
 }
 
@@ -32,21 +32,21 @@ impl Resolution {
             _ if header.is_exact => Self::Known { period: 0 },
             Some(rate) => Self::Known { period: tick.max(FEMTOS_A_SECOND / rate) },
             None => {
-                let periods = ODD_RATES.iter().map(|rate| FEMTOS_A_SECOND / 1_000_000 / rate);
-                let odd_periods = periods.filter(|&period| period >= tick * FEWEST_TICKS).collect();
-                Self::Inferred { tick, common_divisor: 0, odd_periods }
+                let periods = ROUNDED_RATES.iter().map(|rate| FEMTOS_A_SECOND / 1_000_000 / rate);
+                let candidates = periods.filter(|&period| period >= tick * FEWEST_TICKS).collect();
+                Self::Inferred { tick, common_divisor: 0, candidates }
             }
         }
     }
 
     /// Refines the inferred period with the `interval` between two timestamps.
     pub fn observe(&mut self, interval: u128) {
-        let Self::Inferred { tick, common_divisor, odd_periods } = self else { return };
+        let Self::Inferred { tick, common_divisor, candidates } = self else { return };
         let mut rest = interval;
         while rest != 0 {
             (*common_divisor, rest) = (rest, *common_divisor % rest);
         }
-        odd_periods.retain(|&period| {
+        candidates.retain(|&period| {
             // `period` is rounded down by up to a femtosecond, and the error grows with each one.
             let (off, allowed) = (interval % period, *tick + interval / period);
             off.min(period - off) <= allowed
@@ -57,8 +57,8 @@ impl Resolution {
     pub fn period(&self) -> Duration {
         let femtos = match self {
             Self::Known { period } => *period,
-            Self::Inferred { common_divisor, odd_periods, .. } => {
-                odd_periods.iter().copied().fold(*common_divisor, u128::max)
+            Self::Inferred { common_divisor, candidates, .. } => {
+                candidates.iter().copied().fold(*common_divisor, u128::max)
             }
         };
         Duration::from_nanos(femtos.div_ceil(FEMTOS_A_NANO).try_into().unwrap_or(u64::MAX))
