@@ -1,6 +1,6 @@
 //! An exponent is all superscripts or all spelled out, since `2¹6` would be a different number.
 
-use super::unicode::{is_raised, spelled_out};
+use super::unicode::{is_superscript, spelled_out};
 use super::{Joiner, Spelling, Stock, utf8};
 use crate::table::Symbol;
 
@@ -20,7 +20,8 @@ pub(super) fn spelling(
 ) -> Option<Spelling> {
     let rest = core::iter::from_fn(|| utf8::take_char(&mut after).map(Symbol::of));
     let mut exponent =
-        [symbol].into_iter().chain(rest).take(LONGEST).take_while(|&it| is_raised(it));
-    let is_spelled = is_raised(symbol) && (before == SPELLED || !exponent.all(|it| stock.has(it)));
+        [symbol].into_iter().chain(rest).take(LONGEST).take_while(|&it| is_superscript(it));
+    let is_spelled =
+        is_superscript(symbol) && (before == SPELLED || !exponent.all(|it| stock.has(it)));
     if is_spelled { spelled_out(symbol) } else { None }
 }

@@ -4,7 +4,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::Planner;
 use super::cost::Cost;
-use super::plan::{BulkEdit, Plan, clear_may_pay};
+use super::plan::{BulkEdit, Plan, clear_may_be_cheaper};
 use super::route::{Move, Router, has_short_moves, rewrites_to_move_right};
 use crate::model::{Edit, Model, Scroll, ScrollMode, grid};
 use crate::module_state::{Cursor, ModuleState};
@@ -141,18 +141,18 @@ impl<M: Model> Painter<'_, M> {
             (BulkEdit::Erase, _) if M::EDITING.erase.is_some() => {
                 (grid::cell_count::<M>(), Edit::Erase)
             }
-            (BulkEdit::Clear { sent }, _) if const { clear_may_pay::<M>() } => {
+            (BulkEdit::Clear { sent }, _) if const { clear_may_be_cheaper::<M>() } => {
                 return self.clear(sent, plan);
             }
             (BulkEdit::ScrollUp, Scroll::Up | Scroll::UpInMode { .. }) => {
-                let spot = self.scrolling_spot();
+                let cell = self.scrolling_cell();
                 self.set_scroll_mode(ScrollMode::On)?;
-                self.move_to(spot)?;
-                self.state.cursor = Cursor::at(grid::after_line_feed::<M>(spot, ScrollMode::On));
+                self.move_to(cell)?;
+                self.state.cursor = Cursor::at(grid::after_line_feed::<M>(cell, ScrollMode::On));
                 (M::COLUMNS.into(), Edit::LineFeed)
             }
             (BulkEdit::ShiftLeft { cells }, Scroll::LeftInMode { .. }) => {
-                return self.push_in(cells, plan);
+                return self.shift_in(cells, plan);
             }
             _ => return Continue(()),
         };
@@ -173,7 +173,7 @@ impl<M: Model> Painter<'_, M> {
     }
 
     /// Shifts the row left by one character, the first of the `cells` that are still to enter.
-    fn push_in(&mut self, cells: u8, plan: &mut Plan) -> Flow {
+    fn shift_in(&mut self, cells: u8, plan: &mut Plan) -> Flow {
         let last = grid::last_cell::<M>();
         if self.scroll_mode() == ScrollMode::Off {
             self.move_to(last)?;

@@ -36,7 +36,7 @@ impl Plan {
 }
 
 /// Whether the model's `CLEAR` can ever beat an erase and a move home.
-pub(super) const fn clear_may_pay<M: Model>() -> bool {
+pub(super) const fn clear_may_be_cheaper<M: Model>() -> bool {
     let erase = Cost::of_optional::<M>(M::EDITING.erase.as_ref());
     let home = Cost::of_optional::<M>(M::EDITING.home.as_ref());
     M::EDITING.has_cursor() && Cost::of_all::<M>(M::CLEAR).is_below(erase.plus(home))

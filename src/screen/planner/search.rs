@@ -6,7 +6,7 @@
 
 use super::Painter;
 use super::cost::Cost;
-use super::plan::{BulkEdit, Plan, clear_may_pay};
+use super::plan::{BulkEdit, Plan, clear_may_be_cheaper};
 use super::route::Router;
 use crate::Position;
 use crate::model::{Model, Scroll, ScrollMode, grid};
@@ -18,7 +18,7 @@ const LONGEST_SHIFT: usize = 4;
 
 /// The extra cost, in characters, that is accepted for entering the mode that shifts a row. It pays
 /// off because each further step of a marquee takes one character instead of a whole row.
-const SHIFT_INVESTMENT: usize = 4;
+const SHIFT_ALLOWANCE: usize = 4;
 
 /// The plan of the update under way, or the search for it.
 #[derive(Clone)]
@@ -116,15 +116,15 @@ impl Planner {
             BulkEdit::Erase if M::EDITING.erase.is_some() => {
                 const { Cost::of_optional::<M>(M::EDITING.erase.as_ref()) }
             }
-            BulkEdit::Clear { .. } if const { clear_may_pay::<M>() } => {
+            BulkEdit::Clear { .. } if const { clear_may_be_cheaper::<M>() } => {
                 self.cursor = Cursor::at(0);
                 const { Cost::of_all::<M>(M::CLEAR) }
             }
             BulkEdit::ScrollUp if scrolls_up::<M>() => {
-                let (spot, mode) = (painter.scrolling_spot(), self.mode_after_bulk_edit(painter));
+                let (cell, mode) = (painter.scrolling_cell(), self.mode_after_bulk_edit(painter));
                 let way =
-                    Router { mode, ..painter.router() }.route::<M>(self.cursor.certain(), spot);
-                self.cursor = Cursor::at(grid::after_line_feed::<M>(spot, ScrollMode::On));
+                    Router { mode, ..painter.router() }.route::<M>(self.cursor.certain(), cell);
+                self.cursor = Cursor::at(grid::after_line_feed::<M>(cell, ScrollMode::On));
                 let cost = way.cost + const { Cost::of_optional::<M>(M::EDITING.line_feed()) };
                 match mode == painter.scroll_mode() {
                     true => cost,
@@ -200,7 +200,7 @@ impl Planner {
         }
         self.candidate.bulk_edit = match tried {
             BulkEdit::None if M::EDITING.erase.is_some() => BulkEdit::Erase,
-            BulkEdit::None | BulkEdit::Erase if const { clear_may_pay::<M>() } => {
+            BulkEdit::None | BulkEdit::Erase if const { clear_may_be_cheaper::<M>() } => {
                 BulkEdit::Clear { sent: 0 }
             }
             BulkEdit::None | BulkEdit::Erase | BulkEdit::Clear { .. } if scrolls_up::<M>() => {
@@ -241,7 +241,7 @@ impl<M: Model> Painter<'_, M> {
     }
 
     /// The cell of the last row that is nearest to the cursor, from where a line feed scrolls.
-    pub(super) fn scrolling_spot(&self) -> usize {
+    pub(super) fn scrolling_cell(&self) -> usize {
         let (cursor, last_row) = (self.state.cursor, grid::last_row::<M>());
         match M::EDITING.down.is_some() || cursor.certain().is_some_and(|cell| cell >= last_row) {
             true => last_row + usize::from(grid::position::<M>(cursor.likely()).column),
@@ -262,7 +262,7 @@ impl<M: Model> Painter<'_, M> {
             // After a whole row of characters has been shifted in, the result is the same anyway.
             let way = self.router().route::<M>(self.state.cursor.certain(), grid::last_cell::<M>());
             let cost = way.cost + Cost::of::<M>(on) + character * row;
-            (row, cost <= rival + character * SHIFT_INVESTMENT)
+            (row, cost <= rival + character * SHIFT_ALLOWANCE)
         };
         let bulk_edit = BulkEdit::ShiftLeft { cells: cells as u8 };
         pays.then_some(Plan { bulk_edit, sweep_mode: ScrollMode::On, next_cell: 0 })

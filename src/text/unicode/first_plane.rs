@@ -15,7 +15,7 @@ pub(in crate::text) fn in_first_plane(character: char) -> Symbol {
         // Skin tones; tags and more variation selectors
         '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..='\u{E0FFF}' => INVISIBLE,
         #[cfg(feature = "unicode")]
-        '\u{10000}'.. => super::plain_letters::like_symbol(character),
+        '\u{10000}'.. => super::plain_letters::closest_symbol(character),
         _ => Symbol::of(character),
     }
 }

@@ -26,7 +26,7 @@ pub(super) use first_plane::in_first_plane;
 pub(crate) use kana::{katakana, split_voiced};
 pub(crate) use shape::{const_shape, shape};
 #[cfg(feature = "unicode")]
-pub(super) use spelled_out::is_raised;
+pub(super) use spelled_out::is_superscript;
 pub(super) use spelled_out::{separator, spelled_out};
 #[cfg(feature = "font")]
 pub(crate) use stand_in::common_capital;

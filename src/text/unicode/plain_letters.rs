@@ -9,22 +9,20 @@ const ALPHABET: u16 = 26;
 pub(super) fn plain_letter(shape: Symbol) -> Option<Symbol> {
     match shape.is_in('⒜'..='ⓩ') {
         // Small letters in parentheses, then capitals and small letters in circles.
-        true => Some(letter_of_both_cases(shape.0 - '⒜' as u16 + ALPHABET)),
+        true => Some(nth_letter(shape.0 - '⒜' as u16 + ALPHABET)),
         false => char_map!(u8, PLAIN).get(shape).map(Symbol::of_latin_1),
     }
 }
 
 /// The symbol that is most like `character`, which lies above U+FFFF.
-pub(super) fn like_symbol(character: char) -> Symbol {
+pub(super) fn closest_symbol(character: char) -> Symbol {
     let place_from = |first: char| (character as u32 - first as u32) as u16;
     match character {
         // Bold, italic, script and other alphabets follow one another, and so do their digits.
-        '𝐀'..='𝚣' => letter_of_both_cases(place_from('𝐀')),
+        '𝐀'..='𝚣' => nth_letter(place_from('𝐀')),
         '𝟎'..='𝟿' => Symbol('0' as u16 + place_from('𝟎') % 10),
         // Three series of capitals in squares and circles, 32 apart.
-        '🄰'..='🅉' | '🅐'..='🅩' | '🅰'..='🆉' => {
-            letter_of_both_cases(place_from('🄰') % 32)
-        }
+        '🄰'..='🅉' | '🅐'..='🅩' | '🅰'..='🆉' => nth_letter(place_from('🄰') % 32),
         '🎵' => Symbol::of('♪'),
         '🎶' => Symbol::of('♫'),
         '🌟' => Symbol::of('★'),
@@ -34,7 +32,7 @@ pub(super) fn like_symbol(character: char) -> Symbol {
 }
 
 /// The letter at index `place` in the repeating sequence A to Z, a to z.
-fn letter_of_both_cases(place: u16) -> Symbol {
+fn nth_letter(place: u16) -> Symbol {
     let place = place % (2 * ALPHABET);
     Symbol(if place < ALPHABET { 'A' as u16 + place } else { 'a' as u16 + place - ALPHABET })
 }

@@ -6,14 +6,14 @@ use crate::table::{Entry, Symbol, char_map, sorted};
 
 /// The canonical character among all that look like `symbol`. ASCII maps to itself.
 pub(crate) fn shape(symbol: Symbol) -> Symbol {
-    let twin = || char_map!(u16, TWINS).get(symbol).map(Symbol);
+    let twin = || char_map!(u16, LOOKALIKES).get(symbol).map(Symbol);
     shape_by_range(symbol).or_else(twin).or_else(|| half_width(symbol)).unwrap_or(symbol)
 }
 
 /// As [`shape`], for use at compile time, when a table in program memory cannot be read.
 pub(crate) const fn const_shape(character: char) -> char {
     let symbol = Symbol::of(character);
-    let (mut found, mut twins) = (shape_by_range(symbol), const { &sorted(TWINS) }.as_slice());
+    let (mut found, mut twins) = (shape_by_range(symbol), const { &sorted(LOOKALIKES) }.as_slice());
     // A binary search, because const evaluation is slow and runs for each character of each font.
     while let (None, (lower, &[(key, twin), ref upper @ ..])) =
         (found, twins.split_at(twins.len() / 2))
@@ -39,7 +39,7 @@ const fn shape_by_range(symbol: Symbol) -> Option<Symbol> {
     }
 }
 
-const TWINS: [Entry<u16>; count(ROWS)] = entries(ROWS);
+const LOOKALIKES: [Entry<u16>; count(ROWS)] = entries(ROWS);
 
 const ROWS: &[Row] = &[
     // Cyrillic

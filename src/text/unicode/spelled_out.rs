@@ -15,8 +15,8 @@ pub(in crate::text) fn spelled_out(shape: Symbol) -> Option<Spelling> {
 /// The character to put between `before` and the spelling of `shape`, so that `1½` is not `11/2`.
 pub(in crate::text) fn separator(before: Symbol, shape: Symbol) -> Option<u8> {
     let follows_digit = before.is_in('0'..='9');
-    if is_raised(shape) {
-        (follows_digit || (HAS_RARER && shape == '⁻' && !is_raised(before))).then_some(b'^')
+    if is_superscript(shape) {
+        (follows_digit || (HAS_RARER && shape == '⁻' && !is_superscript(before))).then_some(b'^')
     } else if is_number_by_itself(shape) {
         (follows_digit || (HAS_RARER && is_number_by_itself(before))).then_some(b' ')
     } else {
@@ -24,7 +24,7 @@ pub(in crate::text) fn separator(before: Symbol, shape: Symbol) -> Option<u8> {
     }
 }
 
-pub(in crate::text) fn is_raised(shape: Symbol) -> bool {
+pub(in crate::text) fn is_superscript(shape: Symbol) -> bool {
     let is_rarer = HAS_RARER && (shape.is_in('⁰'..='⁻') || shape == 'ⁿ' || shape == 'ˣ');
     shape.is_in('²'..='³') || shape == '¹' || is_rarer
 }

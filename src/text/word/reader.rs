@@ -100,12 +100,12 @@ impl WordReader {
         let word = Word::first_of(text, script, is_first && continues);
         let is_sign = word.kind == Kind::Sign;
         // Among romanised words, one that only looks Latin would be misread, so all share a form.
-        let goes_with_others = !stock.has_other_capitals() && script.has_case() && !is_sign;
+        let shares_form = !stock.has_other_capitals() && script.has_case() && !is_sign;
         let follows_latin = is_first && before == Joiner::Romanised;
-        self.form = if follows_latin || (goes_with_others && self.form == Form::Latin) {
+        self.form = if follows_latin || (shares_form && self.form == Form::Latin) {
             Form::Latin
         } else {
-            let letters = if goes_with_others { Word::and_following(text, script) } else { word };
+            let letters = if shares_form { Word::and_following(text, script) } else { word };
             let Some(form) = stock.form_of(letters, &mut self.trial) else { return };
             form
         };

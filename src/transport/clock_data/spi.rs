@@ -40,12 +40,12 @@ impl<Spi, Reset: OptionalOutput, Kind> ClockDataSpi<Spi, Reset, Kind> {
     }
 
     /// The quarter period is for a peripheral whose `flush` returns before the last bit has ended.
-    fn sent(&mut self, bus: &ClockDataBus) -> Step {
+    fn after_byte(&mut self, bus: &ClockDataBus) -> Step {
         self.reset.rule_out_slip();
         Step::Done(bus.byte_gap + Nanos::new(bus.period.get() / 4))
     }
 
-    fn rest(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
+    fn go_idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
         // Let any reset pulse in progress reach its minimum width.
         wire.hold(wire.bus().period);
         self.reset.idle()
@@ -68,11 +68,11 @@ impl<Spi: SpiBus, Reset: OptionalOutput> Transport for ClockDataSpi<Spi, Reset> 
         self.reset.suspect_slip();
         self.spi.write(&[outgoing.byte()]).map_err(BusError::of_spi)?;
         self.spi.flush().map_err(BusError::of_spi)?;
-        Ok(self.sent(wire.bus()))
+        Ok(self.after_byte(wire.bus()))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
-        self.rest(wire)
+        self.go_idle(wire)
     }
 
     fn holds_a_line(&self) -> bool {
@@ -118,11 +118,11 @@ where
         self.reset.suspect_slip();
         self.spi.write(&[outgoing.byte()]).await.map_err(BusError::of_spi)?;
         self.spi.flush().await.map_err(BusError::of_spi)?;
-        Ok(self.sent(wire.bus()))
+        Ok(self.after_byte(wire.bus()))
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, ClockDataBus, impl DelayNs>) -> Result<(), BusError> {
-        self.rest(wire)
+        self.go_idle(wire)
     }
 
     fn holds_a_line(&self) -> bool {
