@@ -60,6 +60,9 @@ pub enum BusError {
     /// The serial port cannot tell the state of CTS.
     #[error("this serial port cannot read CTS: use an adapter that has it, or do without BUSY")]
     NoCts,
+    /// A `HostVfd` has no transport at present.
+    #[error("the display is not connected")]
+    Disconnected,
     /// A fault of a transport from another crate.
     #[error("the transport failed")]
     Other,

@@ -34,6 +34,7 @@
 //! | never block | [`NbVfd`], or `AsyncVfd` with the feature `async` |
 //! | draw in one task and flush in another | [`Screen::copy_from`] |
 //! | choose the module and the wiring at run time | [`AnyModel`], [`AnyVfd`] and [`AnyDisplay`] |
+//! | reconnect a port, or change one row alone | `HostVfd`, with the feature `std` |
 //! | format without the flash of `core::fmt` | `uwrite!`, with the feature `ufmt` |
 //! | use a USB-UART | `transport::SerialPort`, with the feature `serialport` |
 //! | run on a Linux board | `linux::Wiring` with the feature `linux`, or `HostDelay` with `std` |
@@ -69,7 +70,11 @@ mod ufmt;
 mod values;
 
 pub use delay::{BlockingDelay, CoarseDelay, ExactDelay};
-pub use display::{AnyDisplay, AnyModel, AnyRegion, AnyVfd, KnownBus, MissingBus, UnknownModel};
+#[cfg(feature = "std")]
+pub use display::HostVfd;
+pub use display::{
+    AnyDisplay, AnyModel, AnyRegion, AnyVfd, BusKind, KnownBus, MissingBus, UnknownModel,
+};
 #[cfg(feature = "async")]
 pub use driver::AsyncVfd;
 #[cfg(feature = "std")]
@@ -77,11 +82,11 @@ pub use driver::HostDelay;
 pub use driver::{Clock, NbVfd, Vfd};
 pub use error::{BusError, Error};
 pub use frame::{Frame, IoMode};
-pub use screen::{Align, Region, Screen, Span};
+pub use screen::{Align, Fit, Marquee, Region, Screen, Span};
 pub use text::{Overflow, Separators};
 pub use values::{
     Brightness, Code, CursorStyle, Glyph, Line, Nanos, Parity, ParseUartSettingsError, Position,
-    Punctuation, RangeError, Slot, UartSettings,
+    Punctuation, RangeError, Slot, UartSettings, UnknownLine,
 };
 
 #[cfg(all(doctest, feature = "serialport"))]

@@ -1,20 +1,20 @@
 //! The display as its user sees it.
 
-use core::fmt;
-
-use super::backend::{Bounds, HasBackend};
-use super::{AnyRegion, AnyVfd, KnownBus};
+use super::AnyRegion;
+use super::screen::AnyScreen;
+use crate::driver::Sender;
 use crate::model::Accepts;
 use crate::transport::Transport;
 use crate::{
     BlockingDelay, Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Position, RangeError,
-    Screen, Span, Vfd,
+    Screen, Vfd,
 };
 
 /// A blocking driver and its [`Screen`], of any module on any transport.
 ///
-/// The pair `(Vfd, Screen)` is one, and so is an [`AnyVfd`]. Pass it on as `&mut dyn AnyDisplay`,
-/// which allocates nothing, or as `Box<dyn AnyDisplay>`. No other crate can implement it.
+/// The pair `(Vfd, Screen)` is one, and so are [`AnyVfd`](super::AnyVfd) and `HostVfd`. Pass it on
+/// as `&mut dyn AnyDisplay`, which allocates nothing, or as `Box<dyn AnyDisplay>`. No other crate
+/// can implement it.
 ///
 /// ```
 /// use charvfd::model::Accepts;
@@ -41,59 +41,60 @@ use crate::{
 /// ```
 ///
 /// `region` and `set_flashing` take any form of range, which no method of an object-safe trait can.
-/// They are methods of `dyn AnyDisplay` itself, with or without `Send`, and of `AnyVfd`.
+/// They are methods of `dyn AnyDisplay` itself, with or without `Send`, and of those two types.
 ///
 /// # Errors
 /// As for the methods of the same name on [`Vfd`] and [`Screen`].
-pub trait AnyDisplay: HasBackend {
+#[expect(private_bounds, reason = "this seals the trait")]
+pub trait AnyDisplay: Parts {
     /// The maker's part number.
     fn name(&self) -> &'static str {
-        self.backend().name()
+        self.screen().name()
     }
 
     /// Cells in a row.
     fn columns(&self) -> u8 {
-        self.backend().columns()
+        self.screen().columns()
     }
 
     /// Rows of cells.
     fn rows(&self) -> u8 {
-        self.backend().rows()
+        self.screen().rows()
     }
 
     /// Adds `margin` to every set-up, hold, pulse and gap. See [`Vfd::with_margin`].
     fn set_margin(&mut self, margin: Nanos) {
-        self.backend_mut().set_margin(margin);
+        self.parts().0.set_margin(margin);
     }
 
     /// Starts the module, and keeps the picture for the next flush. See [`Vfd::init`].
     fn init(&mut self) -> Result<(), Error> {
-        self.backend_mut().init()
+        Ok(self.parts().0.init()?)
     }
 
     /// Makes the module show the picture, by sending only what changed. See [`Vfd::flush`].
     fn flush(&mut self) -> Result<(), Error> {
-        self.backend_mut().flush()
+        self.update()
     }
 
     /// Sends everything again, without blanking the display. See [`Vfd::refresh`].
     fn refresh(&mut self) -> Result<(), Error> {
-        self.backend_mut().refresh()
+        self.parts().0.request_refresh();
+        self.update()
     }
 
     /// **Unchecked:** sends `frame` with its own waits, such as an
     /// [encoded](crate::model::Encode::encode) command. Nothing tells whether it was meant for this
     /// module. The next flush restores the picture.
     fn send_frame(&mut self, frame: Frame) -> Result<(), Error> {
-        self.backend_mut().send_frame(frame)
+        self.parts().0.send_frame(&frame)
     }
 
     /// Tests the reset wire: pulses it, and sends no start-up. A module that was reset is then
     /// blank, until the next flush restores the picture. Without that wire the module stays as it
     /// is.
-    #[cfg(feature = "std")]
     fn pulse_reset(&mut self) -> Result<(), Error> {
-        self.backend_mut().pulse_reset()
+        Ok(self.parts().0.pulse_reset()?)
     }
 
     /// Tests the BUSY wire: sends a short command many times, and tells whether the transport had
@@ -101,26 +102,25 @@ pub trait AnyDisplay: HasBackend {
     ///
     /// `false` on the parallel bus means that BUSY does not reach its pin. It tells nothing on a
     /// serial port, which paces its bytes and may wait for the adapter.
-    #[cfg(feature = "std")]
     fn sees_busy(&mut self) -> Result<bool, Error> {
-        self.backend_mut().sees_busy()
+        Ok(self.parts().0.sees_busy()?)
     }
 
     /// Blanks `row`, and opens it for writing. See [`Screen::row`].
     fn row(&mut self, row: u8) -> Result<AnyRegion<'_>, RangeError> {
-        let backend = self.backend_mut();
-        Ok(AnyRegion::new(backend.row(row)?, backend))
+        let screen = self.parts().1;
+        Ok(AnyRegion::new(screen.row(row)?, screen))
     }
 
     /// Opens the whole screen where the console last stopped. See [`Screen::console`].
     fn console(&mut self) -> AnyRegion<'_> {
-        let backend = self.backend_mut();
-        AnyRegion::new(backend.console(), backend)
+        let screen = self.parts().1;
+        AnyRegion::new(screen.console(), screen)
     }
 
     /// Blanks every cell of the picture. See [`Screen::clear`].
     fn clear(&mut self) {
-        self.backend_mut().clear();
+        self.parts().1.clear();
     }
 
     /// Puts `glyph` in a cell. See [`Screen::set_glyph`].
@@ -130,94 +130,122 @@ pub trait AnyDisplay: HasBackend {
         glyph: Glyph,
         fallback: char,
     ) -> Result<(), RangeError> {
-        self.backend_mut().set_glyph(position, glyph, fallback)
+        self.parts().1.set_glyph(position, glyph, fallback)
     }
 
     /// Chooses what stands for a character that cannot be shown. See [`Screen::set_replacement`].
     fn set_replacement(&mut self, replacement: char) {
-        self.backend_mut().set_replacement(replacement);
+        self.parts().1.set_replacement(replacement);
     }
 
     /// Sets the brightness from the next flush on. See [`Screen::set_brightness`].
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.backend_mut().set_brightness(brightness);
+        self.parts().1.set_brightness(brightness);
     }
 
     /// Darkens the display, or lights it again. See [`Screen::set_blanked`].
     fn set_blanked(&mut self, blanked: bool) {
-        self.backend_mut().set_blanked(blanked);
+        self.parts().1.set_blanked(blanked);
     }
 
     /// Shows or hides the cursor. See [`Screen::set_cursor`].
     fn set_cursor(&mut self, position: Position, style: CursorStyle) -> Result<(), RangeError> {
-        self.backend_mut().set_cursor(position, style)
+        self.parts().1.set_cursor(position, style)
     }
 
     /// Makes every cell steady. See [`Screen::stop_flashing`].
     fn stop_flashing(&mut self) {
-        self.backend_mut().stop_flashing();
+        self.parts().1.stop_flashing();
     }
 
     /// Whether every cell will be shown as written. See [`Screen::is_exact`].
     fn is_exact(&self) -> bool {
-        self.backend().is_exact()
+        self.screen().is_exact()
     }
 
     /// Whether `text` on its own would be shown exactly. See [`Screen::can_show`].
     fn can_show(&self, text: &str) -> bool {
-        self.backend().can_show(text)
+        self.screen().can_show(text)
+    }
+
+    /// How many cells `text` takes as one line. See [`Screen::text_width`].
+    fn text_width(&self, text: &str) -> usize {
+        self.screen().text_width(text)
+    }
+}
+
+/// All that an [`AnyDisplay`] has to supply.
+pub(crate) trait Parts {
+    fn screen(&self) -> &dyn AnyScreen;
+    fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen);
+
+    fn update(&mut self) -> Result<(), Error> {
+        let (sender, screen) = self.parts();
+        Ok(sender.send_all(&mut |state, frame| screen.work(state, frame))?)
     }
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> AnyDisplay for (Vfd<M, T, D>, Screen<M>) {}
 
-impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyDisplay for AnyVfd<T, D> {}
+impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Parts for (Vfd<M, T, D>, Screen<M>) {
+    fn screen(&self) -> &dyn AnyScreen {
+        &self.1
+    }
+
+    fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen) {
+        (&mut self.0.engine, &mut self.1)
+    }
+
+    /// The driver's model encodes the frames, and its settings may differ from the screen's.
+    fn update(&mut self) -> Result<(), Error> {
+        self.0.flush(&mut self.1)
+    }
+}
 
 /// Gives a type the methods that are generic, and so cannot stand in the trait, and formatting.
 macro_rules! complete {
     ([$($generics:tt)*] $display:ty) => {
         impl<$($generics)*> $display {
             /// Blanks the cells in `rows` and `columns`, and opens them for writing. See
-            /// [`Screen::region`].
+            /// [`Screen::region`](crate::Screen::region).
             pub fn region(
                 &mut self,
-                rows: impl Span,
-                columns: impl Span,
-            ) -> Result<AnyRegion<'_>, RangeError> {
-                let backend = self.backend_mut();
-                Ok(AnyRegion::new(backend.region(bounds(rows), bounds(columns))?, backend))
+                rows: impl $crate::Span,
+                columns: impl $crate::Span,
+            ) -> Result<$crate::AnyRegion<'_>, $crate::RangeError> {
+                use $crate::display::screen::bounds;
+                let screen = self.parts().1;
+                Ok($crate::AnyRegion::new(screen.region(bounds(rows), bounds(columns))?, screen))
             }
 
             /// Makes the cells in `rows` and `columns` flash, if the module can. See
-            /// [`Screen::set_flashing`].
+            /// [`Screen::set_flashing`](crate::Screen::set_flashing).
             pub fn set_flashing(
                 &mut self,
-                rows: impl Span,
-                columns: impl Span,
-            ) -> Result<(), RangeError> {
-                self.backend_mut().set_flashing(bounds(rows), bounds(columns))
+                rows: impl $crate::Span,
+                columns: impl $crate::Span,
+            ) -> Result<(), $crate::RangeError> {
+                use $crate::display::screen::bounds;
+                self.parts().1.set_flashing(bounds(rows), bounds(columns))
             }
         }
 
-        /// The picture's text, with a line break between two rows. See [`Screen::text`].
-        impl<$($generics)*> fmt::Display for $display {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.backend().text().fmt(formatter)
+        /// The picture's text, with a line break between two rows. See
+        /// [`Screen::text`](crate::Screen::text).
+        impl<$($generics)*> core::fmt::Display for $display {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::Display::fmt(self.screen(), formatter)
             }
         }
 
-        impl<$($generics)*> fmt::Debug for $display {
-            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        impl<$($generics)*> core::fmt::Debug for $display {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 formatter.debug_tuple("AnyDisplay").field(&self.name()).finish()
             }
         }
     };
 }
+pub(super) use complete;
 
 complete!([] dyn AnyDisplay + '_);
 complete!([] dyn AnyDisplay + Send + '_);
-complete!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
-
-fn bounds(span: impl Span) -> Bounds {
-    (span.start_bound().cloned(), span.end_bound().cloned())
-}

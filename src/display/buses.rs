@@ -1,105 +1,63 @@
-//! The buses that a model may have, and a driver for any model on each.
+//! The buses as values.
 
-use super::AnyModel;
-use super::backend::HasBackend;
-use crate::BlockingDelay;
-use crate::transport::Transport;
+use core::fmt;
 
-/// One of the buses in [`model::bus`](crate::model::bus). No other crate can implement it.
-pub trait KnownBus: Sealed {}
+use crate::Line;
 
-pub trait Sealed: Sized + 'static {
-    #[doc(hidden)]
-    const NAME: &'static str;
-
-    /// A driver and its screen, for any one of the models that have this bus.
-    #[doc(hidden)]
-    type Joined<T: Transport<Bus = Self>, D: BlockingDelay>: HasBackend;
-
-    #[doc(hidden)]
-    fn of(model: AnyModel) -> Option<&'static Self>;
-
-    #[doc(hidden)]
-    fn join<T, D>(model: AnyModel, transport: T, delay: D) -> Option<Self::Joined<T, D>>
-    where
-        T: Transport<Bus = Self>,
-        D: BlockingDelay;
-
-    #[doc(hidden)]
-    fn release<T: Transport<Bus = Self>, D: BlockingDelay>(joined: Self::Joined<T, D>) -> (T, D);
+/// One of the buses in [`model::bus`](crate::model::bus), as a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum BusKind {
+    /// Eight data lines and a strobe.
+    Parallel,
+    /// An asynchronous serial input.
+    Uart,
+    /// CLK and DATA.
+    ClockData,
+    /// /SEL, SCLK and SDATA.
+    ThreeWire,
 }
 
-/// Makes `$bus` known, with an enum `$joined` that has a variant for each `$model`.
-macro_rules! bus {
-    ($bus:ident, $name:literal, $joined:ident: $($model:ident),+) => {
-        #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
-        pub enum $joined<T, D> {
-            $($model((Vfd<$model, T, D>, Screen<$model>)),)+
+impl BusKind {
+    /// The lines that must be wired. See also [`optional_lines`](super::AnyModel::optional_lines).
+    pub const fn needed_lines(self) -> &'static [Line] {
+        use Line::*;
+        match self {
+            Self::Parallel => &[D0, D1, D2, D3, D4, D5, D6, D7, Wr],
+            Self::Uart => &[Rxd],
+            Self::ClockData => &[Clk, Data],
+            Self::ThreeWire => &[Sel, Sclk, Sdata],
         }
+    }
 
-        impl<T: Transport<Bus = $bus>, D: BlockingDelay> HasBackend for $joined<T, D> {
-            fn backend(&self) -> &dyn Backend {
-                match self {
-                    $(Self::$model(pair) => pair,)+
-                }
-            }
-
-            fn backend_mut(&mut self) -> &mut dyn Backend {
-                match self {
-                    $(Self::$model(pair) => pair,)+
-                }
-            }
-        }
-
-        impl KnownBus for $bus {}
-
-        impl Sealed for $bus {
-            const NAME: &'static str = $name;
-
-            type Joined<T: Transport<Bus = Self>, D: BlockingDelay> = $joined<T, D>;
-
-            fn of(model: AnyModel) -> Option<&'static Self> {
-                match model.0 {
-                    $(Variant::$model(_) => Some(<$model as Accepts<Self>>::BUS),)+
-                    _ => None,
-                }
-            }
-
-            fn join<T, D>(model: AnyModel, transport: T, delay: D) -> Option<$joined<T, D>>
-            where
-                T: Transport<Bus = Self>,
-                D: BlockingDelay,
-            {
-                match model.0 {
-                    $(Variant::$model(model) => {
-                        let vfd = Vfd::new(model, transport, delay);
-                        Some($joined::$model((vfd, Screen::new(model))))
-                    })+
-                    _ => None,
-                }
-            }
-
-            fn release<T: Transport<Bus = Self>, D: BlockingDelay>(joined: $joined<T, D>) -> (T, D) {
-                match joined {
-                    $($joined::$model((vfd, _)) => vfd.release(),)+
-                }
-            }
-        }
-    };
+    /// Whether the rise of /SEL ends each command. A plain stream of bytes cannot carry that.
+    pub const fn is_framed(self) -> bool {
+        matches!(self, Self::ThreeWire)
+    }
 }
-pub(super) use bus;
+
+impl fmt::Display for BusKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Parallel => "parallel",
+            Self::Uart => "UART",
+            Self::ClockData => "clock and data",
+            Self::ThreeWire => "3-wire",
+        })
+    }
+}
 
 /// A model was paired with a bus that its module lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[error("the {model} has no {bus}")]
+#[error("the {model} has no {}", match bus {
+    BusKind::Parallel => "parallel bus",
+    BusKind::Uart => "serial input",
+    BusKind::ClockData => "clock-and-data bus",
+    BusKind::ThreeWire => "3-wire bus",
+})]
 pub struct MissingBus {
-    model: &'static str,
-    bus: &'static str,
-}
-
-impl MissingBus {
-    pub(super) fn new<B: KnownBus>(model: AnyModel) -> Self {
-        Self { model: model.name(), bus: B::NAME }
-    }
+    pub(crate) model: &'static str,
+    pub(crate) bus: BusKind,
 }

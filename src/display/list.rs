@@ -1,29 +1,46 @@
-//! This crate's models, and the buses of each. No other library code names them all.
+//! The one list of this crate's models.
 
-use super::AnyModel;
-use super::backend::{Backend, HasBackend};
-use super::buses::{KnownBus, Sealed, bus};
-use super::variants::models;
-use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
-use crate::model::*;
-use crate::transport::Transport;
-use crate::{BlockingDelay, Screen, Vfd};
+/// Calls the macro `$then` with `$arguments` and every model: a name for its tests, its type in
+/// [`model`](crate::model), and its buses. It is exported for this crate's own tests.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_every_model {
+    ($($then:ident)::+ ! $arguments:tt) => {
+        $($then)::+! {
+            $arguments
+            samsung_40s203: Samsung40S203 on ParallelBus + UartBus,
+            futaba_m20sd03: FutabaM20SD03 on ParallelBus + UartBus,
+            iee_03601: Iee03601 on ParallelBus,
+            samsung_20t201: Samsung20T201 on ClockDataBus,
+            samsung_16l102: Samsung16L102 on ThreeWireBus,
+            futaba_8md06: Futaba8MD06 on ThreeWireBus,
+            futaba_16sd13: Futaba16SD13 on ThreeWireBus,
+            futaba_us162: FutabaUS162 on ClockDataBus,
+            noritake_cu40026: NoritakeCU40026 on ParallelBus + UartBus,
+            samsung_20s401: Samsung20S401 on ParallelBus + UartBus,
+        }
+    };
+}
 
-models!(
-    Samsung40S203,
-    FutabaM20SD03,
-    Iee03601,
-    Samsung20T201,
-    Samsung16L102,
-    Futaba8MD06,
-    Futaba16SD13,
-    FutabaUS162,
-    NoritakeCU40026,
-    Samsung20S401
-);
+macro_rules! variants {
+    (() $($name:ident: $model:ident on $bus:ident $(+ $more:ident)*,)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Variant {
+            $($model(crate::model::$model),)+
+        }
+    };
+}
+with_every_model!(variants!());
 
-bus!(ParallelBus, "parallel bus", OnParallel: Samsung40S203, FutabaM20SD03, Iee03601,
-    NoritakeCU40026, Samsung20S401);
-bus!(UartBus, "serial input", OnUart: Samsung40S203, FutabaM20SD03, NoritakeCU40026, Samsung20S401);
-bus!(ClockDataBus, "clock-and-data bus", OnClockData: Samsung20T201, FutabaUS162);
-bus!(ThreeWireBus, "3-wire bus", OnThreeWire: Samsung16L102, Futaba8MD06, Futaba16SD13);
+/// Evaluates `$body` with `$model` bound to the typed model in `$any`, an `AnyModel`.
+macro_rules! with_typed {
+    (($any:expr, $model:ident => $body:expr) $($name:ident: $type:ident on $bus:ident $(+ $more:ident)*,)+) => {
+        match $any.0 {
+            $($crate::display::list::Variant::$type($model) => $body,)+
+        }
+    };
+    ($any:expr, $model:ident => $body:expr) => {
+        $crate::with_every_model!(with_typed!($any, $model => $body))
+    };
+}
+pub(super) use with_typed;

@@ -1,20 +1,29 @@
 //! A display whose module and wiring are chosen at run time.
 //!
-//! `api` and `region` are what the user sees. They forward each call to `backend`, which hides the
-//! types of a driver and its screen. `list` names this crate's modules and their buses, `variants`
-//! and `buses` make types of that, `model` parses names, and `vfd` joins a module to a transport.
+//! `list` names this crate's models, and `model` describes each of them as a value. A display is a
+//! [`Sender`](crate::driver::Sender) of frames and a `screen`, both behind vtables; `api` and
+//! `region` forward the user's calls to those. `vfd` holds the two without allocating, and `host`
+//! in boxes.
 
-mod api;
-mod backend;
+pub(crate) mod api;
 mod buses;
+#[cfg(feature = "std")]
+mod encoding;
+#[cfg(feature = "std")]
+pub(crate) mod host;
+mod known_bus;
 mod list;
 mod model;
 mod region;
-mod variants;
+pub(crate) mod screen;
+pub(crate) mod sender;
 mod vfd;
 
 pub use api::AnyDisplay;
-pub use buses::{KnownBus, MissingBus};
+pub use buses::{BusKind, MissingBus};
+#[cfg(feature = "std")]
+pub use host::HostVfd;
+pub use known_bus::KnownBus;
 pub use model::{AnyModel, UnknownModel};
 pub use region::AnyRegion;
 pub use vfd::AnyVfd;

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::backend::{Backend, RegionCall};
+use super::screen::{AnyScreen, RegionCall};
 use crate::screen::Detached;
-use crate::{Align, Overflow, Separators};
+use crate::{Align, Fit, Marquee, Overflow, Separators};
 
 /// A rectangle of an [`AnyDisplay`](super::AnyDisplay), open for text or for a widget. Each method
 /// does what that of [`Region`](crate::Region) does.
@@ -20,12 +20,12 @@ use crate::{Align, Overflow, Separators};
 /// ```
 pub struct AnyRegion<'a> {
     state: Detached,
-    backend: &'a mut dyn Backend,
+    screen: &'a mut dyn AnyScreen,
 }
 
 impl<'a> AnyRegion<'a> {
-    pub(super) fn new(state: Detached, backend: &'a mut dyn Backend) -> Self {
-        Self { state, backend }
+    pub(super) fn new(state: Detached, screen: &'a mut dyn AnyScreen) -> Self {
+        Self { state, screen }
     }
 
     /// Aligns each line. The default is left.
@@ -52,6 +52,14 @@ impl<'a> AnyRegion<'a> {
     /// Writes `text` after what was written before.
     pub fn print(&mut self, text: &str) {
         self.call(RegionCall::Print(text));
+    }
+
+    /// Writes `text`, and tells whether it was cut. See
+    /// [`Region::print_to_fit`](crate::Region::print_to_fit).
+    pub fn print_to_fit(&mut self, text: &str) -> Fit {
+        let mut fit = Fit::Whole;
+        self.call(RegionCall::PrintToFit(text, &mut fit));
+        fit
     }
 
     /// Lets `write!` [`print`](Self::print), with no trait to import.
@@ -90,13 +98,27 @@ impl<'a> AnyRegion<'a> {
         self.call(RegionCall::RestingMarquee { text, step, rest });
     }
 
+    /// Shows `marquee` at `step`. See [`Region::scroll`](crate::Region::scroll).
+    pub fn scroll(mut self, marquee: &mut Marquee<impl AsRef<str>>, step: usize) {
+        let (text, progress) = marquee.parts();
+        self.call(RegionCall::Scroll { text, progress, step });
+    }
+
     /// Shows digits two rows high. See [`Region::big_digits`](crate::Region::big_digits).
     pub fn big_digits(mut self, text: &str) {
         self.call(RegionCall::BigDigits(text));
     }
 
+    /// Shows digits two rows high if it can, and tells whether it has. See
+    /// [`Region::try_big_digits`](crate::Region::try_big_digits).
+    pub fn try_big_digits(&mut self, text: &str) -> bool {
+        let mut fits = false;
+        self.call(RegionCall::TryBigDigits(text, &mut fits));
+        fits
+    }
+
     fn call(&mut self, call: RegionCall<'_>) {
-        self.backend.call_region(&mut self.state, call);
+        self.screen.call_region(&mut self.state, call);
     }
 }
 

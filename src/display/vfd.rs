@@ -1,16 +1,19 @@
-//! Joins a model that is chosen at run time to a transport.
+//! A display of any model that needs no allocator.
 
-use super::backend::{Backend, HasBackend};
-use super::buses::Sealed;
-use super::{AnyModel, KnownBus, MissingBus};
+use super::api::{Parts, complete};
+use super::known_bus::Listed;
+use super::screen::AnyScreen;
+use super::sender::{AnySender, join};
+use super::{AnyDisplay, AnyModel, KnownBus, MissingBus};
 use crate::BlockingDelay;
+use crate::driver::Sender;
 use crate::transport::Transport;
 
-/// An [`AnyDisplay`](super::AnyDisplay) for an [`AnyModel`] on the transport `T`, which blocks on
+/// An [`AnyDisplay`] for an [`AnyModel`] on the transport `T`, which blocks on
 /// the delay `D`.
 ///
-/// It allocates nothing. It links the code of every module that has the transport's bus, and is as
-/// large as the driver and screen of the largest.
+/// It allocates nothing. It links the screen of every module that has the transport's bus, and is
+/// as large as the largest of them.
 ///
 /// ```
 /// use std::error::Error;
@@ -27,7 +30,10 @@ use crate::transport::Transport;
 ///     Ok(display.flush()?)
 /// }
 /// ```
-pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: BlockingDelay>(<T::Bus as Sealed>::Joined<T, D>);
+pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: BlockingDelay> {
+    sender: AnySender<T, D>,
+    screen: <T::Bus as Listed>::Screens,
+}
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
     /// Makes the driver and a blank screen, and does no I/O.
@@ -36,21 +42,27 @@ impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
     /// The module lacks the transport's bus. The transport is then dropped: to keep it, lend it as
     /// `&mut`, or ask [`AnyModel::bus`] first.
     pub fn new(model: AnyModel, transport: T, delay: D) -> Result<Self, MissingBus> {
-        T::Bus::join(model, transport, delay).map(Self).ok_or(MissingBus::new::<T::Bus>(model))
+        let missing = MissingBus { model: model.name(), bus: T::Bus::KIND };
+        let screen = T::Bus::screen_of(model.0).ok_or(missing)?;
+        Ok(Self { sender: join(model, transport, delay)?, screen })
     }
 
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
-        T::Bus::release(self.0)
+        self.sender.release()
     }
 }
 
-impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> HasBackend for AnyVfd<T, D> {
-    fn backend(&self) -> &dyn Backend {
-        self.0.backend()
+impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyDisplay for AnyVfd<T, D> {}
+
+complete!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
+
+impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> Parts for AnyVfd<T, D> {
+    fn screen(&self) -> &dyn AnyScreen {
+        T::Bus::as_screen(&self.screen)
     }
 
-    fn backend_mut(&mut self) -> &mut dyn Backend {
-        self.0.backend_mut()
+    fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen) {
+        (&mut self.sender, T::Bus::as_screen_mut(&mut self.screen))
     }
 }

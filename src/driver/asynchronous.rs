@@ -263,13 +263,13 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     async fn step(&mut self, frame: &Frame) -> Result<Progress, BusError> {
         let Self { engine, timer, patience, .. } = self;
         let (mut buffer, polls) = (None, patience.polls());
-        let current = engine.link.current::<M>(frame, &mut buffer);
-        let action = engine.link.next::<M>(current, T::HANDSHAKES);
+        let current = engine.link.current(&engine.model, frame, &mut buffer);
+        let action = engine.link.next(&engine.model, current, T::HANDSHAKES);
         let (transport, mut wire) = engine.wire(Waiting::Yields);
         let outcome = match action {
-            Action::Idle => {
-                transport.idle(&mut wire).map(|()| engine.link.after_idle::<M>(T::HANDSHAKES))
-            }
+            Action::Idle => transport
+                .idle(&mut wire)
+                .map(|()| engine.link.after_idle(&engine.model, T::HANDSHAKES)),
             Action::Prepare(restart) => {
                 let step =
                     with_timeout(transport.prepare(restart, &mut wire), polls, timer, T::LINE);

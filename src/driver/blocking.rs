@@ -3,11 +3,10 @@
 use core::fmt;
 
 use super::engine::Engine;
-use super::link::Progress;
 use super::repertoire::{Ascii, Repertoire, Unicode, Unread};
 use crate::frame::Produced;
 use crate::model::{Accepts, Encode};
-use crate::transport::{Transport, Waiting};
+use crate::transport::Transport;
 use crate::{BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, Position, Screen};
 
 /// A module `M` on a transport `T`. Each call blocks, on the delay `D`, until its bytes are out.
@@ -34,7 +33,7 @@ use crate::{BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, 
 /// command that writes.
 #[derive(Debug)]
 pub struct Vfd<M, T, D> {
-    pub(super) engine: Engine<M, T, D>,
+    pub(crate) engine: Engine<M, T, D>,
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
@@ -62,14 +61,14 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// brightness, with the first font and the cursor hidden and at home.
     pub fn init(&mut self) -> Result<(), Error> {
         let frame = self.engine.start_up();
-        Ok(self.put(&frame)?)
+        Ok(self.engine.put(&frame)?)
     }
 
     /// Sends one of the module's own commands.
     #[inline(always)]
     pub fn send(&mut self, command: impl Encode<M>) -> Result<(), Error> {
         let frame = self.engine.command(command, T::HANDSHAKES)?;
-        Ok(self.put(&frame)?)
+        Ok(self.engine.put(&frame)?)
     }
 
     /// **Unchecked:** sends up to [`Frame::CAPACITY`] bytes as one frame, each with the module's
@@ -79,24 +78,24 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// font, position or I/O mode, and does not stop bytes that crash the module.
     pub fn send_raw(&mut self, bytes: &[u8]) -> Result<(), Error> {
         let frame = self.engine.raw(bytes)?;
-        Ok(self.put(&frame)?)
+        Ok(self.engine.put(&frame)?)
     }
 
     /// Blanks every cell, and moves to the first.
     pub fn clear(&mut self) -> Result<(), Error> {
-        Ok(self.engine.clear().iter().try_for_each(|frame| self.put(frame))?)
+        Ok(self.engine.clear().iter().try_for_each(|frame| self.engine.put(frame))?)
     }
 
     /// Makes `position` the next cell to be written.
     pub fn move_to(&mut self, position: Position) -> Result<(), Error> {
         let frame = self.engine.move_to(position)?;
-        Ok(self.put(&frame)?)
+        Ok(self.engine.put(&frame)?)
     }
 
     /// Selects the level that `brightness` falls in. A module of fixed brightness stays as it is.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error> {
         let frame = self.engine.set_brightness(brightness);
-        Ok(self.put(&frame)?)
+        Ok(self.engine.put(&frame)?)
     }
 
     /// Writes `text` in the font that a command last chose, or the first. A character that the font
@@ -150,7 +149,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
         let mut frame = Frame::empty();
         loop {
             match self.engine.work_on_screen(screen, &mut frame) {
-                Produced::Frame => self.put(&frame)?,
+                Produced::Frame => self.engine.put(&frame)?,
                 Produced::NotYet => {}
                 Produced::End => return Ok(()),
             }
@@ -167,12 +166,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
 
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
-        (self.engine.transport, self.engine.delay.release())
-    }
-
-    /// As [`with_margin`](Self::with_margin), for a driver that cannot be moved.
-    pub(crate) fn set_margin(&mut self, margin: Nanos) {
-        self.engine.delay.set_margin(margin);
+        self.engine.release()
     }
 
     fn print_with<R: Repertoire>(&mut self, text: &str) -> Result<(), Error> {
@@ -187,20 +181,11 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
         let (mut rest, mut frame) = (Unread::all_of(normalised.or(text)), Frame::empty());
         loop {
             match self.engine.work_on_text::<R>(&mut rest, &mut frame) {
-                Produced::Frame => self.put(&frame)?,
+                Produced::Frame => self.engine.put(&frame)?,
                 Produced::NotYet => {}
                 Produced::End => return Ok(()),
             }
         }
-    }
-
-    /// Sends `frame`, and waits for as long as it asks.
-    pub(super) fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
-        while self.engine.step(frame, Waiting::Blocks)? == Progress::Unfinished {
-            self.engine.wait();
-        }
-        self.engine.wait();
-        Ok(())
     }
 }
 

@@ -2,32 +2,33 @@
 
 use super::link::{Action, Link, Progress, can_follow};
 use super::printer::Printer;
+use super::protocol::{OnBus, Protocol};
 use super::repertoire::{Repertoire, Unread};
 use crate::frame::Produced;
-use crate::model::{Accepts, Effect, Encode, Model, check_position};
+use crate::model::{Effect, Encode, Model, check_position};
 use crate::module_state::{History, ModuleState};
 use crate::transport::{HalDelay, Restart, SpinDelay, Transport, Waiting, Wire};
 use crate::{
     BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Position, RangeError, Screen,
 };
 
-/// A driver without its way of waiting.
+/// The state of a driver. `M` is a model, or for a [`Sender`](super::Sender) any [`Protocol`].
 ///
 /// A method that gives a frame takes that frame as sent, so the driver must send it next, or else
 /// call [`break_off`](Self::break_off).
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Engine<M, T, D> {
+pub(crate) struct Engine<M, T, D> {
     pub(super) link: Link,
-    state: ModuleState,
+    pub(super) state: ModuleState,
     pub(super) printer: Printer,
     pub(super) delay: SpinDelay<HalDelay<D>>,
     pub(super) transport: T,
-    model: M,
+    pub(super) model: M,
 }
 
-impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
-    pub(super) const fn new(model: M, transport: T, delay: D) -> Self {
+impl<M: Protocol, T, D: BlockingDelay> Engine<M, T, D> {
+    pub(crate) const fn new(model: M, transport: T, delay: D) -> Self {
         let (link, state, printer) = (Link::new(), ModuleState::UNKNOWN, Printer::new());
         Self { link, state, printer, model, transport, delay: SpinDelay::new(delay) }
     }
@@ -40,6 +41,47 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
         Frame::empty()
     }
 
+    pub(crate) fn release(self) -> (T, D) {
+        (self.transport, self.delay.release())
+    }
+
+    /// Stops trusting the module: the next frame resynchronises, and the next flush restores all.
+    pub(super) fn distrust(&mut self) {
+        self.link.resynchronise();
+        self.state.forget();
+    }
+
+    /// Gives `frame` up. The caller then drives the lines idle.
+    pub(super) fn break_off(&mut self, frame: &Frame) {
+        self.link.break_off(&self.model, frame);
+        self.state.forget();
+    }
+
+    /// Blocks for the time that the last step asked for.
+    #[inline]
+    pub(super) fn wait(&mut self) {
+        if self.link.wait != Nanos::ZERO {
+            self.delay.wait(core::mem::take(&mut self.link.wait));
+        }
+    }
+
+    /// The transport, and what it needs for a step.
+    #[inline]
+    pub(super) fn wire<B>(&mut self, waiting: Waiting) -> (&mut T, Wire<'_, B, HalDelay<D>>)
+    where
+        M: OnBus<B>,
+    {
+        let wire = Wire {
+            bus: self.model.timings(),
+            delay: &mut self.delay,
+            accuracy: D::ACCURACY,
+            waiting,
+        };
+        (&mut self.transport, wire)
+    }
+}
+
+impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
     /// The frame of `command`, for a transport that `handshakes` or not.
     #[inline(always)]
     pub(super) fn command(
@@ -108,36 +150,6 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
         screen.is_updating(&self.state)
     }
 
-    /// Stops trusting the module: the next frame resynchronises, and the next flush restores all.
-    pub(super) fn distrust(&mut self) {
-        self.link.resynchronise();
-        self.state.forget();
-    }
-
-    /// Gives `frame` up. The caller then drives the lines idle.
-    pub(super) fn break_off(&mut self, frame: &Frame) {
-        self.link.break_off::<M>(frame);
-        self.state.forget();
-    }
-
-    /// Blocks for the time that the last step asked for.
-    #[inline]
-    pub(super) fn wait(&mut self) {
-        if self.link.wait != Nanos::ZERO {
-            self.delay.wait(core::mem::take(&mut self.link.wait));
-        }
-    }
-
-    /// The transport, and what it needs for a step.
-    #[inline]
-    pub(super) fn wire<B>(&mut self, waiting: Waiting) -> (&mut T, Wire<'_, B, HalDelay<D>>)
-    where
-        M: Accepts<B>,
-    {
-        let wire = Wire { bus: M::BUS, delay: &mut self.delay, accuracy: D::ACCURACY, waiting };
-        (&mut self.transport, wire)
-    }
-
     #[inline]
     pub(super) fn apply(&mut self, effect: Effect) {
         self.state.apply::<M>(effect);
@@ -145,13 +157,22 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
     }
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
+impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
+    /// Sends `frame`, and blocks for as long as it asks.
+    pub(super) fn put(&mut self, frame: &Frame) -> Result<(), BusError> {
+        while self.step(frame, Waiting::Blocks)? == Progress::Unfinished {
+            self.wait();
+        }
+        self.wait();
+        Ok(())
+    }
+
     /// Takes one step with `frame`. After an error the frame is given up.
     #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let mut buffer = None;
-        let current = self.link.current::<M>(frame, &mut buffer);
-        let outcome = match self.link.next::<M>(current, T::HANDSHAKES) {
+        let current = self.link.current(&self.model, frame, &mut buffer);
+        let outcome = match self.link.next(&self.model, current, T::HANDSHAKES) {
             Action::Idle => self.idle(),
             Action::Prepare(restart) => self.prepare(restart),
             Action::Send(outgoing) => {
@@ -168,7 +189,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     #[cold]
     fn idle(&mut self) -> Result<(), BusError> {
         let (transport, mut wire) = self.wire(Waiting::Yields);
-        transport.idle(&mut wire).map(|()| self.link.after_idle::<M>(T::HANDSHAKES))
+        transport.idle(&mut wire).map(|()| self.link.after_idle(&self.model, T::HANDSHAKES))
     }
 
     #[cold]

@@ -1,7 +1,7 @@
 //! Decides the next step with a frame: recovery first if that is due, then its bytes and waits.
 
-use crate::model::Model;
-use crate::model::script::Script;
+use super::Protocol;
+use crate::model::Script;
 use crate::transport::{Outgoing, Restart, Step};
 use crate::{BusError, Code, Frame, IoMode, Line, Nanos};
 
@@ -50,8 +50,9 @@ pub(super) struct Link {
     retries: u8,
     /// The code of a glyph whose definition broke off just before it. It is sent before the script.
     owed_code: Option<Code>,
-    /// The frames that are left of the start-up or resynchronisation. They go before any other.
-    script: Script,
+    /// The start-up or resynchronisation under way, and the index of its next frame. It goes before
+    /// any other frame.
+    script: Option<(Script, u8)>,
     /// The time that must pass before the next step. The driver clears it once it has.
     pub(super) wait: Nanos,
     /// How long the transport has been [`Step::Blocked`].
@@ -73,7 +74,7 @@ impl Link {
             sent: 0,
             retries: 0,
             owed_code: None,
-            script: Script::EMPTY,
+            script: None,
             wait: Nanos::ZERO,
             blocked_for: Nanos::ZERO,
         }
@@ -91,13 +92,11 @@ impl Link {
     }
 
     /// Puts the transport's preparation before the next frame, with no script after it.
-    #[cfg(feature = "std")]
     pub(super) fn prepare_again(&mut self) {
         self.phase = Phase::PreparingTransport;
     }
 
     /// Whether the last step was [`Step::Blocked`].
-    #[cfg(feature = "std")]
     pub(super) fn is_blocked(&self) -> bool {
         self.blocked_for != Nanos::ZERO
     }
@@ -109,11 +108,11 @@ impl Link {
     }
 
     /// Gives `frame` up. The module may yet act on it, so its pause is kept.
-    pub(super) fn break_off<M: Model>(&mut self, frame: &Frame) {
+    pub(super) fn break_off(&mut self, model: &impl Protocol, frame: &Frame) {
         let buffer = &mut None;
-        self.wait = self.wait.max(self.script.get::<M>(0, buffer).unwrap_or(frame).pause());
-        let is_going_out = self.phase == Phase::Sending && self.script.is_empty();
-        if is_going_out && M::DEFINITION_OPENING == Some([frame.byte(0), frame.byte(1)]) {
+        self.wait = self.wait.max(self.script_frame(model, buffer).unwrap_or(frame).pause());
+        let is_going_out = self.phase == Phase::Sending && self.script.is_none();
+        if is_going_out && model.definition_opening() == Some([frame.byte(0), frame.byte(1)]) {
             // The byte that failed may or may not have arrived. The code is harmless one place early
             // or late: it ends an unknown command, or counts as dots. Only a capital that is early
             // could be a known command.
@@ -128,28 +127,39 @@ impl Link {
     /// The frame that is going out: one of the recovery, which may be put in `buffer`, or else the
     /// caller's `frame`.
     #[inline]
-    pub(super) fn current<'a, M: Model>(
-        &self,
+    pub(super) fn current<'a>(
+        &mut self,
+        model: &impl Protocol,
         frame: &'a Frame,
         buffer: &'a mut Option<Frame>,
     ) -> &'a Frame {
-        let is_owed = M::DEFINITION_OPENING.is_some() && self.owed_code.is_some();
-        if is_owed || !self.script.is_empty() { self.recovery::<M>(frame, buffer) } else { frame }
+        match self.owed_code.filter(|_| model.definition_opening().is_some()) {
+            Some(code) => buffer.insert(Frame::new([code.0]).with_execution(model.execution())),
+            None if self.script.is_none() => frame,
+            None => self.script_frame(model, buffer).unwrap_or(frame),
+        }
     }
 
+    /// The next frame of the script. If there is none, the script has ended.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    fn recovery<'a, M: Model>(&self, frame: &'a Frame, buffer: &'a mut Option<Frame>) -> &'a Frame {
-        match self.owed_code.filter(|_| M::DEFINITION_OPENING.is_some()) {
-            Some(code) => buffer.insert(Frame::new([code.0]).with_execution(M::EXECUTION)),
-            None => self.script.get::<M>(0, buffer).unwrap_or(frame),
+    fn script_frame<'a>(
+        &mut self,
+        model: &impl Protocol,
+        buffer: &'a mut Option<Frame>,
+    ) -> Option<&'a Frame> {
+        let (script, index) = self.script?;
+        let frame = model.frame_of(script, index, buffer);
+        if frame.is_none() {
+            self.script = None;
         }
+        frame
     }
 
     /// Begins the recovery again if `error` is a missed handshake in it or right after it: the
     /// transport then tries another start of the byte. Any other error is given back.
     pub(super) fn retry(&mut self, error: BusError, handshakes: bool) -> Result<(), BusError> {
         let is_missed_handshake = handshakes && error == BusError::Timeout(Line::Data);
-        let caller_lost_nothing = !self.script.is_empty() || self.sent == 0;
+        let caller_lost_nothing = self.script.is_some() || self.sent == 0;
         if !(is_missed_handshake && caller_lost_nothing && self.retries < HANDSHAKE_RETRIES) {
             return Err(error);
         }
@@ -160,7 +170,12 @@ impl Link {
     /// The next thing to do for the [`current`](Self::current) `frame`, on a transport that
     /// `handshakes` or not.
     #[inline]
-    pub(super) fn next<'a, M: Model>(&mut self, frame: &'a Frame, handshakes: bool) -> Action<'a> {
+    pub(super) fn next<'a>(
+        &mut self,
+        model: &impl Protocol,
+        frame: &'a Frame,
+        handshakes: bool,
+    ) -> Action<'a> {
         match self.phase {
             Phase::IdlingLines => return Action::Idle,
             Phase::PreparingTransport => return Action::Prepare(self.restart),
@@ -171,8 +186,11 @@ impl Link {
             return Action::Send(Outgoing { frame, index });
         }
         (self.sent, self.wait) = (0, frame.pause());
-        let was_owed = M::DEFINITION_OPENING.is_some() && self.owed_code.take().is_some();
-        if was_owed || self.script.advance() {
+        if model.definition_opening().is_some() && self.owed_code.take().is_some() {
+            return Action::Report(Progress::Unfinished);
+        }
+        if let Some((_, index)) = &mut self.script {
+            *index = index.wrapping_add(1);
             return Action::Report(Progress::Unfinished);
         }
         self.restart = Restart::Warm;
@@ -184,15 +202,15 @@ impl Link {
 
     /// Takes the outcome of [`Action::Idle`].
     #[inline]
-    pub(super) fn after_idle<M: Model>(&mut self, handshakes: bool) {
+    pub(super) fn after_idle(&mut self, model: &impl Protocol, handshakes: bool) {
         // One byte may be under way, and another be latched as the lines go idle.
-        let two_bytes = M::EXECUTION + M::EXECUTION;
-        let is_retry = handshakes && self.retries > 0;
-        let settling = match self.restart {
-            Restart::Cold if !is_retry => M::POWER_ON,
-            Restart::Cold | Restart::Warm => two_bytes,
+        let two_bytes = model.execution() + model.execution();
+        let (script, settling) = match self.restart {
+            Restart::Cold if handshakes && self.retries > 0 => (Script::StartUp, two_bytes),
+            Restart::Cold => (Script::StartUp, model.power_on()),
+            Restart::Warm => (Script::Resync, two_bytes),
         };
-        self.script = Script::of::<M>(self.restart);
+        self.script = Some((script, 0));
         self.wait = self.wait.max(settling);
         (self.phase, self.sent, self.blocked_for) = (Phase::PreparingTransport, 0, Nanos::ZERO);
     }

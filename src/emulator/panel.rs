@@ -3,10 +3,16 @@
 use std::string::String;
 use std::vec::Vec;
 
-use super::profile::Setup;
 use super::{Font, Level, Modes, Output, Unknowns, WriteMode};
 use crate::IoMode;
 use crate::{CursorStyle, Glyph, Position, Punctuation};
+
+/// The emulator's settings, which a power cycle keeps.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Setup {
+    pub unknowns: Unknowns,
+    pub font_jumper: Font,
+}
 
 /// One cell of RAM. `None` is undefined.
 #[derive(Clone, Copy, Debug)]

@@ -5,9 +5,9 @@ use core::time::Duration;
 use std::borrow::Cow;
 use std::boxed::Box;
 
+use super::Font;
 use super::bench::Bus;
-use super::panel::Panel;
-use super::{Font, Unknowns};
+use super::panel::{Panel, Setup};
 
 /// A model that the emulator knows. It cannot be implemented outside this crate.
 pub trait Emulated: Sealed {}
@@ -27,13 +27,6 @@ pub struct Profile {
     /// The wait after power-on, and after a pulse on the reset line.
     pub(super) start_up_time: Duration,
     pub(super) bus: Bus,
-}
-
-/// The emulator's settings, which a power cycle keeps.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Setup {
-    pub unknowns: Unknowns,
-    pub font_jumper: Font,
 }
 
 /// A module's command interpreter, with whatever state is not on the panel.

@@ -11,7 +11,7 @@ use gpiocdev::{Error, Request};
 use super::error::{ChipPin, DeviceFault, DeviceKind};
 use super::lines::{Lines, value_of};
 use super::pins::Pin;
-use super::signals::{GpioBus, Rest};
+use super::signals::Rest;
 use super::{Pins, WiringError};
 use crate::Line;
 
@@ -34,8 +34,8 @@ impl Chip {
         Ok(Self { device, path })
     }
 
-    /// Takes `pins`, each as it rests on `bus`.
-    pub fn take(&self, pins: &Pins, bus: GpioBus) -> Result<Lines, WiringError> {
+    /// Takes `pins`, each set up as `rest` says for its line.
+    pub fn take(&self, pins: &Pins, rest: impl Fn(Line) -> Rest) -> Result<Lines, WiringError> {
         let offsets = pins.iter().map(|(line, pin)| Ok((line, self.find(line, pin)?)));
         let offsets = offsets.collect::<Result<Vec<_>, WiringError>>()?;
         // A name and a number may have turned out to be one pin.
@@ -45,7 +45,7 @@ impl Chip {
         loop {
             // The kernel sets each pin up before it looks at the next, so its refusal comes late.
             offsets.iter().try_for_each(|&(line, offset)| self.check_free(line, offset))?;
-            match self.request(&offsets, bus) {
+            match self.request(&offsets, &rest) {
                 Ok(request) => return Ok(Lines::new(request, offsets)),
                 Err(_) if tries.next().is_some() => {}
                 Err(error) => return Err(self.explain(&error)),
@@ -92,12 +92,16 @@ impl Chip {
         Err(DeviceFault::Taken { pin, holder }.into())
     }
 
-    fn request(&self, offsets: &[(Line, Offset)], bus: GpioBus) -> Result<Request, Error> {
+    fn request(
+        &self,
+        offsets: &[(Line, Offset)],
+        rest: impl Fn(Line) -> Rest,
+    ) -> Result<Request, Error> {
         let mut builder = Request::builder();
         builder.on_chip(self.device.path()).with_consumer(CONSUMER);
         for &(line, offset) in offsets {
             builder.with_line(offset);
-            match bus.rest(line) {
+            match rest(line) {
                 Rest::Driven(level) => builder.as_output(value_of(level)),
                 // The bias keeps a DATA with no module on it from floating into an answer.
                 Rest::Released => builder

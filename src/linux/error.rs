@@ -7,7 +7,7 @@ use std::{fmt, io};
 
 use gpiocdev::line::Offset;
 
-use crate::{Line, MissingBus};
+use crate::{Line, MissingBus, UnknownLine};
 
 /// Why [`Wiring::open`](super::Wiring::open) failed.
 #[derive(Debug, thiserror::Error)]
@@ -39,6 +39,12 @@ pub enum WiringError {
     Device(#[from] DeviceError),
 }
 
+impl From<MissingBus> for WiringError {
+    fn from(missing: MissingBus) -> Self {
+        Self::Bus { missing, wanted: "this wiring", advice: "use one of its buses" }
+    }
+}
+
 impl WiringError {
     /// Whether the wiring itself is at fault, so that no state of the system would let it open.
     pub fn is_misuse(&self) -> bool {
@@ -55,8 +61,8 @@ pub struct PinsError(pub(super) PinsFault);
 pub(super) enum PinsFault {
     #[error("`{0}` is not SIGNAL=PIN: write the pins as in SEL=22,SCLK=17,SDATA=27")]
     Malformed(String),
-    #[error("no signal is called `{name}`: the signals are {known}")]
-    Unknown { name: String, known: LineList },
+    #[error("no signal is called `{0}`: {1}")]
+    Unknown(String, UnknownLine),
     #[error("{0} is given twice: give each signal one pin")]
     Doubled(Line),
     #[error("pin {pin} is given for both {first} and {second}: give each signal its own")]

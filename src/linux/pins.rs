@@ -7,7 +7,7 @@ use std::vec::Vec;
 
 use gpiocdev::line::Offset;
 
-use super::error::{LineList, PinsError, PinsFault};
+use super::error::{PinsError, PinsFault};
 use crate::Line;
 
 /// The pin of each signal, all on one GPIO chip.
@@ -78,17 +78,8 @@ impl FromStr for Pins {
 fn parse_entry(entry: &str) -> Result<(Line, Pin), PinsFault> {
     let malformed = || PinsFault::Malformed(entry.into());
     let (signal, pin) = entry.split_once('=').ok_or_else(malformed)?;
-    Ok((parse_signal(signal.trim())?, parse_pin(pin.trim()).ok_or_else(malformed)?))
-}
-
-fn parse_signal(name: &str) -> Result<Line, PinsFault> {
-    use Line::{Busy, Clk, Data, Reset, Rst, Sclk, Sdata, Sel, Wr};
-
-    let known =
-        [&Line::DATA_BUS[..], &[Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst]].concat();
-    let bare = name.strip_prefix('/').unwrap_or(name);
-    let found = known.iter().copied().find(|line| line.to_string().eq_ignore_ascii_case(bare));
-    found.ok_or_else(|| PinsFault::Unknown { name: name.into(), known: LineList(known) })
+    let line = signal.parse().map_err(|known| PinsFault::Unknown(signal.trim().into(), known))?;
+    Ok((line, parse_pin(pin.trim()).ok_or_else(malformed)?))
 }
 
 fn parse_pin(pin: &str) -> Option<Pin> {

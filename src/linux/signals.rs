@@ -1,14 +1,11 @@
 //! The signals that each way of wiring takes, and how each rests.
 
-use std::vec::Vec;
-
 use embedded_hal::digital::PinState::{self, High, Low};
 
 use super::Pins;
 use super::error::{LineList, PinsFault};
-use crate::model::Iee03601;
-use crate::model::bus::{ClockDataBus, ParallelBus};
-use crate::{AnyModel, IoMode, Line};
+use crate::model::bus::ParallelBus;
+use crate::{AnyModel, BusKind, IoMode, Line};
 
 /// How a pin is set up when it is taken.
 #[derive(Clone, Copy, Debug)]
@@ -19,66 +16,36 @@ pub(super) enum Rest {
     Input,
 }
 
-/// The bus of a module that GPIO pins can drive. Each module has one.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum GpioBus {
-    Parallel { strobe_idle: PinState },
-    ClockData(IoMode),
-    ThreeWire,
+impl Rest {
+    pub fn of(line: Line, model: AnyModel, io_mode: IoMode) -> Self {
+        match (line, model.bus::<ParallelBus>()) {
+            (Line::Busy, _) => Self::Input,
+            (Line::Reset, _) => Self::Driven(Low),
+            (Line::Wr, Ok(bus)) => Self::Driven(bus.strobe_idle),
+            (Line::Data, _) if io_mode == IoMode::Handshake => Self::Released,
+            // For data too: it is where the modules' pull-ups leave them.
+            _ => Self::Driven(High),
+        }
+    }
 }
 
-impl GpioBus {
-    pub fn of(model: AnyModel, io_mode: IoMode) -> Self {
-        if let Ok(bus) = model.bus::<ParallelBus>() {
-            Self::Parallel { strobe_idle: bus.strobe_idle }
-        } else if model.bus::<ClockDataBus>().is_ok() {
-            Self::ClockData(io_mode)
-        } else {
-            Self::ThreeWire
-        }
-    }
+/// The bus of `model` that `pins` are meant for: the one of which they have the most lines. They
+/// must have every line that it needs, and none that it lacks.
+pub(super) fn choose_bus(model: AnyModel, pins: &Pins) -> Result<BusKind, PinsFault> {
+    let given = |bus: &BusKind| bus.needed_lines().iter().filter(|&&line| pins.has(line)).count();
+    let gpio_buses = model.buses().iter().copied().filter(|&bus| bus != BusKind::Uart);
+    let bus = gpio_buses.rev().max_by_key(given).unwrap_or(BusKind::Parallel);
 
-    /// Checks that `pins` has every signal that `model` needs, and none that it lacks.
-    pub fn check(self, model: AnyModel, pins: &Pins) -> Result<(), PinsFault> {
-        let (needed, model, optional) = (self.needed(), model.name(), self.optional(model));
-        let taken = [&needed, optional].concat();
-        if let Some((line, _)) = pins.iter().find(|(line, _)| !taken.contains(line)) {
-            return Err(PinsFault::Lacked { model, line, taken: LineList(taken) });
-        }
-        let missing: Vec<_> = needed.iter().copied().filter(|&line| !pins.has(line)).collect();
-        if missing.is_empty() {
-            return Ok(());
-        }
-        Err(PinsFault::Missing { model, missing: LineList(missing), needed: LineList(needed) })
+    let (needed, name) = (bus.needed_lines(), model.name());
+    let taken = [needed, model.optional_lines(bus)].concat();
+    if let Some((line, _)) = pins.iter().find(|(line, _)| !taken.contains(line)) {
+        return Err(PinsFault::Lacked { model: name, line, taken: LineList(taken) });
     }
-
-    pub fn rest(self, line: Line) -> Rest {
-        match (self, line) {
-            (_, Line::Busy) => Rest::Input,
-            (_, Line::Reset) => Rest::Driven(Low),
-            (Self::Parallel { strobe_idle }, Line::Wr) => Rest::Driven(strobe_idle),
-            (Self::ClockData(IoMode::Handshake), Line::Data) => Rest::Released,
-            // For data too: it is where the modules' pull-ups leave them.
-            _ => Rest::Driven(High),
-        }
+    let missing = LineList(needed.iter().copied().filter(|&line| !pins.has(line)).collect());
+    if missing.0.is_empty() {
+        return Ok(bus);
     }
-
-    fn needed(self) -> Vec<Line> {
-        match self {
-            Self::Parallel { .. } => [&Line::DATA_BUS[..], &[Line::Wr]].concat(),
-            Self::ClockData(_) => [Line::Clk, Line::Data].into(),
-            Self::ThreeWire => [Line::Sel, Line::Sclk, Line::Sdata].into(),
-        }
-    }
-
-    fn optional(self, model: AnyModel) -> &'static [Line] {
-        match self {
-            Self::Parallel { .. } if model == Iee03601::new().into() => &[Line::Busy],
-            Self::Parallel { .. } => &[Line::Sel, Line::Busy],
-            Self::ClockData(_) => &[Line::Reset],
-            Self::ThreeWire => &[Line::Rst],
-        }
-    }
+    Err(PinsFault::Missing { model: name, missing, needed: LineList(needed.into()) })
 }
 
 /// Checks that `pins` has no signal that an SPI device drives itself, or that its module lacks.

@@ -4,18 +4,17 @@ use std::boxed::Box;
 use std::path::{Path, PathBuf};
 
 use super::chip::Chip;
-use super::lines::Lines;
-use super::signals::{GpioBus, check_beside_spi};
+use super::signals::{Rest, check_beside_spi, choose_bus};
 use super::spi::LockedSpi;
 use super::{Pins, WiringError};
+use crate::display::api::Parts;
+use crate::display::host::{BoxedScreen, screen_of};
+use crate::display::screen::AnyScreen;
+use crate::display::sender::{join, join_pins};
+use crate::driver::Sender;
 use crate::model::bus::{ClockDataBus, ThreeWireBus};
-use crate::transport::{
-    ClockData, ClockDataPins, MaybePin, Parallel, ParallelPins, ThreeWire, ThreeWirePins,
-    ThreeWireSpi,
-};
-use crate::{AnyDisplay, AnyModel, AnyVfd, ExactDelay, HostDelay, IoMode, Line, MissingBus};
-
-type Display = Box<dyn AnyDisplay + Send>;
+use crate::transport::{MaybePin, ThreeWireSpi};
+use crate::{AnyDisplay, AnyModel, ExactDelay, HostDelay, HostVfd, IoMode, Line, MissingBus};
 
 /// How a module is wired to a Linux board. Nothing is touched until [`open`](Self::open).
 #[derive(Clone, Debug)]
@@ -40,12 +39,11 @@ impl Wiring {
     /// Any module, on `pins` of a GPIO chip. The chip is given as `/dev/gpiochip0`, `gpiochip0` or
     /// `0`.
     ///
-    /// | Module | Needs | Optional |
+    /// | Bus | Needs | [Optional](AnyModel::optional_lines) |
     /// |---|---|---|
-    /// | 40S203DA3, M20SD03GS, CU40026-TW200A, 20S401DA1 | D0 to D7, WR | SEL, BUSY |
-    /// | 03601-86-080 | D0 to D7, WR | BUSY |
-    /// | 20T201DA2, US162SD03CB | CLK, DATA | RESET |
-    /// | 16L102DA4, 8-MD-06INKM, 16-SD-13GINK | SEL, SCLK, SDATA | RST |
+    /// | parallel | D0 to D7, WR | SEL if the module has it, BUSY |
+    /// | clock and data | CLK, DATA | RESET |
+    /// | 3-wire | SEL, SCLK, SDATA | RST |
     pub fn gpio(chip: impl AsRef<Path>, pins: Pins) -> Self {
         Self::of(Route::Gpio(ChipPins { chip: chip.as_ref().into(), pins }))
     }
@@ -84,18 +82,44 @@ impl Wiring {
         model: impl Into<AnyModel>,
     ) -> Result<Box<dyn AnyDisplay + Send>, WiringError> {
         let model = model.into();
+        Ok(Box::new(Opened(self.sender(model)?, screen_of(model))))
+    }
+
+    /// As [`open`](Self::open), for a `display` that has its picture already. It holds the pins and
+    /// the device until it is disconnected or dropped.
+    ///
+    /// # Errors
+    /// As for `open`. The display then stays as it was.
+    pub fn connect(&self, display: &mut HostVfd) -> Result<(), WiringError> {
+        display.set_sender(self.sender(display.model())?);
+        Ok(())
+    }
+
+    fn sender(&self, model: AnyModel) -> Result<Box<dyn Sender + Send>, WiringError> {
         if self.io_mode == IoMode::Handshake {
             model.bus::<ClockDataBus>().map_err(no_handshake)?;
         }
-        match &self.route {
-            Route::Gpio(ChipPins { chip, pins }) => {
-                let bus = GpioBus::of(model, self.io_mode);
-                bus.check(model, pins)?;
-                let lines = Chip::open(chip)?.take(pins, bus)?;
-                Ok(on_gpio(model, bus, &lines).expect("the bus was chosen by the model"))
+        let delay = ExactDelay(HostDelay::new());
+        let take = |ChipPins { chip, pins }: &ChipPins| {
+            Chip::open(chip)?.take(pins, |line| Rest::of(line, model, self.io_mode))
+        };
+        Ok(match &self.route {
+            Route::Gpio(given) => {
+                let (bus, lines) = (choose_bus(model, &given.pins)?, take(given)?);
+                let (needed, optional) = (|line| lines.needed(line), |line| lines.optional(line));
+                join_pins!(model, bus, self.io_mode, delay, lines.data_bus(), needed, optional)
             }
-            Route::Spi { device, beside } => on_spi(model, device, beside.as_ref()),
-        }
+            Route::Spi { device, beside } => {
+                let bus = model.bus::<ThreeWireBus>().map_err(no_spi)?;
+                beside.as_ref().map_or(Ok(()), |beside| check_beside_spi(&beside.pins))?;
+                let spi = LockedSpi::open(device)?;
+                let rst = match beside.as_ref().filter(|beside| beside.pins.has(Line::Rst)) {
+                    Some(given) => take(given)?.optional(Line::Rst),
+                    None => MaybePin(None),
+                };
+                Box::new(join(model, ThreeWireSpi::new(spi.configure(bus)?, rst), delay)?)
+            }
+        })
     }
 
     fn of(route: Route) -> Self {
@@ -103,50 +127,19 @@ impl Wiring {
     }
 }
 
-fn on_gpio(model: AnyModel, bus: GpioBus, lines: &Lines) -> Result<Display, MissingBus> {
-    let delay = ExactDelay(HostDelay::new());
-    Ok(match bus {
-        GpioBus::Parallel { .. } => {
-            let (data, wr) = (lines.data_bus(), lines.needed(Line::Wr));
-            let [sel, busy] = [Line::Sel, Line::Busy].map(|line| lines.optional(line));
-            let transport = Parallel::new(ParallelPins { data, wr, sel, busy });
-            Box::new(AnyVfd::new(model, transport, delay)?)
-        }
-        GpioBus::ClockData(io_mode) => {
-            let [clk, data] = [Line::Clk, Line::Data].map(|line| lines.needed(line));
-            let pins = ClockDataPins { clk, data, reset: lines.optional(Line::Reset) };
-            match io_mode {
-                IoMode::OneWay => Box::new(AnyVfd::new(model, ClockData::new(pins), delay)?),
-                IoMode::Handshake => {
-                    Box::new(AnyVfd::new(model, ClockData::with_handshake(pins), delay)?)
-                }
-            }
-        }
-        GpioBus::ThreeWire => {
-            let [sel, sclk, sdata] =
-                [Line::Sel, Line::Sclk, Line::Sdata].map(|line| lines.needed(line));
-            let pins = ThreeWirePins { sel, sclk, sdata, rst: lines.optional(Line::Rst) };
-            Box::new(AnyVfd::new(model, ThreeWire::new(pins), delay)?)
-        }
-    })
-}
+/// Unlike a [`HostVfd`], it can move to another thread.
+struct Opened(Box<dyn Sender + Send>, BoxedScreen);
 
-fn on_spi(
-    model: AnyModel,
-    device: &Path,
-    beside: Option<&ChipPins>,
-) -> Result<Display, WiringError> {
-    let bus = model.bus::<ThreeWireBus>().map_err(no_spi)?;
-    beside.map_or(Ok(()), |beside| check_beside_spi(&beside.pins))?;
-    let spi = LockedSpi::open(device)?;
-    let rst = match beside.filter(|beside| beside.pins.has(Line::Rst)) {
-        Some(ChipPins { chip, pins }) => {
-            Chip::open(chip)?.take(pins, GpioBus::ThreeWire)?.optional(Line::Rst)
-        }
-        None => MaybePin(None),
-    };
-    let transport = ThreeWireSpi::new(spi.configure(bus)?, rst);
-    Ok(Box::new(AnyVfd::new(model, transport, ExactDelay(HostDelay::new())).map_err(no_spi)?))
+impl AnyDisplay for Opened {}
+
+impl Parts for Opened {
+    fn screen(&self) -> &dyn AnyScreen {
+        &*self.1
+    }
+
+    fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen) {
+        (&mut *self.0, &mut *self.1)
+    }
 }
 
 fn no_spi(missing: MissingBus) -> WiringError {

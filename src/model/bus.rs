@@ -1,7 +1,19 @@
 //! The buses, each as the timings that a module gives for it.
 //!
-//! All times are minima unless they say otherwise. To describe another module, copy the
-//! [`BUS`](super::Accepts::BUS) of its nearest relative in a `const` block and change the fields.
+//! All times are minima unless they say otherwise. To describe another module, take the bus's `new`
+//! or the [`BUS`](super::Accepts::BUS) of its nearest relative, and change fields in a `const` block:
+//!
+//! ```
+//! use charvfd::Nanos;
+//! use charvfd::model::bus::ParallelBus;
+//! use embedded_hal::digital::PinState;
+//!
+//! const BUS: ParallelBus = {
+//!     let mut bus = ParallelBus::new(PinState::High, Nanos::new(50));
+//!     bus.pulse = Nanos::new(250);
+//!     bus
+//! };
+//! ```
 
 use embedded_hal::digital::PinState;
 
@@ -23,14 +35,25 @@ pub struct ParallelBus {
     pub busy_rise: Nanos,
     /// From the fall of BUSY to the next pulse.
     pub after_busy: Nanos,
-    pub(crate) delays: AfterBusy,
+    pub(crate) select: Select,
 }
 
-/// The first edge that must wait for [`ParallelBus::after_busy`].
+impl ParallelBus {
+    /// A bus with /SEL, on which every time is `time`.
+    pub const fn new(strobe_idle: PinState, time: Nanos) -> Self {
+        let [setup, pulse, hold, busy_rise, after_busy] = [time; 5];
+        Self { strobe_idle, setup, pulse, hold, busy_rise, after_busy, select: Select::WithData }
+    }
+}
+
+/// When /SEL of the parallel bus may fall.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum AfterBusy {
-    Strobe,
-    Select,
+pub(crate) enum Select {
+    /// The module has no /SEL.
+    Absent,
+    WithData,
+    /// Only once [`ParallelBus::after_busy`] has passed.
+    AfterBusy,
 }
 
 /// An asynchronous serial input at 5 V logic levels, idle high.
@@ -45,6 +68,17 @@ pub struct UartBus {
     pub parities: &'static [Parity],
     /// Whether BUSY works in serial mode.
     pub drives_busy: bool,
+}
+
+impl UartBus {
+    /// An input without BUSY.
+    pub const fn new(
+        factory: UartSettings,
+        bauds: &'static [u32],
+        parities: &'static [Parity],
+    ) -> Self {
+        Self { factory, bauds, parities, drives_busy: false }
+    }
 }
 
 /// CLK, DATA and an active-high RESET. CLK idles high, its fall latches, and bit 7 goes first.
@@ -77,12 +111,40 @@ pub struct ClockDataBus {
     pub after_reset: Nanos,
 }
 
+impl ClockDataBus {
+    /// A bus with the timings that the datasheets of the 20T201DA2 and the US162SD03CB share.
+    pub const fn new() -> Self {
+        Self {
+            period: Nanos::from_micros(40),
+            // Printed as -3 us.
+            setup: Nanos::from_micros(3),
+            hold: Nanos::from_micros(15),
+            // Twice the minimum, which costs nothing within the period.
+            low: Nanos::from_micros(4),
+            // The 20T201DA2's Fig. 3 draws it after the whole period of bit 0.
+            byte_gap: Nanos::from_micros(20),
+            answer: Nanos::from_micros(25),
+            after_answer: Nanos::from_micros(2),
+            after_opening: Nanos::from_micros(10),
+            after_closing: Nanos::from_micros(20),
+            mode_change: Nanos::from_millis(1),
+            reset_pulse: Nanos::from_micros(30),
+            after_reset: Nanos::from_millis(2),
+        }
+    }
+}
+
+impl Default for ClockDataBus {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 /// /SEL, SCLK, SDATA and an active-low /RST. SCLK idles high, its rise latches, and bit 0 goes
 /// first.
 ///
 /// [`ThreeWireSpi`](crate::transport::ThreeWireSpi) opens with a frame of one byte that changes
-/// nothing: 10h with the 16L102DA4's bus, and 20h with that of Futaba's tubes. For another module,
-/// copy the bus whose byte is harmless on it.
+/// nothing: 10h with the 16L102DA4's bus, and 20h with that of Futaba's tubes.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct ThreeWireBus {
@@ -100,7 +162,22 @@ pub struct ThreeWireBus {
     pub reset_pulse: Nanos,
     /// From the rise of /RST to the first frame.
     pub after_reset: Nanos,
-    /// A command that changes nothing when no data follow it, even if a stray bit comes first and
-    /// shifts it left by one.
     pub(crate) harmless_command: u8,
+}
+
+impl ThreeWireBus {
+    /// A bus on which every time is `time`. The `harmless_command` must change nothing when no data
+    /// follow it, even if a stray bit comes first and shifts it left by one.
+    pub const fn new(time: Nanos, harmless_command: u8) -> Self {
+        Self {
+            half_cycle: time,
+            select_setup: time,
+            byte_gap: time,
+            select_hold: time,
+            select_high: time,
+            reset_pulse: time,
+            after_reset: time,
+            harmless_command,
+        }
+    }
 }

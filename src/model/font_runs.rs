@@ -83,15 +83,11 @@ mod tests {
 
     #[test]
     fn the_runs_of_each_font_give_the_codes_of_its_charset() {
-        assert_runs_match_charsets::<Samsung40S203>();
-        assert_runs_match_charsets::<FutabaM20SD03>();
-        assert_runs_match_charsets::<Iee03601>();
-        assert_runs_match_charsets::<Samsung20T201>();
-        assert_runs_match_charsets::<Samsung16L102>();
-        assert_runs_match_charsets::<FutabaUS162>();
-        assert_runs_match_charsets::<NoritakeCU40026>();
-        assert_runs_match_charsets::<Samsung20S401>();
-        assert_runs_match_charsets::<Futaba8MD06>();
-        assert_runs_match_charsets::<Futaba16SD13>();
+        macro_rules! assert_all {
+            (() $($name:ident: $model:ident on $bus:ident $(+ $more:ident)*,)+) => {
+                $(assert_runs_match_charsets::<$model>();)+
+            };
+        }
+        crate::with_every_model!(assert_all!());
     }
 }

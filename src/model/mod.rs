@@ -33,8 +33,11 @@ mod encode;
 mod family;
 mod font_runs;
 pub(crate) mod grid;
+#[cfg(feature = "std")]
+mod one_row;
 mod pad;
 pub(crate) mod script;
+mod setting;
 mod size;
 mod traits;
 
@@ -50,11 +53,15 @@ pub use futaba_us162::FutabaUS162;
 pub(crate) use grid::{check_position, check_slot};
 pub use iee_03601::Iee03601;
 pub use noritake_cu40026::NoritakeCU40026;
+#[cfg(feature = "std")]
+pub(crate) use one_row::OneRow;
 pub use pad::Pad;
 pub use samsung_16l102::Samsung16L102;
 pub use samsung_20s401::Samsung20S401;
 pub use samsung_20t201::Samsung20T201;
 pub use samsung_40s203::Samsung40S203;
+pub(crate) use script::Script;
+pub use setting::Setting;
 pub(crate) use size::storage::{Blank, Storage};
 pub use size::{Geometry, Size};
 pub use traits::{Accepts, Model};

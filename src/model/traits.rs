@@ -1,6 +1,6 @@
 //! What the driver and the screen ask of a module.
 
-use super::{Charset, Editing, Geometry};
+use super::{Charset, Editing, Geometry, Script, Setting};
 use crate::table::Symbol;
 use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position, Slot};
 
@@ -15,6 +15,10 @@ pub trait Model: Copy {
     /// The maker's part number.
     const NAME: &'static str;
 
+    /// The maker's name.
+    #[doc(hidden)]
+    const MAKER_NAME: &'static str = "";
+
     /// The wait from power to the first byte.
     const POWER_ON: Nanos;
 
@@ -28,7 +32,7 @@ pub trait Model: Copy {
     /// Finishes a half-received command, and leaves as much of the picture as it can.
     const RESYNC: &'static [Frame];
 
-    /// Blanks every cell and puts the cursor at home.
+    /// Blanks every cell and puts the cursor at home. If it is empty, a screen writes spaces.
     const CLEAR: &'static [Frame];
 
     /// Restores the modes of [`START_UP`](Self::START_UP) that no method here sets, and leaves the
@@ -64,6 +68,11 @@ pub trait Model: Copy {
     #[doc(hidden)]
     const ROW_SHIFT_OFF: Option<Code> = None;
 
+    /// Whether the model is one row of a larger module. A screen then assumes nothing of a
+    /// start-up, and sends only a brightness that was set on that screen.
+    #[doc(hidden)]
+    const IS_ONE_ROW: bool = false;
+
     /// Cells in a row, from [`Size`](Self::Size). Another value does not compile.
     const COLUMNS: u8 = Self::Size::COLUMNS;
 
@@ -73,9 +82,8 @@ pub trait Model: Copy {
     /// Makes `position` the next cell to be written.
     fn move_to(&self, position: Position) -> Frame;
 
-    /// Has the last word on a frame of [`move_to`](Self::move_to) once the codes of a run of cells
-    /// are appended to it, from left to right. It serves a module with
-    /// [`CursorRule::InEachFrame`](super::CursorRule::InEachFrame) that needs another order.
+    /// Adjusts a finished text frame: the codes of a run of cells from left to right, after the
+    /// bytes of [`move_to`](Self::move_to) on a module that is addressed in each frame.
     #[doc(hidden)]
     #[inline(always)]
     fn close_text(&self, frame: &mut Frame) {
@@ -138,12 +146,29 @@ pub trait Model: Copy {
         None
     }
 
-    /// Copies the frame at `index` of `START_UP`, `RESYNC` and `MODES`, taken as one series. This
-    /// crate's models take it from program memory.
-    #[cfg(target_arch = "avr")]
+    /// The frame at `index` of `script`. A model that builds the frame, or reads it from program
+    /// memory, puts it in `buffer`.
     #[doc(hidden)]
-    fn load_script_frame(index: u8, buffer: &mut Option<Frame>) {
-        *buffer = super::script::frame_of::<Self>(index.into());
+    fn script_frame<'a>(
+        &self,
+        script: Script,
+        index: u8,
+        buffer: &'a mut Option<Frame>,
+    ) -> Option<&'a Frame> {
+        let _ = buffer;
+        let frames = match script {
+            Script::StartUp => Self::START_UP,
+            Script::Resync => Self::RESYNC,
+            Script::Modes => Self::MODES,
+        };
+        frames.get(usize::from(index))
+    }
+
+    /// The model with `setting` changed, if it has that setting.
+    #[doc(hidden)]
+    fn with_setting(self, setting: Setting) -> Option<Self> {
+        let _ = setting;
+        None
     }
 
     /// Looks a shape beyond ASCII up in [`FONTS`](Self::FONTS). This crate's models search a packed

@@ -2,6 +2,7 @@
 
 use super::area::Area;
 use super::cell::Cell;
+use super::drawing::drawing;
 use super::flashing::FlashingField;
 use super::marks::Marks;
 use super::mirror::Mirror;
@@ -9,7 +10,6 @@ use super::picture::Picture;
 use super::planner::Planner;
 use super::region::{Region, WritePosition};
 use super::rendering::Rendering;
-use super::slots::drawing;
 use super::span::Span;
 use crate::model::{Blank, Model, check_position, grid};
 use crate::module_state::History;
@@ -202,6 +202,10 @@ impl<M: Model> Screen<M> {
     /// Makes every cell steady.
     pub fn stop_flashing(&mut self) {
         self.picture.controls_mut().flashing = FlashingField::NONE;
+    }
+
+    pub(crate) fn model(&self) -> M {
+        self.model
     }
 
     fn open(&mut self, area: Area) -> Region<'_, M> {

@@ -5,7 +5,8 @@ use core::ptr;
 
 use super::blocks;
 use super::cell::{Cell, Content};
-use super::slots::{self, drawing};
+use super::drawing::drawing;
+use super::slots;
 use crate::model::Model;
 use crate::table::Symbol;
 use crate::text::unicode::shape;

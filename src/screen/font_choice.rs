@@ -6,7 +6,8 @@ use core::mem;
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
-use super::slots::{self, drawing};
+use super::drawing::drawing;
+use super::slots;
 use crate::digest::Digest;
 use crate::model::Model;
 use crate::table::Symbol;

@@ -4,12 +4,14 @@ use core::fmt::{self, Write};
 
 use super::Screen;
 use super::cell::{Cell, Content};
-use super::line::cells_of;
-use super::slots::{Slots, drawing};
+use super::drawing::drawing;
+use super::line::{Line, Place};
+use super::slots::Slots;
 use crate::model::Model;
+use crate::model::grid::has_marks;
 use crate::text::unicode::shape;
 use crate::text::{FontIndex, Normalised};
-use crate::{Punctuation, RangeError};
+use crate::{Punctuation, RangeError, Separators};
 
 /// What a cell with a user glyph reads as.
 const GLYPH: char = '▣';
@@ -30,7 +32,7 @@ impl<M: Model> Screen<M> {
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
         let normalised = Normalised::of(text);
-        let cells = cells_of::<M>(normalised.or(text));
+        let cells = Line::alone(normalised.or(text)).cells::<M>(Place::START);
         FontIndex::all::<M>().any(|font| {
             let mut slots = Slots::<M>::new();
             cells.clone().all(|cell| match cell.content() {
@@ -44,6 +46,24 @@ impl<M: Model> Screen<M> {
                 _ => false,
             })
         })
+    }
+
+    /// How many cells `text` takes as one line with the glyph slots to itself, as a
+    /// [marquee](super::Region::marquee) draws it: a tab or a line break is one blank.
+    ///
+    /// ```
+    /// use charvfd::Screen;
+    /// use charvfd::model::{Iee03601, Samsung16L102};
+    ///
+    /// assert_eq!(Screen::new(Iee03601::new()).text_width("Maß 1.5"), "Mass 1.5".len());
+    /// assert_eq!(Screen::new(Samsung16L102::new()).text_width("1.5"), 2);
+    /// ```
+    pub fn text_width(&self, text: &str) -> usize {
+        let normalised = Normalised::of(text);
+        let separators =
+            if has_marks(&self.model) { Separators::Joined } else { Separators::OwnCell };
+        let line = Line { text: normalised.or(text), separators, window: M::COLUMNS, others: &[] };
+        line.cells::<M>(Place::START).count()
     }
 
     /// The text of `row`, to its last cell. `{}` formats all rows, with a line break between two.

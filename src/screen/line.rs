@@ -12,57 +12,76 @@ use crate::text::{CellEdit, Joiner, Speller, Token};
 /// In characters.
 const LONGEST_WORD: usize = 64;
 
-/// Reads a text as one line, in which a line break or a tab is one blank.
-#[derive(Clone)]
-struct Line<'a> {
-    rest: &'a [u8],
+/// A text in which a line break or a tab is one blank. It is spelled so that any `window` of its
+/// cells can be shown beside the `others`.
+///
+/// The spelling does not depend on which part is on show, so a marquee keeps its length.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub(super) text: &'a str,
+    pub(super) separators: Separators,
+    pub(super) window: u8,
+    pub(super) others: &'a [Cell],
+}
+
+/// The place before one of a line's cells.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    bytes_read: usize,
     joiner: Joiner,
     speller: Speller,
-    separators: Separators,
+    /// The cell's first edit, if that has been read.
+    ahead: Option<CellEdit>,
+}
+
+impl Place {
+    pub(super) const START: Self =
+        Self { bytes_read: 0, joiner: Joiner::Closed, speller: Speller::NEW, ahead: None };
 }
 
 impl<'a> Line<'a> {
-    fn new(text: &'a str, separators: Separators) -> Self {
-        Self { rest: text.as_bytes(), joiner: Joiner::Closed, speller: Speller::NEW, separators }
+    /// `text`, with each character spelled as if it had the screen to itself.
+    pub(super) fn alone(text: &'a str) -> Self {
+        Self { text, separators: Separators::OwnCell, window: 0, others: &[] }
     }
 
-    fn next_edit<M: Model>(&mut self, supply: &Supply<'_, M>) -> Option<CellEdit> {
-        let Self { rest, joiner, speller, separators } = self;
+    pub(super) fn cells<M: Model>(self, mut from: Place) -> impl Iterator<Item = Cell> + Clone {
+        iter::from_fn(move || self.next_cell::<M>(&mut from))
+    }
+
+    /// Reads the cell at `place`, and moves that on.
+    pub(super) fn next_cell<M: Model>(&self, place: &mut Place) -> Option<Cell> {
+        let mut cell = Cell::BLANK;
+        let mut edit = place.ahead.or_else(|| self.next_edit::<M>(place));
         loop {
-            match speller.next::<M>(rest, joiner, *separators, supply)? {
+            cell.apply(edit?);
+            edit = self.next_edit::<M>(place);
+            if let None | Some(CellEdit::New(..)) = edit {
+                place.ahead = edit;
+                return Some(cell);
+            }
+        }
+    }
+
+    fn next_edit<M: Model>(&self, place: &mut Place) -> Option<CellEdit> {
+        let (read, Place { bytes_read, joiner, speller, .. }) = (place.bytes_read, place);
+        let neighbours = |add: &mut dyn FnMut(Symbol)| {
+            neighbours(self.text, read, self.window.into()).map(Symbol::of).for_each(add);
+        };
+        let supply = Supply::<M>::beside(self.others, Some(&neighbours));
+        let mut rest = self.text.as_bytes().get(read..)?;
+        loop {
+            let token = speller.next::<M>(&mut rest, joiner, self.separators, &supply);
+            *bytes_read = self.text.len() - rest.len();
+            match token? {
                 Token::Edit(edit) => return Some(edit),
                 Token::Unseen(symbol) if symbol == '\n' || symbol == '\t' => {
-                    return joiner.take(Symbol::of(' '), *separators);
+                    return joiner.take(Symbol::of(' '), self.separators);
                 }
                 Token::Unseen(_) => {}
             }
         }
     }
-}
-
-/// The cells of `text`, each spelled as if it had the screen to itself.
-pub(super) fn cells_of<M: Model>(text: &str) -> impl Iterator<Item = Cell> + Clone {
-    let mut line = Line::new(text, Separators::OwnCell);
-    join(move || line.next_edit(&Supply::<M>::beside(&[], None)))
-}
-
-/// The cells of `text`, spelled so that any `width` of them can be shown beside the `others`.
-///
-/// The spelling does not depend on which part is on show, so a marquee keeps its length.
-pub(super) fn cells_in_window<'a, M: Model>(
-    text: &'a str,
-    separators: Separators,
-    width: u8,
-    others: &'a [Cell],
-) -> impl Iterator<Item = Cell> + Clone {
-    let mut line = Line::new(text, separators);
-    join(move || {
-        let read = text.len() - line.rest.len();
-        let neighbours = |add: &mut dyn FnMut(Symbol)| {
-            neighbours(text, read, width.into()).map(Symbol::of).for_each(add);
-        };
-        line.next_edit(&Supply::<M>::beside(others, Some(&neighbours)))
-    })
 }
 
 /// The characters that may share `width` cells with the word after the first `read` bytes: those
@@ -74,20 +93,4 @@ fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = cha
     let after_word = near.skip_while(|character| !character.is_ascii());
     let coming_round = width - after_word.take(width).count();
     before.chars().rev().take(width).chain(before.chars().take(coming_round))
-}
-
-/// Applies each series of edits to a cell.
-fn join(mut edits: impl FnMut() -> Option<CellEdit> + Clone) -> impl Iterator<Item = Cell> + Clone {
-    // `Peekable` would link panic code.
-    let mut next = edits();
-    iter::from_fn(move || {
-        let mut cell = Cell::BLANK;
-        loop {
-            cell.apply(next?);
-            next = edits();
-            if let None | Some(CellEdit::New(..)) = next {
-                return Some(cell);
-            }
-        }
-    })
 }

@@ -10,8 +10,11 @@ mod blocks;
 mod cell;
 #[cfg(feature = "font")]
 mod demand;
+mod drawing;
 mod flashing;
 mod font_choice;
+#[cfg(feature = "std")]
+mod hand_over;
 mod inspect;
 mod line;
 mod marks;
@@ -28,5 +31,8 @@ mod widgets;
 
 pub use api::Screen;
 pub(crate) use region::detached::Detached;
+pub use region::fit::Fit;
 pub use region::{Align, Region};
 pub use span::Span;
+pub use widgets::Marquee;
+pub(crate) use widgets::Progress;

@@ -11,10 +11,11 @@ use super::picture::{Picture, shift_left};
 use super::supply::Supply;
 use crate::model::grid::has_marks;
 use crate::model::{Blank, Model};
-use crate::text::{CellEdit, Joiner, Layout, Normalised, Speller, TextCursor};
+use crate::text::{CellEdit, Joiner, Layout, Normalised, Speller, TextCursor, Token};
 use crate::{Overflow, Position, Separators};
 
 pub(super) mod detached;
+pub(super) mod fit;
 
 /// Where a line that is shorter than its row stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -160,27 +161,34 @@ impl<'a, M: Model> Region<'a, M> {
 
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn put(&mut self, mut text: &[u8]) {
+        let mut speller = Speller::NEW;
+        while let Some(token) = self.next_token(&mut speller, &mut text) {
+            self.take(token);
+        }
+    }
+
+    #[inline]
+    fn next_token(&mut self, speller: &mut Speller, text: &mut &[u8]) -> Option<Token> {
         // `has_marks` is a constant, so firmware for other modules drops the code for marks.
         let has_marks = has_marks(&self.model);
         let separators = if has_marks { self.layout.separators } else { Separators::OwnCell };
-        let mut speller = Speller::NEW;
-        loop {
-            let WritePosition { cursor, joiner, .. } = &mut self.position;
-            // The console's first row needs no slot once the next character would scroll it away.
-            let scrolls =
-                cfg!(feature = "font") && self.console.is_some() && cursor.at.row >= M::ROWS;
-            let staying = self.picture.cells().get(if scrolls { M::COLUMNS.into() } else { 0 }..);
-            let supply = Supply::<M>::beside(staying.unwrap_or_default(), None);
-            let Some(token) = speller.next::<M>(&mut text, joiner, separators, &supply) else {
-                return;
-            };
-            let row = cursor.at.row;
-            let edit = cursor.take(token, joiner, self.layout);
-            if self.position.cursor.at.row != row {
-                self.position.line_length = 0;
-            }
-            (self.deliver)(self, edit);
+        let WritePosition { cursor, joiner, .. } = &mut self.position;
+        // The console's first row needs no slot once the next character would scroll it away.
+        let scrolls = cfg!(feature = "font") && self.console.is_some() && cursor.at.row >= M::ROWS;
+        let staying = self.picture.cells().get(if scrolls { M::COLUMNS.into() } else { 0 }..);
+        let supply = Supply::<M>::beside(staying.unwrap_or_default(), None);
+        speller.next::<M>(text, joiner, separators, &supply)
+    }
+
+    #[inline]
+    fn take(&mut self, token: Token) {
+        let WritePosition { cursor, joiner, line_length } = &mut self.position;
+        let row = cursor.at.row;
+        let edit = cursor.take(token, joiner, self.layout);
+        if cursor.at.row != row {
+            *line_length = 0;
         }
+        (self.deliver)(self, edit);
     }
 
     fn place_on_console(&mut self, edit: Option<CellEdit>) {

@@ -7,10 +7,11 @@
 use super::cell::{Cell, Content};
 #[cfg(feature = "font")]
 use super::demand::Need;
+use super::drawing::drawing;
 use super::font_choice::FontChoice;
 use super::mirror::{Mirror, SPACE};
 use super::picture::{Controls, PerCell, Picture};
-use super::slots::{Slots, drawing};
+use super::slots::Slots;
 use crate::model::{Blank, Model, Storage};
 use crate::table::Symbol;
 use crate::text::unicode::shape;
@@ -164,6 +165,24 @@ impl<M: Model> Rendering<M> {
             Some(pass) => self.begin_pass(pass),
             None => self.finish(model),
         }
+    }
+
+    /// Moves the glyphs of a complete rendering into their rows' equal shares of the slots. If one
+    /// row has too many, it changes nothing and gives `None`.
+    #[cfg(feature = "std")]
+    pub(super) fn share_slots_by_rows(&mut self) -> Option<()> {
+        let (mut slots, mut codes) = (self.slots.clone(), self.codes);
+        slots.release_all();
+        for (row, cells) in M::Size::cells_mut(&mut codes).chunks_mut(M::COLUMNS.into()).enumerate()
+        {
+            for code in cells {
+                if let Some(glyph) = self.slots.glyph_at(*code) {
+                    *code = slots.claim_in_share(row, glyph)?;
+                }
+            }
+        }
+        (self.slots, self.codes) = (slots, codes);
+        Some(())
     }
 
     fn begin_pass(&mut self, pass: Stage) {

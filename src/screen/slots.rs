@@ -1,9 +1,7 @@
 //! Which glyph is, or is to be, in which slot.
 
-use super::blocks;
 use super::picture::PerSlot;
 use crate::model::{Blank, Geometry, Model};
-use crate::table::Symbol;
 use crate::text::ascii_code;
 use crate::{Code, Glyph, Slot};
 
@@ -108,6 +106,27 @@ impl<M: Model> Slots<M> {
         Some(code)
     }
 
+    /// The glyph that `code` prints, if it is a slot's.
+    #[cfg(feature = "std")]
+    pub(super) fn glyph_at(&self, code: Code) -> Option<Glyph> {
+        let slot = M::SCREEN_GLYPH_CODES.iter().position(|&own| own == code)?;
+        Some(self.0.as_ref().get(slot)?.glyph)
+    }
+
+    /// Claims a slot for `glyph` in the share of `row`: one that has it, or else an unclaimed one.
+    #[cfg(feature = "std")]
+    pub(super) fn claim_in_share(&mut self, row: usize, glyph: Glyph) -> Option<Code> {
+        let share = count::<M>() / usize::from(M::ROWS);
+        let (entry, code) = (self.with_codes().skip(row * share).take(share))
+            .filter(|(entry, _)| entry.glyph == glyph || !entry.state.contains(State::WANTED))
+            .min_by_key(|(entry, _)| entry.glyph != glyph)?;
+        if entry.glyph != glyph {
+            (entry.glyph, entry.state) = (glyph, entry.state - State::LOADED);
+        }
+        entry.state |= State::WANTED;
+        Some(*code)
+    }
+
     pub(super) fn next_to_load(&self) -> Option<(Slot, Code, &Glyph)> {
         let slot = self.0.as_ref().iter().position(Entry::is_missing)?;
         let (code, entry) = (M::SCREEN_GLYPH_CODES.get(slot)?, self.0.as_ref().get(slot)?);
@@ -137,18 +156,6 @@ impl<M: Model> Slots<M> {
     fn with_codes(&mut self) -> impl Iterator<Item = (&mut Entry, &'static Code)> {
         self.0.as_mut().iter_mut().zip(M::SCREEN_GLYPH_CODES)
     }
-}
-
-/// The glyph to load for a `shape` that the module lacks.
-#[inline(always)]
-pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
-    if count::<M>() == 0 {
-        return None;
-    }
-    let glyph = blocks::glyph(shape);
-    #[cfg(feature = "font")]
-    let glyph = glyph.or_else(|| crate::typeface::loadable(shape));
-    glyph
 }
 
 pub(super) const fn count<M: Model>() -> usize {

@@ -13,8 +13,7 @@ use super::rendering::{Attempt, Stage};
 use crate::digest::Digest;
 use crate::frame::Produced;
 use crate::model::grid::has_marks;
-use crate::model::script::Script;
-use crate::model::{Model, ScrollMode, grid};
+use crate::model::{Model, Script, ScrollMode, grid};
 use crate::module_state::{History, ModuleState};
 use crate::{Brightness, Code, CursorStyle, Frame};
 
@@ -49,11 +48,11 @@ impl<M: Model> Screen<M> {
     }
 
     /// Whether the mirror is true of the module that has this `state`.
-    fn knows(&self, state: &ModuleState) -> bool {
+    pub(super) fn knows(&self, state: &ModuleState) -> bool {
         state.history == self.history && state.history != History::UNKNOWN
     }
 
-    fn begin_update(&mut self) {
+    pub(super) fn begin_update(&mut self) {
         self.picture.edited = false;
         self.rendering.begin(&self.model, &self.picture);
         if has_marks(&self.model) {
@@ -82,9 +81,9 @@ impl<M: Model> Screen<M> {
     }
 
     /// Starts afresh, because something else has used the module since this screen's last frame.
-    fn catch_up(&mut self, state: &mut ModuleState) {
+    pub(super) fn catch_up(&mut self, state: &mut ModuleState) {
         self.rendering.slots.forget_loaded();
-        if state.history == History::STARTED_UP {
+        if state.history == History::STARTED_UP && !M::IS_ONE_ROW {
             self.mirror.assume_start_up();
             self.rendering.choice.reset();
         } else {
@@ -132,7 +131,7 @@ impl<M: Model> Painter<'_, M> {
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn set_modes(&mut self) -> Flow {
         let sent = self.mirror.settings.modes_sent;
-        if let Some(frame) = Script::modes::<M>().get::<M>(sent, &mut None) {
+        if let Some(frame) = self.model.script_frame(Script::Modes, sent, &mut None) {
             self.mirror.settings.modes_sent += 1;
             return self.send(Some(*frame));
         }
@@ -150,6 +149,9 @@ impl<M: Model> Painter<'_, M> {
     }
 
     fn set_brightness(&mut self) -> Flow {
+        if M::IS_ONE_ROW && self.rendering.controls.brightness.is_none() {
+            return Continue(());
+        }
         let old = self.state.brightness;
         let new = self.rendering.controls.brightness.unwrap_or(old);
         self.state.brightness = new;

@@ -46,6 +46,11 @@ impl Speller {
         word: WordReader::NEW,
     };
 
+    /// Whether the next token is a further cell for the last character.
+    pub(crate) fn is_spelling(&self) -> bool {
+        !self.pending.is_empty()
+    }
+
     /// Whether the next character may bypass the speller, if it is ASCII.
     pub(crate) fn is_idle(&self) -> bool {
         #[cfg(feature = "font")]

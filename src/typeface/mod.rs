@@ -2,7 +2,6 @@
 
 #![cfg(any(feature = "font", feature = "emulator"))]
 
-#[cfg(feature = "emulator")]
 mod bars;
 mod sheets;
 mod strip;
@@ -15,8 +14,7 @@ use strip::{count, drawings};
 
 const LOADABLE: [Entry<Glyph>; count(sheets::LOADABLE)] = drawings(sheets::LOADABLE);
 
-#[cfg(feature = "emulator")]
-const EMULATOR_ONLY: [Entry<Glyph>; count(sheets::EMULATOR_ONLY)] = drawings(sheets::EMULATOR_ONLY);
+const IN_ROMS: [Entry<Glyph>; count(sheets::IN_ROMS)] = drawings(sheets::IN_ROMS);
 
 /// The picture to load into a user glyph slot when a module lacks `symbol`.
 ///
@@ -26,14 +24,13 @@ pub(crate) fn loadable(symbol: Symbol) -> Option<Glyph> {
 }
 
 /// The picture of any character that is loadable or in some module's ROM.
-#[cfg(feature = "emulator")]
 pub(crate) fn any(c: char) -> Option<Glyph> {
     let symbol = Symbol::of(c);
     match c {
         ' ' | '\u{A0}' | '\u{AD}' => Some(Glyph::BLANK),
         '\u{304}' => loadable(Symbol::of('¯')),
         _ => loadable(symbol)
-            .or_else(|| char_map!(Glyph, EMULATOR_ONLY).get(symbol))
+            .or_else(|| char_map!(Glyph, IN_ROMS).get(symbol))
             .or_else(|| bars::bar(c)),
     }
 }

@@ -14,6 +14,11 @@ impl Position {
     /// The top left cell.
     pub const HOME: Self = Self { row: 0, column: 0 };
 
+    /// The cell in `row` and `column`.
+    pub const fn new(row: u8, column: u8) -> Self {
+        Self { row, column }
+    }
+
     /// The cell's number in reading order.
     #[inline]
     pub(crate) const fn index(self, columns: u8) -> u8 {

@@ -1,8 +1,11 @@
 //! The names of the wires.
 
 use core::fmt;
+use core::str::FromStr;
 
 /// A signal between host and module, named as in the datasheets.
+///
+/// It parses from the name that it prints as, in any case and with or without a leading `/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -53,28 +56,62 @@ impl Line {
         [Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7];
 }
 
+/// In the order of the variants.
+const NAMES: [(Line, &str); 19] = {
+    use Line::*;
+    [
+        (D0, "D0"),
+        (D1, "D1"),
+        (D2, "D2"),
+        (D3, "D3"),
+        (D4, "D4"),
+        (D5, "D5"),
+        (D6, "D6"),
+        (D7, "D7"),
+        (Wr, "WR"),
+        (Sel, "SEL"),
+        (Busy, "BUSY"),
+        (Clk, "CLK"),
+        (Data, "DATA"),
+        (Reset, "RESET"),
+        (Sclk, "SCLK"),
+        (Sdata, "SDATA"),
+        (Rst, "RST"),
+        (Rxd, "RXD"),
+        (Cts, "CTS"),
+    ]
+};
+
 impl fmt::Display for Line {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
-            Self::D0 => "D0",
-            Self::D1 => "D1",
-            Self::D2 => "D2",
-            Self::D3 => "D3",
-            Self::D4 => "D4",
-            Self::D5 => "D5",
-            Self::D6 => "D6",
-            Self::D7 => "D7",
-            Self::Wr => "WR",
-            Self::Sel => "SEL",
-            Self::Busy => "BUSY",
-            Self::Clk => "CLK",
-            Self::Data => "DATA",
-            Self::Reset => "RESET",
-            Self::Sclk => "SCLK",
-            Self::Sdata => "SDATA",
-            Self::Rst => "RST",
-            Self::Rxd => "RXD",
-            Self::Cts => "CTS",
-        })
+        formatter.pad(NAMES.get(*self as usize).map_or("", |(_, name)| name))
     }
 }
+
+impl FromStr for Line {
+    type Err = UnknownLine;
+
+    fn from_str(name: &str) -> Result<Self, UnknownLine> {
+        let name = name.trim().trim_start_matches('/');
+        let found = NAMES.iter().find(|(_, known)| known.eq_ignore_ascii_case(name));
+        found.map(|&(line, _)| line).ok_or(UnknownLine)
+    }
+}
+
+/// A name that no [`Line`] has. Its message lists the right ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct UnknownLine;
+
+impl fmt::Display for UnknownLine {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("the signals are D0 to D7")?;
+        NAMES
+            .iter()
+            .skip(Line::DATA_BUS.len())
+            .try_for_each(|(_, name)| write!(formatter, ", {name}"))
+    }
+}
+
+impl core::error::Error for UnknownLine {}

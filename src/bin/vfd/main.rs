@@ -1,12 +1,10 @@
 //! `vfd` shows text on a character VFD, or on its emulator. It uses the public API alone.
 
 mod arguments;
-mod canvas;
 mod commands;
 mod destination;
 mod feed;
 mod input;
-mod module;
 mod output;
 mod picture;
 mod stop;

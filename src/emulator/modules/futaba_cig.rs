@@ -6,8 +6,8 @@ use std::boxed::Box;
 use super::draw;
 use crate::Glyph;
 use crate::emulator::bench::{Bus, SelectSetupEnd, ThreeWireLimits};
-use crate::emulator::panel::{FirstDigit, Panel};
-use crate::emulator::profile::{Controller, Effect, Profile, Setup, act, done};
+use crate::emulator::panel::{FirstDigit, Panel, Setup};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done};
 use crate::emulator::{Font, Level, Output};
 
 /// How one glass is wired to its controller.

@@ -7,8 +7,8 @@ use super::look_up;
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
-use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
+use crate::emulator::panel::{Panel, Setup};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
 use crate::emulator::{Emulated, Font, Level, WriteMode};
 use crate::model::FutabaM20SD03;
 use crate::{Parity, UartSettings};

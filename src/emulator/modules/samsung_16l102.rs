@@ -6,8 +6,8 @@ use std::boxed::Box;
 use super::{draw, look_up};
 use crate::Punctuation;
 use crate::emulator::bench::{Bus, SelectSetupEnd, ThreeWireLimits};
-use crate::emulator::panel::{Panel, Stored};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
+use crate::emulator::panel::{Panel, Setup, Stored};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
 use crate::emulator::{Emulated, Font, Level, Output};
 use crate::model::Samsung16L102;
 

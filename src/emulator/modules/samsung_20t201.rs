@@ -8,8 +8,8 @@ use std::vec::Vec;
 use super::{draw, look_up};
 use crate::IoMode;
 use crate::emulator::bench::{Bus, ClockDataLimits, HandshakePace};
-use crate::emulator::panel::{Panel, Stored};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
+use crate::emulator::panel::{Panel, Setup, Stored};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
 use crate::emulator::{Emulated, Font, Level, WriteMode};
 use crate::model::Samsung20T201;
 

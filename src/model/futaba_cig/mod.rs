@@ -1,17 +1,16 @@
 //! Futaba's chip-in-glass tubes, the 8-MD-06INKM and the 16-SD-13GINK: one row, 3-wire, 8 user
 //! glyphs.
 
-mod command;
-mod family;
 mod fonts;
-mod order;
 mod underline;
 
-pub use command::{Command, Level, Output, Power};
-use family::family_member;
-pub use order::AddressOrder;
 use underline::NO_UNDERLINES;
 pub use underline::{Underline, Underlines};
+
+use super::Setting;
+pub use super::family::chip_in_glass::AddressOrder;
+pub use super::family::chip_in_glass::command::{Command, Level, Output, Power};
+use super::family::chip_in_glass::model::family_member;
 
 /// The Futaba 8-MD-06INKM.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,7 +18,7 @@ pub use underline::{Underline, Underlines};
 pub struct Futaba8MD06;
 
 impl Futaba8MD06 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -44,7 +43,7 @@ pub struct Futaba16SD13 {
 }
 
 impl Futaba16SD13 {
-    /// The module, with [`AddressOrder::LeftToRight`].
+    /// Creates the model, with [`AddressOrder::LeftToRight`].
     pub const fn new() -> Self {
         Self { address_order: AddressOrder::LeftToRight }
     }
@@ -67,4 +66,9 @@ family_member! {
     columns: 16,
     font: fonts::ROM_07,
     segments_off: [NO_UNDERLINES],
+
+    fn with_setting(self, setting: Setting) -> Option<Self> {
+        let Setting::AddressOrder(order) = setting else { return None };
+        Some(self.with_address_order(order))
+    }
 }

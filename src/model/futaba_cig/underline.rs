@@ -1,6 +1,7 @@
 //! The bar below each cell of the 16-SD-13GINK.
 
-use super::{Futaba16SD13, command};
+use super::Futaba16SD13;
+use crate::model::family::chip_in_glass::command;
 use crate::model::{Encode, Model};
 use crate::{Frame, Position, RangeError};
 

@@ -8,7 +8,7 @@ pub use command::{Command, Level, WriteMode};
 use embedded_hal::digital::PinState;
 pub use jumpers::{Baud, Jumpers};
 
-use super::bus::{AfterBusy, ParallelBus, UartBus};
+use super::bus::{ParallelBus, Select, UartBus};
 use super::font_runs::{find_code, runs};
 use super::script::scripts_in_program_memory;
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
@@ -21,7 +21,7 @@ use crate::{Brightness, Code, Frame, Nanos, Parity, Position};
 pub struct FutabaM20SD03;
 
 impl FutabaM20SD03 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -31,6 +31,7 @@ impl Model for FutabaM20SD03 {
     type Size = Size<20, 1, 0>;
 
     const NAME: &'static str = "M20SD03GS";
+    const MAKER_NAME: &'static str = "Futaba";
     // The datasheet gives neither time. A driver for a relative works with 2 ms a byte.
     const POWER_ON: Nanos = Nanos::from_millis(500);
     const EXECUTION: Nanos = Nanos::from_millis(2);
@@ -89,7 +90,7 @@ impl Accepts<ParallelBus> for FutabaM20SD03 {
         hold: Nanos::new(50),
         busy_rise: Nanos::new(50),
         after_busy: Nanos::new(250),
-        delays: AfterBusy::Strobe,
+        select: Select::WithData,
     };
 }
 

@@ -21,7 +21,7 @@ impl FutabaUS162 {
     /// check the rate that you receive: many peripherals cannot run this slowly.
     pub const SPI_MAX_HZ: u32 = Samsung20T201::SPI_MAX_HZ;
 
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -34,13 +34,14 @@ impl FutabaUS162 {
 
 family::commands!(FutabaUS162);
 family::model!(
-    FutabaUS162, "US162SD03CB", Size<16, 2, 8>, fonts: [fonts::WESTERN, fonts::KATAKANA]
+    FutabaUS162, "Futaba", "US162SD03CB", Size<16, 2, 8>,
+    fonts: [fonts::WESTERN, fonts::KATAKANA]
 );
 
 impl Accepts<ClockDataBus> for FutabaUS162 {
     const BUS: &'static ClockDataBus = &ClockDataBus {
         // The module needs 30 us, and its board has no capacitor on RESET.
         reset_pulse: Nanos::from_millis(1),
-        ..family::BUS
+        ..ClockDataBus::new()
     };
 }

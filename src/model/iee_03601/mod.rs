@@ -5,7 +5,7 @@ mod command;
 pub use command::Command;
 use embedded_hal::digital::PinState;
 
-use super::bus::{AfterBusy, ParallelBus};
+use super::bus::{ParallelBus, Select};
 use super::font_runs::{find_code, runs};
 use super::script::scripts_in_program_memory;
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
@@ -18,7 +18,7 @@ use crate::{Code, CursorStyle, Frame, Nanos, Position};
 pub struct Iee03601;
 
 impl Iee03601 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -31,6 +31,7 @@ impl Model for Iee03601 {
     type Size = Size<40, 2, 0>;
 
     const NAME: &'static str = "03601-86-080";
+    const MAKER_NAME: &'static str = "IEE";
     const POWER_ON: Nanos = Nanos::from_millis(500);
     const EXECUTION: Nanos = command::LINE_FEED_TIME;
 
@@ -82,6 +83,6 @@ impl Accepts<ParallelBus> for Iee03601 {
         hold: Nanos::new(250),
         busy_rise: Nanos::new(500),
         after_busy: AFTER_BUSY,
-        delays: AfterBusy::Strobe,
+        select: Select::Absent,
     };
 }

@@ -8,7 +8,7 @@ use command::{QUICK, SCROLLING};
 use embedded_hal::digital::PinState;
 pub use jumpers::{Baud, Jumpers};
 
-use super::bus::{AfterBusy, ParallelBus, UartBus};
+use super::bus::{ParallelBus, Select, UartBus};
 pub use super::family::escape::{BlinkPeriod, Font, Level};
 use super::family::escape::{FILLER, RESET_TIME, fonts, model_items, packing};
 use super::{Accepts, Charset, CursorRule, Editing, Model, Scroll, Size};
@@ -20,7 +20,7 @@ use crate::{Code, CursorStyle, Frame, Nanos, Parity};
 pub struct NoritakeCU40026;
 
 impl NoritakeCU40026 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -39,6 +39,7 @@ impl Model for NoritakeCU40026 {
     type Size = Size<40, 2, 14>;
 
     const NAME: &'static str = "CU40026-TW200A";
+    const MAKER_NAME: &'static str = "Noritake";
     const EXECUTION: Nanos = Nanos::from_micros(1_400);
 
     const START_UP: &'static [Frame] = &{
@@ -94,7 +95,7 @@ impl Accepts<ParallelBus> for NoritakeCU40026 {
         hold: Nanos::new(10),
         busy_rise: Nanos::new(200),
         after_busy: Nanos::from_micros(2),
-        delays: AfterBusy::Select,
+        select: Select::AfterBusy,
     };
 }
 

@@ -28,7 +28,7 @@ impl Samsung16L102 {
     /// and check the rate that you receive.
     pub const SPI_MAX_HZ: u32 = 1_000_000;
 
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -47,6 +47,7 @@ impl Model for Samsung16L102 {
     type Size = Size<16, 1, 8>;
 
     const NAME: &'static str = "16L102DA4";
+    const MAKER_NAME: &'static str = "Samsung";
     // The controller asks for 300 ns. The rest is for the 12 V supply, which may lag the host's.
     const POWER_ON: Nanos = Nanos::from_millis(100);
     const EXECUTION: Nanos = Nanos::ZERO;

@@ -16,7 +16,7 @@ use crate::{Code, CursorStyle, Frame, Nanos, Position};
 pub struct Samsung20S401;
 
 impl Samsung20S401 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -29,6 +29,7 @@ impl Model for Samsung20S401 {
     type Size = Size<20, 4, 15>;
 
     const NAME: &'static str = "20S401DA1";
+    const MAKER_NAME: &'static str = "Samsung";
     const EXECUTION: Nanos = Samsung40S203::EXECUTION;
 
     const START_UP: &'static [Frame] = &{

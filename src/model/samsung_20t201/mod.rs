@@ -7,7 +7,7 @@ use super::family::clock_data::{self as family, fonts};
 pub use super::family::clock_data::{
     Buffering, FlashRate, Flashing, Font, Level, SlotBytes, WriteMode,
 };
-use super::{Accepts, Size};
+use super::{Accepts, Setting, Size};
 
 /// The Samsung 20T201DA2.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Samsung20T201 {
     /// check the rate that you receive: many peripherals cannot run this slowly.
     pub const SPI_MAX_HZ: u32 = 25_000;
 
-    /// The module, with [`SlotBytes::From01`].
+    /// Creates the model, with [`SlotBytes::From01`].
     pub const fn new() -> Self {
         Self { slot_bytes: SlotBytes::From01 }
     }
@@ -45,7 +45,13 @@ const WESTERN: Charset = fonts::WESTERN.with(Code(0xF4), "ﾆﾎｺ");
 const KATAKANA: Charset = fonts::KATAKANA.with(Code(0xF7), "çñ");
 
 family::commands!(Samsung20T201);
-family::model!(Samsung20T201, "20T201DA2", Size<20, 2, 8>, fonts: [WESTERN, KATAKANA]);
+family::model!(
+    Samsung20T201, "Samsung", "20T201DA2", Size<20, 2, 8>, fonts: [WESTERN, KATAKANA],
+    fn with_setting(self, setting: Setting) -> Option<Self> {
+        let Setting::SlotBytes(slot_bytes) = setting else { return None };
+        Some(self.with_slot_bytes(slot_bytes))
+    }
+);
 
 impl Accepts<ClockDataBus> for Samsung20T201 {
     const BUS: &'static ClockDataBus = &ClockDataBus {
@@ -53,6 +59,6 @@ impl Accepts<ClockDataBus> for Samsung20T201 {
         // pin some 5 ms to charge.
         reset_pulse: Nanos::from_millis(10),
         after_reset: Nanos::from_millis(20),
-        ..family::BUS
+        ..ClockDataBus::new()
     };
 }

@@ -5,7 +5,7 @@ mod command;
 pub use command::{Command, WriteMode};
 use embedded_hal::digital::PinState;
 
-use super::bus::{AfterBusy, ParallelBus, UartBus};
+use super::bus::{ParallelBus, Select, UartBus};
 pub use super::family::escape::{Baud, BlinkPeriod, Font, Jumpers, Level};
 use super::family::escape::{FILLER, fonts, model_items, packing};
 use super::{Accepts, CursorRule, Editing, Model, Scroll, Size};
@@ -17,7 +17,7 @@ use crate::{Code, CursorStyle, Frame, Glyph, Nanos, Parity, Slot};
 pub struct Samsung40S203;
 
 impl Samsung40S203 {
-    /// The module.
+    /// Creates the model.
     pub const fn new() -> Self {
         Self
     }
@@ -27,6 +27,7 @@ impl Model for Samsung40S203 {
     type Size = Size<40, 2, 16>;
 
     const NAME: &'static str = "40S203DA3";
+    const MAKER_NAME: &'static str = "Samsung";
     const EXECUTION: Nanos = Nanos::from_micros(750);
 
     const START_UP: &'static [Frame] = &[
@@ -86,7 +87,7 @@ impl Accepts<ParallelBus> for Samsung40S203 {
         hold: Nanos::new(50),
         busy_rise: Nanos::new(50),
         after_busy: Nanos::new(50),
-        delays: AfterBusy::Strobe,
+        select: Select::WithData,
     };
 }
 

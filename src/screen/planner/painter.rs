@@ -110,6 +110,7 @@ impl<M: Model> Painter<'_, M> {
             // The last cell is left to `write_at`, which first turns the scrolling mode off.
             let goes_on = self.state.cursor == Cursor::at(cell) && cell < grid::last_cell::<M>();
             if !goes_on || self.frame.is_full() || !self.differs(cell, 0) {
+                self.model.close_text(self.frame);
                 return Break(());
             }
         }

@@ -39,5 +39,6 @@ impl Plan {
 pub(super) const fn clear_may_be_cheaper<M: Model>() -> bool {
     let erase = Cost::of_optional::<M>(M::EDITING.erase.as_ref());
     let home = Cost::of_optional::<M>(M::EDITING.home.as_ref());
-    M::EDITING.has_cursor() && Cost::of_all::<M>(M::CLEAR).is_below(erase.plus(home))
+    let has_clear = M::EDITING.has_cursor() && !M::CLEAR.is_empty();
+    has_clear && Cost::of_all::<M>(M::CLEAR).is_below(erase.plus(home))
 }

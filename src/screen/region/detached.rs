@@ -8,7 +8,7 @@ use crate::text::Layout;
 
 /// All that a [`Region`] needs to go on where it stopped.
 #[derive(Clone, Copy)]
-pub struct Detached {
+pub(crate) struct Detached {
     area: Area,
     layout: Layout,
     align: Align,

@@ -4,7 +4,7 @@ use crate::Overflow;
 use crate::model::Model;
 use crate::screen::blocks::{BOTH_BARS, BOTTOM_BAR, FULL, TOP_BAR};
 use crate::screen::cell::{Cell, Content};
-use crate::screen::line::cells_of;
+use crate::screen::line::{Line, Place};
 use crate::screen::{Region, slots};
 use crate::table::table;
 use crate::text::Normalised;
@@ -33,15 +33,21 @@ impl<M: Model> Region<'_, M> {
     ///
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
     pub fn big_digits(mut self, text: &str) {
+        if !self.try_big_digits(text) {
+            self.overflow(Overflow::Wrap).print(text);
+        }
+    }
+
+    /// As [`big_digits`](Self::big_digits), and tells whether it could draw them. If not, it leaves
+    /// the region blank, so that a shorter text can be tried.
+    pub fn try_big_digits(&mut self, text: &str) -> bool {
         self.erase();
         let normalised = Normalised::of(text);
         let text = normalised.or(text);
         let width = columns::<M>(text).count();
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
         let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };
-        let Some(width) = width.filter(|_| drawable) else {
-            return self.overflow(Overflow::Wrap).print(text);
-        };
+        let Some(width) = width.filter(|_| drawable) else { return false };
         // The test is a constant, so firmware for a smaller module does no sum.
         let top = if M::ROWS > 2 { self.area.rows.saturating_sub(2) / 2 } else { 0 };
         for (place, column) in (usize::from(self.indent(width))..).zip(columns::<M>(text)) {
@@ -51,13 +57,14 @@ impl<M: Model> Region<'_, M> {
                 }
             }
         }
+        true
     }
 }
 
 /// The upper and lower cell of each column.
 fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
     let mut after_wide = false;
-    cells_of::<M>(text).flat_map(move |cell| {
+    Line::alone(text).cells::<M>(Place::START).flat_map(move |cell| {
         let character = match cell.content() {
             Content::Character(symbol) => symbol.to_char(),
             Content::Glyph(_) => ' ',

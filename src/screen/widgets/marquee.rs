@@ -5,7 +5,7 @@ use crate::screen::Region;
 use crate::screen::cell::Cell;
 #[cfg(feature = "font")]
 use crate::screen::demand::needs_capitals;
-use crate::screen::line::cells_in_window;
+use crate::screen::line::{Line, Place};
 use crate::text::Normalised;
 #[cfg(feature = "font")]
 use crate::text::Notes;
@@ -13,47 +13,151 @@ use crate::text::Notes;
 /// Blank cells between the end of the text and its next start.
 const GAP: usize = 3;
 
+/// A text for [`Region::scroll`], which remembers where it was last drawn. A step then takes the
+/// same short time however long the text is.
+///
+/// ```
+/// use charvfd::model::Futaba8MD06;
+/// use charvfd::{Marquee, Screen};
+///
+/// let mut screen = Screen::new(Futaba8MD06::new());
+/// let mut title = Marquee::new("Now playing");
+/// screen.row(0)?.scroll(&mut title, 4);
+/// assert_eq!((&*screen.to_string(), title.period()), ("playing ", Some(14)));
+/// # Ok::<(), charvfd::RangeError>(())
+/// ```
+#[derive(Debug)]
+pub struct Marquee<S> {
+    text: S,
+    normalised: Normalised,
+    progress: Progress,
+}
+
+impl<S: AsRef<str>> Marquee<S> {
+    /// Takes the text, such as a `&str` or a `String`.
+    pub fn new(text: S) -> Self {
+        Self { normalised: Normalised::of(text.as_ref()), text, progress: Progress::NONE }
+    }
+
+    /// After how many steps it is at its start again. `None` if it fits the region that it was last
+    /// drawn in, and so stands still, or if it has not been drawn.
+    pub fn period(&self) -> Option<usize> {
+        let Progress { length, columns, .. } = self.progress;
+        (length > columns.into()).then_some(length.saturating_add(GAP))
+    }
+
+    pub(crate) fn parts(&mut self) -> (&str, &mut Progress) {
+        (self.normalised.or(self.text.as_ref()), &mut self.progress)
+    }
+}
+
+/// What the last drawing has found out about a text.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Progress {
+    /// The width of the region that the text was measured in, or 0.
+    columns: u8,
+    /// In cells.
+    length: usize,
+    #[cfg(feature = "font")]
+    notes: Notes,
+    /// The first cell that was on show, and how many lie before it.
+    place: Place,
+    passed: usize,
+}
+
+impl Progress {
+    const NONE: Self = Self {
+        columns: 0,
+        length: 0,
+        #[cfg(feature = "font")]
+        notes: Notes::empty(),
+        place: Place::START,
+        passed: 0,
+    };
+
+    fn measure<M: Model>(line: Line<'_>) -> Self {
+        let length = line.cells::<M>(Place::START).count();
+        #[cfg(feature = "font")]
+        let in_capitals = length > line.window.into()
+            && needs_capitals::<M>(line.cells::<M>(Place::START), line.others);
+        Self {
+            columns: line.window,
+            length,
+            #[cfg(feature = "font")]
+            notes: if in_capitals { Notes::WANTS_CAPITALS } else { Notes::empty() },
+            ..Self::NONE
+        }
+    }
+
+    /// Moves on, or back, until so many cells are `passed` or the line has ended.
+    fn seek<M: Model>(&mut self, line: Line<'_>, passed: usize) {
+        if passed < self.passed {
+            (self.place, self.passed) = (Place::START, 0);
+        }
+        while self.passed < passed && line.next_cell::<M>(&mut self.place).is_some() {
+            self.passed += 1;
+        }
+    }
+}
+
 impl<M: Model> Region<'_, M> {
     /// Shows `text` in the region's first row, moved `step` cells to the left. It comes round again
     /// after three blanks. Text that fits stands still, and is aligned.
+    ///
+    /// Each call reads the whole text. For a long one, use [`scroll`](Self::scroll).
     pub fn marquee(self, text: &str, step: usize) {
-        self.show_moved(text, &|length, _| step % length.saturating_add(GAP));
+        self.scroll(&mut Marquee::new(text), step);
+    }
+
+    /// As [`marquee`](Self::marquee), for a text that keeps its place from one call to the next.
+    pub fn scroll(self, marquee: &mut Marquee<impl AsRef<str>>, step: usize) {
+        let (text, progress) = marquee.parts();
+        self.go_round(text, progress, step);
     }
 
     /// As [`marquee`](Self::marquee), but the text rests for `rest` more steps at its start, moves
     /// until its end is on show, rests there as long, and then jumps back.
     pub fn resting_marquee(self, text: &str, step: usize, rest: usize) {
-        self.show_moved(text, &|length, columns| {
+        let mut marquee = Marquee::new(text);
+        let (text, progress) = marquee.parts();
+        self.show_moved(text, progress, &|length, columns| {
             let hidden = length - columns;
             let round = rest.saturating_mul(2).saturating_add(hidden).saturating_add(1);
             step.checked_rem(round).unwrap_or(0).saturating_sub(rest).min(hidden)
         });
     }
 
+    pub(crate) fn go_round(self, text: &str, progress: &mut Progress, step: usize) {
+        self.show_moved(text, progress, &|length, _| step % length.saturating_add(GAP));
+    }
+
     /// For text that does not fit, `distance` is given its length and the row's. It tells how many
     /// cells the text has moved.
-    fn show_moved(mut self, text: &str, distance: &dyn Fn(usize, usize) -> usize) {
+    fn show_moved(
+        mut self,
+        text: &str,
+        progress: &mut Progress,
+        distance: &dyn Fn(usize, usize) -> usize,
+    ) {
         self.erase();
-        let normalised = Normalised::of(text);
-        let (text, columns) = (normalised.or(text), self.area.columns);
-        let cells =
-            cells_in_window::<M>(text, self.layout.separators, columns, self.picture.cells());
-        let length = cells.clone().count();
-        let (skipped, indent, copies) = match u8::try_from(length) {
-            Ok(length) if length <= columns => (0, self.indent(length), 1),
-            _ => (distance(length, columns.into()), 0, 2),
+        let (columns, others) = (self.area.columns, self.picture.cells());
+        let line = Line { text, separators: self.layout.separators, window: columns, others };
+        if progress.columns != columns {
+            *progress = Progress::measure::<M>(line);
+        }
+        let (skipped, indent, repeated) = match u8::try_from(progress.length) {
+            Ok(length) if length <= columns => (0, self.indent(length), 0),
+            _ => (distance(progress.length, columns.into()), 0, columns),
         };
+        progress.seek::<M>(line, skipped);
+        let moved = (line.cells::<M>(progress.place).chain([Cell::BLANK; GAP]))
+            .chain(line.cells::<M>(Place::START).take(repeated.into()))
+            .skip(skipped - progress.passed);
         #[cfg(feature = "font")]
-        let cells = {
-            let in_capitals =
-                copies > 1 && needs_capitals::<M>(cells.clone(), self.picture.cells());
-            cells.map(move |mut cell| {
-                cell.add_notes(if in_capitals { Notes::WANTS_CAPITALS } else { Notes::empty() });
-                cell
-            })
-        };
-        let with_gap = cells.chain([Cell::BLANK; GAP]);
-        let moved = core::iter::repeat_n(with_gap, copies).flatten().skip(skipped);
+        let moved = moved.map(|mut cell| {
+            cell.add_notes(progress.notes);
+            cell
+        });
 
         // The spelling depends on the picture, which must therefore not change yet.
         let mut row: <M::Size as Storage>::PerColumn<Cell> = Blank::BLANK;

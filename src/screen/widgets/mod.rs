@@ -3,3 +3,6 @@
 mod bars;
 mod big_digits;
 mod marquee;
+
+pub use marquee::Marquee;
+pub(crate) use marquee::Progress;

@@ -8,7 +8,7 @@ use embedded_hal::digital::{OutputPin, PinState};
 
 use super::pins::sealed::Output;
 use super::{NoPin, OptionalInput, OptionalOutput, Outgoing, Step, Transport, Wire};
-use crate::model::bus::{AfterBusy, ParallelBus};
+use crate::model::bus::{ParallelBus, Select};
 use crate::{BusError, Line, Nanos};
 
 /// The pins of [`Parallel`].
@@ -72,7 +72,7 @@ where
         }
         pins.data.put(outgoing.byte())?;
         let mut setup = bus.setup + bus.after_busy;
-        if bus.delays == AfterBusy::Select {
+        if bus.select == Select::AfterBusy {
             wire.hold_constant(bus.after_busy);
             setup = bus.setup;
         }

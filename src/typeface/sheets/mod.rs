@@ -8,11 +8,8 @@ mod latin_small;
 mod more_cyrillic;
 mod signs;
 
-#[cfg(feature = "emulator")]
 mod ascii;
-#[cfg(feature = "emulator")]
 mod japanese;
-#[cfg(feature = "emulator")]
 mod rom_signs;
 
 pub const LOADABLE: &[&str] = &[
@@ -25,5 +22,5 @@ pub const LOADABLE: &[&str] = &[
     appliance_signs::SHEET,
 ];
 
-#[cfg(feature = "emulator")]
-pub const EMULATOR_ONLY: &[&str] = &[ascii::SHEET, japanese::SHEET, rom_signs::SHEET];
+/// Characters that modules have of their own, and that a screen never loads.
+pub const IN_ROMS: &[&str] = &[ascii::SHEET, japanese::SHEET, rom_signs::SHEET];

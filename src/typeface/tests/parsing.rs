@@ -43,7 +43,7 @@ fn duplicates_are_refused() {
 #[cfg(feature = "emulator")]
 #[test]
 fn no_character_is_drawn_in_both_tables() {
-    for (code_point, _) in crate::typeface::EMULATOR_ONLY {
+    for (code_point, _) in crate::typeface::IN_ROMS {
         let character = char::from_u32(code_point.into()).unwrap();
         assert_eq!(super::loadable(character), None, "{character}");
     }

@@ -38,8 +38,8 @@ pub fn add(
     for option in OPTIONS {
         let applies = match option {
             "model" => !matches!(line.arguments.command, Command::Models),
-            _ if DESTINATIONS.contains(&option) => line.sends() && !has_destination,
-            _ => line.sends() && line.suits(option),
+            _ if DESTINATIONS.contains(&option) => line.accepts(option) && !has_destination,
+            _ => line.accepts(option),
         };
         let name = variable(option);
         let value = env::var_os(&name).filter(|value| !value.is_empty());

@@ -2,8 +2,14 @@
 
 use std::ffi::{OsStr, OsString};
 
-/// Put before such a row. It selects plain colours, and goes with the row's other escape sequences.
-const GUARD: &str = "\x1B[m";
+/// Put before such a row. No argument can hold a NUL of its own.
+const GUARD: &str = "\0";
+
+/// The bytes of a row as the user gave it.
+pub fn unguarded(row: &OsStr) -> &[u8] {
+    let bytes = row.as_encoded_bytes();
+    bytes.strip_prefix(GUARD.as_bytes()).unwrap_or(bytes)
+}
 
 /// Guards the words after `show` that are neither shaped like an option nor an option's value.
 pub fn protect_rows(

@@ -2,6 +2,7 @@
 
 mod environment;
 mod hyphens;
+mod model;
 mod scopes;
 mod values;
 
@@ -12,13 +13,13 @@ use std::time::Duration;
 
 use anyhow::Result;
 use charvfd::model::samsung_20t201::SlotBytes;
-use charvfd::{Brightness, IoMode, Line, Nanos};
+use charvfd::{AnyModel, Brightness, IoMode, Line, Nanos};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use encoding_rs::Encoding;
 
+pub use self::hyphens::unguarded;
 use self::scopes::CommandLine;
 use self::values::{AlignName, ParityName};
-use crate::module::ModelName;
 
 /// A command line that parses, but asks for something that cannot be done.
 #[derive(Debug, thiserror::Error)]
@@ -45,8 +46,8 @@ pub struct Arguments {
     pub command: Command,
 
     /// The module
-    #[arg(long, global = true, ignore_case = true)]
-    pub model: Option<ModelName>,
+    #[arg(long, global = true, ignore_case = true, value_parser = values::model())]
+    pub model: Option<AnyModel>,
     /// From 0, the module's dimmest level, to 100 [default: 100]
     #[arg(long, global = true, value_name = "PERCENT", value_parser = values::brightness)]
     pub brightness: Option<Brightness>,
@@ -207,6 +208,10 @@ impl Arguments {
             message += &format!(" (the environment sets {})", names.join(", "));
         }
         Misuse(message)
+    }
+
+    pub fn is_from_variable(&self, option: &str) -> bool {
+        self.from_variables.contains(&option)
     }
 
     /// Whether the bytes go to a module, and not to a file or the emulator.

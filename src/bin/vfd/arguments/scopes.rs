@@ -44,7 +44,7 @@ const MODULE: Companion =
 const LONG_RUN: Companion =
     Companion { wording: "pipe, bridge and show --scroll", is_there: Arguments::runs_long };
 const CLOCK: Companion = Companion {
-    wording: "a module or the picture: --dump and --trace are free of time",
+    wording: "a module or the picture: --dump and --trace have no clock",
     is_there: |it| !it.dump && it.trace.is_none(),
 };
 
@@ -103,13 +103,10 @@ impl CommandLine {
         self.matches.value_source(&id_of(option)) == Some(ValueSource::CommandLine)
     }
 
-    pub fn sends(&self) -> bool {
-        self.is_one_of(SENDING)
-    }
-
-    /// Whether `option` would have all the companions that it needs.
-    pub fn suits(&self, option: &str) -> bool {
-        self.missing_companion(option).is_none()
+    /// Whether `option` goes with the command, and would have all the companions that it needs.
+    pub fn accepts(&self, option: &str) -> bool {
+        SCOPES.iter().any(|(name, commands, _)| *name == option && self.is_one_of(commands))
+            && self.missing_companion(option).is_none()
     }
 
     /// Refuses an option of another command, and two that exclude each other.

@@ -1,10 +1,12 @@
 //! The values that options take.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use charvfd::model::samsung_20t201::SlotBytes;
-use charvfd::{Align, Brightness, IoMode, Line, Nanos, Parity};
+use charvfd::{Align, AnyModel, Brightness, IoMode, Line, Nanos, Parity};
 use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -42,6 +44,12 @@ impl From<AlignName> for Align {
     }
 }
 
+pub fn model() -> impl TypedValueParser<Value = AnyModel> {
+    static NAMES: LazyLock<Vec<String>> =
+        LazyLock::new(|| AnyModel::ALL.iter().map(|model| model.name().to_lowercase()).collect());
+    PossibleValuesParser::new(NAMES.iter().map(String::as_str)).try_map(|name| name.parse())
+}
+
 pub fn brightness(text: &str) -> Result<Brightness, &'static str> {
     let percent = text.strip_suffix('%').unwrap_or(text).parse().ok();
     percent
@@ -55,18 +63,11 @@ pub fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 pub fn channel(mapping: &str) -> Result<(Line, String), String> {
-    use Line::{Busy, Clk, Data, Reset, Rst, Rxd, Sclk, Sdata, Sel, Wr};
-
     let (name, channel) = (mapping.split_once('='))
-        .map(|(name, channel)| (name.trim().trim_start_matches('/'), channel.trim()))
+        .map(|(name, channel)| (name.trim(), channel.trim()))
         .filter(|(_, channel)| !channel.is_empty())
         .ok_or("give the module's line and then the capture's channel, as in CLK=D0")?;
-    let others = [Wr, Sel, Busy, Rxd, Clk, Data, Reset, Sclk, Sdata, Rst];
-    let mut lines = Line::DATA_BUS.into_iter().chain(others);
-    let line = lines.find(|line| line.to_string().eq_ignore_ascii_case(name)).ok_or_else(|| {
-        let others = others.map(|line| line.to_string()).join(", ");
-        format!("{name:?} is no line of a module: those are D0 to D7, {others}")
-    })?;
+    let line = name.parse().map_err(|known| format!("{name:?} is no line of a module: {known}"))?;
     Ok((line, channel.into()))
 }
 

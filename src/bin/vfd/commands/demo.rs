@@ -3,11 +3,10 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use charvfd::{Align, AnyDisplay, AnyRegion, Brightness, Overflow};
+use charvfd::{Align, AnyDisplay, AnyModel, AnyRegion, Brightness, HostVfd, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
-use crate::module::Module;
 use crate::picture::Printing;
 
 const STILL: Duration = Duration::from_millis(1500);
@@ -17,47 +16,44 @@ const PROJECT: &str = "charvfd";
 const GREETINGS: &str = "Grüße · Zażółć · Привет · Déjà vu · 21.5°C · €5 · one cell a character";
 const WAVE: [u8; 12] = [7, 10, 13, 14, 13, 10, 7, 4, 2, 1, 2, 4];
 
-pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
-    Session::run::<M>(arguments, Printing::Every, |session, display| {
-        let mut tour = Tour { session, display };
+pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
+    Session::run(HostVfd::new(model), arguments, Printing::Every, |session| {
+        let mut tour = Tour(session);
         tour.title()?;
         tour.marquee()?;
         tour.bar()?;
         tour.sparkline()?;
         tour.clock()?;
-        if M::default().set_brightness(Brightness::MAX).is_some() {
+        if model.can_dim() {
             tour.dimming(arguments.brightness.unwrap_or(Brightness::MAX))?;
         }
         tour.title()
     })
 }
 
-struct Tour<'a> {
-    session: &'a mut Session,
-    display: &'a mut dyn AnyDisplay,
-}
+struct Tour<'a>(&'a mut Session);
 
 impl Tour<'_> {
     fn hold(&mut self, time: Duration) -> Result<()> {
-        self.session.show(self.display)?;
-        self.session.pause(time)
+        self.0.show()?;
+        self.0.pause(time)
     }
 
     /// The row below the middle, under `caption` if there is a row for that.
     fn stage(&mut self, caption: &str) -> Result<AnyRegion<'_>> {
-        let lower = self.display.rows() / 2;
-        self.display.clear();
-        self.display.row(lower.saturating_sub(1))?.align(Align::Center).print(caption);
-        Ok(self.display.row(lower)?.align(Align::Center).overflow(Overflow::Clip))
+        let lower = self.0.display.rows() / 2;
+        self.0.display.clear();
+        self.0.display.row(lower.saturating_sub(1))?.align(Align::Center).print(caption);
+        Ok(self.0.display.row(lower)?.align(Align::Center).overflow(Overflow::Clip))
     }
 
     fn whole(&mut self) -> Result<AnyRegion<'_>> {
-        Ok(self.display.region(.., ..)?.align(Align::Center))
+        Ok(self.0.display.region(.., ..)?.align(Align::Center))
     }
 
     fn title(&mut self) -> Result<()> {
-        let name = self.display.name();
-        let fits = name.len() <= self.display.columns().into();
+        let name = self.0.display.name();
+        let fits = name.len() <= self.0.display.columns().into();
         self.stage(PROJECT)?.print(if fits { name } else { PROJECT });
         self.hold(STILL)
     }
@@ -79,7 +75,7 @@ impl Tour<'_> {
     fn sparkline(&mut self) -> Result<()> {
         (0..2 * WAVE.len()).try_for_each(|step| {
             let values: Vec<_> =
-                WAVE.into_iter().cycle().skip(step).take(self.display.columns().into()).collect();
+                WAVE.into_iter().cycle().skip(step).take(self.0.display.columns().into()).collect();
             self.whole()?.sparkline(&values, 14);
             self.hold(MOVING)
         })
@@ -95,7 +91,8 @@ impl Tour<'_> {
     fn dimming(&mut self, chosen: Brightness) -> Result<()> {
         self.stage("")?.print("Dimming");
         for quarters in [3, 2, 1, 0, 1, 2, 3, 4] {
-            self.display
+            self.0
+                .display
                 .set_brightness(Brightness::new((u16::from(chosen.get()) * quarters / 4) as u8));
             self.hold(MOVING * 2)?;
         }

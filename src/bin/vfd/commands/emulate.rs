@@ -4,25 +4,27 @@ use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
+use charvfd::AnyModel;
 use charvfd::emulator::Report;
 
 use super::pty::{Arrival, Pty};
 use crate::arguments::{Arguments, Misuse};
-use crate::module::{Framing, Module};
+use crate::destination::is_framed;
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
 /// A screen is printed once the line is quiet for a tick, or after this time if it never is.
 const LONGEST_BURST: Duration = Duration::from_millis(500);
 
-pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
-    if M::FRAMING == Framing::Select {
+pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
+    if is_framed(model) {
         let advice = "give its frames to `decode --hex`";
-        let message = format!("a pty cannot carry the /SEL frames of the {}: {advice}", M::NAME);
+        let message =
+            format!("a pty cannot carry the /SEL frames of the {}: {advice}", model.name());
         return Err(Misuse(message).into());
     }
     let mut pty = Pty::open(arguments.link.as_deref())?;
-    let mut view = View::open::<M>(Printing::Changes, arguments.image.as_deref())?;
+    let mut view = View::open(model, Printing::Changes, arguments.image.as_deref())?;
     let outcome = serve(&mut pty, &mut view);
     view.finish(outcome)
 }

@@ -1,22 +1,15 @@
 //! `vfd models`: a table of the modules.
 
 use anyhow::Result;
-use charvfd::AnyModel;
 use charvfd::model::bus::UartBus;
-use clap::ValueEnum;
+use charvfd::{AnyModel, BusKind};
 
-use crate::module::{Job, ModelName, Module};
 use crate::output;
 
-pub fn list_all() -> Result<()> {
-    print_table(ModelName::value_variants().iter().map(|name| name.run(Describe)).collect())
-}
-
-pub fn list_one<M: Module>() -> Result<()> {
-    print_table(Describe.run::<M>())
-}
-
-fn print_table(body: String) -> Result<()> {
+/// Lists every module, or `only` one.
+pub fn run(only: Option<AnyModel>) -> Result<()> {
+    let models = if only.is_some() { only.as_slice() } else { AnyModel::ALL };
+    let body: String = models.iter().copied().map(describe).collect();
     output::print(&(line(["MODEL", "MAKER", "CELLS", "GLYPHS", "INPUTS"]) + &body))
 }
 
@@ -24,20 +17,16 @@ fn line([model, maker, cells, glyphs, inputs]: [&str; 5]) -> String {
     format!("{model:16}{maker:10}{cells:7}{glyphs:8}{inputs}\n")
 }
 
-struct Describe;
-
-impl Job for Describe {
-    type Output = String;
-
-    fn run<M: Module>(self) -> String {
-        let model: AnyModel = M::default().into();
-        let uart = model.bus::<UartBus>().map(|bus| format!(", UART ({})", bus.factory));
-        line([
-            &M::NAME.to_lowercase(),
-            M::MAKER,
-            &format!("{}x{}", M::COLUMNS, M::ROWS),
-            &M::GLYPH_CODES.len().to_string(),
-            &format!("{}{}", M::BUS_NAME, uart.unwrap_or_default()),
-        ])
-    }
+fn describe(model: AnyModel) -> String {
+    let input = |bus: &BusKind| match (bus, model.bus::<UartBus>()) {
+        (BusKind::Uart, Ok(uart)) => format!("{bus} ({})", uart.factory),
+        _ => bus.to_string(),
+    };
+    line([
+        &model.name().to_lowercase(),
+        model.maker(),
+        &format!("{}x{}", model.columns(), model.rows()),
+        &model.glyph_codes().len().to_string(),
+        &model.buses().iter().map(input).collect::<Vec<_>>().join(", "),
+    ])
 }

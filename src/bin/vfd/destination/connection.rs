@@ -1,11 +1,11 @@
 //! An open way to a module, and how one is opened.
 
 use anyhow::Result;
-use charvfd::{AnyDisplay, BusError, Line};
+use charvfd::{BusError, HostVfd, Line};
 
 /// Where a module is: a serial port, GPIO pins or an SPI device.
 pub trait Place {
-    fn open(&self) -> Result<Connection, Refusal>;
+    fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal>;
 
     /// The port, chip or device, for messages.
     fn name(&self) -> String;
@@ -27,11 +27,9 @@ pub enum Refusal {
 }
 
 pub struct Connection {
-    /// A second handle on a serial port. It comes first, so that the driver's closes last: the
-    /// library knows how to close a port that has stalled.
+    /// A second handle on a serial port. Drop it before the display's own: the library knows how to
+    /// close a port that has stalled.
     pub watcher: Option<Box<dyn serialport::SerialPort>>,
-    /// Only its driver is used. The pictures are drawn on a canvas, which outlasts it.
-    pub driver: Box<dyn AnyDisplay>,
 }
 
 impl Connection {

@@ -3,9 +3,10 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::AnyDisplay;
+use charvfd::{AnyDisplay, HostVfd};
 
 use super::Session;
+use super::real::start_up;
 use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
 
@@ -30,78 +31,70 @@ impl Session {
     }
 
     /// Shows `feed` until it ends, or a signal comes.
-    pub fn follow(
-        &mut self,
-        display: &mut dyn AnyDisplay,
-        feed: &mut dyn Feed,
-        pace: Pace,
-    ) -> Result<()> {
+    pub fn follow(&mut self, feed: &mut dyn Feed, pace: Pace) -> Result<()> {
         self.upkeep.idleness.start();
         let mut outcome = match pace {
-            Pace::EveryUpdate => self.show_every_update(display, feed),
-            Pace::Newest => self.show_newest(display, feed),
+            Pace::EveryUpdate => self.show_every_update(feed),
+            Pace::Newest => self.show_newest(feed),
         };
         if !stop::is_failure(&outcome) && feed.has_changed() {
             // After a signal too, the last picture holds all that was read.
-            outcome = stop::worse(outcome, self.show_feed(display, feed));
+            outcome = stop::worse(outcome, self.show_feed(feed));
         }
         if self.upkeep.ends_dark {
-            outcome = stop::worse(outcome, self.go_dark(display));
+            outcome = stop::worse(outcome, self.go_dark());
         }
-        outcome.and_then(|()| self.deliver(display))
+        outcome.and_then(|()| self.deliver())
     }
 
-    fn show_every_update(
-        &mut self,
-        display: &mut dyn AnyDisplay,
-        feed: &mut dyn Feed,
-    ) -> Result<()> {
+    fn show_every_update(&mut self, feed: &mut dyn Feed) -> Result<()> {
         loop {
             match feed.advance(stop::TICK)? {
-                Progress::Update => self.show_feed(display, feed)?,
+                Progress::Update => self.show_feed(feed)?,
                 Progress::Took | Progress::Quiet => stop::check()?,
                 Progress::End => return Ok(()),
             }
         }
     }
 
-    fn show_newest(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
+    fn show_newest(&mut self, feed: &mut dyn Feed) -> Result<()> {
         self.upkeep.refresh.start();
         self.upkeep.start_up.start();
         while read_a_while(feed)? != Progress::End {
             if feed.has_changed() {
-                self.show_feed(display, feed)?;
+                self.show_feed(feed)?;
             }
             if self.upkeep.idleness.rings() {
-                self.go_dark(display)?;
+                self.go_dark()?;
             }
             if self.upkeep.refresh.rings() {
                 if self.upkeep.start_up.rings() {
-                    self.start_again()?;
+                    self.send(start_up)?;
                     self.upkeep.start_up.start();
+                } else {
+                    self.send(HostVfd::refresh)?;
                 }
-                self.repaint(display)?;
                 self.upkeep.refresh.start();
             }
-            self.watch(display)?;
+            self.watch()?;
             stop::check()?;
         }
         Ok(())
     }
 
-    fn show_feed(&mut self, display: &mut dyn AnyDisplay, feed: &mut dyn Feed) -> Result<()> {
-        display.set_blanked(false);
-        if feed.draw(display)? == Drawn::New {
+    fn show_feed(&mut self, feed: &mut dyn Feed) -> Result<()> {
+        self.display.set_blanked(false);
+        if feed.draw(&mut self.display)? == Drawn::New {
             self.upkeep.idleness.start();
         } else if self.upkeep.idleness.has_rung() {
-            display.set_blanked(true);
+            self.display.set_blanked(true);
         }
-        self.show(display)
+        self.show()
     }
 
-    fn go_dark(&mut self, display: &mut dyn AnyDisplay) -> Result<()> {
-        display.set_blanked(true);
-        self.show(display)
+    fn go_dark(&mut self) -> Result<()> {
+        self.display.set_blanked(true);
+        self.show()
     }
 }
 

@@ -7,10 +7,8 @@ mod pins;
 mod port;
 mod real;
 mod session;
-mod settings;
 mod trace;
 mod upkeep;
 
 pub use following::Pace;
-pub use session::Session;
-pub use settings::chosen_model;
+pub use session::{Session, is_framed};

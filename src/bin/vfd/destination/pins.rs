@@ -1,13 +1,12 @@
 //! `--gpio` and `--spi`: a module on the pins of a Linux board.
 
 use charvfd::linux::{Pins, Wiring, WiringError};
-use charvfd::{AnyModel, Line};
+use charvfd::{HostVfd, Line};
 
 use super::connection::{Connection, Place, Refusal};
 use crate::arguments::{Arguments, Misuse};
 
 pub struct Board {
-    model: AnyModel,
     wiring: Wiring,
     name: String,
     optional_lines: Vec<Line>,
@@ -15,7 +14,7 @@ pub struct Board {
 
 impl Board {
     /// `None` if the command line has neither option.
-    pub fn new(model: AnyModel, arguments: &Arguments) -> Result<Option<Self>, Misuse> {
+    pub fn new(arguments: &Arguments) -> Result<Option<Self>, Misuse> {
         let Some(place) = arguments.spi.as_ref().or(arguments.gpio.as_ref()) else {
             return Ok(None);
         };
@@ -33,7 +32,7 @@ impl Board {
         }
         let kind = if arguments.spi.is_some() { "SPI device" } else { "GPIO chip" };
         let name = format!("{kind} {}", place.display());
-        Ok(Some(Self { model, wiring, name, optional_lines }))
+        Ok(Some(Self { wiring, name, optional_lines }))
     }
 }
 
@@ -45,9 +44,9 @@ fn parse(lists: &[String]) -> Result<Pins, Misuse> {
 }
 
 impl Place for Board {
-    fn open(&self) -> Result<Connection, Refusal> {
-        match self.wiring.open(self.model) {
-            Ok(driver) => Ok(Connection { watcher: None, driver }),
+    fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal> {
+        match self.wiring.connect(display) {
+            Ok(()) => Ok(Connection { watcher: None }),
             Err(error @ WiringError::InUse { .. }) => Err(Refusal::InUse(error.into())),
             Err(error) if error.is_misuse() => {
                 Err(Refusal::Other(Misuse(error.to_string()).into()))

@@ -6,48 +6,45 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow};
 use charvfd::model::bus::UartBus;
 use charvfd::transport::{OpenError, SerialPort};
-use charvfd::{AnyModel, AnyVfd, Line, UartSettings};
+use charvfd::{AnyModel, HostVfd, Line, UartSettings};
 use embedded_hal::delay::DelayNs;
 
 use super::connection::{Connection, Place, Refusal};
 use crate::arguments::{Arguments, Misuse};
-use crate::module::Module;
 
 pub struct Port {
-    model: AnyModel,
     path: String,
     settings: UartSettings,
     busy: Option<Line>,
 }
 
 impl Port {
-    pub fn new<M: Module>(model: M, path: &str, arguments: &Arguments) -> Result<Self, Misuse> {
-        let model: AnyModel = model.into();
+    pub fn new(model: AnyModel, path: &str, arguments: &Arguments) -> Result<Self, Misuse> {
         let UartBus { factory, .. } = model.bus().map_err(|missing| {
-            Misuse(format!("{missing} for --port: use --gpio for its {} bus", M::BUS_NAME))
+            Misuse(format!("{missing} for --port: use --gpio for its {} bus", model.buses()[0]))
         })?;
         let baud = arguments.baud.unwrap_or(factory.baud);
         let parity = arguments.parity.map_or(factory.parity, Into::into);
         let (settings, busy) =
             (UartSettings::new(baud, parity), arguments.cts_as_busy.then_some(Line::Cts));
-        Ok(Self { model, path: path.into(), settings, busy })
+        Ok(Self { path: path.into(), settings, busy })
     }
 
-    fn connect(&self, port: SerialPort) -> Result<Connection> {
+    fn attach(&self, port: SerialPort, display: &mut HostVfd) -> Result<Connection> {
         let handle = port.release();
         let watcher = handle.try_clone().with_context(|| format!("cannot watch {}", self.path))?;
         let mut port = SerialPort::new(handle);
         if self.busy.is_some() {
             port = port.with_cts_as_busy();
         }
-        let driver = Box::new(AnyVfd::new(self.model, port, Sleep)?);
-        Ok(Connection { watcher: Some(watcher), driver })
+        display.connect(port, Sleep)?;
+        Ok(Connection { watcher: Some(watcher) })
     }
 }
 
 impl Place for Port {
-    fn open(&self) -> Result<Connection, Refusal> {
-        let port = self.model.open_port(&self.path, Some(self.settings));
+    fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal> {
+        let port = display.model().open_port(&self.path, Some(self.settings));
         let port = port.map_err(|error| match error {
             OpenError::InUse { .. } => Refusal::InUse(anyhow!(
                 "{} is in use: stop the `vfd pipe`, `vfd bridge` or other program that holds it",
@@ -57,7 +54,7 @@ impl Place for Port {
             OpenError::Missing { .. } => Refusal::Other(anyhow!("{error}{}", self.advice())),
             _ => Refusal::Other(error.into()),
         })?;
-        self.connect(port).map_err(Refusal::Other)
+        self.attach(port, display).map_err(Refusal::Other)
     }
 
     fn name(&self) -> String {

@@ -1,32 +1,24 @@
-//! A real destination: taking turns for it, and riding out the loss of the module or its adapter.
+//! A real destination: waiting for a turn on it, and getting over the loss of the module or its
+//! adapter.
 
 use std::time::{Duration, Instant};
 
 use anyhow::{Error, Result, anyhow};
-use charvfd::{AnyDisplay, BusError, Frame, Line, Nanos};
+use charvfd::{AnyDisplay, BusError, HostVfd, Line};
 
 use super::connection::{Connection, Place, Refusal};
 use crate::arguments::{Arguments, Misuse};
 use crate::{output, stop};
 
-/// Dozens of `show` can go first in this time. A program that holds the place longer will stay.
+/// How long to wait for a port or pins that another program has.
 const LONGEST_QUEUE: Duration = Duration::from_secs(10);
 const RETRY_TIME: Duration = Duration::from_millis(500);
 
-/// How a module is taken over.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Start {
-    /// With the wait for power and the start-up, which clears it.
-    Cold,
-    /// As it is. The first picture sets every mode and every cell.
-    Warm,
-}
-
-/// The worst fault that is waited out. Any worse one ends the command.
+/// What can be lost, from the least to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Loss {
     Nothing,
-    /// It does not answer on BUSY or DATA, as when its power is off.
+    /// The module does not answer on BUSY or DATA, as when its power is off.
     Module,
     /// The adapter or the pins have gone.
     Place,
@@ -39,10 +31,10 @@ struct Outage {
 
 pub struct Real {
     place: Box<dyn Place>,
-    margin: Nanos,
-    borne: Loss,
-    /// What is borne once the module has answered. Until then, silence means a wrong wiring.
-    borne_later: Loss,
+    /// The worst loss that is waited out. A worse one ends the command.
+    tolerated: Loss,
+    /// The same after first contact. Until then, a silent module means a wrong wiring.
+    tolerated_later: Loss,
     connection: Option<Connection>,
     outage: Option<Outage>,
 }
@@ -50,71 +42,53 @@ pub struct Real {
 impl Real {
     pub fn new(place: Box<dyn Place>, arguments: &Arguments) -> Self {
         let heals = arguments.runs_long() && arguments.refresh != Some(Duration::ZERO);
-        let borne = if arguments.reconnect { Loss::Place } else { Loss::Nothing };
-        let borne_later = borne.max(if heals { Loss::Module } else { Loss::Nothing });
-        let margin = arguments.margin.unwrap_or(Nanos::ZERO);
-        Self { place, margin, borne, borne_later, connection: None, outage: None }
+        let tolerated = if arguments.reconnect { Loss::Place } else { Loss::Nothing };
+        let tolerated_later = tolerated.max(if heals { Loss::Module } else { Loss::Nothing });
+        Self { place, tolerated, tolerated_later, connection: None, outage: None }
     }
 
-    pub fn start(&mut self, start: Start) -> Result<()> {
+    pub fn connect(&mut self, display: &mut HostVfd) -> Result<()> {
         let queued_at = Instant::now();
-        loop {
-            match self.place.open() {
-                Ok(connection) => return self.take_over(connection, start),
+        while self.connection.is_none() {
+            match self.place.connect(display) {
+                Ok(connection) => self.connection = Some(connection),
                 Err(Refusal::InUse(_)) if queued_at.elapsed() < LONGEST_QUEUE => {
                     stop::sleep(stop::TICK)?
                 }
                 Err(Refusal::InUse(error)) => {
                     let waited = format!("waited {LONGEST_QUEUE:?} for a turn");
-                    return self.bear(Loss::Place, error.context(waited));
+                    return self.tolerate(Loss::Place, error.context(waited));
                 }
-                Err(Refusal::Other(error)) => return self.bear(Loss::Place, error),
+                Err(Refusal::Other(error)) => return self.tolerate(Loss::Place, error),
             }
         }
+        Ok(())
     }
 
-    pub fn driver(&mut self) -> Option<&mut dyn AnyDisplay> {
-        Some(self.connection.as_mut()?.driver.as_mut())
+    /// During an outage `update` is skipped: the whole picture is sent after it.
+    pub fn send(&mut self, display: &mut HostVfd, update: impl Update) -> Result<()> {
+        if self.outage.is_some() { Ok(()) } else { self.try_to_send(display, update) }
     }
 
-    /// Repeats the start-up on the open connection. During an outage it does nothing.
-    pub fn start_again(&mut self) -> Result<()> {
-        match (&mut self.connection, &self.outage) {
-            (Some(connection), None) => connection.driver.init().or_else(|error| self.fail(error)),
-            _ => Ok(()),
-        }
-    }
-
-    /// During an outage the frames are dropped: all is sent again after it.
-    pub fn send(&mut self, frames: &[Frame]) -> Result<()> {
-        match self.outage {
-            Some(_) => Ok(()),
-            None => self.try_to_send(frames),
-        }
-    }
-
-    /// Notices a lost adapter, and now and then tries to end an outage with the frames that
-    /// `repaint` gives. Call it while waiting.
-    pub fn watch(&mut self, repaint: impl FnOnce() -> Result<Vec<Frame>>) -> Result<()> {
+    /// Notices a lost adapter, and now and then tries to end an outage. Call it while waiting.
+    pub fn watch(&mut self, display: &mut HostVfd) -> Result<()> {
         if let Some(Err(error)) = self.connection.as_ref().map(Connection::check) {
-            return self.fail(error);
+            return self.on_error(display, error);
         }
-        match &mut self.outage {
-            Some(Outage { tried_at, .. }) if tried_at.elapsed() >= RETRY_TIME => {
-                *tried_at = Instant::now()
-            }
-            _ => return Ok(()),
+        if self.outage.as_ref().is_none_or(|outage| outage.tried_at.elapsed() < RETRY_TIME) {
+            return Ok(());
         }
-        if self.connection.is_none() {
-            match self.place.open() {
-                // The module may have its power from the same plug.
-                Ok(connection) => self.take_over(connection, Start::Cold)?,
-                Err(Refusal::InUse(error) | Refusal::Other(error)) => {
-                    return self.bear(Loss::Place, error);
-                }
+        if self.connection.is_some() {
+            return self.try_to_send(display, HostVfd::refresh);
+        }
+        match self.place.connect(display) {
+            Ok(connection) => self.connection = Some(connection),
+            Err(Refusal::InUse(error) | Refusal::Other(error)) => {
+                return self.tolerate(Loss::Place, error);
             }
         }
-        self.try_to_send(&repaint()?)
+        // The module may have its power from the same plug.
+        self.try_to_send(display, start_up)
     }
 
     /// Whether the last picture is yet to be shown, and worth waiting for.
@@ -122,54 +96,47 @@ impl Real {
     /// # Errors
     /// It is lost, and nobody asked to wait.
     pub fn is_awaited(&mut self) -> Result<bool> {
-        match self.outage.take_if(|_| self.borne < Loss::Place) {
+        match self.outage.take_if(|_| self.tolerated < Loss::Place) {
             Some(outage) => Err(outage.cause.context("the last picture was not shown")),
             None => Ok(self.outage.is_some()),
         }
     }
 
-    fn take_over(&mut self, mut connection: Connection, start: Start) -> Result<()> {
-        connection.driver.set_margin(self.margin);
-        let started = if start == Start::Cold { connection.driver.init() } else { Ok(()) };
-        self.connection = Some(connection);
-        started.or_else(|error| self.fail(error))
-    }
-
-    fn try_to_send(&mut self, frames: &[Frame]) -> Result<()> {
-        let Some(driver) = self.driver() else { return Ok(()) };
-        if let Err(error) = frames.iter().try_for_each(|&frame| driver.send_frame(frame)) {
-            return self.fail(error);
+    fn try_to_send(&mut self, display: &mut HostVfd, update: impl Update) -> Result<()> {
+        if let Err(error) = update(display) {
+            return self.on_error(display, error);
         }
-        self.borne = self.borne_later;
+        self.tolerated = self.tolerated_later;
         if self.outage.take().is_some() {
             output::warn(format_args!("{}: the display is back", self.place.name()));
         }
         Ok(())
     }
 
-    fn fail(&mut self, error: charvfd::Error) -> Result<()> {
+    fn on_error(&mut self, display: &mut HostVfd, error: charvfd::Error) -> Result<()> {
         use BusError::{NoCts, Timeout, Unplugged};
 
         let name = self.place.name();
         match error {
             charvfd::Error::Bus(Timeout(Line::Busy | Line::Cts | Line::Data)) => {
-                self.bear(Loss::Module, anyhow!("{name}: {error}"))
+                self.tolerate(Loss::Module, anyhow!("{name}: {error}"))
             }
             charvfd::Error::Bus(fault) if fault != NoCts => {
                 self.connection = None;
+                display.disconnect();
                 let cause = match fault {
                     Unplugged => anyhow!("{name}: the serial port has gone{}", self.place.advice()),
                     _ => anyhow!("{name}: {error}"),
                 };
-                self.bear(Loss::Place, cause)
+                self.tolerate(Loss::Place, cause)
             }
             _ => Err(anyhow!("{name}: {error}")),
         }
     }
 
     /// Begins or continues an outage, if `loss` is one that is waited out. Each cause is told once.
-    fn bear(&mut self, loss: Loss, cause: Error) -> Result<()> {
-        if loss > self.borne || cause.is::<Misuse>() {
+    fn tolerate(&mut self, loss: Loss, cause: Error) -> Result<()> {
+        if loss > self.tolerated || cause.is::<Misuse>() {
             return Err(cause);
         }
         if self.outage.as_ref().is_none_or(|outage| outage.cause.to_string() != cause.to_string()) {
@@ -178,4 +145,14 @@ impl Real {
         self.outage = Some(Outage { cause, tried_at: Instant::now() });
         Ok(())
     }
+}
+
+/// The calls that send one update.
+pub trait Update: FnOnce(&mut HostVfd) -> Result<(), charvfd::Error> {}
+impl<F: FnOnce(&mut HostVfd) -> Result<(), charvfd::Error>> Update for F {}
+
+/// Starts the module, which clears it, and sends the picture.
+pub fn start_up(display: &mut HostVfd) -> Result<(), charvfd::Error> {
+    display.init()?;
+    display.flush()
 }

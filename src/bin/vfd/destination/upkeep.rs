@@ -26,7 +26,7 @@ impl Upkeep {
         let refresh = arguments.refresh.or(usual);
         // A start-up clears every row, and `--row` cannot paint the others again.
         let start_up = refresh
-            .filter(|_| arguments.row.is_none())
+            .filter(|_| arguments.has_real_destination() && arguments.row.is_none())
             .map(|period| period.saturating_mul(REFRESHES_PER_START_UP));
         Self {
             refresh: Timer::new(refresh),

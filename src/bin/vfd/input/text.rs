@@ -1,6 +1,5 @@
 //! Strips escape sequences from arguments and files that do not go through the terminal.
 
-use std::ffi::OsStr;
 use std::iter;
 
 use anyhow::Result;
@@ -13,9 +12,9 @@ use crate::terminal::{Action, Parser};
 use crate::{output, stop};
 
 /// Strips escape sequences, but keeps LF, CR, tab and backspace. Warns of a doubtful encoding.
-pub fn clean_argument(text: &OsStr, encoding: Option<&'static Encoding>) -> Result<String> {
+pub fn clean_argument(text: &[u8], encoding: Option<&'static Encoding>) -> Result<String> {
     let (mut decoder, mut decoded, mut doubt) = (Decoder::new(encoding), String::new(), None);
-    for &byte in text.as_encoded_bytes() {
+    for &byte in text {
         doubt = doubt.or(decoder.push(byte, &mut decoded)?);
     }
     doubt = doubt.or(decoder.finish(&mut decoded)?);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use charvfd::emulator::{Cell, Emulator, Output};
 use charvfd::{CursorStyle, Glyph, Position, Punctuation};
 
-use super::typeface;
+use super::glyph_names;
 
 /// Stands for a shape that the emulator does not know.
 const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F]);
@@ -24,7 +24,7 @@ pub fn cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
 pub fn plain_text(emulator: &Emulator) -> String {
     let mut names = cells(emulator)
         .filter_map(|cell| cell.glyph())
-        .map(|glyph| typeface::name(glyph).unwrap_or(Cell::USER_GLYPH));
+        .map(|glyph| glyph_names::name(glyph).unwrap_or(Cell::USER_GLYPH));
     let name =
         |shown| if shown == Cell::USER_GLYPH { names.next().unwrap_or(shown) } else { shown };
     emulator.to_string().chars().map(name).chain(['\n']).collect()

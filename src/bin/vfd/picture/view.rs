@@ -6,13 +6,12 @@ use std::time::Duration;
 use std::{env, mem};
 
 use anyhow::Result;
-use charvfd::Position;
+use charvfd::AnyModel;
 use charvfd::emulator::Emulator;
 
 use super::image::ImageFile;
 use super::snapshot::{Marks, Snapshot, plain_text};
 use super::stage::Stage;
-use crate::module::Module;
 use crate::{output, stop};
 
 /// Which screens are printed when standard output is no terminal.
@@ -38,12 +37,11 @@ pub struct View {
 }
 
 impl View {
-    pub fn open<M: Module>(printing: Printing, image: Option<&Path>) -> Result<Self> {
+    pub fn open(model: AnyModel, printing: Printing, image: Option<&Path>) -> Result<Self> {
         let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
-        let marks = M::default().open_punctuation(Position::HOME);
-        let marks = marks.map_or(Marks::Absent, |_| Marks::Present);
+        let marks = if model.has_marks() { Marks::Present } else { Marks::Absent };
         Ok(Self {
-            emulator: Emulator::new(M::default()),
+            emulator: model.emulator(),
             marks,
             surface: if io::stdout().is_terminal() && !is_dumb {
                 Surface::Terminal(Stage::new(marks))

@@ -3,8 +3,8 @@
 use core::time::Duration;
 
 use crate::emulator::modules::draw;
-use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Effect, Setup, act, done};
+use crate::emulator::panel::{Panel, Setup};
+use crate::emulator::profile::{Effect, act, done};
 use crate::emulator::{Font, Level, WriteMode};
 use crate::{CursorStyle, Position};
 

@@ -11,8 +11,8 @@ use crate::emulator::WriteMode::{HorizontalScroll, VerticalScroll};
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
-use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act, done};
+use crate::emulator::panel::{Panel, Setup};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
 use crate::emulator::{Emulated, Font};
 use crate::model::NoritakeCU40026;
 use crate::{CursorStyle, Parity, UartSettings};

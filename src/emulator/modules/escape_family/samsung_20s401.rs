@@ -12,8 +12,8 @@ use super::samsung_40s203::BUS;
 use super::span::Span;
 use crate::CursorStyle::Hidden;
 use crate::emulator::WriteMode::{HorizontalScroll, Increment, Overwrite};
-use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup, act};
+use crate::emulator::panel::{Panel, Setup};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act};
 use crate::emulator::{Emulated, WriteMode};
 use crate::model::Samsung20S401;
 

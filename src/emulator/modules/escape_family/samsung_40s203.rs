@@ -9,8 +9,8 @@ use crate::emulator::Emulated;
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
-use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, Setup};
+use crate::emulator::panel::{Panel, Setup};
+use crate::emulator::profile::{Controller, Effect, Profile, Sealed};
 use crate::model::Samsung40S203;
 use crate::{CursorStyle, Parity, UartSettings};
 

@@ -1,8 +1,12 @@
 //! The family's start-up, and the calls that work on any module.
 
-/// Implements `Model`, beside the `Command` that `commands!` declares.
+/// Implements `Model`, beside the `Command` that `commands!` declares. The `$item`s are further
+/// items of that trait.
 macro_rules! model {
-    ($model:ident, $name:literal, $size:ty, fonts: [$western:expr, $katakana:expr]) => {
+    (
+        $model:ident, $maker:literal, $name:literal, $size:ty,
+        fonts: [$western:expr, $katakana:expr] $(, $item:item)*
+    ) => {
         use $crate::Nanos;
         use $crate::model::font_runs::{find_code, runs};
         use $crate::model::{Charset, CursorRule, Editing};
@@ -22,6 +26,7 @@ macro_rules! model {
             type Size = $size;
 
             const NAME: &'static str = $name;
+            const MAKER_NAME: &'static str = $maker;
             // No datasheet gives a figure. The 20T201DA2's reset circuit takes 82 ms.
             const POWER_ON: Nanos = Nanos::from_millis(500);
             const EXECUTION: Nanos = Nanos::ZERO;
@@ -84,6 +89,8 @@ macro_rules! model {
             fn code_of_shape(font: u8, shape: Symbol) -> Option<Code> {
                 find_code(if font == 1 { runs!($katakana) } else { runs!($western) }, shape)
             }
+
+            $($item)*
         }
     };
 }

@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 use charvfd::Glyph;
 
 use super::picture::Cell;
-use crate::picture::typeface;
 
 /// The bits of a row that are dots.
 const DOTS: u8 = 0x1F;
@@ -25,7 +24,7 @@ const ICONS: [(Bitmap, char); 7] = [
 ];
 
 static ASCII: LazyLock<Vec<(Glyph, char)>> = LazyLock::new(|| {
-    ('!'..='~').filter_map(|character| Some((typeface::drawing(character)?, character))).collect()
+    ('!'..='~').filter_map(|character| Some((Glyph::of(character)?, character))).collect()
 });
 
 /// Which of the custom characters.

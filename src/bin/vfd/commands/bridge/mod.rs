@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use charvfd::{AnyDisplay, Brightness};
+use charvfd::{AnyDisplay, AnyModel, Brightness, HostVfd};
 
 use self::page::Size;
 use self::panel::Panel;
@@ -22,15 +22,14 @@ use super::pty::{Arrival, Pty};
 use crate::arguments::{Arguments, Misuse};
 use crate::destination::{Pace, Session};
 use crate::feed::{Drawn, Feed, Progress};
-use crate::module::Module;
 use crate::output;
 use crate::picture::Printing;
 
-pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
     let Some(link) = &arguments.link else {
         return Err(Misuse("bridge needs --link PATH, for its clients to open".into()).into());
     };
-    let size = Size { columns: M::COLUMNS, rows: M::ROWS };
+    let size = Size { columns: model.columns(), rows: model.rows() };
     let panel = Panel::new(size, arguments.brightness.unwrap_or(Brightness::MAX));
     let mut bridge = Bridge {
         pty: Pty::open(Some(link))?,
@@ -40,8 +39,8 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
         panel,
         told: HashSet::new(),
     };
-    Session::run::<M>(arguments, Printing::Changes, |session, display| {
-        session.follow(display, &mut bridge, Pace::Newest)
+    Session::run(HostVfd::new(model), arguments, Printing::Changes, |session| {
+        session.follow(&mut bridge, Pace::Newest)
     })
 }
 
@@ -70,7 +69,7 @@ impl Bridge {
         self.newest = self.panel.picture();
     }
 
-    fn see_client_off(&mut self) {
+    fn on_disconnect(&mut self) {
         self.panel.change_client();
         if let Some(notice) = self.parser.finish() {
             self.tell(notice);
@@ -93,7 +92,7 @@ impl Feed for Bridge {
                 self.pty.watch_client().context("cannot watch the pty")?;
                 self.take(bytes);
             }
-            Arrival::HangUp => self.see_client_off(),
+            Arrival::HangUp => self.on_disconnect(),
             Arrival::Nothing => return Ok(Progress::Quiet),
         }
         Ok(Progress::Took)

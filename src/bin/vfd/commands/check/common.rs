@@ -1,52 +1,53 @@
 //! The steps that every module gets, and the tidying after them.
 
-use charvfd::emulator::Emulator;
-use charvfd::{Brightness, Frame, Slot};
+use charvfd::{AnyModel, Brightness, Frame, Glyph, Slot};
 
-use crate::module::{Module, Step};
-use crate::picture::{plain_text, typeface};
+use super::experiments;
+use super::step::Step;
+use crate::picture::plain_text;
 
 /// One for each slot. None looks the same mirrored or upside down.
 const LOPSIDED: &str = "FGJLPQR2457abefk";
 
-pub fn steps<M: Module>(model: M) -> Vec<Step<M>> {
+pub fn steps(model: AnyModel) -> Vec<Step> {
     let mut steps = vec![corners(model)];
-    steps.extend((0..M::FONTS.len() as u8).flat_map(|font| font_pages(model, font)));
+    steps.extend((0..model.font_count()).flat_map(|font| font_pages(model, font)));
     steps.extend(brightness_levels(model));
     steps.extend(glyphs(model));
     steps.extend(redefined_glyph(model));
-    steps.extend(model.experiments());
+    steps.extend(experiments::steps(model));
     steps
 }
 
-pub fn tidying<M: Module>(model: M) -> Vec<Frame> {
-    Step::<M>::new("").frames_of(model.blank_glyphs()).frames().into()
+pub fn tidying(model: AnyModel) -> Vec<Frame> {
+    [model.encode_start_up(), experiments::blank_glyphs(model)].concat()
 }
 
-fn corners<M: Module>(model: M) -> Step<M> {
-    let mut step = Step::on(model, "corners");
+fn corners(model: AnyModel) -> Step {
+    let mut step = Step::new(model, "corners");
     let mut rows = Vec::new();
-    for (row, [left, right]) in (0..M::ROWS).zip([*b"12", *b"34", *b"56", *b"78"]) {
-        step = step.write(row, 0, &[left]).write(row, M::COLUMNS - 1, &[right]);
-        let gap = " ".repeat(usize::from(M::COLUMNS) - 2);
+    for (row, [left, right]) in (0..model.rows()).zip([*b"12", *b"34", *b"56", *b"78"]) {
+        step = step.write(row, 0, &[left]).write(row, model.columns() - 1, &[right]);
+        let gap = " ".repeat(usize::from(model.columns()) - 2);
         rows.push(format!("{}{gap}{}", char::from(left), char::from(right)));
     }
     step.shows(&rows.iter().map(String::as_str).collect::<Vec<_>>(), "Wiring and size are right.")
         .otherwise("Check the supply, ground, levels, reset and jumpers by the module's page.")
 }
 
-fn font_pages<M: Module>(model: M, font: u8) -> Vec<Step<M>> {
+fn font_pages(model: AnyModel, font: u8) -> Vec<Step> {
     // The fonts agree below 80h.
-    let codes: Vec<u8> = M::CODES.filter(|&code| font == 0 || code >= 0x80).collect();
+    let codes: Vec<u8> =
+        experiments::rom_codes(model).filter(|&code| font == 0 || code >= 0x80).collect();
     let page = |codes: &[u8]| {
         let (first, last) = (codes[0], codes[codes.len() - 1]);
         let mut step =
-            Step::on(model, format!("font {}, codes {first:02X}h to {last:02X}h", font + 1))
-                .frames_of(model.select_font(font));
-        for (row, codes) in (0..).zip(codes.chunks(M::COLUMNS.into())) {
+            Step::new(model, format!("font {}, codes {first:02X}h to {last:02X}h", font + 1))
+                .frames_of(model.encode_font(font));
+        for (row, codes) in (0..).zip(codes.chunks(model.columns().into())) {
             step = step.write(row, 0, codes);
         }
-        let mut emulator = Emulator::new(model);
+        let mut emulator = model.emulator();
         step.frames().iter().for_each(|frame| emulator.feed(frame.bytes()));
         let text = plain_text(&emulator);
         let meaning = if text.contains(char::REPLACEMENT_CHARACTER) {
@@ -57,31 +58,31 @@ fn font_pages<M: Module>(model: M, font: u8) -> Vec<Step<M>> {
         step.shows(&text.lines().collect::<Vec<_>>(), meaning)
             .otherwise("Other shapes mean another table; missing ones, that bytes come too fast.")
     };
-    codes.chunks(usize::from(M::COLUMNS * M::ROWS)).map(page).collect()
+    codes.chunks(usize::from(model.columns() * model.rows())).map(page).collect()
 }
 
-fn brightness_levels<M: Module>(model: M) -> impl Iterator<Item = Step<M>> {
+fn brightness_levels(model: AnyModel) -> impl Iterator<Item = Step> {
     (1..).zip([0, 85, 170, 255]).filter_map(move |(number, level)| {
         let text = format!("Level {number}");
         let meaning = match number {
             1 => "It is as dim as the module goes, and still lit.",
             _ => "It is brighter than in the step before.",
         };
-        let dim = model.set_brightness(Brightness::new(level))?;
-        let step = Step::on(model, "brightness").frames_of([dim]).write(0, 0, text.as_bytes());
+        let dim = model.encode_brightness(Brightness::new(level))?;
+        let step = Step::new(model, "brightness").frames_of([dim]).write(0, 0, text.as_bytes());
         Some(step.shows(&[&text], meaning))
     })
 }
 
-fn glyphs<M: Module>(model: M) -> Option<Step<M>> {
-    let codes: Vec<u8> = M::SCREEN_GLYPH_CODES.iter().map(|code| code.0).collect();
+fn glyphs(model: AnyModel) -> Option<Step> {
+    let codes: Vec<u8> = model.glyph_codes().iter().map(|code| code.0).collect();
     let letters = LOPSIDED.get(..codes.len()).filter(|letters| !letters.is_empty())?;
     let definitions = (0..)
         .map(Slot)
         .zip(letters.chars())
-        .filter_map(|(slot, letter)| model.define_screen_glyph(slot, typeface::drawing(letter)?));
+        .filter_map(|(slot, letter)| model.encode_glyph(slot, Glyph::of(letter)?));
     Some(
-        Step::on(model, "user glyphs, one in each slot")
+        Step::new(model, "user glyphs, one in each slot")
             .frames_of(definitions)
             .write(0, 0, &codes)
             .shows(&[letters], "Every slot loads, and the dots are in the right order.")
@@ -90,11 +91,11 @@ fn glyphs<M: Module>(model: M) -> Option<Step<M>> {
 }
 
 /// Writes a slot that holds F, stores G in it, and writes it to a second cell.
-fn redefined_glyph<M: Module>(model: M) -> Option<Step<M>> {
-    let code = M::GLYPH_CODES.first()?.0;
-    let define = |letter| model.define_glyph(Slot(0), typeface::drawing(letter)?);
+fn redefined_glyph(model: AnyModel) -> Option<Step> {
+    let code = model.glyph_codes().first()?.0;
+    let define = |letter| model.encode_glyph(Slot(0), Glyph::of(letter)?);
     Some(
-        Step::on(model, "a glyph redefined while it is on show")
+        Step::new(model, "a glyph redefined while it is on show")
             .frames_of(define('F'))
             .write(0, 0, &[code])
             .frames_of(define('G'))

@@ -1,6 +1,8 @@
 //! `vfd check`: a guided test for first power-on, which also tries what the datasheet leaves open.
 
 mod common;
+mod experiments;
+mod step;
 #[cfg(test)]
 mod tests;
 mod wires;
@@ -8,12 +10,13 @@ mod wires;
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
+use charvfd::{AnyDisplay, AnyModel, Frame, HostVfd};
 
+use self::step::Step;
 use self::wires::Then;
 use crate::arguments::Arguments;
-use crate::destination::{Session, chosen_model};
+use crate::destination::Session;
 use crate::input::{Event, Source};
-use crate::module::{Module, Step};
 use crate::picture::Printing;
 use crate::{output, stop};
 
@@ -22,7 +25,7 @@ Each step says what you should see. That comes from datasheets, and has not been
 compared with a real module: please report what yours shows, by step number.
 ";
 
-pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
     // A dump's standard output holds nothing but its lines.
     let say = |text: &str| {
         if arguments.dump {
@@ -31,22 +34,21 @@ pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
         }
         output::print(text)
     };
-    let model = chosen_model::<M>(arguments)?;
-    Session::run::<M>(arguments, Printing::Every, |session, _| {
+    Session::run(HostVfd::new(model), arguments, Printing::Every, |session| {
         let mut steps: Vec<_> =
             common::steps(model).into_iter().map(|step| (step, Then::Nothing)).collect();
         // Last, so that the other steps have the same numbers on every destination.
-        steps.extend(wires::steps(arguments, session.wired_lines()));
+        steps.extend(wires::steps(model, arguments, &session.wired_lines));
         let outcome = guide(session, &steps, say);
         session.detach();
         let said = say("\nThe check ends, and clears the module.\n");
-        stop::worse(outcome, stop::worse(said, session.send(&common::tidying(model))))
+        stop::worse(outcome, stop::worse(said, send(session, &common::tidying(model))))
     })
 }
 
-fn guide<M: Module>(
+fn guide(
     session: &mut Session,
-    steps: &[(Step<M>, Then)],
+    steps: &[(Step, Then)],
     say: impl Fn(&str) -> Result<()>,
 ) -> Result<()> {
     let mut keyboard = (session.is_live() && io::stdin().is_terminal()).then(Source::stdin);
@@ -58,9 +60,9 @@ fn guide<M: Module>(
         if keyboard.is_some() {
             output::remark("Enter goes on, Ctrl-C ends.\n");
         }
-        session.send(step.frames())?;
-        if let (Then::PulseReset, Some(driver)) = (then, session.driver()) {
-            driver.pulse_reset()?;
+        send(session, step.frames())?;
+        if *then == Then::PulseReset {
+            session.display.pulse_reset()?;
         }
         if let Some(keyboard) = &mut keyboard {
             wait_for_enter(keyboard, session)?;
@@ -69,10 +71,14 @@ fn guide<M: Module>(
     Ok(())
 }
 
+fn send(session: &mut Session, frames: &[Frame]) -> Result<()> {
+    session.send(|display: &mut HostVfd| frames.iter().try_for_each(|&it| display.send_frame(it)))
+}
+
 fn wait_for_enter(keyboard: &mut Source, session: &mut Session) -> Result<()> {
     // A terminal hands over nothing until a line is complete.
     while let Event::Idle = keyboard.read()? {
-        session.refresh()?;
+        session.watch()?;
     }
     Ok(())
 }

@@ -3,11 +3,10 @@
 use charvfd::emulator::Report::ParameterOutOfRange;
 use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::model::{Samsung20T201, Samsung40S203};
-use charvfd::{CursorStyle, Frame, Glyph, Position};
-use clap::ValueEnum;
+use charvfd::{AnyModel, CursorStyle, Frame, Glyph, Position};
 
 use super::common::{steps, tidying};
-use crate::module::{Job, ModelName, Module};
+use super::experiments::rom_codes;
 use crate::picture::plain_text;
 
 const READINGS: [Unknowns; 2] = [Unknowns::Likely, Unknowns::Contrary];
@@ -16,16 +15,12 @@ fn feed(emulator: &mut Emulator, frames: &[Frame]) {
     frames.iter().for_each(|frame| emulator.feed(frame.bytes()));
 }
 
-#[derive(Clone, Copy)]
-struct OutcomesMatch;
-
-impl Job for OutcomesMatch {
-    type Output = ();
-
-    fn run<M: Module>(self) {
+#[test]
+fn each_step_shows_what_it_says_and_sends_nothing_undefined() {
+    for &model in AnyModel::ALL {
         for unknowns in READINGS {
-            let mut emulator = Emulator::new(M::default()).with_unknowns(unknowns);
-            for step in steps(M::default()) {
+            let mut emulator = model.emulator().with_unknowns(unknowns);
+            for step in steps(model) {
                 feed(&mut emulator, step.frames());
                 let outcome = match unknowns {
                     Unknowns::Likely => step.outcomes().first(),
@@ -33,45 +28,11 @@ impl Job for OutcomesMatch {
                 };
                 let shown = plain_text(&emulator);
                 let rows: Vec<_> = shown.lines().collect();
-                assert_eq!(rows, outcome.unwrap().rows, "{} {unknowns:?} {step}", M::NAME);
+                assert_eq!(rows, outcome.unwrap().rows, "{} {unknowns:?} {step}", model.name());
                 let mut reports = emulator.take_reports();
                 // The M20SD03GS recovers by taking a reset for the missing parameter.
                 reports.retain(|&it| it != ParameterOutOfRange { command: 0x10, parameter: 0x1F });
-                assert_eq!(reports, [], "{} {step}", M::NAME);
-            }
-        }
-    }
-}
-
-#[test]
-fn each_step_shows_what_it_says_and_sends_nothing_undefined() {
-    ModelName::value_variants().iter().for_each(|name| name.run(OutcomesMatch));
-}
-
-#[derive(Clone, Copy)]
-struct EndsClean;
-
-impl Job for EndsClean {
-    type Output = ();
-
-    fn run<M: Module>(self) {
-        for unknowns in READINGS {
-            let mut running = Emulator::new(M::default()).with_unknowns(unknowns);
-            let mut clean = running.clone();
-            feed(&mut clean, &tidying(M::default()));
-            for step in steps(M::default()) {
-                feed(&mut running, step.frames());
-                let mut ended = running.clone();
-                feed(&mut ended, &tidying(M::default()));
-                let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
-                assert_eq!(state(&ended), state(&clean), "{} {step}", M::NAME);
-                assert_eq!(ended.cursor_style(), CursorStyle::Hidden);
-                for code in M::CODES {
-                    ended.feed(&[M::default().move_to(Position::HOME).bytes(), &[code]].concat());
-                    let glyph = ended.cell(Position::HOME).unwrap().glyph();
-                    let is_unseen = glyph.is_none() || (code, glyph) == (0xA0, Some(Glyph::BLANK));
-                    assert!(is_unseen, "{code:02X}h on the {} after {step}", M::NAME);
-                }
+                assert_eq!(reports, [], "{} {step}", model.name());
             }
         }
     }
@@ -79,14 +40,35 @@ impl Job for EndsClean {
 
 #[test]
 fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
-    ModelName::value_variants().iter().for_each(|name| name.run(EndsClean));
+    for &model in AnyModel::ALL {
+        for unknowns in READINGS {
+            let mut running = model.emulator().with_unknowns(unknowns);
+            let mut clean = running.clone();
+            feed(&mut clean, &tidying(model));
+            for step in steps(model) {
+                feed(&mut running, step.frames());
+                let mut ended = running.clone();
+                feed(&mut ended, &tidying(model));
+                let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
+                assert_eq!(state(&ended), state(&clean), "{} {step}", model.name());
+                assert_eq!(ended.cursor_style(), CursorStyle::Hidden);
+                for code in rom_codes(model) {
+                    feed(&mut ended, &model.encode_text(Position::HOME, &[code]).unwrap());
+                    let glyph = ended.cell(Position::HOME).unwrap().glyph();
+                    let is_unseen = glyph.is_none() || (code, glyph) == (0xA0, Some(Glyph::BLANK));
+                    assert!(is_unseen, "{code:02X}h on the {} after {step}", model.name());
+                }
+            }
+        }
+    }
 }
 
 /// The brightness that each step with `title` in its text leaves.
 fn brightness_after(title: &str, unknowns: Unknowns) -> Vec<u8> {
     let mut emulator = Emulator::new(Samsung40S203::new()).with_unknowns(unknowns);
-    let named =
-        steps(Samsung40S203::default()).into_iter().filter(|it| it.to_string().starts_with(title));
+    let named = steps(Samsung40S203::new().into())
+        .into_iter()
+        .filter(|it| it.to_string().starts_with(title));
     named
         .map(|step| {
             feed(&mut emulator, step.frames());
@@ -104,7 +86,7 @@ fn the_steps_that_differ_only_in_brightness_do_differ() {
 
 #[test]
 fn only_the_word_flashing_flashes() {
-    let steps = steps(Samsung20T201::default());
+    let steps = steps(Samsung20T201::new().into());
     let step = steps.iter().find(|it| it.to_string().contains("Steady Flashing")).unwrap();
     for unknowns in READINGS {
         let mut emulator = Emulator::new(Samsung20T201::new()).with_unknowns(unknowns);

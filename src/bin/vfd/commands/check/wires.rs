@@ -1,11 +1,12 @@
 //! The tests of the wires that a module can do without.
 
 use anyhow::{Result, bail};
-use charvfd::{IoMode, Line};
+use charvfd::{AnyDisplay, AnyModel, IoMode, Line};
 
+use super::experiments::both_io_modes;
+use super::step::Step;
 use crate::arguments::Arguments;
 use crate::destination::Session;
-use crate::module::{Module, Step};
 
 /// What follows a step's frames.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,10 +18,10 @@ pub enum Then {
 /// Tries BUSY on the parallel bus, if it is wired, and words the result. A BUSY that stays high has
 /// already failed the start-up.
 pub fn try_busy(session: &mut Session) -> Result<&'static str> {
-    if !session.wired_lines().contains(&Line::Busy) {
+    if !session.wired_lines.contains(&Line::Busy) {
         return Ok("");
     }
-    if !session.driver().map_or(Ok(false), |driver| driver.sees_busy())? {
+    if !session.display.sees_busy()? {
         bail!(
             "BUSY never rose, so bytes would come too fast: check that wire and the module's \
              power, or leave BUSY out of --pins"
@@ -29,29 +30,29 @@ pub fn try_busy(session: &mut Session) -> Result<&'static str> {
     Ok("\nBUSY rises and falls as it should.\n")
 }
 
-pub fn steps<M: Module>(arguments: &Arguments, wired: &[Line]) -> Vec<(Step<M>, Then)> {
+pub fn steps(model: AnyModel, arguments: &Arguments, wired: &[Line]) -> Vec<(Step, Then)> {
     let mut steps = Vec::new();
     if wired.contains(&Line::Cts) {
-        steps.push((cts(), Then::Nothing));
+        steps.push((cts(model), Then::Nothing));
     }
     if arguments.io_mode == Some(IoMode::Handshake) {
-        steps.extend(M::handshake_step().map(|step| (step, Then::Nothing)));
+        steps.push((both_io_modes(model), Then::Nothing));
     }
     let resets = wired.iter().filter(|line| matches!(line, Line::Reset | Line::Rst));
-    steps.extend(resets.map(|&line| (reset(line), Then::PulseReset)));
+    steps.extend(resets.map(|&line| (reset(model, line), Then::PulseReset)));
     steps
 }
 
 /// An adapter reports CTS too late to show the pulse after a byte.
-fn cts<M: Module>() -> Step<M> {
-    Step::new("BUSY on the adapter's CTS input")
+fn cts(model: AnyModel) -> Step {
+    Step::new(model, "BUSY on the adapter's CTS input")
         .write(0, 0, b"BUSY is low")
         .shows(&["BUSY is low"], "CTS reads BUSY as low between bytes.")
         .otherwise("A timeout on CTS means that the wire is open, or that BUSY stays high.")
 }
 
-fn reset<M: Module>(line: Line) -> Step<M> {
-    Step::new(format!("a pulse on {line}, with text on show"))
+fn reset(model: AnyModel, line: Line) -> Step {
+    Step::new(model, format!("a pulse on {line}, with text on show"))
         .write(0, 0, b"No reset")
         .shows(&[], format!("{line} resets the module."))
         .otherwise("If the text stays, the pulse does not reach the module: check that wire.")

@@ -1,33 +1,32 @@
 //! Captured bytes, raw or as hex text.
 
 use anyhow::{Context, Result, ensure};
+use charvfd::AnyModel;
 use charvfd::emulator::Emulator;
 
 use super::{INCOMPLETE, line, meaning};
 use crate::arguments::{Arguments, Misuse};
-use crate::destination::chosen_model;
+use crate::destination::is_framed;
 use crate::input::{Event, HexParser, Source, TextReader, Token};
-use crate::module::{Framing, Module};
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
 /// The most bytes that wait to be listed, and so the longest /SEL frame.
 const BATCH: usize = 4096;
 
-pub fn run<M: Module>(arguments: &Arguments, mut source: Source) -> Result<()> {
-    if M::FRAMING == Framing::Select && !arguments.hex {
+pub fn run(model: AnyModel, arguments: &Arguments, mut source: Source) -> Result<()> {
+    if is_framed(model) && !arguments.hex {
         source.check()?;
         let advice = "use a VCD file, or --hex with `|` or a line end after each frame";
-        let message = format!("raw bytes lack the /SEL frames of the {}: {advice}", M::NAME);
+        let message = format!("raw bytes lack the /SEL frames of the {}: {advice}", model.name());
         return Err(Misuse(message).into());
     }
-    let model = chosen_model::<M>(arguments)?;
-    let mut view = View::open::<M>(Printing::Last, arguments.image.as_deref())?;
-    view.emulator = Emulator::new(model).with_log();
+    let mut view = View::open(model, Printing::Last, arguments.image.as_deref())?;
+    view.emulator = model.emulator().with_log();
     let mut listing = Listing {
         is_live: view.is_live(),
         emulator: &mut view.emulator,
-        framing: M::FRAMING,
+        is_framed: is_framed(model),
         waiting: Vec::new(),
         offset: 0,
     };
@@ -44,7 +43,7 @@ pub fn run<M: Module>(arguments: &Arguments, mut source: Source) -> Result<()> {
 
 struct Listing<'a> {
     emulator: &'a mut Emulator,
-    framing: Framing,
+    is_framed: bool,
     is_live: bool,
     /// Listing bytes as they come would cut runs of text wherever a read happened to end.
     waiting: Vec<u8>,
@@ -89,7 +88,7 @@ impl Listing<'_> {
     fn push(&mut self, byte: u8) -> Result<()> {
         if self.waiting.len() == BATCH {
             ensure!(
-                self.framing == Framing::Stream,
+                !self.is_framed,
                 "a /SEL frame of over {BATCH} bytes: put `|` or a line end after each frame"
             );
             self.list()?;

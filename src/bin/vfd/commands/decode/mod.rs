@@ -9,37 +9,39 @@ mod waveform;
 use std::path::Path;
 
 use anyhow::Result;
+use charvfd::AnyModel;
 use charvfd::emulator::Decoded;
 
 use self::recognise::Content;
 use crate::arguments::{Arguments, Misuse};
 use crate::input::Source;
-use crate::module::Module;
 use crate::output;
 
 const INCOMPLETE: &str = "INCOMPLETE: the input ends in this command";
 
-pub fn run<M: Module>(arguments: &Arguments, file: &Path) -> Result<()> {
+pub fn run(model: AnyModel, arguments: &Arguments, file: &Path) -> Result<()> {
     let mut source = Source::open(file);
     if let Some(Content::Vcd(width)) = source.peek(recognise::content) {
         if arguments.hex {
             return Err(Misuse(format!("{} is a VCD file: leave out --hex", source.name())).into());
         }
-        return waveform::run::<M>(arguments, source, width);
+        return waveform::run(model, arguments, source, width);
     }
     let for_waveforms = [
-        ("--channels", !arguments.channels.is_empty()),
-        ("--baud", arguments.baud.is_some()),
-        ("--parity", arguments.parity.is_some()),
+        ("channels", !arguments.channels.is_empty()),
+        ("baud", arguments.baud.is_some()),
+        ("parity", arguments.parity.is_some()),
     ];
-    if let Some((option, _)) = for_waveforms.iter().find(|(_, is_given)| *is_given) {
+    let is_given =
+        |(option, is_set): &&(&str, bool)| *is_set && !arguments.is_from_variable(option);
+    if let Some((option, _)) = for_waveforms.iter().find(is_given) {
         source.check()?;
         let name = source.name();
         return Err(
-            Misuse(format!("{option} goes only with a VCD file, and {name} is none")).into()
+            Misuse(format!("--{option} goes only with a VCD file, and {name} is none")).into()
         );
     }
-    bytes::run::<M>(arguments, source)
+    bytes::run(model, arguments, source)
 }
 
 fn meaning(entry: &Decoded) -> &str {

@@ -5,21 +5,19 @@ use std::time::Duration;
 
 use anyhow::{Error, Result, anyhow};
 use charvfd::emulator::{Bench, Capture, CaptureError, Finding, Replay, Report};
-use charvfd::{Parity, UartSettings};
+use charvfd::{AnyModel, Parity, UartSettings};
 
 use super::recognise::Width;
 use super::stream::Stream;
 use super::tally::{Certainty, Tally};
 use super::{INCOMPLETE, line, meaning};
 use crate::arguments::{Arguments, Misuse};
-use crate::destination::chosen_model;
 use crate::input::Source;
-use crate::module::Module;
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
-pub fn run<M: Module>(arguments: &Arguments, source: Source, width: Width) -> Result<()> {
-    let bench = with_jumpers::<M>(Bench::new(chosen_model::<M>(arguments)?), arguments)?;
+pub fn run(model: AnyModel, arguments: &Arguments, source: Source, width: Width) -> Result<()> {
+    let bench = bench_for(model, arguments)?;
     let name = source.name().to_owned();
     let mut capture = Capture::new(BufReader::new(Stream::new(source, width)));
     for (line, channel) in &arguments.channels {
@@ -27,7 +25,7 @@ pub fn run<M: Module>(arguments: &Arguments, source: Source, width: Width) -> Re
     }
     let replay = bench.replay(capture).map_err(|error| explain(error, &name))?;
 
-    let mut view = View::open::<M>(Printing::Last, arguments.image.as_deref())?;
+    let mut view = View::open(model, Printing::Last, arguments.image.as_deref())?;
     let mut tally = Tally::default();
     let mut outcome = list(replay, &name, &mut tally);
     view.emulator = bench.emulator();
@@ -42,13 +40,18 @@ pub fn run<M: Module>(arguments: &Arguments, source: Source, width: Width) -> Re
     view.finish(outcome)
 }
 
-fn with_jumpers<M: Module>(bench: Bench, arguments: &Arguments) -> Result<Bench, Misuse> {
-    if arguments.baud.is_none() && arguments.parity.is_none() {
-        return Ok(bench);
-    }
+/// The emulated module, with its jumpers set for `--baud` and `--parity`.
+fn bench_for(model: AnyModel, arguments: &Arguments) -> Result<Bench, Misuse> {
+    let bench = Bench::with_emulator(model.emulator());
     let Some(factory) = bench.jumpers() else {
+        let is_unasked = |option, is_set: bool| !is_set || arguments.is_from_variable(option);
+        if is_unasked("baud", arguments.baud.is_some())
+            && is_unasked("parity", arguments.parity.is_some())
+        {
+            return Ok(bench);
+        }
         let options = "so --baud and --parity do not apply";
-        return Err(Misuse(format!("the {} has no serial input, {options}", M::NAME)));
+        return Err(Misuse(format!("the {} has no serial input, {options}", model.name())));
     };
     if arguments.baud == Some(0) {
         return Err(Misuse("--baud must be above 0".into()));

@@ -5,32 +5,31 @@ mod painter;
 use std::time::Duration;
 
 use anyhow::Result;
-use charvfd::{AnyDisplay, Overflow};
+use charvfd::{AnyDisplay, AnyModel, HostVfd, Overflow};
 
 use crate::arguments::Arguments;
 use crate::destination::Session;
 use crate::feed::{Drawn, Feed, Progress};
 use crate::input::{ActionReader, Event, Source};
-use crate::module::Module;
 use crate::picture::Printing;
 use crate::terminal::{Action, Grouping, Size, Terminal};
 use painter::Painter;
 
-pub fn run<M: Module>(arguments: &Arguments) -> Result<()> {
+pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
     let (grouping, printing) = match (arguments.screens, arguments.clip) {
         (true, _) => (Grouping::Screens, Printing::Every),
         (false, true) => (Grouping::Lines(Overflow::Clip), Printing::Last),
         (false, false) => (Grouping::Lines(Overflow::Wrap), Printing::Last),
     };
-    let size = Size { rows: M::ROWS.into(), columns: M::COLUMNS.into() };
-    Session::run::<M>(arguments, printing, |session, display| {
+    let size = Size { rows: model.rows().into(), columns: model.columns().into() };
+    Session::run(HostVfd::new(model), arguments, printing, |session| {
         let mut pipe = Pipe {
             reader: ActionReader::new(Source::stdin(), arguments.encoding),
             postponed: None,
             terminal: Terminal::new(size, grouping),
             painter: Painter::new(grouping),
         };
-        session.follow(display, &mut pipe, session.pace())
+        session.follow(&mut pipe, session.pace())
     })
 }
 

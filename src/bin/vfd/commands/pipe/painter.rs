@@ -3,9 +3,10 @@
 use std::mem;
 
 use anyhow::Result;
-use charvfd::AnyDisplay;
+use charvfd::{AnyDisplay, AnyRegion, Fit};
 
 use crate::feed::Drawn;
+use crate::output;
 use crate::terminal::{Grouping, View, ViewLine};
 
 pub struct Painter {
@@ -13,11 +14,12 @@ pub struct Painter {
     painted: View,
     /// The display's text after that.
     result: String,
+    has_warned: bool,
 }
 
 impl Painter {
     pub fn new(grouping: Grouping) -> Self {
-        Self { grouping, painted: View::default(), result: String::new() }
+        Self { grouping, painted: View::default(), result: String::new(), has_warned: false }
     }
 
     pub fn has_painted(&self, view: &View) -> bool {
@@ -27,7 +29,7 @@ impl Painter {
     pub fn paint(&mut self, display: &mut dyn AnyDisplay, view: View) -> Result<Drawn> {
         match self.grouping {
             Grouping::Lines(_) => self.scroll(display, &view),
-            Grouping::Screens => fill_rows(display, &view)?,
+            Grouping::Screens => self.fill_rows(display, &view)?,
         }
         self.painted = view;
         let before = mem::replace(&mut self.result, display.to_string());
@@ -43,20 +45,31 @@ impl Painter {
             display.clear();
             &view.lines
         });
-        for ViewLine { text, overflow } in lines {
-            let mut console = display.console().overflow(*overflow);
-            console.print(text);
-            console.print("\n");
+        for line in lines {
+            self.print(display.console(), line);
+            display.console().print("\n");
         }
     }
-}
 
-fn fill_rows(display: &mut dyn AnyDisplay, view: &View) -> Result<()> {
-    for row in 0..display.rows() {
-        let region = display.row(row)?;
-        if let Some(ViewLine { text, overflow }) = view.lines.get(usize::from(row)) {
-            region.overflow(*overflow).print(text);
+    fn fill_rows(&mut self, display: &mut dyn AnyDisplay, view: &View) -> Result<()> {
+        for row in 0..display.rows() {
+            let region = display.row(row)?;
+            if let Some(line) = view.lines.get(usize::from(row)) {
+                self.print(region, line);
+            }
+        }
+        Ok(())
+    }
+
+    /// A line that is too long is cut as the user asked. Only a cut that a spelling causes is told.
+    fn print(&mut self, region: AnyRegion<'_>, ViewLine { text, overflow }: &ViewLine) {
+        let fit = region.overflow(*overflow).print_to_fit(text);
+        if fit == Fit::PushedOff && !mem::replace(&mut self.has_warned, true) {
+            output::warn(format_args!(
+                "{:?} is cut, because some of its characters take several cells on this module. \
+                 Further such lines are not reported",
+                text.trim_end()
+            ));
         }
     }
-    Ok(())
 }

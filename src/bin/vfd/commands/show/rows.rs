@@ -3,18 +3,18 @@
 use std::ffi::OsString;
 
 use anyhow::{Context, Result};
+use charvfd::AnyModel;
 
-use crate::arguments::{Arguments, Misuse};
+use crate::arguments::{Arguments, Misuse, unguarded};
 use crate::input::clean_argument;
-use crate::module::Module;
 use crate::output;
 
 /// Each word has a row. One that holds line breaks takes further rows, as long as some are spare.
-pub fn read<M: Module>(arguments: &Arguments, words: &[OsString]) -> Result<Vec<String>> {
+pub fn read(model: AnyModel, arguments: &Arguments, words: &[OsString]) -> Result<Vec<String>> {
     let (room, owner) = match (arguments.row, arguments.big) {
         (Some(_), _) => (1, "--row takes".into()),
         (_, true) => (1, "--big takes".into()),
-        _ => (M::ROWS.into(), format!("the {} has", M::NAME)),
+        _ => (model.rows().into(), format!("the {} has", model.name())),
     };
     let mut spare = usize::checked_sub(room, words.len()).ok_or_else(|| {
         let advice = "put quotes around a row that holds spaces";
@@ -23,8 +23,8 @@ pub fn read<M: Module>(arguments: &Arguments, words: &[OsString]) -> Result<Vec<
     let mut rows = Vec::new();
     for word in words {
         let number = usize::from(arguments.row.unwrap_or(1)) + rows.len();
-        let text =
-            clean_argument(word, arguments.encoding).with_context(|| format!("row {number}"))?;
+        let text = clean_argument(unguarded(word), arguments.encoding)
+            .with_context(|| format!("row {number}"))?;
         let lines: Vec<_> = text.trim_end_matches(['\r', '\n']).split('\n').collect();
         let further = spare.min(lines.len() - 1);
         spare -= further;
@@ -35,8 +35,4 @@ pub fn read<M: Module>(arguments: &Arguments, words: &[OsString]) -> Result<Vec<
         }
     }
     Ok(rows)
-}
-
-pub fn tell_of_cut<M: Module>(index: u8) {
-    output::warn(format_args!("row {} is cut to one line of {} cells", index + 1, M::COLUMNS));
 }

@@ -3,9 +3,8 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::AnyDisplay;
+use charvfd::{Align, AnyDisplay, Marquee};
 
-use super::text::Text;
 use crate::destination::Pace;
 use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
@@ -15,54 +14,54 @@ const FIRST_REST: Duration = Duration::from_secs(1);
 const STEP_TIME: Duration = Duration::from_millis(250);
 
 pub struct Scrolling<'a> {
-    text: Text<'a>,
+    rows: Vec<Marquee<&'a str>>,
+    align: Align,
     step: usize,
     drawn_step: Option<usize>,
-    course: Course,
-}
-
-enum Course {
-    Endless {
-        next_step_at: Instant,
-    },
-    /// Without a clock it ends, once each long row has been at its start again.
-    OneRound {
-        under_way: Vec<u8>,
-        first_picture: String,
-    },
+    /// Without a clock it ends once each long row has been at its start again.
+    next_step_at: Option<Instant>,
 }
 
 impl<'a> Scrolling<'a> {
-    pub fn new(text: Text<'a>, long_rows: Vec<u8>, pace: Pace) -> Self {
-        let course = match pace {
-            Pace::Newest => Course::Endless { next_step_at: Instant::now() + FIRST_REST },
-            Pace::EveryUpdate => {
-                Course::OneRound { under_way: long_rows, first_picture: String::new() }
-            }
-        };
-        Self { text, step: 0, drawn_step: None, course }
+    /// Draws the first picture, which measures the rows.
+    pub fn new(
+        display: &mut dyn AnyDisplay,
+        rows: &'a [String],
+        align: Align,
+        pace: Pace,
+    ) -> Result<Self> {
+        let rows = rows.iter().map(|row| Marquee::new(row.trim_end())).collect();
+        let next_step_at = (pace == Pace::Newest).then(|| Instant::now() + FIRST_REST);
+        let mut scrolling = Self { rows, align, step: 0, drawn_step: None, next_step_at };
+        scrolling.draw(display)?;
+        Ok(Self { drawn_step: None, ..scrolling })
+    }
+
+    pub fn moves(&self) -> bool {
+        self.last_step() > 0
+    }
+
+    fn last_step(&self) -> usize {
+        self.rows.iter().filter_map(Marquee::period).max().unwrap_or(0)
     }
 }
 
 impl Feed for Scrolling<'_> {
     fn advance(&mut self, patience: Duration) -> Result<Progress> {
-        let is_new = self.has_changed();
-        match &mut self.course {
-            Course::OneRound { under_way, .. } if under_way.is_empty() => Ok(Progress::End),
-            Course::OneRound { .. } => {
-                self.step += usize::from(!is_new);
-                Ok(Progress::Update)
-            }
-            Course::Endless { .. } if is_new => Ok(Progress::Quiet),
-            Course::Endless { next_step_at } => {
-                stop::sleep(next_step_at.saturating_duration_since(Instant::now()).min(patience))?;
-                if *next_step_at <= Instant::now() {
-                    (self.step, *next_step_at) =
-                        (self.step.wrapping_add(1), Instant::now() + STEP_TIME);
+        match self.next_step_at {
+            None if self.has_changed() => return Ok(Progress::Update),
+            None if self.step == self.last_step() => return Ok(Progress::End),
+            None => self.step += 1,
+            Some(_) if self.has_changed() => {}
+            Some(due) => {
+                stop::sleep(due.saturating_duration_since(Instant::now()).min(patience))?;
+                if due <= Instant::now() {
+                    self.step = self.step.wrapping_add(1);
+                    self.next_step_at = Some(Instant::now() + STEP_TIME);
                 }
-                Ok(Progress::Quiet)
             }
         }
+        Ok(Progress::Quiet)
     }
 
     fn has_changed(&self) -> bool {
@@ -70,19 +69,11 @@ impl Feed for Scrolling<'_> {
     }
 
     fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
-        self.text.draw_moved(display, self.step)?;
-        self.drawn_step = Some(self.step);
-        if let Course::OneRound { under_way, first_picture } = &mut self.course {
-            let picture = display.to_string();
-            if self.step == 0 {
-                *first_picture = picture;
-            } else if self.step > display.columns().into() {
-                let row = |picture: &'_ str, index: u8| {
-                    picture.lines().nth(index.into()).map(str::to_owned)
-                };
-                under_way.retain(|&index| row(&picture, index) != row(first_picture, index));
-            }
+        display.clear();
+        for (row, marquee) in (0..).zip(&mut self.rows) {
+            display.row(row)?.align(self.align).scroll(marquee, self.step);
         }
+        self.drawn_step = Some(self.step);
         Ok(Drawn::New)
     }
 }

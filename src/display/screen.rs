@@ -1,45 +1,33 @@
-//! A driver and its screen behind a vtable.
-//!
-//! The items here are `pub` because sealed traits name them. No other crate can.
+//! A screen behind a vtable.
 
 use core::fmt;
 use core::ops::Bound;
 
-use crate::model::{Accepts, Encode};
-use crate::screen::Detached;
-use crate::transport::Transport;
+use crate::frame::Produced;
+use crate::model::Model;
+use crate::module_state::ModuleState;
+use crate::screen::{Detached, Progress};
 use crate::{
-    Align, BlockingDelay, Brightness, CursorStyle, Error, Frame, Glyph, Nanos, Overflow, Position,
-    RangeError, Screen, Separators, Vfd,
+    Align, Brightness, CursorStyle, Fit, Frame, Glyph, Overflow, Position, RangeError, Screen,
+    Separators, Span,
 };
 
-/// Any [`Span`](crate::Span), as one type.
-pub type Bounds = (Bound<u8>, Bound<u8>);
+/// Any [`Span`], as one type.
+type Bounds = (Bound<u8>, Bound<u8>);
 
-/// Seals [`AnyDisplay`](super::AnyDisplay), and is all that an implementation supplies.
-pub trait HasBackend {
-    #[doc(hidden)]
-    fn backend(&self) -> &dyn Backend;
-
-    #[doc(hidden)]
-    fn backend_mut(&mut self) -> &mut dyn Backend;
+pub(super) fn bounds(span: impl Span) -> Bounds {
+    (span.start_bound().cloned(), span.end_bound().cloned())
 }
 
-/// The methods of [`Vfd`] and [`Screen`], with no type parameters.
-pub trait Backend {
+/// The methods of [`Screen`], with no type parameters.
+pub(crate) trait AnyScreen: fmt::Display {
     fn name(&self) -> &'static str;
     fn columns(&self) -> u8;
     fn rows(&self) -> u8;
 
-    fn set_margin(&mut self, margin: Nanos);
-    fn init(&mut self) -> Result<(), Error>;
-    fn flush(&mut self) -> Result<(), Error>;
-    fn refresh(&mut self) -> Result<(), Error>;
-    fn send_frame(&mut self, frame: Frame) -> Result<(), Error>;
+    fn work(&mut self, state: &mut ModuleState, frame: &mut Frame) -> Produced;
     #[cfg(feature = "std")]
-    fn pulse_reset(&mut self) -> Result<(), Error>;
-    #[cfg(feature = "std")]
-    fn sees_busy(&mut self) -> Result<bool, Error>;
+    fn begin_hand_over(&mut self, state: &mut ModuleState) -> Option<Frame>;
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError>;
     fn region(&mut self, rows: Bounds, columns: Bounds) -> Result<Detached, RangeError>;
@@ -57,34 +45,27 @@ pub trait Backend {
     fn stop_flashing(&mut self);
     fn is_exact(&self) -> bool;
     fn can_show(&self, text: &str) -> bool;
-    fn text(&self) -> &dyn fmt::Display;
+    fn text_width(&self, text: &str) -> usize;
 }
 
-/// A method of [`Region`](crate::Region), with its arguments.
-pub enum RegionCall<'a> {
+/// A method of [`Region`](crate::Region), with its arguments and a place for its result.
+pub(crate) enum RegionCall<'a> {
     Align(Align),
     Overflow(Overflow),
     Separators(Separators),
     Print(&'a str),
+    PrintToFit(&'a str, &'a mut Fit),
     Bar { value: u32, max: u32 },
     VerticalBar { value: u32, max: u32 },
     Sparkline { last_first: &'a mut dyn Iterator<Item = u32>, max: u32 },
     Marquee { text: &'a str, step: usize },
     RestingMarquee { text: &'a str, step: usize, rest: usize },
+    Scroll { text: &'a str, progress: &'a mut Progress, step: usize },
     BigDigits(&'a str),
+    TryBigDigits(&'a str, &'a mut bool),
 }
 
-impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> HasBackend for (Vfd<M, T, D>, Screen<M>) {
-    fn backend(&self) -> &dyn Backend {
-        self
-    }
-
-    fn backend_mut(&mut self) -> &mut dyn Backend {
-        self
-    }
-}
-
-impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Backend for (Vfd<M, T, D>, Screen<M>) {
+impl<M: Model> AnyScreen for Screen<M> {
     fn name(&self) -> &'static str {
         M::NAME
     }
@@ -97,50 +78,29 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Backend for (Vfd<M, T, 
         M::ROWS
     }
 
-    fn set_margin(&mut self, margin: Nanos) {
-        self.0.set_margin(margin);
-    }
-
-    fn init(&mut self) -> Result<(), Error> {
-        self.0.init()
-    }
-
-    fn flush(&mut self) -> Result<(), Error> {
-        self.0.flush(&mut self.1)
-    }
-
-    fn refresh(&mut self) -> Result<(), Error> {
-        self.0.refresh(&mut self.1)
-    }
-
-    fn send_frame(&mut self, frame: Frame) -> Result<(), Error> {
-        self.0.send(Encoded(frame))
+    fn work(&mut self, state: &mut ModuleState, frame: &mut Frame) -> Produced {
+        self.work(&self.model(), state, frame)
     }
 
     #[cfg(feature = "std")]
-    fn pulse_reset(&mut self) -> Result<(), Error> {
-        Ok(self.0.pulse_reset()?)
-    }
-
-    #[cfg(feature = "std")]
-    fn sees_busy(&mut self) -> Result<bool, Error> {
-        Ok(self.0.sees_busy()?)
+    fn begin_hand_over(&mut self, state: &mut ModuleState) -> Option<Frame> {
+        self.begin_hand_over(state)
     }
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError> {
-        Ok(self.1.row(row)?.detach())
+        Ok(self.row(row)?.detach())
     }
 
     fn region(&mut self, rows: Bounds, columns: Bounds) -> Result<Detached, RangeError> {
-        Ok(self.1.region(rows, columns)?.detach())
+        Ok(self.region(rows, columns)?.detach())
     }
 
     fn console(&mut self) -> Detached {
-        self.1.console().detach()
+        self.console().detach()
     }
 
     fn call_region(&mut self, detached: &mut Detached, call: RegionCall<'_>) {
-        let mut region = self.1.resume(*detached);
+        let mut region = self.resume(*detached);
         match call {
             RegionCall::Align(align) => *detached = region.align(align).detach(),
             RegionCall::Overflow(overflow) => *detached = region.overflow(overflow).detach(),
@@ -149,73 +109,70 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Backend for (Vfd<M, T, 
                 region.print(text);
                 *detached = region.detach();
             }
+            RegionCall::PrintToFit(text, fit) => {
+                *fit = region.print_to_fit(text);
+                *detached = region.detach();
+            }
             RegionCall::Bar { value, max } => region.bar(value, max),
             RegionCall::VerticalBar { value, max } => region.vertical_bar(value, max),
             RegionCall::Sparkline { last_first, max } => {
                 // A slice of all values would take a buffer, so blank, and draw column by column.
                 region.sparkline::<u32>(&[], max);
                 for (column, value) in detached.columns().rev().zip(last_first) {
-                    self.1.resume(column).sparkline(&[value], max);
+                    self.resume(column).sparkline(&[value], max);
                 }
             }
             RegionCall::Marquee { text, step } => region.marquee(text, step),
             RegionCall::RestingMarquee { text, step, rest } => {
                 region.resting_marquee(text, step, rest)
             }
+            RegionCall::Scroll { text, progress, step } => region.go_round(text, progress, step),
             RegionCall::BigDigits(text) => region.big_digits(text),
+            RegionCall::TryBigDigits(text, fits) => *fits = region.try_big_digits(text),
         }
     }
 
     fn clear(&mut self) {
-        self.1.clear();
+        self.clear();
     }
 
     fn set_glyph(&mut self, at: Position, glyph: Glyph, fallback: char) -> Result<(), RangeError> {
-        self.1.set_glyph(at, glyph, fallback)
+        self.set_glyph(at, glyph, fallback)
     }
 
     fn set_replacement(&mut self, replacement: char) {
-        self.1.set_replacement(replacement);
+        self.set_replacement(replacement);
     }
 
     fn set_brightness(&mut self, brightness: Brightness) {
-        self.1.set_brightness(brightness);
+        self.set_brightness(brightness);
     }
 
     fn set_blanked(&mut self, blanked: bool) {
-        self.1.set_blanked(blanked);
+        self.set_blanked(blanked);
     }
 
     fn set_cursor(&mut self, at: Position, style: CursorStyle) -> Result<(), RangeError> {
-        self.1.set_cursor(at, style)
+        self.set_cursor(at, style)
     }
 
     fn set_flashing(&mut self, rows: Bounds, columns: Bounds) -> Result<(), RangeError> {
-        self.1.set_flashing(rows, columns)
+        self.set_flashing(rows, columns)
     }
 
     fn stop_flashing(&mut self) {
-        self.1.stop_flashing();
+        self.stop_flashing();
     }
 
     fn is_exact(&self) -> bool {
-        self.1.is_exact()
+        self.is_exact()
     }
 
     fn can_show(&self, text: &str) -> bool {
-        self.1.can_show(text)
+        self.can_show(text)
     }
 
-    fn text(&self) -> &dyn fmt::Display {
-        &self.1
-    }
-}
-
-/// A frame as a command. Unlike `send_raw`, this keeps the frame's own waits.
-struct Encoded(Frame);
-
-impl<M> Encode<M> for Encoded {
-    fn encode(&self, _: &M) -> Result<Frame, RangeError> {
-        Ok(self.0)
+    fn text_width(&self, text: &str) -> usize {
+        self.text_width(text)
     }
 }

@@ -19,7 +19,7 @@ pub enum AddressOrder {
 impl AddressOrder {
     /// The frame that writes `bytes` to the cells from `first` on, in the memory of `opcode`.
     #[inline(always)]
-    pub(super) fn run<M: Model>(
+    pub(in crate::model) fn run<M: Model>(
         self,
         opcode: u8,
         first: Position,
@@ -35,7 +35,7 @@ impl AddressOrder {
     }
 
     #[inline(always)]
-    pub(super) fn open_run<M: Model>(self, opcode: u8, first: Position) -> Frame {
+    pub(in crate::model) fn open_run<M: Model>(self, opcode: u8, first: Position) -> Frame {
         let address = match self {
             Self::LeftToRight => first.column,
             Self::RightToLeft => (M::COLUMNS - 1).wrapping_sub(first.column),
@@ -45,7 +45,7 @@ impl AddressOrder {
 
     /// The tube only counts up, so a run against its order is sent from its last cell.
     #[inline(always)]
-    pub(super) fn close_run(self, frame: &mut Frame) {
+    pub(in crate::model) fn close_run(self, frame: &mut Frame) {
         if self == Self::LeftToRight {
             return;
         }

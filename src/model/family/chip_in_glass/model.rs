@@ -5,19 +5,19 @@ use crate::model::bus::ThreeWireBus;
 use crate::model::{CursorRule, Editing};
 use crate::{Code, Frame, Nanos};
 
-pub(super) const WAKE: Frame = Power::On.frame();
-pub(super) const BRIGHTEST: Frame = Level::BRIGHTEST.frame();
-pub(super) const SHOW: Frame = Output::Normal.frame();
+pub(in crate::model) const WAKE: Frame = Power::On.frame();
+pub(in crate::model) const BRIGHTEST: Frame = Level::BRIGHTEST.frame();
+pub(in crate::model) const SHOW: Frame = Output::Normal.frame();
 
 /// Blanks `count` slots from `first` on. The slot's number goes up after every five columns.
-pub(super) const fn blank_slots(first: u8, count: u8) -> Frame {
+pub(in crate::model) const fn blank_slots(first: u8, count: u8) -> Frame {
     command::filled(command::GLYPH | first, 0, 5 * count)
 }
 
-pub(super) const GLYPH_CODES: [Code; 8] =
+pub(in crate::model) const GLYPH_CODES: [Code; 8] =
     [Code(0), Code(1), Code(2), Code(3), Code(4), Code(5), Code(6), Code(7)];
 
-pub(super) const EDITING: Editing = Editing {
+pub(in crate::model) const EDITING: Editing = Editing {
     cursor: CursorRule::InEachFrame,
     character_time: Nanos::ZERO,
     byte_overhead: Nanos::from_micros(17),
@@ -25,7 +25,7 @@ pub(super) const EDITING: Editing = Editing {
     ..Editing::PLAIN
 };
 
-pub(super) const BUS: ThreeWireBus = ThreeWireBus {
+pub(in crate::model) const BUS: ThreeWireBus = ThreeWireBus {
     half_cycle: Nanos::from_micros(1),
     select_setup: Nanos::from_micros(1),
     byte_gap: Nanos::from_micros(2),
@@ -40,7 +40,7 @@ pub(super) const BUS: ThreeWireBus = ThreeWireBus {
 };
 
 /// Makes `$tube`, which has a method `address_order`, a model of this family. The frames in
-/// `segments_off` darken what it has beside its dots.
+/// `segments_off` darken what it has beside its dots. The `$item`s are further items of `Model`.
 macro_rules! family_member {
     (
         $tube:ident,
@@ -48,12 +48,14 @@ macro_rules! family_member {
         columns: $columns:literal,
         font: $font:expr,
         segments_off: [$($segments_off:expr),*],
+        $($item:item)*
     ) => {
         const _: () = {
             use embedded_hal::spi::{MODE_3, Mode};
 
-            use self::family::{BRIGHTEST, SHOW, WAKE, blank_slots};
             use $crate::model::bus::ThreeWireBus;
+            use $crate::model::family::chip_in_glass::command::{self, Level, Output};
+            use $crate::model::family::chip_in_glass::model::{self as family, *};
             use $crate::model::font_runs::{find_code, runs};
             use $crate::model::{Accepts, Charset, Editing, Effect, Encode, Model, Size};
             use $crate::table::Symbol;
@@ -77,6 +79,7 @@ macro_rules! family_member {
                 type Size = Size<$columns, 1, 8>;
 
                 const NAME: &'static str = $name;
+                const MAKER_NAME: &'static str = "Futaba";
                 // The tube asks for 2 ms after its reset, which a board's RC circuit draws out.
                 const POWER_ON: Nanos = Nanos::from_millis(100);
                 const EXECUTION: Nanos = Nanos::ZERO;
@@ -129,6 +132,8 @@ macro_rules! family_member {
                 fn code_of_shape(_font: u8, shape: Symbol) -> Option<Code> {
                     find_code(runs!($font), shape)
                 }
+
+                $($item)*
             }
 
             impl Accepts<ThreeWireBus> for $tube {
@@ -149,4 +154,4 @@ macro_rules! family_member {
         };
     };
 }
-pub(super) use family_member;
+pub(in crate::model) use family_member;

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use charvfd::model::{CursorRule, Encode, Model};
-use charvfd::{Frame, Position};
+use charvfd::model::Encode;
+use charvfd::{AnyModel, Frame, Position};
 
 /// A screen that a step may leave, and what it tells.
 pub struct Outcome {
@@ -12,29 +12,25 @@ pub struct Outcome {
 }
 
 /// It begins with the module's start-up commands, so no step depends on the one before.
-pub struct Step<M> {
+pub struct Step {
     title: String,
     frames: Vec<Frame>,
     /// The likely one first.
     outcomes: Vec<Outcome>,
     otherwise: Option<&'static str>,
-    model: M,
+    model: AnyModel,
 }
 
-impl<M: Model + Default> Step<M> {
-    /// For a step that no setting of the model changes.
-    pub fn new(title: impl Into<String>) -> Self {
-        Self::on(M::default(), title)
-    }
-
-    pub fn on(model: M, title: impl Into<String>) -> Self {
-        let (frames, outcomes) = (Vec::new(), Vec::new());
+impl Step {
+    pub fn new(model: impl Into<AnyModel>, title: impl Into<String>) -> Self {
+        let (frames, outcomes, model) = (Vec::new(), Vec::new(), model.into());
         Self { title: title.into(), frames, outcomes, otherwise: None, model }.start_up()
     }
 
     /// The commands of start-up, with no reset pulse and no change of I/O mode.
     pub fn start_up(self) -> Self {
-        self.frames_of(M::START_UP.iter().copied().filter(|frame| frame.io_mode().is_none()))
+        let frames = self.model.encode_start_up();
+        self.frames_of(frames)
     }
 
     pub fn frames_of(mut self, frames: impl IntoIterator<Item = Frame>) -> Self {
@@ -42,39 +38,32 @@ impl<M: Model + Default> Step<M> {
         self
     }
 
-    pub fn send(self, command: impl Encode<M>) -> Self {
-        let frame = command.encode(&self.model).expect("a step's values are in range");
-        self.frames_of([frame])
+    /// A command of the model `M`. If that is a relative of the step's module, the command must have
+    /// the same bytes there, and time enough.
+    pub fn send<M: Default>(self, command: impl Encode<M>) -> Self {
+        self.send_for(M::default(), command)
     }
 
-    /// A command of the relative `R`, which must have the same bytes and time enough for `M`.
-    pub fn send_as<R: Default>(self, command: impl Encode<R>) -> Self {
-        self.frames_of([command.encode(&R::default()).expect("a step's values are in range")])
+    pub fn send_for<M>(self, model: M, command: impl Encode<M>) -> Self {
+        self.frames_of([command.encode(&model).expect("a step's values are in range")])
     }
 
-    /// Bytes for which the library has no command. More than a frame holds go in several.
+    /// Bytes for which the library has no command.
     pub fn raw(self, bytes: &[u8]) -> Self {
-        let frames = bytes.chunks(Frame::CAPACITY).flat_map(Frame::from_slice);
-        self.frames_of(frames.map(|frame| frame.with_execution(M::EXECUTION)))
+        let frames = self.model.encode_raw(bytes);
+        self.frames_of(frames)
     }
 
     pub fn write(self, row: u8, column: u8, codes: &[u8]) -> Self {
-        let opening = self.model.move_to(Position { row, column });
-        if M::EDITING.cursor == CursorRule::InEachFrame {
-            let bytes = [opening.bytes(), codes].concat();
-            let mut frame = Frame::from_slice(&bytes).expect("a step's text fits in a frame");
-            self.model.close_text(&mut frame);
-            self.raw(frame.bytes())
-        } else {
-            self.frames_of([opening]).raw(codes)
-        }
+        let frames = self.model.encode_text(Position { row, column }, codes);
+        self.frames_of(frames.expect("a step's text fits the module"))
     }
 
     /// Adds an outcome. Rows are filled up with blanks, and so is the screen.
     pub fn shows(mut self, rows: &[&str], meaning: impl Into<String>) -> Self {
-        let width = M::COLUMNS.into();
+        let width = self.model.columns().into();
         let row = |index| format!("{:width$}", rows.get(index).unwrap_or(&""));
-        let rows = (0..M::ROWS.into()).map(row).collect();
+        let rows = (0..self.model.rows().into()).map(row).collect();
         self.outcomes.push(Outcome { rows, meaning: meaning.into() });
         self
     }
@@ -95,7 +84,7 @@ impl<M: Model + Default> Step<M> {
     }
 }
 
-impl<M> fmt::Display for Step<M> {
+impl fmt::Display for Step {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(formatter, "{}", self.title)?;
         for (index, Outcome { rows, meaning }) in self.outcomes.iter().enumerate() {
@@ -108,4 +97,15 @@ impl<M> fmt::Display for Step<M> {
             None => Ok(()),
         }
     }
+}
+
+/// Sends the start of a command, as a host that is then restarted would.
+pub fn recovery(model: impl Into<AnyModel>, half_a_command: &[u8]) -> Step {
+    Step::new(model, "start-up after half a command")
+        .write(0, 0, b"Left over text")
+        .raw(half_a_command)
+        .start_up()
+        .write(0, 2, b"Recovered")
+        .shows(&["  Recovered"], "Start-up brings the module back from the middle of a command.")
+        .otherwise("Start-up does not. Switch the module off and on.")
 }

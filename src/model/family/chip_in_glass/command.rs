@@ -4,8 +4,8 @@ use super::AddressOrder;
 use crate::model::{Effect, Model, check_slot};
 use crate::{Brightness, Frame, Glyph, Nanos, Position, RangeError, Slot};
 
-pub(super) const TEXT: u8 = 0x20;
-pub(super) const GLYPH: u8 = 0x40;
+pub(in crate::model) const TEXT: u8 = 0x20;
+pub(in crate::model) const GLYPH: u8 = 0x40;
 
 /// A command of the 8-MD-06INKM and the 16-SD-13GINK. Each goes out in its own /CS frame.
 ///
@@ -36,10 +36,10 @@ pub enum Command<'a> {
 pub struct Level(pub u8);
 
 impl Level {
-    pub(super) const BRIGHTEST: Self = Self(240);
+    pub(in crate::model) const BRIGHTEST: Self = Self(240);
 
     /// Splits the scale evenly among the 240 levels that are lit.
-    pub(super) const fn of(brightness: Brightness) -> Self {
+    pub(in crate::model) const fn of(brightness: Brightness) -> Self {
         Self(1 + (brightness.get() as u16 * 15 / 16) as u8)
     }
 
@@ -51,7 +51,7 @@ impl Level {
     }
 
     #[inline(always)]
-    pub(super) const fn frame(self) -> Frame {
+    pub(in crate::model) const fn frame(self) -> Frame {
         Frame::new([0xE4, self.0])
     }
 }
@@ -69,7 +69,7 @@ pub enum Output {
 
 impl Output {
     #[inline(always)]
-    pub(super) const fn frame(self) -> Frame {
+    pub(in crate::model) const fn frame(self) -> Frame {
         Frame::new([match self {
             Self::Normal => 0xE8,
             Self::AllOff => 0xEA,
@@ -90,7 +90,7 @@ pub enum Power {
 
 impl Power {
     #[inline(always)]
-    pub(super) const fn frame(self) -> Frame {
+    pub(in crate::model) const fn frame(self) -> Frame {
         match self {
             // The bus times hold only while the oscillator runs, and no figure is given for its
             // start. This is the wait after a reset.
@@ -101,18 +101,18 @@ impl Power {
 }
 
 #[inline(always)]
-pub(super) const fn scan(digits: u8) -> Frame {
+pub(in crate::model) const fn scan(digits: u8) -> Frame {
     Frame::new([0xE0, digits - 1])
 }
 
 #[inline(always)]
-pub(super) const fn definition(Slot(slot): Slot, glyph: Glyph) -> Frame {
+pub(in crate::model) const fn definition(Slot(slot): Slot, glyph: Glyph) -> Frame {
     let [a, b, c, d, e] = glyph.columns();
     Frame::new([GLYPH | slot, a, b, c, d, e])
 }
 
 /// `opening`, and then `count` times `byte`.
-pub(super) const fn filled(opening: u8, byte: u8, count: u8) -> Frame {
+pub(in crate::model) const fn filled(opening: u8, byte: u8, count: u8) -> Frame {
     let mut frame = Frame::new([opening]);
     while frame.len() <= count as usize {
         frame.push(byte);
@@ -122,7 +122,10 @@ pub(super) const fn filled(opening: u8, byte: u8, count: u8) -> Frame {
 
 impl Command<'_> {
     #[inline(always)]
-    pub(super) fn frame<M: Model>(self, order: AddressOrder) -> Result<Frame, RangeError> {
+    pub(in crate::model) fn frame<M: Model>(
+        self,
+        order: AddressOrder,
+    ) -> Result<Frame, RangeError> {
         match self {
             Self::Text(first, codes) => order.run::<M>(TEXT, first, codes.iter().copied()),
             Self::DefineGlyph(slot, glyph) => {
@@ -139,7 +142,7 @@ impl Command<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn effect_on<M: Model>(self) -> Effect {
+    pub(in crate::model) fn effect_on<M: Model>(self) -> Effect {
         match self {
             Self::Text(first, codes) => {
                 let column = first.column.wrapping_add(codes.len() as u8) % M::COLUMNS;

@@ -1,0 +1,56 @@
+//! The steps that try what one module's sources leave open. A module need not have any.
+
+mod futaba_cig;
+mod futaba_m20sd03;
+mod iee_03601;
+mod noritake_cu40026;
+mod samsung_16l102;
+mod samsung_20s401;
+mod samsung_20t201;
+mod samsung_40s203;
+
+use std::ops::RangeInclusive;
+
+use charvfd::model::{
+    Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, Model, NoritakeCU40026,
+    Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
+};
+use charvfd::{AnyModel, Frame, Glyph, Slot};
+pub use samsung_20t201::both_io_modes;
+
+use super::step::Step;
+use crate::destination::is_framed;
+
+pub fn steps(model: AnyModel) -> Vec<Step> {
+    match model.name() {
+        Samsung40S203::NAME => samsung_40s203::of_both_samsungs(model),
+        FutabaM20SD03::NAME => futaba_m20sd03::steps(),
+        Iee03601::NAME => iee_03601::steps(),
+        Samsung20T201::NAME => samsung_20t201::steps(model),
+        Samsung16L102::NAME => samsung_16l102::steps(),
+        Futaba8MD06::NAME => futaba_cig::darkening(model),
+        Futaba16SD13::NAME => futaba_cig::of_the_16_sd(model),
+        FutabaUS162::NAME => samsung_20t201::of_the_family(model),
+        NoritakeCU40026::NAME => noritake_cu40026::steps(),
+        Samsung20S401::NAME => samsung_20s401::steps(),
+        _ => Vec::new(),
+    }
+}
+
+/// The codes of the characters in the module's ROM.
+pub fn rom_codes(model: AnyModel) -> RangeInclusive<u8> {
+    match model.name() {
+        Iee03601::NAME => 0x20..=0x7F,
+        // No code is needed for a command, so only the glyph slots come before the characters.
+        _ if is_framed(model) => 0x08..=0xFF,
+        _ => 0x20..=0xFF,
+    }
+}
+
+/// Blanks every glyph slot, which also pushes out any glyph that a step stored elsewhere.
+pub fn blank_glyphs(model: AnyModel) -> Vec<Frame> {
+    // The fifteen slots of the 20S401DA1 would leave one other glyph in its store.
+    let model =
+        if model.name() == Samsung20S401::NAME { Samsung40S203::new().into() } else { model };
+    (0..).map_while(|slot| model.encode_glyph(Slot(slot), Glyph::BLANK)).collect()
+}

@@ -1,0 +1,99 @@
+//! The models that have each bus, sorted out of the one list.
+
+use super::BusKind;
+use super::list::Variant;
+use super::screen::AnyScreen;
+use crate::Screen;
+use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
+use crate::model::*;
+
+/// One of the buses in [`model::bus`](crate::model::bus). No other crate can implement it.
+#[expect(private_bounds, reason = "this seals the trait")]
+pub trait KnownBus: Listed {}
+
+pub(crate) trait Listed: Sized + 'static {
+    const KIND: BusKind;
+
+    /// The screen of any one model that has this bus. Firmware links no other model's screen.
+    type Screens;
+
+    fn timings_of(model: Variant) -> Option<&'static Self>;
+    fn screen_of(model: Variant) -> Option<Self::Screens>;
+    fn as_screen(screens: &Self::Screens) -> &dyn AnyScreen;
+    fn as_screen_mut(screens: &mut Self::Screens) -> &mut dyn AnyScreen;
+}
+
+macro_rules! known_bus {
+    ($bus:ident, $kind:ident, [$($model:ident)+]) => {
+        const _: () = {
+            #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+            pub(crate) enum Screens {
+                $($model(Screen<$model>),)+
+            }
+
+            impl KnownBus for $bus {}
+
+            impl Listed for $bus {
+                const KIND: BusKind = BusKind::$kind;
+
+                type Screens = Screens;
+
+                fn timings_of(model: Variant) -> Option<&'static Self> {
+                    match model {
+                        $(Variant::$model(_) => Some(<$model as Accepts<Self>>::BUS),)+
+                        _ => None,
+                    }
+                }
+
+                #[inline]
+                fn screen_of(model: Variant) -> Option<Screens> {
+                    match model {
+                        $(Variant::$model(model) => Some(Screens::$model(Screen::new(model))),)+
+                        _ => None,
+                    }
+                }
+
+                // Without `inline` the library would compile every screen, also if none is used.
+                #[inline]
+                fn as_screen(screens: &Screens) -> &dyn AnyScreen {
+                    match screens {
+                        $(Screens::$model(screen) => screen,)+
+                    }
+                }
+
+                #[inline]
+                fn as_screen_mut(screens: &mut Screens) -> &mut dyn AnyScreen {
+                    match screens {
+                        $(Screens::$model(screen) => screen,)+
+                    }
+                }
+            }
+        };
+    };
+}
+
+/// Takes the list as pairs of a bus and a model, and moves each model into its bus's brackets.
+macro_rules! sort_by_bus {
+    (() $($name:ident: $model:ident on $bus:ident $(+ $more:ident)*,)+) => {
+        sort_by_bus!([] [] [] [] $($bus $model $($more $model)*)+);
+    };
+    ([$($done:tt)*] $b:tt $c:tt $d:tt ParallelBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!([$($done)* $model] $b $c $d $($rest)*);
+    };
+    ($a:tt [$($done:tt)*] $c:tt $d:tt UartBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a [$($done)* $model] $c $d $($rest)*);
+    };
+    ($a:tt $b:tt [$($done:tt)*] $d:tt ClockDataBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b [$($done)* $model] $d $($rest)*);
+    };
+    ($a:tt $b:tt $c:tt [$($done:tt)*] ThreeWireBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b $c [$($done)* $model] $($rest)*);
+    };
+    ($parallel:tt $uart:tt $clock_data:tt $three_wire:tt) => {
+        known_bus!(ParallelBus, Parallel, $parallel);
+        known_bus!(UartBus, Uart, $uart);
+        known_bus!(ClockDataBus, ClockData, $clock_data);
+        known_bus!(ThreeWireBus, ThreeWire, $three_wire);
+    };
+}
+crate::with_every_model!(sort_by_bus!());
