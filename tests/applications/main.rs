@@ -12,9 +12,12 @@ mod support;
 
 mod any_display;
 mod any_model;
+mod description;
 mod flashing;
 mod formatting;
 mod handing_over;
+mod host_vfd;
+mod measuring;
 mod optional_pins;
 mod ranges;
 mod uart_settings;

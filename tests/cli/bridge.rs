@@ -10,7 +10,7 @@ use rustix::fs::{Mode, OFlags};
 
 use crate::emulate::Emulation;
 use crate::support::{
-    Collected, DEADLINE, IEE, L16, M20, MODELS, Model, Running, S40, Scratch, T20, eventually,
+    Collected, DEADLINE, IEE, L16, M20, Model, Running, S40, Scratch, T20, eventually, models,
 };
 
 pub const FULL: [u8; 7] = [0x1F; 7];
@@ -139,7 +139,7 @@ fn it_needs_a_link_and_removes_it() {
 
 #[test]
 fn text_goes_where_it_is_sent_on_every_module() {
-    for model in MODELS {
+    for model in models() {
         let last = model.rows as u8;
         let bytes = [&b"old\xFEXHello\xFEG\x07"[..], &[last], b"me\xFEHJ"].concat();
         let rows: &[&str] = match last {
@@ -161,7 +161,7 @@ fn text_is_latin_1_with_a_full_cell() {
 
 #[test]
 fn every_byte_of_text_takes_one_cell_on_every_module() {
-    for model in MODELS {
+    for model in models() {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut client = bridge.connect();
         let bytes: Vec<u8> = b".,".iter().copied().chain(0x7E..0xFE).collect();
@@ -221,7 +221,7 @@ fn a_clients_brightness_is_a_share_of_the_option() {
 
 #[test]
 fn every_module_goes_dark_and_keeps_its_text() {
-    for model in MODELS {
+    for model in models() {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut client = bridge.connect();
         let is_lit = |it: &Emulator| it.output() == Output::Normal && it.rows()[0].contains("lit");
@@ -286,7 +286,7 @@ fn without_glyphs_bars_strokes_and_icons_have_stand_ins() {
 #[test]
 fn a_still_picture_costs_no_bytes() {
     let frame = [b"\xFE\x99\x80\xFEV\xFEX", &customs(&[[0x18; 8]])[..], b"still\xFEK"].concat();
-    for model in MODELS {
+    for model in models() {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut client = bridge.connect();
         client.send(&frame);

@@ -3,11 +3,11 @@
 use charvfd::emulator::{Emulator, Report, Unknowns};
 use charvfd::model::{Iee03601, Samsung40S203};
 
-use crate::support::{IEE, MODELS, Model, S40};
+use crate::support::{IEE, Model, S40, models};
 
 #[test]
 fn the_screen_after_each_step_is_the_one_promised_and_the_last_is_blank() {
-    for model in MODELS {
+    for model in models() {
         let output = model.output(&["check"], "");
         let (steps, ending) = output.rsplit_once("\nThe check ends").unwrap();
         assert!(ending.ends_with(&model.screen(&[])));
@@ -24,7 +24,7 @@ fn the_screen_after_each_step_is_the_one_promised_and_the_last_is_blank() {
 
 #[test]
 fn a_dump_has_a_line_a_step_and_the_guide_goes_to_standard_error() {
-    for model in MODELS {
+    for model in models() {
         let ended = model.run(&["check", "--dump"], "");
         let steps = ended.stderr.matches("\nStep ").count();
         let dump = ended.success();

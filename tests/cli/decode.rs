@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::input::utf16;
-use crate::support::{IEE, L16, M20, MD8, MODELS, S40, Scratch, T20};
+use crate::support::{IEE, L16, M20, MD8, S40, Scratch, T20, models};
 
 const HEX: &[&str] = &["decode", "--hex", "-"];
 
@@ -40,7 +40,7 @@ fn each_module_flags_its_own_undefined_bytes_and_half_commands() {
 
 #[test]
 fn what_dump_prints_decodes_to_the_same_screen() {
-    for model in MODELS {
+    for model in models() {
         let input = "first\n1,2.5 €\nGrüße\n";
         let listing = model.output(HEX, model.output(&["--dump", "pipe"], input));
         assert_eq!(listing.split_once("\n\n").unwrap().1, model.output(&["pipe"], input));

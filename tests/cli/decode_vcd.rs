@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::fs;
 
 use crate::input::utf16;
-use crate::support::{IEE, L16, M20, MODELS, Model, Running, S40, Scratch, T20, piped};
+use crate::support::{IEE, L16, M20, Model, Running, S40, SD16, Scratch, T20, models, piped};
 use crate::trace::trace;
 
 const STDIN: &[&str] = &["decode", "-"];
@@ -78,7 +78,7 @@ fn assert_shows(model: Model, listing: &str, arguments: &[&str]) {
 
 #[test]
 fn what_trace_writes_decodes_to_the_same_screen() {
-    for model in MODELS {
+    for model in models() {
         let arguments = ["show", "At 1,2.5"];
         let listing = model.output(&["decode", trace(model, &arguments).path()], "");
         assert_shows(model, &listing, &arguments);
@@ -145,4 +145,25 @@ fn a_stream_is_listed_as_it_comes_and_a_signal_leaves_its_screen() {
     running.stdout().wait_until(|text| text.contains("text"));
     let listing = running.signal("INT").success();
     assert!(listing.ends_with(&T20.screen(&[&*"U".repeat(20); 2])), "{listing}");
+}
+
+#[test]
+fn variables_count_as_the_options_where_those_apply() {
+    let decode = |model: Model, variables: &[(&str, &str)], options: &[&str], input: &str| {
+        let mut command = model.command(&[STDIN, options].concat());
+        let mut running = Running::start(command.envs(variables.iter().copied()));
+        running.write(input);
+        running.finish().success()
+    };
+    let (line, capture) = ([("VFD_BAUD", "2400"), ("VFD_PARITY", "none")], serial("RXD", b"CC"));
+    assert!(decode(S40, &line, &[], &capture).ends_with(&S40.screen(&["CC"])));
+    assert!(!decode(S40, &line, &["--baud", "9600"], &capture).ends_with(&S40.screen(&["CC"])));
+    let reversed = [("VFD_REVERSED", "1")];
+    let dump = SD16.output(&["--dump", "show", "AB"], "");
+    assert!(decode(SD16, &reversed, &["--hex"], &dump).ends_with(" BA\n"));
+
+    // They do not apply to bytes, or to another module.
+    assert!(decode(S40, &line, &[], "Hi").ends_with(&S40.screen(&["Hi"])));
+    assert_eq!(decode(T20, &line, &[], &hasty(1)), T20.output(STDIN, hasty(1)));
+    assert!(decode(S40, &reversed, &[], "Hi").ends_with(&S40.screen(&["Hi"])));
 }

@@ -3,7 +3,7 @@
 use std::thread::sleep;
 use std::time::Duration;
 
-use crate::support::{CU40, IEE, L16, M20, MD8, MODELS, Model, S20, S40, SD16, T20, US16};
+use crate::support::{CU40, IEE, L16, M20, MD8, Model, S20, S40, SD16, T20, US16, models};
 
 pub fn start_up(model: Model) -> String {
     match model.name {
@@ -70,7 +70,7 @@ fn brightness_belongs_to_the_start_up_line() {
 
 #[test]
 fn each_input_line_is_one_update() {
-    for model in MODELS {
+    for model in models() {
         for (input, updates) in [("", 0), ("\n", 1), ("a\nb\n\nc", 4), ("1%\r2%\r3%\r\n", 1)] {
             let dump = model.output(&["--dump", "pipe"], input);
             assert_eq!(dump.lines().count(), 1 + updates, "{} {input:?}", model.name);
@@ -80,7 +80,7 @@ fn each_input_line_is_one_update() {
 
 #[test]
 fn a_screen_that_changes_nothing_is_an_empty_line() {
-    for model in MODELS {
+    for model in models() {
         let dump = model.output(&["--dump", "pipe", "--screens"], "same\n".repeat(2 * model.rows));
         let is_empty: Vec<_> = dump.lines().map(str::is_empty).collect();
         assert_eq!(is_empty, [false, false, true], "{}", model.name);
@@ -108,7 +108,7 @@ fn a_line_is_sent_before_the_next_arrives() {
 
 #[test]
 fn the_demo_decodes_to_its_title_with_nothing_undefined() {
-    for model in MODELS {
+    for model in models() {
         let listing =
             model.output(&["decode", "--hex", "-"], model.output(&["--dump", "demo"], ""));
         let screen = listing.split_once("\n\n").unwrap().1;

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::bridge::{Bridge, FULL, dots};
 use crate::emulate::Emulation;
-use crate::support::{DEADLINE, IEE, MODELS, Model, Running, S40, Scratch, T20, eventually, piped};
+use crate::support::{DEADLINE, IEE, Model, Running, S40, Scratch, T20, eventually, models, piped};
 
 /// Debian keeps the drivers in a folder that is named after the architecture.
 fn driver_folder() -> String {
@@ -143,7 +143,8 @@ fn lcdds_big_digits_stay_legible_without_glyphs() {
 #[test]
 #[ignore = "needs LCDd, from the package lcdproc"]
 fn lcdd_drives_every_module_as_each_type_of_display() {
-    for (model, kind) in MODELS.into_iter().zip(["lcd", "lkd", "vfd", "vkd"].into_iter().cycle()) {
+    for (model, kind) in models().into_iter().zip(["lcd", "lkd", "vfd", "vkd"].into_iter().cycle())
+    {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut lcdd = Lcdd::on(&bridge, model, &format!("Type={kind}"));
         lcdd.tell(&[b"output on", b"widget_add s text string", b"widget_set s text 3 1 {Hello}"]);

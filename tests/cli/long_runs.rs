@@ -4,7 +4,7 @@ use charvfd::CursorStyle;
 use charvfd::emulator::Emulator;
 
 use crate::adapter::{Adapter, Look, looks};
-use crate::support::{CU40, M20, MODELS, S20, S40};
+use crate::support::{CU40, M20, S20, S40, models};
 
 #[test]
 fn a_module_that_lost_power_heals_while_input_is_quiet() {
@@ -203,7 +203,7 @@ fn the_display_goes_dark_at_exit_only_if_asked() {
         adapter.listen();
         assert_eq!(adapter.screen(), M20.screen(rows));
     }
-    for model in MODELS {
+    for model in models() {
         let dump = model.output(&["--dump", "pipe", "--dark-at-exit"], "last\n");
         let listing = model.output(&["decode", "--hex", "-"], &dump);
         // The 3-wire modules have a command for it, and keep their text.

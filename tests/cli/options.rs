@@ -1,6 +1,6 @@
 //! The command line itself.
 
-use crate::support::{IEE, L16, M20, MODELS, Running, S40, Scratch, T20, vfd};
+use crate::support::{IEE, L16, M20, Running, S40, Scratch, T20, models, vfd};
 
 fn run(arguments: &[&str]) -> crate::support::Ended {
     Running::start(&mut vfd(arguments)).finish()
@@ -9,13 +9,20 @@ fn run(arguments: &[&str]) -> crate::support::Ended {
 #[test]
 fn models_lists_all_or_the_one_named() {
     let table = run(&["models"]).success();
-    assert_eq!(table.lines().count(), 1 + MODELS.len());
-    for (line, model) in table.lines().skip(1).zip(MODELS) {
+    assert_eq!(table.lines().count(), 1 + models().len());
+    for (line, model) in table.lines().skip(1).zip(models()) {
         assert!(line.starts_with(&format!("{}  ", model.name)));
         assert!(line.contains(&format!(" {}x{} ", model.columns, model.rows)));
         assert_eq!(model.output(&["models"], "").lines().skip(1).collect::<Vec<_>>(), [line]);
     }
-    assert!(table.contains("19200 8E1") && table.contains("9600 8N1"));
+    for line in [
+        "40s203da3       Samsung   40x2   16      parallel, UART (19200 8E1)",
+        "m20sd03gs       Futaba    20x1   0       parallel, UART (9600 8N1)",
+        "03601-86-080    IEE       40x2   0       parallel",
+        "us162sd03cb     Futaba    16x2   8       clock and data",
+    ] {
+        assert!(table.lines().any(|it| it == line), "{line}");
+    }
 }
 
 #[test]

@@ -3,11 +3,11 @@
 use std::fs::File;
 use std::io::BufReader;
 
-use crate::support::{IEE, L16, M20, MODELS, Model, S40, SD16, Scratch, T20};
+use crate::support::{IEE, L16, M20, Model, S40, SD16, Scratch, T20, models};
 
 #[test]
 fn show_prints_its_rows_and_nothing_else() {
-    for model in MODELS {
+    for model in models() {
         let rows = &["Hello", "  world", "three", "four"][..model.rows];
         let ended = model.run(&[&["show"], rows].concat(), "");
         assert_eq!(ended.stderr, "");
@@ -29,7 +29,7 @@ fn stand_ins_and_clipping_work_and_are_told() {
         assert!(ended.stderr.contains("stand-ins"));
         assert_eq!(ended.success(), model.screen(&["l"]));
     }
-    for model in MODELS {
+    for model in models() {
         let full = "x".repeat(model.columns);
         assert_eq!(model.run(&["show", &full], "").stderr, "");
         let ended = model.run(&["show", &format!("{full}y")], "");
@@ -40,7 +40,7 @@ fn stand_ins_and_clipping_work_and_are_told() {
 
 #[test]
 fn pipe_scrolls_wraps_and_keeps_the_last_line_on_show() {
-    for model in MODELS {
+    for model in models() {
         let lines = ["one", "two", "three", "four", "five"];
         assert_eq!(model.output(&["pipe"], lines.join("\n") + "\n"), model.scrolled(&lines));
         let full = "x".repeat(model.columns);
@@ -53,7 +53,7 @@ fn pipe_scrolls_wraps_and_keeps_the_last_line_on_show() {
 
 #[test]
 fn screens_are_clipped_and_a_short_last_group_is_padded() {
-    for model in MODELS {
+    for model in models() {
         let full = "x".repeat(model.columns);
         let expected: String =
             [&full, "b", "c"].chunks(model.rows).map(|rows| model.screen(rows)).collect();
@@ -95,7 +95,7 @@ fn image(model: Model, arguments: &[&str], input: &str) -> Image {
 
 #[test]
 fn the_image_holds_the_dots() {
-    for model in MODELS {
+    for model in models() {
         assert_eq!(image(model, &["show", "L"], "").corner(5), LETTER_L);
     }
 }

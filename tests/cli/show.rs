@@ -1,6 +1,6 @@
 //! The ways in which `show` lays its rows out.
 
-use crate::support::{IEE, L16, M20, MODELS, S20, S40, T20};
+use crate::support::{IEE, L16, M20, MD8, S20, S40, T20, models};
 
 #[test]
 fn line_breaks_in_an_argument_take_the_spare_rows() {
@@ -36,7 +36,7 @@ fn a_row_may_start_with_a_hyphen_unless_it_looks_like_an_option() {
 
 #[test]
 fn rows_are_aligned() {
-    for model in MODELS {
+    for model in models() {
         let width = model.columns;
         for (name, row) in
             [("right", format!("{:>width$}", "ab")), ("center", format!("{:^width$}", "ab"))]
@@ -77,14 +77,14 @@ fn without_a_clock_scrolling_ends_after_one_round() {
 
 #[test]
 fn clear_gives_a_blank_screen() {
-    for model in MODELS {
+    for model in models() {
         assert_eq!(model.output(&["clear"], ""), model.screen(&[]));
     }
 }
 
 #[test]
 fn a_row_is_counted_from_1_and_must_exist() {
-    for model in MODELS {
+    for model in models() {
         assert_eq!(model.output(&["show", "--row", "1", "a"], ""), model.screen(&["a"]));
         let beyond = (model.rows + 1).to_string();
         for number in ["0", &beyond] {
@@ -100,4 +100,41 @@ fn four_rows_take_lines_and_hold_big_digits_in_their_middle() {
     assert_eq!(S20.output(&["show", "a\nb\nc", "d"], ""), S20.screen(&["a", "b", "c", "d"]));
     let big = S20.output(&["show", "--big", "4"], "");
     assert_eq!(big.lines().map(|row| row.matches('█').count()).collect::<Vec<_>>(), [0, 2, 1, 0]);
+}
+
+#[test]
+fn a_row_that_repeats_itself_is_still_too_long() {
+    for model in models() {
+        let half = format!("{:-<width$}", "Go", width = model.columns);
+        let twice = half.repeat(2);
+        let cut = model.run(&["show", &twice], "");
+        assert!(cut.stderr.contains("row 1 is cut"), "{cut:?}");
+        let pictures = model.output(&["show", "--scroll", &twice], "").lines().count() / model.rows;
+        // Each cell of the text and of the gap comes first once, and then the first one again.
+        assert_eq!(pictures, twice.len() + 3 + 1, "{}", model.name);
+    }
+}
+
+#[test]
+fn a_row_with_tabs_is_measured_as_it_is_drawn() {
+    let row = "a\tb\tc\td";
+    let scrolled = MD8.run(&["show", "--scroll", row], "");
+    assert_eq!((&*scrolled.stdout, &*scrolled.stderr), ("a b c d \n", ""));
+    let still = T20.run(&["show", row], "");
+    assert!(still.stderr.contains("row 1 is cut"));
+    assert_eq!(still.success(), T20.screen(&["a       b       c"]));
+}
+
+#[test]
+fn a_row_with_a_hyphen_is_read_in_any_encoding() {
+    for encoding in ["iso-2022-jp", "shift_jis", "windows-1251"] {
+        let ended = M20.run(&["show", "--encoding", encoding, "-5"], "");
+        assert_eq!((ended.stdout, &*ended.stderr), (M20.screen(&["-5"]), ""), "{encoding}");
+    }
+}
+
+#[test]
+fn big_digits_that_are_cut_as_plain_text_are_told() {
+    assert!(MD8.run(&["show", "--big", "123456789"], "").stderr.contains("is cut"));
+    assert!(!MD8.run(&["show", "--big", "12345678"], "").stderr.contains("is cut"));
 }

@@ -29,7 +29,16 @@ pub const SD16: Model = Model { name: "16-sd-13gink", columns: 16, rows: 1 };
 pub const US16: Model = Model { name: "us162sd03cb", columns: 16, rows: 2 };
 pub const CU40: Model = Model { name: "cu40026-tw200a", columns: 40, rows: 2 };
 pub const S20: Model = Model { name: "20s401da1", columns: 20, rows: 4 };
-pub const MODELS: [Model; 10] = [S40, M20, IEE, T20, L16, MD8, SD16, US16, CU40, S20];
+
+/// Every module in the library's list.
+pub fn models() -> Vec<Model> {
+    let describe = |model: &charvfd::AnyModel| Model {
+        name: model.name().to_lowercase().leak(),
+        columns: model.columns().into(),
+        rows: model.rows().into(),
+    };
+    charvfd::AnyModel::ALL.iter().map(describe).collect()
+}
 
 impl Model {
     pub fn command(self, arguments: &[&str]) -> Command {

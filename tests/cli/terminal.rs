@@ -11,7 +11,7 @@ use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use rustix::termios::{Winsize, tcsetwinsize};
 
 use crate::bridge::Client;
-use crate::support::{Collected, IEE, M20, MODELS, Running, S40, Scratch};
+use crate::support::{Collected, IEE, M20, Running, S40, Scratch, models};
 
 /// In braille.
 const FOOT_OF_L: &str = "⠧⠤⠄";
@@ -121,7 +121,7 @@ fn lines(mut command: Command, columns: u16) -> Vec<String> {
 
 #[test]
 fn every_module_fits_80_columns_as_dots() {
-    for model in MODELS {
+    for model in models() {
         let lines = lines(model.command(&["show", "L"]), 80);
         // Eight cells leave room for the larger dots.
         let [top, foot] = if model.columns == 8 {

@@ -74,3 +74,18 @@ fn sigrok_reads_the_three_wire_bus_frame_by_frame() {
     let read = sigrok(&trace(L16, &["show", "£1.5"]), decoder, "spi=mosi-transfer");
     assert_eq!(read.join(" | "), format!("{} | 10 9C 31 35 | 31 01", start_up(L16)));
 }
+
+#[test]
+fn a_trace_holds_the_bytes_of_the_dump() {
+    let show = ["show", "--brightness", "30", "żółć\ngęślą"];
+    for model in [S40, T20] {
+        let listing = model.output(&["decode", trace(model, &show).path()], "");
+        // A line is the time, the bytes and their meaning.
+        let is_byte = |word: &&str| word.len() == 2 && u8::from_str_radix(word, 16).is_ok();
+        let commands = listing.lines().take_while(|line| !line.is_empty());
+        let bytes = commands.flat_map(|line| line.trim_start().split("  ").nth(1));
+        let traced: Vec<_> = bytes.flat_map(str::split_whitespace).filter(is_byte).collect();
+        let dump = model.output(&[&["--dump"], &show[..]].concat(), "");
+        assert_eq!(traced, Vec::from_iter(dump.split_whitespace()), "{listing}");
+    }
+}

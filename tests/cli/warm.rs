@@ -4,7 +4,7 @@ use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::{CursorStyle, Glyph};
 
 use crate::adapter::{Adapter, emulator_of, looks};
-use crate::support::{CU40, M20, MODELS, Model, S20, S40};
+use crate::support::{CU40, M20, Model, S20, S40, models};
 
 /// Sixteen letters that the 40S203DA3 lacks: one for each of its slots.
 const ALL_SLOTS: [&str; 2] = ["ąćęłńśźżĄĆ", "ĘŁŃŚŹŻ"];
@@ -90,7 +90,7 @@ fn calls_at_once_take_turns() {
 
 #[test]
 fn a_row_leaves_the_others_alone_at_every_byte() {
-    for model in MODELS.into_iter().filter(|model| model.rows > 1) {
+    for model in models().into_iter().filter(|model| model.rows > 1) {
         let readings = [Unknowns::Likely, Unknowns::Contrary];
         let mut emulators = readings.map(|unknowns| emulator_of(model, unknowns));
         let full = "x".repeat(model.columns);
@@ -194,5 +194,24 @@ fn sixteen_glyphs_are_right_after_a_glyph_was_cut_off_before_its_code() {
         adapter.run(&show);
         let drawn = looks(&adapter.emulator).iter().filter(|look| look.1.is_some()).count();
         assert_eq!((looks(&adapter.emulator), drawn), (looks(&undisturbed.emulator), 16));
+    }
+}
+
+#[test]
+fn a_port_gets_the_bytes_of_the_dump_after_a_start_up() {
+    for model in [S40, CU40, S20, M20] {
+        for arguments in [
+            &["Hello"][..],
+            &["--brightness", "30", "żółć\ngęślą"],
+            &["--row", "1", "żółć"],
+            &["--big", "12:30"],
+        ] {
+            let show = [&["show"], arguments].concat();
+            let mut adapter = Adapter::new(model);
+            adapter.run(&[&show[..], &["--start-up"]].concat());
+            let sent: Vec<_> = adapter.bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+            let dump = model.output(&[&["--dump"], &show[..]].concat(), "");
+            assert_eq!(sent, Vec::from_iter(dump.split_whitespace()), "{} {show:?}", model.name);
+        }
     }
 }

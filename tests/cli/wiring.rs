@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::dump::start_up;
-use crate::support::{Ended, IEE, L16, M20, MD8, MODELS, Running, S40, SD16, Scratch, T20, vfd};
+use crate::support::{Ended, IEE, L16, M20, MD8, Running, S40, SD16, Scratch, T20, models, vfd};
 use crate::trace::trace;
 
 fn run_with(variables: &[(&str, &str)], arguments: &[&str]) -> Ended {
@@ -72,7 +72,7 @@ fn a_margin_lengthens_every_pulse() {
 
 #[test]
 fn check_tries_the_optional_wires_that_there_are() {
-    for model in MODELS {
+    for model in models() {
         let file = Scratch::new("check.vcd");
         let ended = model.run(&["check", "--trace", file.path()], "");
         // The M20SD03GS recovers by taking a reset for the missing parameter.
@@ -159,7 +159,7 @@ fn variables_stand_for_options_where_those_would_apply() {
     let other = run_with(&machine, &["--dump", "show", "a", "--model", T20.name]).success();
     assert!(other.starts_with(&start_up(T20)));
     assert!(run_with(&machine, &["decode", "-"]).success().ends_with(&M20.screen(&[])));
-    assert_eq!(run_with(&machine, &["models"]).success().lines().count(), 1 + MODELS.len());
+    assert_eq!(run_with(&machine, &["models"]).success().lines().count(), 1 + models().len());
 
     let emptied = [machine[0], ("VFD_PORT", ""), ("VFD_PINS", "CLK=1")];
     assert_eq!(run_with(&emptied, &["show", "a"]).success(), M20.screen(&["a"]));
