@@ -50,9 +50,9 @@ pub(super) struct Link {
     retries: u8,
     /// The code of a glyph whose definition broke off just before it. It is sent before the script.
     owed_code: Option<Code>,
-    /// The start-up or resynchronisation under way, and the index of its next frame. It goes before
-    /// any other frame.
-    script: Option<(Script, u8)>,
+    /// The index of the next frame of the start-up or resynchronisation under way, which goes
+    /// before any other frame.
+    script: Option<u8>,
     /// The time that must pass before the next step. The driver clears it once it has.
     pub(super) wait: Nanos,
     /// How long the transport has been [`Step::Blocked`].
@@ -147,8 +147,8 @@ impl Link {
         model: &impl Protocol,
         buffer: &'a mut Option<Frame>,
     ) -> Option<&'a Frame> {
-        let (script, index) = self.script?;
-        let frame = model.frame_of(script, index, buffer);
+        let script = if self.restart == Restart::Cold { Script::StartUp } else { Script::Resync };
+        let frame = model.frame_of(script, self.script?, buffer);
         if frame.is_none() {
             self.script = None;
         }
@@ -189,7 +189,7 @@ impl Link {
         if model.definition_opening().is_some() && self.owed_code.take().is_some() {
             return Action::Report(Progress::Unfinished);
         }
-        if let Some((_, index)) = &mut self.script {
+        if let Some(index) = &mut self.script {
             *index = index.wrapping_add(1);
             return Action::Report(Progress::Unfinished);
         }
@@ -205,12 +205,12 @@ impl Link {
     pub(super) fn after_idle(&mut self, model: &impl Protocol, handshakes: bool) {
         // One byte may be under way, and another be latched as the lines go idle.
         let two_bytes = model.execution() + model.execution();
-        let (script, settling) = match self.restart {
-            Restart::Cold if handshakes && self.retries > 0 => (Script::StartUp, two_bytes),
-            Restart::Cold => (Script::StartUp, model.power_on()),
-            Restart::Warm => (Script::Resync, two_bytes),
+        let is_retry = handshakes && self.retries > 0;
+        let settling = match self.restart {
+            Restart::Cold if !is_retry => model.power_on(),
+            Restart::Cold | Restart::Warm => two_bytes,
         };
-        self.script = Some((script, 0));
+        self.script = Some(0);
         self.wait = self.wait.max(settling);
         (self.phase, self.sent, self.blocked_for) = (Phase::PreparingTransport, 0, Nanos::ZERO);
     }
