@@ -34,7 +34,7 @@ impl FontIndex {
         }
     }
 
-    /// The code of `shape`, or else of the first of its fallbacks that the font has.
+    /// The code of `shape`, or else of the first of its stand-ins that the font has.
     pub(crate) fn nearest<M: Model>(self, mut shape: Symbol) -> Option<Code> {
         loop {
             if let Some(code) = self.code::<M>(shape) {
@@ -134,7 +134,7 @@ impl<M: Model> Stock for FontStock<M> {
     }
 }
 
-/// `character`, or its ASCII abbreviation if no font has either it or a one-cell fallback for it.
+/// `character`, or its ASCII abbreviation if no font has either it or a one-cell stand-in for it.
 pub(crate) fn for_one_cell<M: Model>(character: char) -> char {
     let shape = shape(Symbol::of(character));
     let is_shown = FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some());

@@ -10,7 +10,7 @@ use crate::table::Symbol;
 
 /// The characters that the module can show where a text is being written.
 pub(crate) trait Stock {
-    /// Whether one cell can show `shape`, or a fallback for it.
+    /// Whether one cell can show `shape`, or a stand-in for it.
     fn has(&self, shape: Symbol) -> bool;
 
     /// Whether Greek or Cyrillic capitals other than the Latin lookalikes are available.

@@ -1,4 +1,4 @@
-//! One-character fallbacks for common characters that are otherwise spelled out in several cells.
+//! One-character stand-ins for common characters that are otherwise spelled out in several cells.
 
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, Symbol, char_map};

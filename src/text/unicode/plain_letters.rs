@@ -1,4 +1,4 @@
-//! ASCII fallbacks for rare and styled Latin letters, and for the signs of the feature `font`.
+//! ASCII stand-ins for rare and styled Latin letters, and for the signs of the feature `font`.
 
 use super::rows::{Row, ascii_entries, count, row};
 use crate::table::{Entry, Symbol, char_map};

@@ -1,4 +1,4 @@
-//! Fallbacks that take several cells, because a single character would change the word or value.
+//! Stand-ins that take several cells, because a single character would change the word or value.
 
 use super::rows::{Row, count, row, spellings};
 use crate::table::{Entry, Symbol, char_map};

@@ -5,7 +5,7 @@ use super::kana::katakana;
 use super::rows::{Row, count, entries, row};
 use crate::table::{Entry, Symbol, char_map};
 
-/// The next fallback for a [`shape`](super::shape()): a plainer character. No chain of fallbacks
+/// The next stand-in for a [`shape`](super::shape()): a plainer character. No chain of stand-ins
 /// exceeds four steps.
 ///
 /// Voiced hiragana become voiced katakana, which still need
