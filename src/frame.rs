@@ -17,8 +17,8 @@ pub struct Frame {
     pause: Nanos,
 }
 
-/// Most commands are short. With a variant of their own they need not clear the rest of the room,
-/// which would link `memset`.
+/// A frame's byte storage. Most commands are short, and their own variant avoids zeroing the unused
+/// bytes, which would link `memset`.
 #[derive(Clone, Copy)]
 enum Room {
     Short([u8; 3]),
@@ -45,7 +45,7 @@ impl Room {
     }
 }
 
-/// What a piece of work towards the next frame has given.
+/// The result of one piece of work towards the next frame.
 ///
 /// Looking characters up and planning an update are slow on a small chip. So they are done in
 /// short pieces, between which `NbVfd` can return.
@@ -130,7 +130,7 @@ impl Frame {
         self.room.all().get(..self.len()).unwrap_or(&[])
     }
 
-    /// The longest that the module works on each byte. BUSY, where wired, stands in for it.
+    /// The longest that the module works on each byte. If BUSY is wired, it replaces this wait.
     pub const fn execution(&self) -> Nanos {
         self.execution
     }
@@ -163,7 +163,7 @@ impl Frame {
         self.room.all().get(index).copied().unwrap_or(0)
     }
 
-    /// The frame's only byte, if it is sent just as a character that takes `execution` is.
+    /// The frame's only byte, if the frame is just like a character that takes `execution`.
     pub(crate) const fn lone_byte(&self, execution: Nanos) -> Option<u8> {
         let is_plain = self.pause.get() == 0 && self.io_mode.is_none();
         match self.len == 1 && self.execution.get() == execution.get() && is_plain {

@@ -39,12 +39,12 @@ impl ModuleState {
         self.cursor.doubt();
     }
 
-    /// Takes in the effect of a command that is about to be sent.
+    /// Records the effect of a command that is about to be sent.
     ///
     /// The result of a relative move is only a guess, so the next text sets the position afresh.
     #[inline]
     pub(crate) fn apply<M: Model>(&mut self, effect: Effect) {
-        // A screen reads the brightness from here, so a change of it leaves the screen in step.
+        // A screen reads the brightness from here, so changing it leaves the mirror valid.
         if !matches!(effect, Effect::Brightness(_)) {
             self.history = History::UNKNOWN;
         }
@@ -75,7 +75,7 @@ impl ModuleState {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cursor {
     At(u8),
-    /// Text goes on from this cell, but the position must be sent first.
+    /// The cursor is probably at this cell, but the position must be sent before any text.
     Likely(u8),
 }
 
@@ -124,10 +124,10 @@ impl History {
     /// The start-up, and nothing since.
     pub(crate) const STARTED_UP: Self = Self(Digest(1));
 
-    /// A screen has begun to restore all, and has sent nothing yet.
+    /// A screen has begun to restore everything, and has sent nothing yet.
     pub(crate) const FORGOTTEN: Self = Self(Digest(2));
 
-    /// The history once a screen has sent `bytes` too. It differs from all constants.
+    /// The history after a screen has also sent `bytes`. It never equals one of the constants.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {
         Self(Digest(self.0.with(bytes).0 | 1 << 31))
     }

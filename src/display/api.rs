@@ -1,4 +1,4 @@
-//! The display as its user sees it.
+//! The `AnyDisplay` trait.
 
 use super::AnyRegion;
 use super::screen::AnyScreen;
@@ -84,7 +84,7 @@ pub trait AnyDisplay: Parts {
     }
 
     /// **Unchecked:** sends `frame` with its own waits, such as an
-    /// [encoded](crate::model::Encode::encode) command. Nothing tells whether it was meant for this
+    /// [encoded](crate::model::Encode::encode) command. Nothing checks that it was encoded for this
     /// module. The next flush restores the picture.
     fn send_frame(&mut self, frame: Frame) -> Result<(), Error> {
         self.parts().0.send_frame(&frame)
@@ -100,8 +100,8 @@ pub trait AnyDisplay: Parts {
     /// Tests the BUSY wire: sends a short command many times, and tells whether the transport had
     /// to wait for the module. The next flush restores the picture.
     ///
-    /// `false` on the parallel bus means that BUSY does not reach its pin. It tells nothing on a
-    /// serial port, which paces its bytes and may wait for the adapter.
+    /// `false` on the parallel bus means that BUSY does not reach its pin. The result means nothing
+    /// on a serial port, which paces its bytes and may wait for the adapter.
     fn sees_busy(&mut self) -> Result<bool, Error> {
         Ok(self.parts().0.sees_busy()?)
     }
@@ -133,7 +133,7 @@ pub trait AnyDisplay: Parts {
         self.parts().1.set_glyph(position, glyph, fallback)
     }
 
-    /// Chooses what stands for a character that cannot be shown. See [`Screen::set_replacement`].
+    /// Chooses what replaces a character that cannot be shown. See [`Screen::set_replacement`].
     fn set_replacement(&mut self, replacement: char) {
         self.parts().1.set_replacement(replacement);
     }
@@ -174,7 +174,7 @@ pub trait AnyDisplay: Parts {
     }
 }
 
-/// All that an [`AnyDisplay`] has to supply.
+/// The methods that an implementor of [`AnyDisplay`] has to supply.
 pub(crate) trait Parts {
     fn screen(&self) -> &dyn AnyScreen;
     fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen);
@@ -196,13 +196,13 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Parts for (Vfd<M, T, D>
         (&mut self.0.engine, &mut self.1)
     }
 
-    /// The driver's model encodes the frames, and its settings may differ from the screen's.
+    /// Encodes with the driver's model, whose settings may differ from those of the screen's.
     fn update(&mut self) -> Result<(), Error> {
         self.0.flush(&mut self.1)
     }
 }
 
-/// Gives a type the methods that are generic, and so cannot stand in the trait, and formatting.
+/// Implements formatting, and the generic methods that an object-safe trait cannot have.
 macro_rules! complete {
     ([$($generics:tt)*] $display:ty) => {
         impl<$($generics)*> $display {

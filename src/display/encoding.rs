@@ -18,7 +18,7 @@ impl AnyModel {
         (0..).map_while(frame).filter(|frame| frame.io_mode().is_none()).collect()
     }
 
-    /// `bytes` as they are, each with the module's longest execution time.
+    /// Frames of unchecked `bytes`, each byte with the module's longest execution time.
     pub fn encode_raw(self, bytes: &[u8]) -> Vec<Frame> {
         let frames = bytes.chunks(Frame::CAPACITY).flat_map(Frame::from_slice);
         let execution = with_typed!(self, model => model.execution());
@@ -28,7 +28,7 @@ impl AnyModel {
     /// Writes `codes` to the cells from `position` on.
     ///
     /// # Errors
-    /// The module has no such cell, or it is addressed in each frame and one cannot hold the codes.
+    /// The module has no such cell, or it is addressed in each frame and the codes do not fit one.
     pub fn encode_text(self, position: Position, codes: &[u8]) -> Result<Vec<Frame>, RangeError> {
         fn encode<M: Model + Into<AnyModel>>(
             model: M,

@@ -64,7 +64,7 @@ macro_rules! row_screen {
 }
 
 impl HostVfd {
-    /// Makes a blank display that is not connected.
+    /// Creates a blank display that is not connected.
     pub fn new(model: AnyModel) -> Self {
         Self::with_screen(model, screen_of(model))
     }
@@ -89,7 +89,7 @@ impl HostVfd {
         self.model
     }
 
-    /// Sends through `transport` from now on, and drops the one before. It does no I/O.
+    /// Sends through `transport` from now on, and drops the previous one. It does no I/O.
     ///
     /// # Errors
     /// The module lacks the transport's bus. The display then stays as it was.
@@ -139,8 +139,8 @@ impl HostVfd {
     /// As [`flush`](AnyDisplay::flush), for a program that ends now and leaves the picture to later
     /// ones that change [one row](Self::for_row).
     ///
-    /// If every row's glyphs fit into that row's share of the slots, they are put there. And if
-    /// the module's state was unknown, the cursor is left on blank cells: on the 40S203DA3's family,
+    /// If every row's glyphs fit into that row's share of the slots, they are put there. And if the
+    /// module's state was unknown, the cursor is left on blank cells: on the 40S203DA3's family,
     /// resynchronising prints blanks once any program was cut off within a glyph's definition.
     ///
     /// # Errors

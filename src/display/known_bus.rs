@@ -1,4 +1,4 @@
-//! The models that have each bus, sorted out of the one list.
+//! Groups the crate's list of models by bus.
 
 use super::BusKind;
 use super::list::Variant;
@@ -14,7 +14,7 @@ pub trait KnownBus: Listed {}
 pub(crate) trait Listed: Sized + 'static {
     const KIND: BusKind;
 
-    /// The screen of any one model that has this bus. Firmware links no other model's screen.
+    /// An enum of the screens of the models with this bus. Firmware links no other screens.
     type Screens;
 
     fn timings_of(model: Variant) -> Option<&'static Self>;
@@ -53,7 +53,7 @@ macro_rules! known_bus {
                     }
                 }
 
-                // Without `inline` the library would compile every screen, also if none is used.
+                // Without `inline` the library would compile every screen, even if none is used.
                 #[inline]
                 fn as_screen(screens: &Screens) -> &dyn AnyScreen {
                     match screens {

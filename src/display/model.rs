@@ -28,12 +28,12 @@ use crate::{Brightness, Code, Line};
 /// assert_eq!(model.optional_lines(BusKind::ClockData), [Line::Reset]);
 /// # Ok::<(), charvfd::UnknownModel>(())
 /// ```
-// As a public enum its variants would share the models' names, which makes the compiler spell out
+// Not a public enum: its variants would share the models' names, which makes the compiler spell out
 // every model's path in its messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AnyModel(pub(super) Variant);
 
-/// What a model's type has as constants.
+/// A model's associated constants, as run-time data.
 struct Facts {
     name: &'static str,
     maker: &'static str,
@@ -185,7 +185,7 @@ impl FromStr for AnyModel {
     }
 }
 
-/// A name that no [`AnyModel`] has. Its message lists the right ones.
+/// The error for an unknown [`AnyModel`] name. Its message lists the valid names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

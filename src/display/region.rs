@@ -1,4 +1,4 @@
-//! A region of a display whose model is not known while compiling.
+//! A region of a display whose model is not known at compile time.
 
 use core::fmt;
 
@@ -35,7 +35,7 @@ impl<'a> AnyRegion<'a> {
         self
     }
 
-    /// Chooses what becomes of a long line. The default wraps.
+    /// Chooses what happens to a long line. The default wraps.
     #[must_use]
     pub fn overflow(mut self, overflow: Overflow) -> Self {
         self.call(RegionCall::Overflow(overflow));
@@ -62,7 +62,7 @@ impl<'a> AnyRegion<'a> {
         fit
     }
 
-    /// Lets `write!` [`print`](Self::print), with no trait to import.
+    /// Makes `write!` [`print`](Self::print) its text, with no trait to import.
     ///
     /// # Errors
     /// A value failed to format itself.

@@ -32,7 +32,7 @@ pub(crate) trait AnyScreen: fmt::Display {
     fn row(&mut self, row: u8) -> Result<Detached, RangeError>;
     fn region(&mut self, rows: Bounds, columns: Bounds) -> Result<Detached, RangeError>;
     fn console(&mut self) -> Detached;
-    /// Makes `call` on `region`, and brings that up to date.
+    /// Runs `call` on `region`, and stores the region's new state in it.
     fn call_region(&mut self, region: &mut Detached, call: RegionCall<'_>);
 
     fn clear(&mut self);
@@ -116,7 +116,7 @@ impl<M: Model> AnyScreen for Screen<M> {
             RegionCall::Bar { value, max } => region.bar(value, max),
             RegionCall::VerticalBar { value, max } => region.vertical_bar(value, max),
             RegionCall::Sparkline { last_first, max } => {
-                // A slice of all values would take a buffer, so blank, and draw column by column.
+                // Collecting the values would need a buffer, so blank, then draw by column.
                 region.sparkline::<u32>(&[], max);
                 for (column, value) in detached.columns().rev().zip(last_first) {
                     self.resume(column).sparkline(&[value], max);

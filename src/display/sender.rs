@@ -7,7 +7,7 @@ use crate::model::Script;
 use crate::transport::Transport;
 use crate::{BlockingDelay, Frame, Nanos};
 
-/// A [`Sender`](crate::driver::Sender) that is compiled once for each transport, whatever the model.
+/// A [`Sender`](crate::driver::Sender) that is compiled once per transport, for all models.
 pub(crate) type AnySender<T, D> = Engine<Wired<<T as Transport>::Bus>, T, D>;
 
 pub(crate) fn join<T: Transport<Bus: KnownBus>, D: BlockingDelay>(
@@ -21,7 +21,7 @@ pub(crate) fn join<T: Transport<Bus: KnownBus>, D: BlockingDelay>(
 /// Gives a boxed sender on the GPIO pins of `$bus`. `$pin` gives the pin of a needed line, and
 /// `$optional` that of an optional one.
 ///
-/// A function could not give a box that is `Send` just if the pins are.
+/// It is a macro because a function cannot return a box that is `Send` only if the pins are.
 #[cfg(any(feature = "emulator", all(feature = "linux", target_os = "linux")))]
 macro_rules! join_pins {
     ($model:expr, $bus:expr, $mode:expr, $delay:expr, $data:expr, $pin:expr, $optional:expr) => {{

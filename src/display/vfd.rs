@@ -36,7 +36,7 @@ pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: BlockingDelay> {
 }
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
-    /// Makes the driver and a blank screen, and does no I/O.
+    /// Creates the driver and a blank screen, without any I/O.
     ///
     /// # Errors
     /// The module lacks the transport's bus. The transport is then dropped: to keep it, lend it as
@@ -47,7 +47,7 @@ impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
         Ok(Self { sender: join(model, transport, delay)?, screen })
     }
 
-    /// Gives the transport and the delay back.
+    /// Returns the transport and the delay.
     pub fn release(self) -> (T, D) {
         self.sender.release()
     }

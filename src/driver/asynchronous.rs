@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// A [`Vfd`] that yields instead of waiting, at least once a byte. It spins on `D` only for the
-/// microseconds within a waveform, and awaits all else on the timer `A`.
+/// microseconds within a waveform, and awaits every other wait on the timer `A`.
 ///
 /// ```
 /// use charvfd::model::Samsung20T201;
@@ -47,16 +47,17 @@ use crate::{
 /// # Dropped futures
 /// Any future may be dropped, as by `select`. The lines are then idle. The next call first finishes
 /// the command that was going out. `flush`, or `print` with the same text, then goes on where it
-/// stopped, and ends however often it is dropped. `init` begins anew each time, and `refresh` adds
-/// another refresh: call `flush` to go on with those.
+/// stopped, and finishes no matter how often it is dropped. `init` begins anew each time, and
+/// `refresh` adds another refresh: call `flush` to go on with those.
 ///
 /// A future that is dropped while it awaits an async UART or SPI peripheral counts as an error,
 /// with the consequences that [`Vfd`] describes, because nothing tells whether the byte left.
 ///
-/// Where drops keep a call from getting on, the driver gives way less until that call ends. It sleeps
-/// in shorter pieces, or spins for 100 us at a time. Once a drop has undone a frame, a reset pulse or
-/// a transfer, it finishes those without yielding. That cannot help a peripheral that is stuck, or
-/// that needs another task to run: let such a call run for 250 ms, so that it ends or times out.
+/// If drops keep a call from making progress, the driver yields less until that call ends. It
+/// sleeps in shorter pieces, or spins for 100 us at a time. Once a drop has undone a frame, a reset
+/// pulse or a transfer, it finishes those without yielding. That cannot help a peripheral that is
+/// stuck, or that needs another task to run: let such a call run for 250 ms, so that it ends or
+/// times out.
 #[derive(Debug)]
 pub struct AsyncVfd<M, T, D, A> {
     engine: Engine<M, T, D>,
@@ -73,7 +74,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, A: Timer> AsyncVfd<M, T, D, A> {
-    /// Turns the driver into one that blocks. What a dropped future left unsent is given up, as
+    /// Turns the driver into a blocking one. What a dropped future left unsent is discarded, as
     /// after a fault.
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, A) {
         self.give_up();
@@ -82,7 +83,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, A: Timer> AsyncVfd<M, T
 }
 
 impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd<M, T, D, A> {
-    /// Makes the driver, and does no I/O.
+    /// Creates the driver, without any I/O.
     pub const fn new(model: M, transport: T, delay: D, timer: A) -> Self {
         let engine = Engine::new(model, transport, delay);
         Self { engine, timer, outbox: Outbox::EMPTY, patience: Patience::FULL }
@@ -138,8 +139,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         self.put(|engine| Ok(engine.set_brightness(brightness))).await
     }
 
-    /// See [`Vfd::print`], and [`NbVfd::print`](crate::NbVfd::print) for when a dropped one goes on.
-    /// For `write!`, use a [`Screen`].
+    /// See [`Vfd::print`], and [`NbVfd::print`](crate::NbVfd::print) for when a dropped call
+    /// resumes. For `write!`, use a [`Screen`].
     pub async fn print(&mut self, text: &str) -> Result<(), Error> {
         self.print_with::<Unicode>(text).await
     }
@@ -163,7 +164,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         self.flush(screen).await
     }
 
-    /// Gives the transport, the delay and the timer back. What a dropped future left is given up.
+    /// Returns the transport, the delay and the timer. A dropped future's work is discarded.
     pub fn release(mut self) -> (T, D, A) {
         self.give_up();
         (self.engine.transport, self.engine.delay.release(), self.timer)
@@ -195,7 +196,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         .await
     }
 
-    /// Empties the outbox for as long as `refill` finds more to put in it.
+    /// Sends the outbox's frames for as long as `refill` adds more.
     async fn work(
         &mut self,
         call: Call,
@@ -237,7 +238,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         self.patience.insists() && self.engine.transport.holds_a_line()
     }
 
-    /// Lets the time pass that the last step asked for.
+    /// Waits for the time that the last step asked for.
     async fn sleep(&mut self) {
         let Engine { link, delay, .. } = &mut self.engine;
         while link.wait != Nanos::ZERO {
@@ -259,7 +260,6 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         }
     }
 
-    /// Takes one step with `frame`.
     async fn step(&mut self, frame: &Frame) -> Result<Progress, BusError> {
         let Self { engine, timer, patience, .. } = self;
         let (mut buffer, polls) = (None, patience.polls());
@@ -285,7 +285,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
         Ok(Progress::Unfinished)
     }
 
-    /// Gives up the work that is under way, if any, and drives the lines idle.
+    /// Abandons any work under way, and drives the lines idle.
     fn give_up(&mut self) {
         if self.outbox.current().is_some() || self.engine.link.wait != Nanos::ZERO {
             self.engine.break_off(self.outbox.current().unwrap_or(&Frame::empty()));
@@ -298,7 +298,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
 
     fn idle_lines(&mut self) {
         let (transport, mut wire) = self.engine.wire(Waiting::Yields);
-        // There is nobody to tell of a fault, and the next call uses the lines again.
+        // The error cannot be reported here, and the next call tries the lines again.
         let _ = transport.idle(&mut wire);
     }
 }

@@ -26,7 +26,7 @@ use crate::{BlockingDelay, Brightness, BusError, Error, Frame, Nanos, Overflow, 
 /// ```
 ///
 /// # Errors
-/// A refused value leaves everything as it was. After an [`Error::Bus`] the lines are idle where
+/// An out-of-range value changes nothing. After an [`Error::Bus`] the lines are idle where
 /// they can be, and the next call first resynchronises, or finishes a start-up that broke off. The
 /// command that failed may have been carried out, dropped, or finished with a filler for its
 /// parameter, so send it again. Resynchronising may move the cursor: move it before a typed
@@ -37,8 +37,8 @@ pub struct Vfd<M, T, D> {
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
-    /// Makes the driver, and does no I/O. The delay may be lent as `&mut`. A HAL's own will do as
-    /// it comes: see [`BlockingDelay`].
+    /// Creates the driver, without any I/O. The delay may be a `&mut` borrow. A HAL's delay needs
+    /// no wrapper: see [`BlockingDelay`].
     pub const fn new(model: M, transport: T, delay: D) -> Self {
         Self { engine: Engine::new(model, transport, delay) }
     }
@@ -74,7 +74,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     /// **Unchecked:** sends up to [`Frame::CAPACITY`] bytes as one frame, each with the module's
     /// longest execution time.
     ///
-    /// The driver does not know what they mean. It adds no wait for a reset, follows no change of
+    /// The driver does not know what they mean. It adds no wait for a reset, tracks no change of
     /// font, position or I/O mode, and does not stop bytes that crash the module.
     pub fn send_raw(&mut self, bytes: &[u8]) -> Result<(), Error> {
         let frame = self.engine.raw(bytes)?;
@@ -92,7 +92,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
         Ok(self.engine.put(&frame)?)
     }
 
-    /// Selects the level that `brightness` falls in. A module of fixed brightness stays as it is.
+    /// Selects the level that `brightness` falls in. It does nothing on a module that cannot dim.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error> {
         let frame = self.engine.set_brightness(brightness);
         Ok(self.engine.put(&frame)?)
@@ -120,7 +120,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
         self.print_with::<Ascii>(text)
     }
 
-    /// Lets `write!` [`print`](Self::print), and give the real error.
+    /// Makes `write!` [`print`](Self::print) its text, and return the driver's own error.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error> {
         struct Adapter<F>(F, Error);
 
@@ -157,14 +157,14 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
     }
 
     /// Resynchronises, and resends modes, brightness, glyphs and text without blanking the
-    /// display. It is for a module that may have lost power or heard noise. Some noise needs
+    /// display. It is for a module that may have lost power or received noise. Some noise needs
     /// [`init`](Self::init): see the module's page.
     pub fn refresh(&mut self, screen: &mut Screen<M>) -> Result<(), Error> {
         self.engine.distrust();
         self.flush(screen)
     }
 
-    /// Gives the transport and the delay back.
+    /// Returns the transport and the delay.
     pub fn release(self) -> (T, D) {
         self.engine.release()
     }
@@ -196,7 +196,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> fmt::Write for Vfd<M, T
         self.print(text).map_err(|_| fmt::Error)
     }
 
-    // All pieces are one text, so that after a failure the whole can be written again.
+    // The pieces count as one text, so that the whole `write!` can be repeated after a failure.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
         Vfd::write_fmt(self, arguments).map_err(|_| fmt::Error)
     }

@@ -2,13 +2,13 @@
 
 use crate::Nanos;
 
-/// A counter that runs by itself.
+/// A free-running counter.
 ///
 /// The driver reads it after each step, because a time passed in before the step would end the
 /// wait too soon. A closure that returns microseconds is a clock.
 pub trait Clock {
-    /// The time between two counts. A wait takes up to two ticks more than it must, so the finer
-    /// the faster.
+    /// The time between two counts. A wait overruns by up to two ticks, so a finer clock makes the
+    /// driver faster.
     const TICK: Nanos;
 
     /// The count, which wraps from [`u32::MAX`] to 0.
@@ -33,8 +33,8 @@ pub(super) struct SteadyClock<C> {
     pub(super) clock: C,
     now: Instant,
     last_count: u32,
-    /// The count before the latest step back, for as long as the clock is behind it. A single low
-    /// reading, as of a timer that is read while it overflows, thus adds no time when it is over.
+    /// The count before the latest step back, kept until the clock catches up. So one low reading,
+    /// as from a timer that is read while it overflows, adds no time afterwards.
     peak: u32,
 }
 
@@ -45,7 +45,7 @@ impl<C: Clock> SteadyClock<C> {
 
     pub(super) fn now(&mut self) -> Instant {
         let count = self.clock.ticks();
-        // More than half a round forwards is a step back.
+        // A difference of more than half the counter's range is a step back.
         let since = |earlier: u32| u32::try_from(count.wrapping_sub(earlier) as i32).ok();
         let ticks;
         (ticks, self.peak) = match (since(self.last_count), since(self.peak)) {
@@ -72,23 +72,21 @@ impl Instant {
     }
 }
 
-/// A wait that has begun.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Countdown {
     started: Instant,
     length: Nanos,
 }
 
-/// Where a [`Countdown`] stands.
 pub(super) enum Reading {
     Left(Nanos),
-    /// It ran out this long ago.
+    /// The countdown expired this long ago.
     Overdue(Nanos),
 }
 
 impl Countdown {
     pub(super) fn start<C: Clock>(length: Nanos, now: Instant) -> Self {
-        // The tick under way may be all but over, so it does not count.
+        // The current tick may be almost over, so it does not count.
         Self { started: now, length: length + C::TICK }
     }
 

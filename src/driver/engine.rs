@@ -1,4 +1,4 @@
-//! What all three drivers share: it turns calls into frames, and takes one step with a frame.
+//! The core of all three drivers: it turns calls into frames, and sends those step by step.
 
 use super::link::{Action, Link, Progress, can_follow};
 use super::printer::Printer;
@@ -14,7 +14,7 @@ use crate::{
 
 /// The state of a driver. `M` is a model, or for a [`Sender`](super::Sender) any [`Protocol`].
 ///
-/// A method that gives a frame takes that frame as sent, so the driver must send it next, or else
+/// A method that returns a frame records it as sent, so the driver must send it next, or else
 /// call [`break_off`](Self::break_off).
 #[derive(Debug)]
 #[repr(C)]
@@ -51,7 +51,7 @@ impl<M: Protocol, T, D: BlockingDelay> Engine<M, T, D> {
         self.state.forget();
     }
 
-    /// Gives `frame` up. The caller then drives the lines idle.
+    /// Abandons `frame`. The caller must then drive the lines idle.
     pub(super) fn break_off(&mut self, frame: &Frame) {
         self.link.break_off(&self.model, frame);
         self.state.forget();
@@ -82,7 +82,7 @@ impl<M: Protocol, T, D: BlockingDelay> Engine<M, T, D> {
 }
 
 impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
-    /// The frame of `command`, for a transport that `handshakes` or not.
+    /// Encodes `command`. `handshakes` says whether the transport supports I/O mode 2.
     #[inline(always)]
     pub(super) fn command(
         &mut self,
@@ -167,7 +167,7 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
         Ok(())
     }
 
-    /// Takes one step with `frame`. After an error the frame is given up.
+    /// Takes one step of sending `frame`. After an error the frame is abandoned.
     #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let mut buffer = None;
@@ -198,7 +198,7 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
         transport.prepare(restart, &mut wire).and_then(|step| self.link.after_prepare(step))
     }
 
-    /// Gives `frame` up, and drives the lines idle.
+    /// Abandons `frame`, and drives the lines idle.
     #[cold]
     pub(super) fn abandon(&mut self, frame: &Frame) {
         self.break_off(frame);

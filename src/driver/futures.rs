@@ -10,12 +10,12 @@ use super::link::TIMEOUT;
 use crate::transport::Step;
 use crate::{BusError, Line};
 
-/// The timeout is awaited in so many pieces. On a coarse timer each takes a tick or two, as each
-/// delay within an SPI transaction does, and no transaction has this many.
+/// The timeout is split into this many delays. On a coarse timer each takes a tick or two, as does
+/// each delay within an SPI transaction, and no transaction has this many.
 const TIMEOUT_PIECES: u32 = 50;
 
-/// Awaits `step`, or fails with a timeout on `line`. Before it gives way, it makes so many `polls`.
-/// The timer starts only if the step is pending.
+/// Awaits `step`, or fails with a timeout on `line`. The step is polled up to `polls` times before
+/// each yield. The timer starts only if the step is pending.
 pub(super) async fn with_timeout(
     step: impl Future<Output = Result<Step, BusError>>,
     polls: u16,

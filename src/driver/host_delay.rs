@@ -12,7 +12,7 @@ use embedded_hal::delay::DelayNs;
 pub struct HostDelay;
 
 impl HostDelay {
-    /// The delay.
+    /// Creates the delay.
     pub const fn new() -> Self {
         Self
     }

@@ -8,7 +8,7 @@ use crate::{BusError, Code, Frame, IoMode, Line, Nanos};
 /// The longest wait for a line or a peripheral. It outlasts the slowest reset and the slowest byte.
 pub(super) const TIMEOUT: Nanos = Nanos::from_millis(250);
 
-/// A module that misses the change to I/O mode 2 may start its bytes at any of eight bits.
+/// If the module misses the change to I/O mode 2, its bytes may start at any of eight bits.
 const HANDSHAKE_RETRIES: u8 = 8;
 
 /// What the driver must do next.
@@ -19,18 +19,18 @@ pub(super) enum Action<'a> {
     Prepare(Restart),
     /// Take a step of sending, and call [`Link::after_send`].
     Send(Outgoing<'a>),
-    /// Nothing: a frame has just ended.
+    /// Do no I/O: a frame has just ended.
     Report(Progress),
 }
 
-/// Whether the caller's frame is out. Either way [`Link::wait`] must pass before the next step.
+/// Whether the caller's frame is sent. Either way [`Link::wait`] must pass before the next step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Progress {
     Unfinished,
     Finished,
 }
 
-/// The way from any state to a module that takes frames, in order.
+/// The phases of recovery, in order, from an unknown state to a module that accepts frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     IdlingLines,
@@ -44,11 +44,11 @@ enum Phase {
 pub(super) struct Link {
     phase: Phase,
     restart: Restart,
-    /// How many bytes of the current frame are out.
+    /// How many bytes of the current frame have been sent.
     sent: u8,
     /// How often the recovery has begun again. There are no retries after a frame succeeds.
     retries: u8,
-    /// The code of a glyph whose definition broke off just before it. It is sent before the script.
+    /// The code of a glyph whose definition broke off before that byte. It precedes the script.
     owed_code: Option<Code>,
     /// The start-up or resynchronisation under way, and the index of its next frame. It goes before
     /// any other frame.
@@ -107,15 +107,15 @@ impl Link {
         self.sent = 0;
     }
 
-    /// Gives `frame` up. The module may yet act on it, so its pause is kept.
+    /// Abandons `frame`. The module may still execute it, so its pause is kept.
     pub(super) fn break_off(&mut self, model: &impl Protocol, frame: &Frame) {
         let buffer = &mut None;
         self.wait = self.wait.max(self.script_frame(model, buffer).unwrap_or(frame).pause());
         let is_going_out = self.phase == Phase::Sending && self.script.is_none();
         if is_going_out && model.definition_opening() == Some([frame.byte(0), frame.byte(1)]) {
-            // The byte that failed may or may not have arrived. The code is harmless one place early
-            // or late: it ends an unknown command, or counts as dots. Only a capital that is early
-            // could be a known command.
+            // The failed byte may or may not have arrived. The glyph's code is harmless one byte
+            // early or late: it ends an unknown command, or counts as dots. Only an early capital
+            // letter could form a known command.
             let code = frame.byte(2);
             if self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase()) {
                 self.owed_code = Some(Code(code));
@@ -124,7 +124,7 @@ impl Link {
         self.resynchronise();
     }
 
-    /// The frame that is going out: one of the recovery, which may be put in `buffer`, or else the
+    /// The frame being sent: a recovery frame, which may be stored in `buffer`, or else the
     /// caller's `frame`.
     #[inline]
     pub(super) fn current<'a>(
@@ -155,8 +155,8 @@ impl Link {
         frame
     }
 
-    /// Begins the recovery again if `error` is a missed handshake in it or right after it: the
-    /// transport then tries another start of the byte. Any other error is given back.
+    /// Restarts the recovery if `error` is a missed handshake during or right after it: the
+    /// transport then tries another bit alignment. Any other error is returned.
     pub(super) fn retry(&mut self, error: BusError, handshakes: bool) -> Result<(), BusError> {
         let is_missed_handshake = handshakes && error == BusError::Timeout(Line::Data);
         let caller_lost_nothing = self.script.is_some() || self.sent == 0;
@@ -167,8 +167,8 @@ impl Link {
         Ok(())
     }
 
-    /// The next thing to do for the [`current`](Self::current) `frame`, on a transport that
-    /// `handshakes` or not.
+    /// The next action for the [`current`](Self::current) `frame`. `handshakes` says whether the
+    /// transport supports I/O mode 2.
     #[inline]
     pub(super) fn next<'a>(
         &mut self,
@@ -200,7 +200,7 @@ impl Link {
         Action::Report(Progress::Finished)
     }
 
-    /// Takes the outcome of [`Action::Idle`].
+    /// Call it after [`Action::Idle`] has succeeded.
     #[inline]
     pub(super) fn after_idle(&mut self, model: &impl Protocol, handshakes: bool) {
         // One byte may be under way, and another be latched as the lines go idle.
@@ -215,7 +215,7 @@ impl Link {
         (self.phase, self.sent, self.blocked_for) = (Phase::PreparingTransport, 0, Nanos::ZERO);
     }
 
-    /// Takes the outcome of [`Action::Prepare`].
+    /// Records the result of [`Action::Prepare`].
     #[inline]
     pub(super) fn after_prepare(&mut self, step: Step) -> Result<(), BusError> {
         self.wait_after(step)?;
@@ -225,7 +225,7 @@ impl Link {
         Ok(())
     }
 
-    /// Takes the outcome of [`Action::Send`].
+    /// Records the result of [`Action::Send`].
     #[inline]
     pub(super) fn after_send(
         &mut self,
@@ -240,7 +240,7 @@ impl Link {
         self.wait_after(step)
     }
 
-    /// Counts `time`, by which the driver's last wait was longer than asked, towards the timeout.
+    /// Counts `time`, by which the driver overslept its last wait, towards the timeout.
     pub(super) fn note_late(&mut self, time: Nanos) {
         if self.blocked_for != Nanos::ZERO {
             self.blocked_for = self.blocked_for + time;
@@ -254,7 +254,7 @@ impl Link {
                 return Err(BusError::Timeout(line));
             }
             Step::Blocked(_) => {
-                // The longer the wait, the rarer the polls: they are few, and at most 3 % late.
+                // The poll interval grows with the wait, so polls are few and at most 3 % late.
                 let interval = self.blocked_for.get() / 32 + 1_000;
                 (Nanos::new(interval), Nanos::new(self.blocked_for.get() + interval))
             }

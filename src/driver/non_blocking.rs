@@ -14,7 +14,7 @@ use crate::{BlockingDelay, Brightness, Error, Frame, Nanos, Overflow, Position, 
 const COMPUTING_TIME: Nanos = Nanos::from_micros(250);
 
 /// A [`Vfd`] that returns instead of waiting. It spins on `D` only for the microseconds within a
-/// waveform, and times all else on the [`Clock`] `C`.
+/// waveform, and times every other wait on the [`Clock`] `C`.
 ///
 /// A call sends at most one byte, unless it is [given more time](Self::with_time_slice). On a slow
 /// chip it also spreads the work on a text or an update over several calls, so that on an
@@ -22,7 +22,7 @@ const COMPUTING_TIME: Nanos = Nanos::from_micros(250);
 ///
 /// Call [`print`](Self::print) and [`flush`](Self::flush) until they give `Ok`. The other calls
 /// queue a command: they give `WouldBlock` while earlier work is under way, and `Ok` once the
-/// command is queued. [`poll`](Self::poll) then sends it. An error that does not refuse a value
+/// command is queued. [`poll`](Self::poll) then sends it. Any error other than a refused value
 /// belongs to the earlier work, and has the consequences that [`Vfd`] describes.
 ///
 /// ```
@@ -83,7 +83,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Vfd<M, T, D> {
 }
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D, C> {
-    /// Makes the driver, and does no I/O.
+    /// Creates the driver, without any I/O.
     pub fn new(model: M, transport: T, delay: D, clock: C) -> Self {
         Vfd::new(model, transport, delay).into_nb(clock)
     }
@@ -118,7 +118,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         self.work(|_, _, _| Produced::End)
     }
 
-    /// How long from now until another call can get on, or `None` if nothing is under way.
+    /// The time until another call can make progress, or `None` if nothing is under way.
     pub fn due_in(&mut self) -> Option<Nanos> {
         match self.countdown.map(|countdown| countdown.read::<C>(self.clock.now())) {
             Some(Reading::Left(time)) => Some(time),
@@ -161,8 +161,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
 
     /// Sends more of [`Vfd::print`]. Call it again with the same text until it gives `Ok`.
     ///
-    /// Other calls may come between. The text begins again after an error, another text, a flush, raw
-    /// bytes, or a command that moves the cursor, erases or changes the font.
+    /// Other calls may come between. The text begins again after an error, another text, a flush,
+    /// raw bytes, or a command that moves the cursor, erases or changes the font.
     ///
     /// Texts of the same length that agree in their first 256 bytes count as the same.
     pub fn print(&mut self, text: &str) -> nb::Result<(), Error> {
@@ -178,8 +178,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     ///
     /// The screen may be edited between calls. The update under way is finished first, so the
     /// module shows whole pictures however fast they change. The exception is a chip that needs
-    /// several calls to look the characters beyond ASCII up: if two edits fall within those, such
-    /// cells may come from different pictures until the next update.
+    /// several calls to look up the non-ASCII characters: if two edits happen during those calls,
+    /// such cells may come from different pictures until the next update.
     pub fn flush(&mut self, screen: &mut Screen<M>) -> nb::Result<(), Error> {
         self.outbox.close_run(&mut self.engine);
         self.work(|engine, outbox, has_time| outbox.put_update(engine, screen, has_time))
@@ -191,7 +191,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         self.outbox.refresh_is_due = true;
     }
 
-    /// Turns the driver into one that blocks. Work under way is given up as after a fault, so
+    /// Turns the driver into a blocking one. Unfinished work is discarded as after a fault, so
     /// [`poll`](Self::poll) to the end first.
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, C) {
         self.outbox.close_run(&mut self.engine);
@@ -203,7 +203,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         (Vfd { engine: self.engine }, self.clock.clock)
     }
 
-    /// Gives the transport, the delay and the clock back. Work under way is given up.
+    /// Returns the transport, the delay and the clock. Unfinished work is discarded.
     pub fn release(self) -> (T, D, C) {
         let (vfd, clock) = self.into_blocking();
         let (transport, delay) = vfd.release();
@@ -226,8 +226,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         self.work(|engine, outbox, has_time| outbox.put_text::<R>(engine, text, has_time))
     }
 
-    /// Empties the outbox for as long as `refill` finds more to put in it, or until this call's
-    /// time is up.
+    /// Sends the outbox's frames for as long as `refill` adds more, or until this call's time is
+    /// up.
     fn work(
         &mut self,
         mut refill: impl FnMut(&mut Engine<M, T, D>, &mut Outbox, HasTime<'_>) -> Produced,
@@ -252,7 +252,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
         }
     }
 
-    /// Takes one step, and tells whether this call, which `began` then, may take another.
+    /// Takes one step, and returns whether the call that started at `began` may take another.
     fn step(&mut self, began: Instant) -> nb::Result<bool, Error> {
         let Some(frame) = self.outbox.current() else { return Ok(true) };
         let progress = self.engine.step(frame, Waiting::Yields).map_err(|error| {

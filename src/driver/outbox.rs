@@ -10,16 +10,16 @@ use crate::model::Model;
 use crate::text::{FontIndex, Normalised, Speller};
 use crate::{BlockingDelay, Frame, Screen};
 
-/// A text is recognised by its length and by so many bytes, since each call must read them.
+/// Only this many bytes of a text, and its length, identify it, since every call must hash them.
 const RECOGNISED_BYTES: usize = 256;
 
 /// Tells whether a call may go on computing.
 pub(super) type HasTime<'a> = &'a mut dyn FnMut() -> bool;
 
-/// The frames that are yet to go out, and how far a text has got.
+/// The frames that are still to be sent, and the position in the current text.
 #[derive(Debug)]
 pub(super) struct Outbox {
-    /// Unless it is ready, it holds the printer's open run, or nothing of use.
+    /// The current frame if `is_ready`. Otherwise the printer's open run, or stale data.
     frame: Frame,
     is_ready: bool,
     later: &'static [Frame],
@@ -53,17 +53,16 @@ impl Outbox {
         refresh_is_due: false,
     };
 
-    /// The frame that is going out.
     pub(super) fn current(&self) -> Option<&Frame> {
         self.is_ready.then_some(&self.frame)
     }
 
-    /// Moves on from a frame that is out.
+    /// Moves on to the next frame, once the current one has been sent.
     pub(super) fn advance(&mut self) {
         self.put_all(self.later);
     }
 
-    /// Takes a command's frame. This and the other `put` methods need an outbox with no current
+    /// Queues a command's frame. This and the other `put` methods need an outbox with no current
     /// frame and no [open run](Self::close_run).
     pub(super) fn put(&mut self, frame: Frame) {
         (self.frame, self.is_ready) = (frame, true);
@@ -76,7 +75,7 @@ impl Outbox {
         }
     }
 
-    /// Makes the characters that a text has gathered the current frame, if there are any.
+    /// Makes the printer's open run of characters, if there is one, the current frame.
     pub(super) fn close_run(
         &mut self,
         engine: &mut Engine<impl Model, impl Sized, impl BlockingDelay>,
@@ -136,7 +135,7 @@ impl Outbox {
         // The screen paints over an unfinished text, which must therefore begin again.
         self.bookmark = None;
         let produced = repeat(has_time, || {
-            // A refresh that cut the last one short could keep the last cells old for good.
+            // A refresh waits for the running one, or else the last cells might never be resent.
             if !engine.is_updating(screen) && mem::take(&mut self.refresh_is_due) {
                 engine.distrust();
             }
@@ -150,7 +149,7 @@ impl Outbox {
     }
 }
 
-/// Does pieces of `work` until one gives something or the time is up, and at least one.
+/// Calls `work` at least once, and then until it produces something or the time is up.
 fn repeat(has_time: HasTime<'_>, mut work: impl FnMut() -> Produced) -> Produced {
     loop {
         let produced = work();

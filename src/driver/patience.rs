@@ -2,27 +2,27 @@
 //!
 //! The driver has no clock, so a sleep that is dropped counts for nothing. Some work even has to
 //! begin again: a 3-wire frame, a reset pulse, a transfer of an async peripheral. After each such
-//! loss the driver gives way less, until the work is done.
+//! loss the driver yields less, until the work is done.
 
 use crate::Nanos;
 
 /// A long wait is awaited in pieces, so that a dropped future loses at most this much of it.
 const LONGEST_SLEEP: Nanos = Nanos::from_millis(5);
 
-/// If not even this gets through on the timer, waits are spun through in pieces of this length.
+/// If even a sleep this short keeps being dropped, waits are spun in pieces of this length.
 const SHORTEST_PIECE: Nanos = Nanos::from_micros(100);
 
 /// A shorter wait is always spun through: a timer would round it up to a whole tick.
 const SHORTEST_SLEEP: Nanos = Nanos::from_micros(10);
 
-/// Enough for a frame on a fast chip, and few enough for one whose bus another task holds.
+/// Enough polls for a frame on a fast chip, but bounded in case another task holds the bus.
 const INSISTENT_POLLS: u16 = 10_000;
 
 /// The kinds of call, from short to long.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Call {
     Command,
-    /// A `print` or a `flush`, which goes on after a drop.
+    /// A `print` or a `flush`, which resumes after a drop.
     Resumable,
 }
 
@@ -55,7 +55,7 @@ impl Patience {
         (self.unfinished, self.has_progressed) = (self.unfinished.max(call), false);
     }
 
-    /// A command between two tries of a flush must not restore the patience that the flush lost.
+    /// Resets the back-off, unless `call` is only a command between two attempts at a flush.
     pub(super) fn end(&mut self, call: Call) {
         if call == self.unfinished {
             *self = Self::FULL;
@@ -71,7 +71,7 @@ impl Patience {
         }
     }
 
-    /// Whether work that a drop would undo must be finished without giving way.
+    /// Whether work that a drop would undo must be finished without yielding.
     pub(super) fn insists(self) -> bool {
         self.has_lost_work
     }
@@ -81,7 +81,7 @@ impl Patience {
         if self.insists() { INSISTENT_POLLS } else { 1 }
     }
 
-    /// Notes that a future was dropped with so much of a `wait` left.
+    /// Records that a future was dropped with `wait` still to pass.
     pub(super) fn note_drop(&mut self, wait: Nanos) {
         if !self.has_progressed {
             self.longest_sleep = Nanos::new(wait.min(self.longest_sleep).get() / 2);

@@ -7,7 +7,7 @@ use crate::module_state::{Cursor, History, ModuleState};
 use crate::text::{FontIndex, Joiner, TextCursor};
 use crate::{Code, Frame, Position};
 
-/// Where the text of `print` goes on.
+/// The state of `print` between frames and between texts.
 #[derive(Debug)]
 pub(super) struct Printer {
     stage: Stage,
@@ -26,7 +26,7 @@ enum Stage {
     InText,
     /// As `InText`, but what the text has shown may be gone, so it cannot be resumed.
     Erased,
-    /// A text is out, and the next one follows it.
+    /// A text has been sent, and the next one follows it.
     AfterText,
 }
 
@@ -35,7 +35,7 @@ impl Printer {
         Self { stage: Stage::Moved, start: TextCursor::HOME, run_end: None, reader: Reader::new() }
     }
 
-    /// Takes in the effect of a command that is about to be sent.
+    /// Records the effect of a command that is about to be sent.
     #[inline]
     pub(super) fn apply(&mut self, effect: Effect) {
         match effect {
@@ -62,7 +62,7 @@ impl Printer {
         if self.stage == Stage::Moved {
             self.start.at = grid::position::<M>(state.cursor.likely());
         }
-        // Only an accent at the start of a text that follows another may join its last character.
+        // A leading accent may combine with the previous character only if this text follows one.
         if R::IS_PLAIN || self.stage != Stage::AfterText {
             self.reader.joiner = Joiner::Closed;
         }
@@ -100,7 +100,7 @@ impl Printer {
             *frame = grid::open_text(model, self.reader.cursor.at);
             self.append::<M, R>(code, state, text, frame);
         }
-        // A plain text has no runs, and its firmware drops this loop.
+        // `print_ascii` builds no runs, so this loop is compiled out for it.
         while let Some(end) = self.run_end.filter(|_| !R::IS_PLAIN) {
             if R::looks_up::<M>(&mut self.reader, text) {
                 return Produced::NotYet;
@@ -145,8 +145,8 @@ impl Printer {
         model.close_text(frame);
     }
 
-    /// Puts a command that must precede the `next` character in `frame`, and tells whether there
-    /// is one.
+    /// Puts any command that must precede the `next` character in `frame`, and returns whether
+    /// there is one.
     fn prepare_cell<M: Model, R: Repertoire>(
         &self,
         model: &M,

@@ -1,10 +1,10 @@
-//! The little that sending frames needs to know of a module. A model's type gives it as constants,
-//! and an [`AnyModel`](crate::AnyModel) at run time.
+//! The part of a model that sending frames needs. A model's type supplies it as constants, and an
+//! [`AnyModel`](crate::AnyModel) at run time.
 
 use crate::model::{Accepts, Model, Script};
 use crate::{Frame, Nanos};
 
-/// Each method gives the item of [`Model`] that has its name.
+/// Each method returns the [`Model`] item of the same name.
 pub(crate) trait Protocol {
     fn power_on(&self) -> Nanos;
     fn execution(&self) -> Nanos;

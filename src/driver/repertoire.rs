@@ -11,10 +11,10 @@ use crate::{Code, Overflow};
 
 const REPLACEMENT_CODE: Code = Code(REPLACEMENT);
 
-/// What is left of one text.
+/// The unread rest of a text.
 pub(super) struct Unread<'a> {
     pub(super) bytes: &'a [u8],
-    /// It may hold further cells for the character before the `bytes`.
+    /// May hold further cells of the character just before `bytes`.
     pub(super) speller: Speller,
 }
 
@@ -48,13 +48,13 @@ impl Reader {
         }
     }
 
-    /// Forgets what has been read of a text that broke off.
+    /// Discards the character that was read ahead in an interrupted text.
     pub(super) fn drop_unsent(&mut self) {
         self.peeked = None;
     }
 
-    /// As [`read`](Self::read), but gives up unless the next character is ASCII and gets a cell.
-    /// That is most text, which is so spared the tables.
+    /// The fast path of [`read`](Self::read), which needs no tables. It returns `None` unless the
+    /// next character is ASCII and gets a cell, as most are.
     #[inline(always)]
     fn read_ascii<M: Model>(&mut self, text: &mut Unread<'_>) -> Option<Code> {
         let (&byte, rest) = text.bytes.split_first()?;
@@ -66,8 +66,8 @@ impl Reader {
         Some(code)
     }
 
-    /// Reads one token. If that changes a cell, it moves the cursor there and keeps the code. It
-    /// tells whether there was a token.
+    /// Reads one token, and returns whether there was one. If the token changes a cell, the cursor
+    /// moves there and the code is kept in `peeked`.
     #[inline(never)]
     fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> bool {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
@@ -98,15 +98,15 @@ impl Reader {
 
 /// The characters that a kind of `print` can show. Firmware links only the kind that it calls.
 pub(super) trait Repertoire {
-    /// Whether it is plain ASCII. That needs no font, and is sent with the least code: one
-    /// character a frame.
+    /// Whether this is plain ASCII, which needs no font. To keep the firmware small, it is sent as
+    /// one character a frame.
     const IS_PLAIN: bool;
 
     /// The form of `text` to read.
     fn normalise(text: &str) -> Normalised;
 
-    /// Reads `text` towards the next character that changes a cell, and tells whether it has had to
-    /// search tables. That is slow on a small chip. Call it until it has not.
+    /// Reads `text` towards the next character that changes a cell. Returns whether it searched
+    /// tables, which is slow on a small chip. Call it until it returns `false`.
     fn looks_up<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> bool;
 
     /// The code of the next character that changes a cell, with the cursor at that cell. It gives
@@ -155,7 +155,7 @@ impl Repertoire for Ascii {
     }
 }
 
-/// All that the module's font has, and stand-ins for more.
+/// Every character of the module's font, and stand-ins for others.
 pub(super) enum Unicode {}
 
 impl Repertoire for Unicode {

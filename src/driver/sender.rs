@@ -8,10 +8,10 @@ use crate::module_state::{History, ModuleState};
 use crate::transport::{Restart, Transport, Waiting};
 use crate::{BlockingDelay, BusError, Error, Frame, Nanos};
 
-/// A host that is interrupted may miss some pulses of BUSY, but hardly those of so many commands.
+/// A host that gets interrupted may miss some BUSY pulses, but is unlikely to miss this many.
 const BUSY_TRIES: usize = 32;
 
-/// The methods that [`AnyDisplay`](crate::AnyDisplay) has too are described there.
+/// Methods that [`AnyDisplay`](crate::AnyDisplay) also has are documented there.
 pub(crate) trait Sender {
     fn set_margin(&mut self, margin: Nanos);
     fn init(&mut self) -> Result<(), BusError>;

@@ -1,4 +1,4 @@
-//! The screen as its user sees it.
+//! The public methods of `Screen`.
 
 use super::area::Area;
 use super::cell::Cell;
@@ -18,7 +18,7 @@ use crate::text::for_one_cell;
 use crate::text::unicode::shape;
 use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 
-/// What should be shown. The driver's `flush` sends the difference.
+/// The picture that the module should show. The driver's `flush` sends the difference.
 ///
 /// ```
 /// use charvfd::model::Samsung20T201;
@@ -48,11 +48,12 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 /// # Glyph slots
 /// Equal glyphs share a slot, and are loaded once. A glyph that has a slot keeps it for as long as
 /// a cell wants it, unless a letter or sign with no stand-in of one cell needs it. New ones get the
-/// free slots in reading order, and the rest fall back, until a later edit frees a slot.
+/// free slots in reading order, and the rest show a stand-in or fallback, until a later edit frees
+/// a slot.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Screen<M: Model> {
-    /// The mirror is true only for a driver that has this history.
+    /// The mirror is valid only for a driver with this history.
     pub(super) history: History,
     pub(super) planner: Planner,
     pub(super) model: M,
@@ -114,8 +115,8 @@ impl<M: Model> Screen<M> {
         self.console = WritePosition::HOME;
     }
 
-    /// Takes over all that was drawn and set on `other`: cells, glyphs, settings, and the place
-    /// where the console goes on.
+    /// Copies everything that was drawn and set on `other`: cells, glyphs, settings, and the
+    /// console's position.
     ///
     /// Unlike a clone, this screen still knows what the module shows, so the next flush sends only
     /// what differs. One task can thus draw on a shared screen, while another locks that just for
@@ -138,7 +139,7 @@ impl<M: Model> Screen<M> {
     }
 
     /// Puts `glyph` in a cell. The cell shows `fallback` if no slot is free. It keeps `fallback`
-    /// for good if the screen already holds as many different glyphs as the module has slots.
+    /// permanently if the screen already holds as many different glyphs as the module has slots.
     /// Equal glyphs share the fallback given last.
     ///
     /// # Errors
@@ -154,8 +155,8 @@ impl<M: Model> Screen<M> {
         Ok(())
     }
 
-    /// Chooses what stands for a character that cannot be shown. The default is `?`, which is also
-    /// the last resort.
+    /// Chooses the character shown in place of one that cannot be shown. The default is `?`, which
+    /// is also the last resort.
     pub fn set_replacement(&mut self, replacement: char) {
         let is_drawn = drawing::<M>(shape(Symbol::of(replacement))).is_some();
         let replacement = if is_drawn { replacement } else { for_one_cell::<M>(replacement) };
@@ -183,8 +184,8 @@ impl<M: Model> Screen<M> {
         Ok(())
     }
 
-    /// Makes the cells in `rows` and `columns` flash, in place of any that did. The module keeps
-    /// the time, so that takes no further bytes. One that cannot flash shows them steadily.
+    /// Makes the cells in `rows` and `columns` flash, in place of any that did. The module times
+    /// the flashing, so it takes no further bytes. A module that cannot flash shows them steadily.
     ///
     /// The field belongs to its cells, not to their text: it stays through writing, scrolling and
     /// [`clear`](Self::clear), until it is moved or [stopped](Self::stop_flashing).

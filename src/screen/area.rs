@@ -23,12 +23,11 @@ impl Area {
         Ok(Self { top, left, rows, columns })
     }
 
-    /// Blanks its cells.
     pub(super) fn erase<M: Model>(&self, picture: &mut Picture<M>) {
         (0..self.rows).for_each(|row| self.cells(picture, row).fill(Cell::BLANK));
     }
 
-    /// The cells of one of its rows.
+    /// The cells of `row`, counted from the top of the area.
     #[inline(always)]
     pub(super) fn cells<'a, M: Model>(
         &self,

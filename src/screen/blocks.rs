@@ -32,10 +32,10 @@ const BLOCKS: [Entry<Block>; 13] = [
     block('▎', 1, 0b111_1111),
 ];
 
-/// The picture of `shape`, if it is a block.
+/// The glyph of `shape`, if it is a block character.
 #[inline(always)]
 pub(super) fn glyph(shape: Symbol) -> Option<Glyph> {
-    // Letters come before the blocks, and are spared the search.
+    // Letters have lower code points than the blocks, so they skip the search.
     if shape.0 < '▁' as u16 {
         return None;
     }
@@ -44,7 +44,7 @@ pub(super) fn glyph(shape: Symbol) -> Option<Glyph> {
     Some(Glyph::from_columns([dots, column(1), column(2), column(3), column(4)]))
 }
 
-/// A picture of `width` columns from the left, each with the `dots`, bit 0 at the top.
+/// A glyph whose first `width` columns each hold `dots`, with bit 0 at the top.
 #[derive(Clone, Copy)]
 struct Block {
     width: u8,

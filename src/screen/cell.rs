@@ -38,7 +38,7 @@ impl Blank for Cell {
 }
 
 impl Cell {
-    /// No module shows NUL or anything above U+FFFF, so such a character is not kept.
+    /// No module shows NUL or anything above U+FFFF, so such a character is stored as unknown.
     pub(super) const fn of(character: char) -> Self {
         let symbol = if character == '\0' { Symbol::UNKNOWN } else { Symbol::of(character) };
         Self { number: symbol.0.to_le_bytes(), details: Details::empty() }
@@ -82,7 +82,7 @@ impl Cell {
     /// Whether it holds a character that is not ASCII.
     #[inline]
     pub(super) fn is_beyond_ascii(&self) -> bool {
-        // A glyph's index is smaller.
+        // A glyph's index is always below 80h, so glyphs need no separate test.
         u16::from_le_bytes(self.number) >= 0x80
     }
 

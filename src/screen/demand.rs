@@ -1,4 +1,4 @@
-//! Counts the glyph slots that a picture cannot do without, in one font and case.
+//! Counts the glyph slots that a picture needs, in one font and case.
 
 use core::marker::PhantomData;
 use core::ptr;
@@ -13,7 +13,7 @@ use crate::text::unicode::shape;
 use crate::text::word::{Case, Script};
 use crate::text::{FontIndex, Notes};
 
-/// No module has more slots, so further glyphs are counted without being told apart.
+/// No module has more slots, so further glyphs are counted without checking for duplicates.
 const MOST_GLYPHS: usize = 16;
 
 /// How badly a cell needs a glyph that its font lacks, from most to least.
@@ -23,7 +23,7 @@ pub(super) enum Need {
     Vital,
     /// It is a part of a widget, or the user's own glyph.
     Picture,
-    /// Its stand-in reads well enough, or it is ASCII, which is written without asking for a slot.
+    /// Its stand-in is readable enough, or it is ASCII, which is written without reserving a slot.
     Optional,
 }
 
@@ -48,7 +48,7 @@ pub(super) struct Demand<M> {
     /// How many characters neither the font nor a slot can show.
     pub(super) lost: u8,
     glyph_count: u8,
-    /// The first of the different glyphs, each as its shape or as the index of a user glyph.
+    /// The first `MOST_GLYPHS` distinct glyphs, each as its shape or its index as a user glyph.
     glyphs: [u16; MOST_GLYPHS],
     model: PhantomData<M>,
 }
@@ -60,14 +60,14 @@ impl<M: Model> Demand<M> {
         Self { font, case, lost: 0, glyph_count: 0, glyphs: [0; MOST_GLYPHS], model: PhantomData }
     }
 
-    /// Becomes the [`first`](Self::first) demand again.
+    /// Resets it to [`first`](Self::first).
     pub(super) fn restart(&mut self) {
         (self.font, self.case) = (FontIndex::FIRST, Case::AsWritten);
         (self.lost, self.glyph_count) = (0, 0);
     }
 
-    /// Starts afresh in the next font or, after the last, in capitals. It tells whether there was
-    /// anything left to try.
+    /// Restarts the count in the next font or, after the last font, in capitals. Returns `false` if
+    /// every style has been tried.
     pub(super) fn try_next(&mut self) -> bool {
         (self.lost, self.glyph_count) = (0, 0);
         loop {
@@ -137,7 +137,7 @@ impl<M: Model> Demand<M> {
     }
 }
 
-/// Whether no font shows all of `text` as it is written, beside the `others`.
+/// Whether no font can show `text` in its written case, together with the cells in `others`.
 pub(super) fn needs_capitals<M: Model>(
     text: impl Iterator<Item = Cell> + Clone,
     others: &[Cell],

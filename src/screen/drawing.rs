@@ -22,7 +22,7 @@ pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
 #[cfg(feature = "font")]
 impl Glyph {
     /// This crate's drawing of `character`, if it has one: the glyph that a screen loads for it, or
-    /// else our drawing of a character that modules have of their own. It needs the feature `font`.
+    /// else our drawing of a character that modules have in their ROM. It needs the feature `font`.
     ///
     /// ```
     /// use charvfd::Glyph;

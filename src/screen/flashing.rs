@@ -3,17 +3,16 @@
 use crate::model::{Model, grid};
 use crate::{Frame, Position};
 
-/// A rectangle of flashing cells, in the two bytes that a screen's settings have to spare.
+/// A rectangle of flashing cells, packed into the two spare bytes of a screen's settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct FlashingField {
     /// Its top left cell, counted in reading order.
     first: u8,
-    /// One more than its bottom right cell.
+    /// The index of its bottom right cell, plus one.
     end: u8,
 }
 
 impl FlashingField {
-    /// No cell flashes.
     pub(super) const NONE: Self = Self { first: 0, end: 0 };
 
     /// The rectangle from the top left cell `first` to the bottom right cell `last`.
@@ -21,7 +20,7 @@ impl FlashingField {
         Self { first: first.index(M::COLUMNS), end: last.index(M::COLUMNS) + 1 }
     }
 
-    /// The frame that makes just this field flash, on a module that can.
+    /// The frame that makes only this field flash, if the module has flashing.
     pub(super) fn frame<M: Model>(self, model: &M) -> Option<Frame> {
         let position = |cell: u8| grid::position::<M>(cell.into());
         match self.end.checked_sub(1) {

@@ -1,4 +1,4 @@
-//! Chooses the one font that serves the whole screen: few datasheets say that two can share it.
+//! Chooses one font for the whole screen, since few datasheets say that fonts can be mixed.
 
 use core::marker::PhantomData;
 use core::mem;
@@ -18,9 +18,9 @@ use crate::text::unicode::shape;
 #[cfg(feature = "font")]
 use crate::text::word::Case;
 
-/// One character that cannot be shown exactly outweighs any number of drawn ones.
+/// The penalty for a character with no drawing. It outweighs any number of drawn ones.
 const UNDRAWN: u16 = 512;
-/// The case outweighs the penalties of all cells, and a letter that is lost outweighs the case.
+/// The wrong case costs more than all cell penalties together, and a lost letter more still.
 #[cfg(feature = "font")]
 const OTHER_CASE: u32 = 1 << 23;
 #[cfg(feature = "font")]
@@ -41,7 +41,7 @@ impl Style {
         case: Case::AsWritten,
     };
 
-    /// The character to show for `cell`, which holds one.
+    /// The character to show for `cell`, which must not hold a glyph.
     pub(super) fn symbol_of(self, cell: &Cell) -> Symbol {
         #[cfg(feature = "font")]
         return self.case.apply(cell.symbol(), cell.notes());
@@ -50,27 +50,27 @@ impl Style {
     }
 }
 
-/// The best style, the text that it was chosen for, and the weighing of the others.
+/// The best style, a digest of the text it was chosen for, and the state of scoring the others.
 ///
-/// Whole words come first, then the case that suits them, and then the fewest stand-ins and glyphs.
-/// The present font wins a tie.
+/// Showing whole words matters most, then the case that suits them, and then the fewest stand-ins
+/// and glyphs. The present font wins a tie.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct FontChoice<M> {
     pub(super) best: Style,
-    /// The style that is being weighed.
+    /// The style that is being scored.
     candidate: Style,
     present: FontIndex,
-    /// How many of the candidate's cells so far are drawn.
+    /// How many cells so far need a drawn glyph in the candidate style.
     drawn: u8,
     #[cfg(feature = "font")]
     wanted_case: Case,
     /// A short digest of the letters of the words.
     #[cfg(feature = "font")]
     words: u16,
-    /// Of the cells beyond ASCII. Weighing the fonts is slow, and most edits keep these.
+    /// A digest of the non-ASCII cells. Scoring is slow, and most edits leave these cells alone.
     digest: Digest,
-    /// How badly the candidate serves its cells so far, and the best style all.
+    /// The candidate's penalty for the cells so far. `least_penalty` is the best style's total.
     penalty: u32,
     least_penalty: u32,
     #[cfg(feature = "font")]
@@ -113,12 +113,12 @@ impl<M: Model> FontChoice<M> {
         }
     }
 
-    /// Has the fonts weighed again for the next picture, whatever that is.
+    /// Forces the fonts to be scored again for the next picture.
     pub(super) fn doubt(&mut self) {
         self.digest = Digest::NONE;
     }
 
-    /// Begins to weigh the styles if `cells` differ from the last ones, and tells whether it has.
+    /// Starts scoring the styles if `cells` have changed, and returns whether it did.
     pub(super) fn begin(&mut self, cells: &[Cell]) -> bool {
         if M::FONTS.len() < 2 && !cfg!(feature = "font") {
             return false;
@@ -141,7 +141,7 @@ impl<M: Model> FontChoice<M> {
         true
     }
 
-    /// Weighs `cell`, which is one of `cells`, in the candidate's style.
+    /// Adds the penalty of `cell`, which is one of `cells`, in the candidate style.
     #[cfg_attr(not(feature = "font"), expect(unused_variables))]
     pub(super) fn weigh(&mut self, cell: &Cell, cells: &[Cell]) {
         #[cfg(feature = "font")]
@@ -161,7 +161,7 @@ impl<M: Model> FontChoice<M> {
         self.penalty += u32::from(if is_drawn { 1 } else { UNDRAWN } << u8::from(is_lost));
     }
 
-    /// Judges the candidate once all cells are weighed, and tells whether there is another.
+    /// Compares the fully scored candidate with the best, and returns whether there is another.
     pub(super) fn next_candidate(&mut self) -> bool {
         let penalty = mem::take(&mut self.penalty);
         #[cfg(feature = "font")]
@@ -189,8 +189,8 @@ impl<M: Model> FontChoice<M> {
         has_next && (self.least_penalty >= OTHER_CASE || self.candidate.case == self.wanted_case)
     }
 
-    /// Words stay in capitals for as long as they are the same, and moving text asks for one case.
-    /// Otherwise they would flicker whenever a bar or a step of the text frees a slot.
+    /// Words stay in capitals until they change, and a marquee asks for one case throughout.
+    /// Otherwise they would flicker whenever a bar or a marquee step frees a slot.
     #[cfg(feature = "font")]
     fn wanted_case(&mut self, cells: &[Cell]) -> Case {
         let (mut words, mut notes) = (0_u16, Notes::empty());

@@ -24,8 +24,8 @@ impl<M: Model> Screen<M> {
             .map(|cell| self.model.move_to(grid::position::<M>(cell)))
     }
 
-    /// The first of enough blank cells in one row to take the filler of a resynchronisation, on a
-    /// module that may print it.
+    /// The start of a blank run in one row that is long enough for the resynchronisation's filler,
+    /// on a module that may print that filler.
     fn parking_cell(&self) -> Option<usize> {
         M::DEFINITION_OPENING?;
         let length: usize = M::RESYNC.iter().map(Frame::len).sum();

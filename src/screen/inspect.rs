@@ -1,4 +1,4 @@
-//! What a screen tells of its text.
+//! Read-only queries about a screen's text.
 
 use core::fmt::{self, Write};
 
@@ -68,10 +68,10 @@ impl<M: Model> Screen<M> {
 
     /// The text of `row`, to its last cell. `{}` formats all rows, with a line break between two.
     ///
-    /// It gives the cells: what was written, after wrapping, clipping and alignment, and with what
-    /// had to be spelled out in Latin letters. Stand-ins and capitals that `flush` chooses are not
-    /// in it. Marks read as `.` and `,`, a user glyph as `▣`, a widget as its block characters, and
-    /// an emoji as U+FFFD or U+FFFC. A voiced kana may read as a katakana and its mark.
+    /// It returns the cells: what was written, after wrapping, clipping, alignment and any spelling
+    /// out in Latin letters. Stand-ins and capitals that `flush` chooses are not in it. Marks read
+    /// as `.` and `,`, a user glyph as `▣`, a widget as its block characters, and an emoji as
+    /// U+FFFD or U+FFFC. A voiced kana may read as a katakana and its mark.
     ///
     /// ```
     /// use charvfd::model::Iee03601;
@@ -103,7 +103,7 @@ impl<M: Model> Screen<M> {
     }
 }
 
-/// The character of `cell`, and that of its marks.
+/// The character of `cell`, followed by `.` or `,` if it has a mark.
 fn read(cell: &Cell) -> impl Iterator<Item = char> + Clone + use<> {
     let character = match cell.content() {
         Content::Character(symbol) => symbol.to_char(),

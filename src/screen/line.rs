@@ -9,11 +9,11 @@ use crate::model::{Blank, Model};
 use crate::table::Symbol;
 use crate::text::{CellEdit, Joiner, Speller, Token};
 
-/// In characters.
+/// How many characters to look ahead for the end of a word.
 const LONGEST_WORD: usize = 64;
 
-/// A text in which a line break or a tab is one blank. It is spelled so that any `window` of its
-/// cells can be shown beside the `others`.
+/// A text in which a line break or a tab is one blank. It is spelled so that any `window`
+/// consecutive cells can be shown together with the cells in `others`.
 ///
 /// The spelling does not depend on which part is on show, so a marquee keeps its length.
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ pub(super) struct Line<'a> {
     pub(super) others: &'a [Cell],
 }
 
-/// The place before one of a line's cells.
+/// A read position in a line, between two cells.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Place {
     bytes_read: usize,
@@ -49,7 +49,7 @@ impl<'a> Line<'a> {
         iter::from_fn(move || self.next_cell::<M>(&mut from))
     }
 
-    /// Reads the cell at `place`, and moves that on.
+    /// Reads the cell at `place`, and advances `place`.
     pub(super) fn next_cell<M: Model>(&self, place: &mut Place) -> Option<Cell> {
         let mut cell = Cell::BLANK;
         let mut edit = place.ahead.or_else(|| self.next_edit::<M>(place));
@@ -84,11 +84,11 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The characters that may share `width` cells with the word after the first `read` bytes: those
-/// before it, and near the end also the first ones, which come round again.
+/// The characters that may be visible in `width` cells together with the word at byte `read`: those
+/// before it and, near the end of the text, the first ones, which wrap around.
 fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = char> {
     let (before, after) = text.split_at_checked(read).unwrap_or_default();
-    // A longer word is taken to reach the end. Reading on would make a long text take quadratic time.
+    // A longer word is assumed to reach the end: reading on would take quadratic time.
     let near = after.chars().take(LONGEST_WORD + width);
     let after_word = near.skip_while(|character| !character.is_ascii());
     let coming_round = width - after_word.take(width).count();

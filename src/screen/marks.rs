@@ -1,4 +1,4 @@
-//! The dots and comma tails that the update under way wants, and which of them are yet to be sent.
+//! The dots and comma tails of the current update, and which of them are still unsent.
 
 use super::picture::{PerCell, Picture};
 use crate::Punctuation;
@@ -49,7 +49,7 @@ impl<M: Model> Marks<M> {
         M::Size::cells(&self.0).get(cell).is_some_and(|marks| marks.contains(CellMarks::UNSENT))
     }
 
-    /// The wanted marks of `cell`, which count as sent from now on.
+    /// Returns the wanted marks of `cell`, and records them as sent.
     pub(super) fn take(&mut self, cell: usize) -> Punctuation {
         let Some(marks) = self.cells_mut().get_mut(cell) else { return Punctuation::empty() };
         *marks &= CellMarks::PUNCTUATION;

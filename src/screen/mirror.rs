@@ -13,17 +13,17 @@ impl Blank for Code {
 
 /// The module's settings. `None` means unknown.
 ///
-/// In this order the two constants below take the least flash to store.
+/// This field order makes the two constants below take the least flash.
 #[derive(Clone, Copy)]
 #[repr(C, align(4))]
 pub(super) struct Settings {
     /// Whether the module has the brightness that the driver last asked for.
     pub(super) brightness_is_certain: bool,
-    /// How many frames of the model's `MODES` are out.
+    /// How many frames of the model's `MODES` have been sent.
     pub(super) modes_sent: u8,
     /// The field that was last sent.
     pub(super) flashing: FlashingField,
-    /// Whether other cells than those of `flashing` may flash, or none.
+    /// Whether it is unknown which cells flash, whatever `flashing` says.
     pub(super) flashing_is_doubted: bool,
     pub(super) cursor_style: Option<CursorStyle>,
     pub(super) blanked: Option<bool>,
@@ -55,7 +55,7 @@ impl Settings {
         }
     }
 
-    /// Whether just the cells of `field` are known to flash.
+    /// Whether exactly the cells of `field` are known to flash.
     pub(super) fn flashes(&self, field: FlashingField) -> bool {
         self.flashing == field && !self.flashing_is_doubted
     }
@@ -92,7 +92,7 @@ impl<M: Model> Mirror<M> {
         self.codes_mut().fill(Self::UNKNOWN);
     }
 
-    /// Has every cell that holds a code from `first` to `last` written again.
+    /// Forces a rewrite of every cell that holds a code from `first` to `last`.
     pub(super) fn forget_cells(&mut self, first: Code, last: Code) {
         for code in self.codes_mut() {
             if (first.0..=last.0).contains(&code.0) {
@@ -107,7 +107,7 @@ impl<M: Model> Mirror<M> {
         self.codes().get(cell).copied().unwrap_or(SPACE)
     }
 
-    /// Moves the text so many cells towards the first.
+    /// Shifts the text `cells` places towards the first cell.
     pub(super) fn shift(&mut self, cells: usize) {
         shift_left(self.codes_mut(), cells, SPACE);
     }

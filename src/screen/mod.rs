@@ -1,4 +1,4 @@
-//! The wanted picture, and the way from it to the fewest bytes.
+//! Holds the wanted picture, and finds the fewest bytes that make the module show it.
 //!
 //! `picture` holds what the user asked for, spelled as `supply` allowed. `rendering` turns that
 //! into codes and glyph slots. `mirror` holds what the module shows, and `planner` closes the gap

@@ -14,7 +14,7 @@ pub(super) type PerSlot<M, T> = <<M as Model>::Size as Storage>::PerSlot<T>;
 #[derive(Clone, Copy)]
 pub(super) struct UserGlyph {
     pub(super) glyph: Glyph,
-    /// A `Symbol` would pad the entry.
+    /// A `Symbol`, stored as bytes so that the entry has no padding.
     fallback: [u8; 2],
 }
 
@@ -29,7 +29,7 @@ impl Blank for UserGlyph {
     const BLANK: Self = Self { glyph: Glyph::BLANK, fallback: [0; 2] };
 }
 
-/// All that the user wants beside the cells.
+/// The user's settings, apart from the cells.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
 pub(super) struct Controls {
@@ -130,7 +130,7 @@ impl<M: Model> Picture<M> {
     }
 }
 
-/// Moves `cells` towards the first, and brings `blank` in at the end.
+/// Shifts `cells` towards the first, and fills the end with `blank`.
 pub(super) fn shift_left<T: Copy>(cells: &mut [T], shift: usize, blank: T) {
     for index in 0..cells.len() {
         let moved = cells.get(index + shift).copied().unwrap_or(blank);

@@ -17,7 +17,7 @@ use crate::{Overflow, Position, Separators};
 pub(super) mod detached;
 pub(super) mod fit;
 
-/// Where a line that is shorter than its row stands.
+/// The alignment of a line that is shorter than its row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -69,7 +69,7 @@ pub struct Region<'a, M: Model> {
     position: WritePosition,
     /// Where the screen keeps the console's position between writes.
     console: Option<&'a mut WritePosition>,
-    // Through these pointers, only firmware that has a console or aligns text links the code.
+    // Function pointers, so that the console and alignment code is linked only if it is used.
     deliver: fn(&mut Region<'_, M>, Option<CellEdit>),
     realign: Option<fn(&mut Region<'_, M>, u8) -> u8>,
 }
@@ -124,7 +124,7 @@ impl<'a, M: Model> Region<'a, M> {
         self
     }
 
-    /// Chooses what becomes of a long line. The default wraps.
+    /// Chooses what happens to a long line. The default wraps.
     #[must_use]
     pub fn overflow(mut self, overflow: Overflow) -> Self {
         let rows = if self.console.is_some() { u8::MAX } else { self.area.rows };
@@ -151,7 +151,7 @@ impl<'a, M: Model> Region<'a, M> {
         self.put(rest);
     }
 
-    /// Lets `write!` [`print`](Self::print), with no trait to import.
+    /// Makes `write!` [`print`](Self::print) its text, with no trait to import.
     ///
     /// # Errors
     /// A value failed to format itself.
@@ -200,7 +200,7 @@ impl<'a, M: Model> Region<'a, M> {
         }
         self.place(edit);
         if let Some(console) = &mut self.console {
-            // Copied whole, it would link `memmove` on an AVR.
+            // Copied field by field, since copying the struct would link `memmove` on an AVR.
             let WritePosition { cursor, joiner, line_length } = self.position;
             (console.cursor, console.joiner, console.line_length) = (cursor, joiner, line_length);
         }
@@ -242,7 +242,6 @@ impl<'a, M: Model> Region<'a, M> {
         self.area.erase(self.picture);
     }
 
-    /// The cells of one of the region's rows.
     pub(super) fn cells(&mut self, row: u8) -> &mut [Cell] {
         self.area.cells(self.picture, row)
     }

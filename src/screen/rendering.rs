@@ -1,8 +1,8 @@
 //! Turns the picture into one font, a code for each cell, and glyphs in slots.
 //!
 //! ASCII is rendered at once. Other cells are looked up one at a time, in several passes, and the
-//! picture may be edited in between. The rendering then begins again, but only once, so that it
-//! ends. After a further edit such cells may belong to different pictures, until the next update.
+//! picture may be edited in between. The rendering then restarts, but only once, so that it ends.
+//! After a further edit such cells may belong to different pictures, until the next update.
 
 use super::cell::{Cell, Content};
 #[cfg(feature = "font")]
@@ -18,14 +18,14 @@ use crate::text::unicode::shape;
 use crate::text::{REPLACEMENT, ascii_code};
 use crate::{Code, Glyph};
 
-/// The picture of the update under way, in the module's own terms.
+/// The picture of the current update, as the module's codes and slots.
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Rendering<M: Model> {
     pub(super) stage: Stage,
-    /// The cell where the pass goes on.
+    /// The next cell of the current pass.
     next_cell: u8,
-    /// Of the worst cell of the pass.
+    /// The fidelity of the worst cell in this pass.
     fidelity: Fidelity,
     pub(super) attempt: Attempt,
     #[cfg(feature = "font")]
@@ -52,7 +52,7 @@ pub(super) enum Stage {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Attempt {
     First,
-    /// The picture was edited during the first.
+    /// The picture was edited during the first attempt.
     Last,
 }
 
@@ -60,14 +60,14 @@ pub(super) enum Attempt {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fidelity {
     Exact,
-    /// By a stand-in, a capital or the replacement.
+    /// Shown as a stand-in, a capital or the replacement.
     Inexact,
-    /// So, because its glyph has got no slot.
+    /// Inexact because its glyph has no slot.
     LacksSlot,
 }
 
-/// Slots go to cells in reading order. If a cell then lacks a glyph that it cannot do without, they
-/// are handed out again, to the neediest first.
+/// Slots go to cells in reading order. If a cell then lacks a vital glyph, the slots are reassigned
+/// in order of [`Need`].
 #[cfg(feature = "font")]
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Rationing {
@@ -107,7 +107,6 @@ impl<M: Model> Rendering<M> {
         self.fidelity == Fidelity::Exact
     }
 
-    /// Gives up the update under way, if there is one.
     pub(super) fn abandon(&mut self) {
         if self.stage == Stage::WeighFont {
             self.choice.doubt();
@@ -115,7 +114,7 @@ impl<M: Model> Rendering<M> {
         self.stage = Stage::Finished;
     }
 
-    /// Takes the settings and the ASCII of `picture`. [`work`](Self::work) does any rest.
+    /// Renders the settings and ASCII cells of `picture`. [`work`](Self::work) does the rest.
     pub(super) fn begin(&mut self, model: &M, picture: &Picture<M>) {
         self.abandon();
         self.controls = picture.controls;
@@ -213,7 +212,7 @@ impl<M: Model> Rendering<M> {
         }
     }
 
-    /// Moves on to the next less needy cells, and tells whether there are any.
+    /// Moves on to the next lower [`Need`], and returns whether another pass is due.
     #[cfg(feature = "font")]
     fn ration(&mut self) -> bool {
         self.rationing = Rationing::DownTo(match self.rationing {
@@ -273,7 +272,7 @@ impl<M: Model> Rendering<M> {
             self.rationing = Rationing::Due;
         }
         let replacement = shape(picture.replacement);
-        // A glyph that waits for a slot must not take another for the replacement.
+        // A glyph that is waiting for a slot must not use up a slot for the replacement.
         let may_draw = miss == Miss::NoDrawing;
         (style.font.nearest::<M>(fallback))
             .or_else(|| may_draw.then(|| self.exact_code(replacement, mirror).ok())?)

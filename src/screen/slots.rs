@@ -33,7 +33,7 @@ impl Blank for Entry {
     const BLANK: Self = Self { state: State::empty(), glyph: Glyph::BLANK };
 }
 
-/// What is lost with the glyph in a slot, from least to most.
+/// What reusing a slot would lose, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Loss {
     Empty,
@@ -51,7 +51,7 @@ impl<M: Model> Slots<M> {
         Self(Blank::BLANK)
     }
 
-    /// Has every glyph loaded again. Each keeps its slot, so that the display does not flicker.
+    /// Forces every glyph to be reloaded. Each keeps its slot, so the display does not flicker.
     pub(super) fn forget_loaded(&mut self) {
         self.keep_only(State::WANTED | State::MAY_OVERFLOW);
     }
@@ -137,7 +137,7 @@ impl<M: Model> Slots<M> {
         let may_overflow = |entry: &Entry| entry.state.contains(State::MAY_OVERFLOW);
         if M::SLOTS_FILL_STORE && self.0.as_ref().get(usize::from(slot.0)).is_some_and(may_overflow)
         {
-            // Loading all others again, also those that no cell wants, pushes the stray one out.
+            // Reloading all other slots, even unused ones, pushes the stray glyph out.
             self.0.as_mut().iter_mut().for_each(|entry| entry.state = State::WANTED);
         }
         if let Some(entry) = self.0.as_mut().get_mut(usize::from(slot.0)) {
@@ -145,7 +145,7 @@ impl<M: Model> Slots<M> {
         }
     }
 
-    /// Whether `code` is anything but a glyph that is yet to be loaded.
+    /// Whether `code` can be printed now: it is not a glyph that is still to be loaded.
     #[inline]
     pub(super) fn is_ready(&self, code: Code) -> bool {
         let mut slots = self.0.as_ref().iter().zip(M::SCREEN_GLYPH_CODES);

@@ -8,8 +8,8 @@ use crate::RangeError;
 
 /// A range of rows or columns: `2..5`, `2..=4`, `2..`, `..5`, `..=4`, `..`, or a pair of
 /// [`Bound`]s. An open end reaches the edge of the module.
-// `RangeBounds<u8>` alone would take `Range<&u8>` too, and so leave the type in
-// `start.into()..end.into()` open.
+// `RangeBounds<u8>` alone would accept `Range<&u8>` too, so the type in `start.into()..end.into()`
+// could not be inferred.
 pub trait Span: RangeBounds<u8> + sealed::Sealed {}
 
 mod sealed {
@@ -43,7 +43,7 @@ impl Axis {
         Self { length, first: "column", last: "last column", end: "end of columns" }
     }
 
-    /// The first place of `span`, and how many it covers: at least one.
+    /// The start of `span` and its length, which is at least one.
     #[inline(always)]
     pub(super) fn measure(self, span: &impl Span) -> Result<(u8, u8), RangeError> {
         let first = match span.start_bound() {

@@ -1,4 +1,4 @@
-//! What a screen can still show, beside the cells that it holds.
+//! Tells the speller what a screen can still show, given the cells that it holds.
 
 use core::marker::PhantomData;
 
@@ -17,12 +17,12 @@ use crate::text::{FontIndex, Stock};
 #[cfg_attr(not(feature = "font"), expect(dead_code, reason = "only drawn letters need slots"))]
 pub(super) struct Supply<'a, M> {
     cells: &'a [Cell],
-    /// Gives each character that is not in the cells, but will be shown with the new ones.
+    /// The characters that are not in `cells`, but will be shown together with the new ones.
     neighbours: Option<&'a Characters<'a>>,
     model: PhantomData<M>,
 }
 
-/// Calls its argument for each of some characters.
+/// A set of characters, as a function that calls its argument for each.
 pub(super) type Characters<'a> = dyn Fn(&mut dyn FnMut(Symbol)) + 'a;
 
 impl<'a, M: Model> Supply<'a, M> {
@@ -30,7 +30,7 @@ impl<'a, M: Model> Supply<'a, M> {
         Self { cells, neighbours, model: PhantomData }
     }
 
-    /// Whether what `ask` adds to a demand can be shown without losing anything else.
+    /// Whether the characters that `ask` adds can be shown without losing any other.
     #[cfg(feature = "font")]
     fn has_room(&self, ask: &dyn Fn(&mut Demand<M>)) -> bool {
         let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);

@@ -1,7 +1,7 @@
 //! The order of an update: modes, settings, glyphs, text, marks, flashing, cursor.
 //!
-//! An update is finished for the picture that it has rendered. Otherwise one thing that keeps
-//! changing would starve all that is sent after it.
+//! An update runs to its end even if the picture is edited meanwhile. Otherwise something that
+//! keeps changing would starve everything that is sent after it.
 
 use core::mem;
 use core::ops::ControlFlow::{Break, Continue};
@@ -18,7 +18,7 @@ use crate::module_state::{History, ModuleState};
 use crate::{Brightness, Code, CursorStyle, Frame};
 
 impl<M: Model> Screen<M> {
-    /// Does a piece of work towards the picture. A frame that it puts in `frame` is taken as sent.
+    /// Does a piece of work on the update. A frame that it puts in `frame` is recorded as sent.
     #[inline(never)]
     pub(crate) fn work(
         &mut self,
@@ -47,7 +47,7 @@ impl<M: Model> Screen<M> {
         self.knows(state) && self.rendering.stage != Stage::Finished
     }
 
-    /// Whether the mirror is true of the module that has this `state`.
+    /// Whether the mirror is valid for the module that has this `state`.
     pub(super) fn knows(&self, state: &ModuleState) -> bool {
         state.history == self.history && state.history != History::UNKNOWN
     }
@@ -60,7 +60,7 @@ impl<M: Model> Screen<M> {
         }
     }
 
-    /// Works towards the module showing the rendering, which is complete.
+    /// Works towards the next frame, once the rendering is complete.
     fn paint(&mut self, model: &M, state: &mut ModuleState, frame: &mut Frame) -> Produced {
         let Self { mirror, marks, rendering, planner, .. } = self;
         let mut painter = Painter { model, state, mirror, marks, rendering, frame };
@@ -80,7 +80,7 @@ impl<M: Model> Screen<M> {
         Produced::Frame
     }
 
-    /// Starts afresh, because something else has used the module since this screen's last frame.
+    /// Resets the mirror: something else has used the module since this screen's last frame.
     pub(super) fn catch_up(&mut self, state: &mut ModuleState) {
         self.rendering.slots.forget_loaded();
         if state.history == History::STARTED_UP && !M::IS_ONE_ROW {
@@ -93,7 +93,7 @@ impl<M: Model> Screen<M> {
                 self.rendering.slots.suspect_stray_glyph();
             }
             state.forget();
-            // The next piece of work must not start afresh again.
+            // Keeps the next call of `work` from resetting the mirror again.
             state.history = History::FORGOTTEN;
         }
         match state.history {
@@ -109,7 +109,7 @@ impl<M: Model> Screen<M> {
 }
 
 impl<M: Model> Painter<'_, M> {
-    /// Finds the first thing that the module has wrong, and makes the frame that mends it.
+    /// Finds the first difference between module and rendering, and makes the frame that fixes it.
     fn update(&mut self, planner: &mut Planner) -> Flow {
         let blanked = self.rendering.controls.blanked;
         self.set_modes()?;
@@ -122,7 +122,7 @@ impl<M: Model> Painter<'_, M> {
         self.paint_text(planner)?;
         self.paint_marks()?;
         self.mirror.settings.is_restoring = false;
-        // After the text, whose bulk edit may end flashing.
+        // Flashing is set after the text, because a clear or scroll may end it.
         self.set_flashing()?;
         self.place_cursor()?;
         self.set_blanked(blanked)
@@ -159,7 +159,7 @@ impl<M: Model> Painter<'_, M> {
         if is_certain && new == old {
             return Continue(());
         }
-        // Many values share a level, and so a frame.
+        // Many brightness values map to one level, so an identical frame is not resent.
         let old_frame = self.encode_brightness(old).filter(|_| is_certain);
         match self.encode_brightness(new) {
             Some(frame) if Some(frame) != old_frame => Break(()),
@@ -221,7 +221,7 @@ impl<M: Model> Painter<'_, M> {
     }
 }
 
-/// Notes that the module gets `wanted`, and tells whether it had anything else.
+/// Stores `wanted` in `shown`, and returns whether that changed it.
 fn changes<T: Copy + PartialEq>(shown: &mut Option<T>, wanted: T) -> bool {
     shown.replace(wanted) != Some(wanted)
 }

@@ -56,7 +56,7 @@ impl Line {
         [Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7];
 }
 
-/// In the order of the variants.
+/// Indexed by discriminant, so it must keep the order of the variants.
 const NAMES: [(Line, &str); 19] = {
     use Line::*;
     [
@@ -98,7 +98,7 @@ impl FromStr for Line {
     }
 }
 
-/// A name that no [`Line`] has. Its message lists the right ones.
+/// The error for an unknown [`Line`] name. Its message lists the valid names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

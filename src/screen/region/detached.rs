@@ -1,4 +1,4 @@
-//! A region's state apart from its screen, so that it can be kept without naming the model.
+//! A region's state without its screen, so that it can be stored without the model's type.
 
 use super::{Align, Region, WritePosition};
 use crate::Screen;
@@ -6,7 +6,7 @@ use crate::model::Model;
 use crate::screen::area::Area;
 use crate::text::Layout;
 
-/// All that a [`Region`] needs to go on where it stopped.
+/// Everything that a [`Region`] needs to resume writing.
 #[derive(Clone, Copy)]
 pub(crate) struct Detached {
     area: Area,

@@ -1,4 +1,4 @@
-//! Text that must not lose its end unnoticed.
+//! Prints text, and reports whether it was cut.
 
 use super::Region;
 use crate::model::{Blank, Model};
@@ -6,7 +6,7 @@ use crate::screen::cell::Cell;
 use crate::screen::picture::shift_left;
 use crate::text::{CellEdit, Normalised, Speller, Token};
 
-/// What became of a text: see [`Region::print_to_fit`].
+/// Whether a text was cut: see [`Region::print_to_fit`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -15,7 +15,7 @@ pub enum Fit {
     Whole,
     /// It has more characters than there are cells, and is cut.
     TooLong,
-    /// It is cut sooner than its characters alone would be, because some take several cells.
+    /// It is cut earlier than its length alone would cause, as some characters take several cells.
     PushedOff,
 }
 
@@ -39,7 +39,7 @@ impl<M: Model> Region<'_, M> {
         let text = normalised.or(text);
         let (words, blanks) = text.split_at_checked(text.trim_end().len()).unwrap_or((text, ""));
         let (mut rest, mut speller, mut fit) = (words.as_bytes(), Speller::NEW, Fit::Whole);
-        // The cells that spellings have added to the line, until it is cut.
+        // The extra cells that spellings take in this line, or `None` once the line is cut.
         let mut added = Some(0_u8);
         loop {
             added = added.map(|added| added.saturating_add(speller.is_spelling().into()));
@@ -68,7 +68,7 @@ impl<M: Model> Region<'_, M> {
         cursor.find_cell(self.layout) && (self.console.is_some() || cursor.at.row < self.area.rows)
     }
 
-    /// Takes a blank out of the widest gap of the cursor's row, which is full, if one can spare it.
+    /// Removes a blank from the widest gap in the cursor's row, if that is full and has a wide gap.
     fn narrow_gap(&mut self) -> Option<()> {
         let at = self.position.cursor.at;
         let is_full = at.row < self.area.rows && self.position.line_length == self.area.columns;

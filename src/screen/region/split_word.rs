@@ -1,4 +1,4 @@
-//! A word that comes in several pieces is spelled as if it had come in one.
+//! Spells a word that is printed in several pieces as if it had been printed in one.
 
 use super::Region;
 use crate::model::Model;
@@ -7,7 +7,7 @@ use crate::table::Symbol;
 use crate::text::Joiner;
 use crate::text::word::{Script, Word, first_symbol, may_be_within_word, sign_width};
 
-/// Room for a word in UTF-8. The pieces of a longer one are spelled apart.
+/// Room for a word in UTF-8. The pieces of a longer word are spelled separately.
 struct Buffer {
     bytes: [u8; 64],
     length: usize,
@@ -28,8 +28,8 @@ impl Buffer {
 }
 
 impl<M: Model> Region<'_, M> {
-    /// If `text` goes on with the word before the cursor, writes that word again, whole. It gives
-    /// what is then left of `text`.
+    /// If `text` continues the word before the cursor, rewrites that whole word, and returns the
+    /// rest of `text`.
     pub(super) fn finish_word<'t>(&mut self, text: &'t [u8]) -> Option<&'t [u8]> {
         let script = Script::of(first_symbol(text)?)?;
         let ending = Word::first_of(text, script, true);
@@ -41,7 +41,7 @@ impl<M: Model> Region<'_, M> {
         let start = self.position.cursor.at.column.checked_sub(cells)?;
         word.push(ending)?;
 
-        // The word may come out shorter than its beginning did, if that was taken for a sign.
+        // Blank the old cells: if they were spelled as a sign, the whole word may be shorter.
         self.position.cursor.at.column = start;
         (0..cells).for_each(|_| self.put(b" "));
         self.position.cursor.at.column = start;
@@ -49,7 +49,7 @@ impl<M: Model> Region<'_, M> {
         Some(rest)
     }
 
-    /// Reads the letters of `script` before the cursor, in its row, and gives their cells.
+    /// Reads the letters of `script` before the cursor, in its row, and returns their cell count.
     fn read_word(&mut self, script: Script, word: &mut Buffer) -> Option<u8> {
         let at = self.position.cursor.at;
         let Joiner::Open(last) = self.position.joiner else { return None };

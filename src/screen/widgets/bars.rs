@@ -47,7 +47,7 @@ impl<M: Model> Region<'_, M> {
     }
 }
 
-/// The dots that `value` lights of so many `cells`, to the nearest.
+/// How many dots `value` lights in a bar of `cells` cells, rounded to the nearest.
 fn share(mut value: u32, mut max: u32, cells: u8, blocks: &[char]) -> usize {
     let dots = u32::from(cells) * (blocks.len() as u32 - 1);
     value = value.min(max);
@@ -58,7 +58,7 @@ fn share(mut value: u32, mut max: u32, cells: u8, blocks: &[char]) -> usize {
     (value * dots + max / 2).checked_div(max).unwrap_or(0) as usize
 }
 
-/// The cell at `place` of a bar that is `dots` long.
+/// The cell at index `place` of a bar that is `dots` long.
 fn block(blocks: &[char], dots: usize, place: usize) -> Cell {
     let per_cell = blocks.len() - 1;
     let lit = dots.saturating_sub(place * per_cell).min(per_cell);

@@ -9,7 +9,7 @@ use crate::screen::{Region, slots};
 use crate::table::table;
 use crate::text::Normalised;
 
-/// The three bars, and the full block on a module that lacks it.
+/// One slot for each of the three bars, and one for the full block if the module lacks it.
 const SLOTS_NEEDED: usize = 4;
 
 /// `#` is a full cell; `^`, `_` and `=` are a bar at its top, at its bottom, and at both.
@@ -28,7 +28,7 @@ const DIGITS: [[[u8; 3]; 2]; 10] = [
 
 impl<M: Model> Region<'_, M> {
     /// Shows the digits of `text` two rows high and three cells wide. `-` and `:` are drawn large
-    /// too; any other character takes one cell of the lower row. A blank parts digits and `-`.
+    /// too; any other character takes one cell of the lower row. A blank separates digits and `-`.
     /// In a taller region they stand in the middle, or half a row above it.
     ///
     /// If that does not fit, or the module lacks the glyph slots, `text` is printed as it is.
@@ -48,7 +48,7 @@ impl<M: Model> Region<'_, M> {
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
         let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };
         let Some(width) = width.filter(|_| drawable) else { return false };
-        // The test is a constant, so firmware for a smaller module does no sum.
+        // The condition is a constant, so the arithmetic is compiled out for smaller modules.
         let top = if M::ROWS > 2 { self.area.rows.saturating_sub(2) / 2 } else { 0 };
         for (place, column) in (usize::from(self.indent(width))..).zip(columns::<M>(text)) {
             for (row, cell) in (top..).zip(column) {

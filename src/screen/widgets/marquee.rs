@@ -39,8 +39,8 @@ impl<S: AsRef<str>> Marquee<S> {
         Self { normalised: Normalised::of(text.as_ref()), text, progress: Progress::NONE }
     }
 
-    /// After how many steps it is at its start again. `None` if it fits the region that it was last
-    /// drawn in, and so stands still, or if it has not been drawn.
+    /// The number of steps in one cycle. `None` if the text fits the region that it was last drawn
+    /// in, and so stands still, or if it has not been drawn.
     pub fn period(&self) -> Option<usize> {
         let Progress { length, columns, .. } = self.progress;
         (length > columns.into()).then_some(length.saturating_add(GAP))
@@ -51,16 +51,16 @@ impl<S: AsRef<str>> Marquee<S> {
     }
 }
 
-/// What the last drawing has found out about a text.
+/// A marquee's measurements and position, cached from the last time it was drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Progress {
     /// The width of the region that the text was measured in, or 0.
     columns: u8,
-    /// In cells.
+    /// The text's length in cells.
     length: usize,
     #[cfg(feature = "font")]
     notes: Notes,
-    /// The first cell that was on show, and how many lie before it.
+    /// The position of the first visible cell. `passed` counts the cells before it.
     place: Place,
     passed: usize,
 }
@@ -89,7 +89,7 @@ impl Progress {
         }
     }
 
-    /// Moves on, or back, until so many cells are `passed` or the line has ended.
+    /// Seeks forwards or backwards to cell number `passed`, or to the end of the line.
     fn seek<M: Model>(&mut self, line: Line<'_>, passed: usize) {
         if passed < self.passed {
             (self.place, self.passed) = (Place::START, 0);
@@ -101,8 +101,8 @@ impl Progress {
 }
 
 impl<M: Model> Region<'_, M> {
-    /// Shows `text` in the region's first row, moved `step` cells to the left. It comes round again
-    /// after three blanks. Text that fits stands still, and is aligned.
+    /// Shows `text` in the region's first row, moved `step` cells to the left. It repeats after
+    /// three blanks. Text that fits stands still, and is aligned.
     ///
     /// Each call reads the whole text. For a long one, use [`scroll`](Self::scroll).
     pub fn marquee(self, text: &str, step: usize) {
@@ -115,8 +115,8 @@ impl<M: Model> Region<'_, M> {
         self.go_round(text, progress, step);
     }
 
-    /// As [`marquee`](Self::marquee), but the text rests for `rest` more steps at its start, moves
-    /// until its end is on show, rests there as long, and then jumps back.
+    /// As [`marquee`](Self::marquee), but the text pauses for `rest` extra steps at its start,
+    /// moves until its end is visible, pauses there as long, and then jumps back.
     pub fn resting_marquee(self, text: &str, step: usize, rest: usize) {
         let mut marquee = Marquee::new(text);
         let (text, progress) = marquee.parts();
@@ -131,8 +131,8 @@ impl<M: Model> Region<'_, M> {
         self.show_moved(text, progress, &|length, _| step % length.saturating_add(GAP));
     }
 
-    /// For text that does not fit, `distance` is given its length and the row's. It tells how many
-    /// cells the text has moved.
+    /// If the text does not fit, `distance` maps its length and the row's to the number of cells
+    /// that the text has moved.
     fn show_moved(
         mut self,
         text: &str,
@@ -159,7 +159,7 @@ impl<M: Model> Region<'_, M> {
             cell
         });
 
-        // The spelling depends on the picture, which must therefore not change yet.
+        // The spelling depends on the picture, so the row is built in a buffer first.
         let mut row: <M::Size as Storage>::PerColumn<Cell> = Blank::BLANK;
         let places = row.as_mut().iter_mut().take(columns.into()).skip(indent.into());
         places.zip(moved).for_each(|(place, cell)| *place = cell);

@@ -1,4 +1,4 @@
-//! Widgets. Each fills a region, and takes its place until the region is written again.
+//! Widgets. Each fills a region, and stays until the region is written again.
 
 mod bars;
 mod big_digits;
