@@ -1,4 +1,4 @@
-//! One cell, as a test sees it.
+//! One cell of the emulated module, for tests to inspect.
 
 use crate::text::unicode::const_shape;
 use crate::{Glyph, Punctuation, typeface};

@@ -4,7 +4,7 @@ use core::fmt;
 use std::string::String;
 use std::vec::Vec;
 
-/// Keeps an entry short enough for one line of a listing.
+/// The most characters in one entry, so that it fits one line of a listing.
 const LONGEST_RUN: usize = 16;
 const TEXT_OPENING: &str = "text \"";
 

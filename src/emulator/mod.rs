@@ -7,7 +7,7 @@
 //! | To | Use |
 //! |---|---|
 //! | test blocking firmware | [`Bench::pin`], [`Bench::uart`], [`Bench::spi`], [`Bench::delay`] |
-//! | meet a delay that is short, as most HALs' are | [`Delay::with_precision`] |
+//! | test a delay that ends early, as most HALs' do | [`Delay::with_precision`] |
 //! | test firmware that polls | [`Bench::clock`] |
 //! | test async firmware | `Bench::timer` and `Bench::block_on`, with the feature `async` |
 //! | make pins and peripherals fail | [`Faults`] |

@@ -14,7 +14,7 @@ pub struct Modes {
     pub font: Font,
     /// How the 20T201DA2 expects its next byte.
     pub io_mode: IoMode,
-    /// Whether the 20T201DA2 collects text out of sight.
+    /// Whether the 20T201DA2 writes text to its buffer instead of the display.
     pub buffered: bool,
     /// Whether the 20T201DA2 flashes its marked cells.
     pub flashing: bool,
@@ -22,7 +22,7 @@ pub struct Modes {
     pub flash_rate: Option<u8>,
     /// The period of the blinking cursors, on the 40S203DA3 and its relatives.
     pub blink_period: Option<Duration>,
-    /// Whether the CU40026-TW200A puts its refresh before input, which makes it slower.
+    /// Whether the CU40026-TW200A gives its refresh priority over input, which makes it slower.
     pub flickerless: bool,
     /// How many digits the controller scans. Only the modules on the 3-wire bus can scan fewer than
     /// they have, and the 8-MD-06INKM scans 16 until it is told otherwise.
@@ -72,7 +72,7 @@ pub enum Output {
     AllOff,
     /// Every dot and mark is lit.
     AllOn,
-    /// Nothing is lit, because the controller stands by. The output before returns when it wakes.
+    /// Nothing is lit, because the controller is in stand-by. Waking restores the earlier output.
     Standby,
 }
 

@@ -62,7 +62,7 @@ pub(super) struct Panel {
     /// The marks that the glass has after each cell.
     pub marks: Punctuation,
     pub modes: Modes,
-    /// The datasheet says that cells keep their font at a switch, so there is no second reading.
+    /// The datasheet says that cells keep their font at a switch, so `Unknowns` does not apply.
     pub surely_mixes_fonts: bool,
     /// User glyphs by the code that prints them, oldest first.
     pub glyphs: Vec<(u8, Glyph)>,

@@ -64,7 +64,7 @@ pub(super) enum Effect {
     Incomplete,
     Printed,
     Done(Cow<'static, str>),
-    /// Done, though the datasheet says not to ask for it.
+    /// Executed, although the datasheet forbids it.
     Forbidden(&'static str),
     OutOfRange {
         name: &'static str,

@@ -1,7 +1,7 @@
 //! The buses, each as the timings that a module gives for it.
 //!
 //! All times are minima unless they say otherwise. To describe another module, take the bus's `new`
-//! or the [`BUS`](super::Accepts::BUS) of its nearest relative, and change fields in a `const` block:
+//! or the [`BUS`](super::Accepts::BUS) of a related module, and change fields in a `const` block:
 //!
 //! ```
 //! use charvfd::Nanos;
@@ -93,7 +93,7 @@ pub struct ClockDataBus {
     pub hold: Nanos,
     /// The low time of CLK.
     pub low: Nanos,
-    /// What follows the whole period of a byte's last bit, in I/O mode 1.
+    /// The gap after the whole period of a byte's last bit, in I/O mode 1.
     pub byte_gap: Nanos,
     /// The longest from the fall of a handshake until the module pulls DATA low.
     pub answer: Nanos,
@@ -116,7 +116,7 @@ impl ClockDataBus {
     pub const fn new() -> Self {
         Self {
             period: Nanos::from_micros(40),
-            // Printed as -3 us.
+            // The datasheet prints this as -3 us.
             setup: Nanos::from_micros(3),
             hold: Nanos::from_micros(15),
             // Twice the minimum, which costs nothing within the period.

@@ -29,8 +29,8 @@ impl Charset {
     /// 20h to 7Eh are ASCII, and there is nothing else.
     pub const ASCII: Self = Self { ascii: AsciiSet::PRINTABLE, shapes: [0; LISTED] };
 
-    /// Gives the codes from `first` on to `characters`. An ASCII character, such as `?`, stands
-    /// for a code that text must not use. So does one above U+FFFF, and any at 20h to 7Dh.
+    /// Assigns `characters` to the codes from `first` on. An ASCII character, such as `?`, marks a
+    /// code that text must not use. So does one above U+FFFF, and any at 20h to 7Dh.
     #[must_use]
     pub const fn with(mut self, first: Code, characters: &str) -> Self {
         let (mut rest, mut code) = (characters.as_bytes(), first.0);

@@ -51,8 +51,8 @@ impl Edit {
     }
 }
 
-/// The byte of each edit, if all are sent just as a character is. Firmware then holds these in
-/// place of whole frames.
+/// The byte of each edit, if every edit is one byte with a character's timing. Firmware then stores
+/// these bytes instead of whole frames.
 const fn control_characters<M: Model>() -> Option<[Option<u8>; Edit::ALL.len()]> {
     let (mut bytes, mut edits) = ([None; Edit::ALL.len()], Edit::ALL.as_slice());
     while let &[edit, ref rest @ ..] = edits {

@@ -51,7 +51,7 @@ impl Editing {
         frame_overhead: Nanos::ZERO,
     };
 
-    /// The frame that moves to the row below, either way.
+    /// The frame that moves to the row below: `down`, or else `next_row`.
     pub(crate) const fn line_feed(&self) -> Option<&Frame> {
         if self.down.is_some() { self.down.as_ref() } else { self.next_row.as_ref() }
     }

@@ -11,7 +11,7 @@ pub trait Encode<M> {
     /// A value that the module cannot take.
     fn encode(&self, model: &M) -> Result<Frame, RangeError>;
 
-    /// What the driver must note so that a later `print` carries on from this command.
+    /// The command's effect on the driver's state, so that a later `print` continues from it.
     fn effect(&self) -> Effect {
         Effect::None
     }
@@ -29,11 +29,11 @@ impl<M, E: Encode<M> + ?Sized> Encode<M> for &E {
     }
 }
 
-/// What a command changes of the state that the driver follows.
+/// How a command changes the state that the driver tracks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Effect {
-    /// Nothing of it.
+    /// The tracked state does not change.
     None,
     /// The cursor goes to this cell.
     MoveTo(Position),

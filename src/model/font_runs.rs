@@ -1,6 +1,6 @@
 //! A [`Charset`] in a form that is smaller and faster to search, and stays out of an AVR's RAM.
 //!
-//! It lists runs: shapes that follow one another, with codes that follow one another too.
+//! It lists runs: consecutive shapes that have consecutive codes.
 
 use super::Charset;
 use super::charset::LISTED;

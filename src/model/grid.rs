@@ -56,7 +56,7 @@ fn row_of<M: Model>(cell: usize) -> usize {
     }
 }
 
-/// The first cell follows the last.
+/// The next cell, wrapping from the last to the first.
 pub(crate) const fn successor<M: Model>(cell: usize) -> usize {
     if cell < last_cell::<M>() { cell + 1 } else { 0 }
 }
@@ -102,7 +102,7 @@ pub(crate) fn after_line_feed<M: Model>(cell: usize, mode: ScrollMode) -> usize 
     if M::EDITING.down.is_some() { below } else { row_start::<M>(below) }
 }
 
-/// A frame to append character codes to. On a module with a cursor, that must be at `position`.
+/// A frame to append character codes to. If the module has a cursor, it must be at `position`.
 #[inline]
 pub(crate) fn open_text<M: Model>(model: &M, position: Position) -> Frame {
     let frame = if M::EDITING.has_cursor() { Frame::empty() } else { model.move_to(position) };

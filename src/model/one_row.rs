@@ -1,7 +1,7 @@
 //! One row of a module as a model of its own, for a program that must leave the other rows alone.
 //!
-//! It has no command that could reach another row: no clear, no scrolling and no relative move. Each
-//! row has an equal share of the glyph slots, so loading a glyph changes no other row either.
+//! It has no command that could reach another row: no clear, no scrolling and no relative move.
+//! Each row has an equal share of the glyph slots, so loading a glyph changes no other row either.
 
 use core::marker::PhantomData;
 
@@ -30,7 +30,7 @@ impl<M: Model, S: Geometry + Copy> Model for OneRow<M, S> {
     const DEFINITION_OPENING: Option<[u8; 2]> = M::DEFINITION_OPENING;
     const IS_ONE_ROW: bool = true;
 
-    /// The first row's share. `close_text` changes these codes to those of this row's.
+    /// The first row's glyph codes. `close_text` translates them to this row's.
     const GLYPH_CODES: &'static [Code] = M::SCREEN_GLYPH_CODES.split_at(S::SLOTS as usize).0;
 
     const EDITING: &'static Editing = &Editing {
@@ -68,7 +68,7 @@ impl<M: Model, S: Geometry + Copy> Model for OneRow<M, S> {
         self.module.define_screen_glyph(Slot(self.row * S::SLOTS + slot.0), glyph)
     }
 
-    /// The module's own modes are followed by the end of its scrolling mode.
+    /// Appends the command that ends the scrolling mode to the module's own modes.
     fn script_frame<'a>(
         &self,
         script: Script,

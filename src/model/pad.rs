@@ -6,7 +6,7 @@
 pub enum Pad {
     /// Bridged.
     Short,
-    /// Not bridged, as shipped.
+    /// Not bridged.
     Open,
 }
 

@@ -26,7 +26,7 @@ pub(crate) const fn concat<const N: usize>(mut scripts: &[&[Frame]]) -> [Frame; 
     frames
 }
 
-/// Goes within `impl Model for $model`, and keeps its scripts out of an AVR's RAM.
+/// Use it inside `impl Model for $model`, to keep the scripts out of an AVR's RAM.
 macro_rules! scripts_in_program_memory {
     ($model:ty) => {
         #[cfg(target_arch = "avr")]

@@ -4,7 +4,7 @@ use super::{Charset, Editing, Geometry, Script, Setting};
 use crate::table::Symbol;
 use crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position, Slot};
 
-/// A display module, as the calls that work on any module see it.
+/// Describes a display module to the generic driver and screen.
 ///
 /// The methods are given only positions, slots and fonts that exist. Those that return an
 /// [`Option`] give `None`, always, for what the module cannot do.
@@ -63,8 +63,8 @@ pub trait Model: Copy {
     /// How the cursor moves, and what that costs.
     const EDITING: &'static Editing = &Editing::PLAIN;
 
-    /// The control that ends a mode in which the last cell of any row shifts that row. Only a typed
-    /// command enters it.
+    /// The control code that ends a mode in which writing a row's last cell shifts that row. Only a
+    /// typed command enters that mode.
     #[doc(hidden)]
     const ROW_SHIFT_OFF: Option<Code> = None;
 
@@ -76,7 +76,7 @@ pub trait Model: Copy {
     /// Cells in a row, from [`Size`](Self::Size). Another value does not compile.
     const COLUMNS: u8 = Self::Size::COLUMNS;
 
-    /// Rows of cells, likewise.
+    /// Rows of cells, from [`Size`](Self::Size). Another value does not compile.
     const ROWS: u8 = Self::Size::ROWS;
 
     /// Makes `position` the next cell to be written.

@@ -93,7 +93,7 @@ enum Expecting {
         address: u8,
     },
     IgnoredData,
-    /// The list of commands gives the one-byte ones a second byte, of any value.
+    /// The datasheet's command list gives one-byte commands a second byte, of any value.
     Filler,
     EndOfFrame,
 }
@@ -165,7 +165,7 @@ impl Interpreter {
         effect
     }
 
-    /// Past the glass, the next character to be seen is the one that wraps to address 0.
+    /// At an address beyond the glass, the cursor shows address 0, where the text will wrap to.
     fn expect_text(&mut self, panel: &mut Panel, address: u8) {
         self.expecting = Expecting::Text { address };
         let column = panel.column_of_digit(address).or(panel.column_of_digit(0));

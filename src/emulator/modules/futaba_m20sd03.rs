@@ -24,7 +24,7 @@ impl Sealed for FutabaM20SD03 {
 static PROFILE: Profile = Profile {
     power_on: |setup| (fresh_panel(setup), Box::new(Interpreter::default())),
     rom,
-    // None is published: these are the waits that drivers use for a related module.
+    // No times are published: these are the waits that drivers use for a related module.
     execution_time: |command| Duration::from_millis(if command == [RST] { 100 } else { 2 }),
     start_up_time: Duration::from_millis(500),
     bus: Bus::Parallel(ParallelLimits {

@@ -21,7 +21,7 @@ impl Sealed for Samsung20T201 {
     }
 }
 
-/// What sets the modules with these commands apart.
+/// The differences between the modules that share these commands.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Variant {
     pub columns: u8,
@@ -230,7 +230,7 @@ fn load_glyph(panel: &mut Panel, taken: GlyphBytes, parameters: &[u8]) -> Effect
     }
     let glyph = draw(|row, column| columns[column] >> (row + 1) & 1 == 1);
     panel.define_glyph(code, glyph);
-    // 00h has a meaning of its own in every command.
+    // A column of 00h is exempt, since 00h has a meaning of its own in every command.
     let lacks_bit_0 = |&column: &u8| column != 0 && column & 1 == 0;
     if taken == GlyphBytes::AsSpecified && columns.iter().any(lacks_bit_0) {
         return Effect::Forbidden("DC: store a glyph with bit 0 of a column clear");

@@ -4,7 +4,7 @@ use super::FutabaM20SD03;
 use crate::model::{Effect, Encode, Model, check_position};
 use crate::{Brightness, Code, Frame, Nanos, Position, RangeError};
 
-/// What a driver for a relative allows; the datasheet gives no figure.
+/// The wait that a driver for a related module uses; the datasheet gives no figure.
 const RESET_TIME: Nanos = Nanos::from_millis(100);
 
 /// A command of the M20SD03GS.
@@ -32,7 +32,7 @@ pub enum Command {
     Reset,
 }
 
-/// What a character does that follows the one in the last cell.
+/// What happens to a character that is written after the last cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum WriteMode {

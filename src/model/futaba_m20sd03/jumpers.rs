@@ -47,8 +47,8 @@ impl Jumpers {
         [0b01, 0b10].map(|bit| Pad::open_if(self.baud as u8 & bit != 0))
     }
 
-    /// The settings that the host must use. The frame is that of a relative: the datasheet's text
-    /// does not give it.
+    /// The settings that the host must use. The character format is that of a related module: the
+    /// datasheet's text does not give it.
     pub const fn uart_settings(&self) -> UartSettings {
         UartSettings::new(1_200 << self.baud as u32, Parity::None)
     }

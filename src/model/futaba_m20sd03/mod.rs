@@ -32,22 +32,22 @@ impl Model for FutabaM20SD03 {
 
     const NAME: &'static str = "M20SD03GS";
     const MAKER_NAME: &'static str = "Futaba";
-    // The datasheet gives neither time. A driver for a relative works with 2 ms a byte.
+    // The datasheet gives neither time. A driver for a related module allows 2 ms a byte.
     const POWER_ON: Nanos = Nanos::from_millis(500);
     const EXECUTION: Nanos = Nanos::from_millis(2);
 
     const START_UP: &'static [Frame] = &[
-        // The first may be taken as the parameter of a half-sent command.
+        // The first reset may be taken as the parameter of a half-sent command.
         Command::Reset.frame(),
         Command::Reset.frame(),
-        // In the mode that a reset selects, a character after the last cell erases the line.
-        // Read literally, this one also moves to the last cell.
+        // In the mode that a reset selects, a character after the last cell erases the line. By the
+        // datasheet's wording, selecting `Overwrite` also moves to the last cell.
         Command::Mode(WriteMode::Overwrite)
             .frame()
             .and(&Command::MoveTo(Position::HOME).frame())
             .and(&Command::Dim(Level::Percent100).frame()),
     ];
-    // Unlike a reset this keeps the picture, both as a command and as a parameter.
+    // Unlike a reset, BS keeps the picture, whether it is taken as a command or a parameter.
     const RESYNC: &'static [Frame] = &[Command::Backspace.frame()];
     const CLEAR: &'static [Frame] = &[Command::CarriageReturn.frame()];
 

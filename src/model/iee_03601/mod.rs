@@ -38,7 +38,7 @@ impl Model for Iee03601 {
     // The first clear may be taken as the position of a half-sent move.
     const START_UP: &'static [Frame] =
         &[Command::Clear.frame(), Command::Clear.frame(), Command::HideCursor.frame()];
-    // Unlike a clear this keeps the picture, both as a command and as a position.
+    // Unlike a clear, this keeps the picture, whether it is taken as a command or a position.
     const RESYNC: &'static [Frame] = &[Command::Home.frame()];
     const CLEAR: &'static [Frame] = &[Command::Clear.frame()];
 
@@ -77,7 +77,7 @@ impl Model for Iee03601 {
 impl Accepts<ParallelBus> for Iee03601 {
     const BUS: &'static ParallelBus = &ParallelBus {
         strobe_idle: PinState::Low,
-        // The datasheet asks only that data come first.
+        // The datasheet gives no set-up time, only that the data come before the pulse.
         setup: Nanos::new(50),
         pulse: Nanos::new(250),
         hold: Nanos::new(250),

@@ -1,4 +1,4 @@
-//! The commands that are the CU40026-TW200A's own, and the times of all.
+//! The CU40026-TW200A's own commands, and the execution times of all its commands.
 
 use super::{BlinkPeriod, Font, Level, NoritakeCU40026};
 use crate::model::family::escape::commands;
@@ -39,7 +39,7 @@ commands! {
         effect: Effect::None,
         check: check_slot::<NoritakeCU40026>(slot),
     }
-    /// ESC S: scanning the tube comes before taking bytes, until a reset or `init`.
+    /// ESC S: gives scanning the tube priority over input, until a reset or `init`.
     ///
     /// Each byte then takes up to fifteen times as long, and the driver's waits do not grow. Use it
     /// only with BUSY wired.
@@ -50,11 +50,11 @@ impl Command {
     #[inline(always)]
     const fn execution(self) -> Nanos {
         match self {
-            // A typed command does not know the mode.
+            // A typed command does not know the write mode, so it allows time for scrolling.
             Self::Print(_) | Self::PrintGlyph(_) | Self::Tab | Self::LineFeed => SCROLLING,
             Self::Clear => Nanos::from_micros(900),
             Self::ClearRow => Nanos::from_micros(300),
-            // A reset's 1.4 ms lie within its pause.
+            // A reset's 1.4 ms are covered by its pause.
             _ => QUICK,
         }
     }

@@ -1,4 +1,4 @@
-//! The jumpers of the CU40026-TW200A: the Samsungs', without 300 baud and with the font's inverted.
+//! The CU40026-TW200A's jumpers: as on the Samsungs, but no 300 baud, and the font pad inverted.
 
 use super::Font;
 use crate::model::Pad;
@@ -37,7 +37,7 @@ pub enum Baud {
     B19200,
 }
 
-/// Each speed, with its name on the Samsungs.
+/// Each speed, with the same speed of the Samsung modules.
 const SPEEDS: [(Baud, samsung::Baud); 6] = [
     (Baud::B600, samsung::Baud::B600),
     (Baud::B1200, samsung::Baud::B1200),
@@ -65,7 +65,7 @@ impl Jumpers {
     /// ```
     pub const fn from_pads(pads: [Pad; 6]) -> Self {
         let samsung::Jumpers { baud, parity, font } = samsung::Jumpers::from_pads(invert_ja(pads));
-        // Their 300 baud is 600 here.
+        // The pads that select 300 baud on the Samsungs select 600 here.
         Self { baud: SPEEDS[(baud as usize).saturating_sub(1)].0, parity, font }
     }
 

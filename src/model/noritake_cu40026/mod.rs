@@ -52,12 +52,12 @@ impl Model for NoritakeCU40026 {
         let settings = hide.and(&Command::Font(Font::European).frame());
         [zero, zero, zero, zero, zero, zero, escape, reset, settings]
     };
-    // With a glyph stored at 00h, each of these bytes is a character.
+    // If a glyph is stored at 00h, each filler byte prints, and may scroll.
     const RESYNC: &'static [Frame] = &[FILLER.with_execution(SCROLLING)];
     const CLEAR: &'static [Frame] = &[Command::Clear.frame(), Command::Home.frame()];
 
-    /// The codes that show nothing in either font, but for 00h, which resynchronising sends. The
-    /// module's store keeps a place for the glyph that it may put there, and one for the euro sign.
+    /// The codes that show nothing in either font, except 00h, which resynchronising sends. That
+    /// leaves room in the module's store for a stray glyph at 00h, and for the euro sign.
     const GLYPH_CODES: &'static [Code] =
         &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x10\x1C\x1D\x1E\x1F\xA0");
 

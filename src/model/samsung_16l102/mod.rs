@@ -35,7 +35,7 @@ impl Samsung16L102 {
 }
 
 const ALL_DIGITS: Frame = Command::Length(Digits(16)).frame();
-// The datasheet's single 00h would clear one digit.
+// The datasheet sends a single 00h, which would clear only one digit's marks.
 const NO_MARKS: Frame = Command::Punctuation(Position::HOME, &[Punctuation::empty(); 16]).frame();
 const NO_TEXT: Frame = Command::Text(Position::HOME, &[b' '; 16]).frame();
 

@@ -40,8 +40,8 @@ impl Model for Samsung20S401 {
     const CLEAR: &'static [Frame] = &[Command::Clear.frame().and(&TO_FIRST_CELL)];
     const MODES: &'static [Frame] = &[Command::Mode(WriteMode::Wrap).frame()];
 
-    /// Those of the 40S203DA3 but 00h, which resynchronising sends. That also leaves a place in the
-    /// module's store for the glyph that it may put there.
+    /// The 40S203DA3's codes except 00h, which resynchronising sends. That also leaves room in the
+    /// module's store for a stray glyph at 00h.
     const GLYPH_CODES: &'static [Code] = Samsung40S203::GLYPH_CODES.split_at(15).0;
 
     const EDITING: &'static Editing = &Editing {

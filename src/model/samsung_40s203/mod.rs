@@ -42,7 +42,7 @@ impl Model for Samsung40S203 {
     const RESYNC: &'static [Frame] = Self::START_UP.split_at(1).0;
     const CLEAR: &'static [Frame] = &[Command::Clear.frame().and(&Command::Home.frame())];
 
-    /// The sixteen codes below 20h that are no controls. 00h comes last: resynchronising sends it.
+    /// The sixteen non-control codes below 20h. 00h comes last, since resynchronising sends it.
     const GLYPH_CODES: &'static [Code] =
         &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x0F\x10\x1A\x1C\x1D\x1E\x1F\x00");
 

@@ -29,7 +29,7 @@ const LAST_ADDRESS: u8 = 0x4F;
 const MOST_GLYPHS: usize = 16;
 const BLINK_STEP: Duration = Duration::from_millis(30);
 
-/// No sheet of the family gives one: this is a guess on the safe side.
+/// No datasheet of the family gives this time: it is a guess on the safe side.
 pub(super) const START_UP_TIME: Duration = Duration::from_millis(500);
 
 pub(super) fn fresh_panel(setup: Setup, rows: u8, columns: u8, cursor: CursorStyle) -> Panel {

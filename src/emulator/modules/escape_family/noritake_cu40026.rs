@@ -57,7 +57,7 @@ static PROFILE: Profile = Profile {
 const CAN: u8 = 0x0F;
 const EUR: u8 = 0x1A;
 const EURO_SIGN: u8 = 0xAD;
-/// UL, in the last byte of a glyph.
+/// The bit UL in the last byte of a glyph.
 const UNDERLINE: u8 = 0x08;
 
 const PLAIN_TIME: Duration = Duration::from_micros(200);
@@ -74,7 +74,7 @@ fn fresh_panel(setup: Setup) -> Panel {
 
 #[derive(Clone, Debug, Default)]
 struct Interpreter {
-    /// In DC3, the cursor is past the end of its row. The panel has it on the last cell.
+    /// In DC3, the cursor is past the end of its row. `Panel::cursor` stays on the last cell.
     overflowed: bool,
     has_euro_sign: bool,
     /// The codes whose latest glyph had the underline.

@@ -1,5 +1,5 @@
-//! The character ROM. The charts of the CU40026-TW200A and the 20S401DA1 agree but for single dots,
-//! and stand in for those of the 40S203DA3. The tables are model-labelled.
+//! The character ROM. The charts of the CU40026-TW200A and the 20S401DA1 agree except for single
+//! dots, and are used for the 40S203DA3 too. The tables are model-labelled.
 
 use crate::emulator::Font;
 use crate::emulator::modules::look_up;

@@ -1,7 +1,7 @@
 //! The Samsung 20S401DA1.
 //!
-//! Its sheet describes the controls as if the module had one row. The likely reading takes all
-//! 80 cells for that row, and the contrary one each row by itself.
+//! Its sheet describes the controls as if the module had one row. `Unknowns::Likely` treats all 80
+//! cells as that row, and `Unknowns::Contrary` each row by itself.
 
 use core::time::Duration;
 use std::boxed::Box;
@@ -104,7 +104,7 @@ fn tab(panel: &mut Panel) {
     advance(panel);
 }
 
-/// Section 5.2.9: to leave DC3 at the line's end moves to its start.
+/// Section 5.2.9: leaving DC3 at the end of the line moves the cursor to its start.
 fn select(panel: &mut Panel, mode: WriteMode) {
     let line = line(panel);
     if panel.cursor == line.last && panel.modes.write_mode == HorizontalScroll {

@@ -32,7 +32,7 @@ impl Span {
         cells.rotate_left(1);
     }
 
-    /// Moves right, but not out of the span. Tells whether the end held the cursor back.
+    /// Moves right, but not out of the span. Returns whether the cursor was already at the end.
     pub fn step_right(self, panel: &mut Panel) -> bool {
         let is_at_end = panel.cursor == self.last;
         panel.cursor = self.last.min(panel.cursor + 1);

@@ -43,7 +43,7 @@ impl Level {
         Self(1 + (brightness.get() as u16 * 15 / 16) as u8)
     }
 
-    /// The least brightness that selects this level. None selects darkness.
+    /// The lowest brightness that selects this level, or `None` for level 0, which none selects.
     #[inline(always)]
     fn brightness(self) -> Option<Brightness> {
         let steps = self.0.checked_sub(1)?;
@@ -82,9 +82,9 @@ impl Output {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Power {
-    /// It does, as after a reset.
+    /// It runs, as after a reset.
     On,
-    /// It saves power.
+    /// It stands by, to save power.
     Standby,
 }
 
@@ -92,8 +92,8 @@ impl Power {
     #[inline(always)]
     pub(in crate::model) const fn frame(self) -> Frame {
         match self {
-            // The bus times hold only while the oscillator runs, and no figure is given for its
-            // start. This is the wait after a reset.
+            // The bus timings hold only while the oscillator runs, and no datasheet gives its
+            // start-up time. So this reuses the wait after a reset.
             Self::On => Frame::new([0xEC]).with_pause(Nanos::from_millis(2)),
             Self::Standby => Frame::new([0xED]),
         }

@@ -29,7 +29,7 @@ pub(in crate::model) const BUS: ThreeWireBus = ThreeWireBus {
     half_cycle: Nanos::from_micros(1),
     select_setup: Nanos::from_micros(1),
     byte_gap: Nanos::from_micros(2),
-    // The tubes need 1 us. But a reset that is given up ends after this time too, and needs 15 us.
+    // The tubes need 1 us, but an abandoned reset pulse also ends after this time, and needs 15 us.
     select_hold: Nanos::from_micros(15),
     select_high: Nanos::from_micros(1),
     // The tubes need at most 15 us and 2 ms, but a board may carry an RC circuit on /RESET.
@@ -39,8 +39,8 @@ pub(in crate::model) const BUS: ThreeWireBus = ThreeWireBus {
     harmless_command: command::TEXT,
 };
 
-/// Makes `$tube`, which has a method `address_order`, a model of this family. The frames in
-/// `segments_off` darken what it has beside its dots. The `$item`s are further items of `Model`.
+/// Implements `Model` for `$tube`, which must have a method `address_order`. The frames in
+/// `segments_off` darken its segments other than the dots. Each `$item` is added to the impl.
 macro_rules! family_member {
     (
         $tube:ident,
@@ -80,7 +80,7 @@ macro_rules! family_member {
 
                 const NAME: &'static str = $name;
                 const MAKER_NAME: &'static str = "Futaba";
-                // The tube asks for 2 ms after its reset, which a board's RC circuit draws out.
+                // The tube needs 2 ms after its reset, which a board's RC circuit prolongs.
                 const POWER_ON: Nanos = Nanos::from_millis(100);
                 const EXECUTION: Nanos = Nanos::ZERO;
 

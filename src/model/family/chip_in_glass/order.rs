@@ -1,4 +1,4 @@
-//! From a run of cells to its addresses, which go up from one end of the tube or from the other.
+//! Maps a run of cells to addresses, which may count from either end of the tube.
 
 use crate::model::{Model, check_position};
 use crate::{Frame, Position, RangeError};
@@ -26,7 +26,7 @@ impl AddressOrder {
         bytes: impl ExactSizeIterator<Item = u8>,
     ) -> Result<Frame, RangeError> {
         check_position::<M>(first)?;
-        // The memory goes on beyond the last cell, so more would not wrap.
+        // The RAM extends beyond the last cell, so a longer run would not wrap.
         RangeError::check("number of cells", bytes.len(), 0..=M::COLUMNS - first.column)?;
         let mut frame = self.open_run::<M>(opcode, first);
         bytes.for_each(|byte| frame.push(byte));
@@ -43,7 +43,7 @@ impl AddressOrder {
         Frame::new([opcode | address])
     }
 
-    /// The tube only counts up, so a run against its order is sent from its last cell.
+    /// The tube's address only increments, so a right-to-left run is sent last cell first.
     #[inline(always)]
     pub(in crate::model) fn close_run(self, frame: &mut Frame) {
         if self == Self::LeftToRight {

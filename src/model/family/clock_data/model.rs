@@ -15,7 +15,7 @@ macro_rules! model {
         /// Enough no-operations to finish any command, which may be a change of I/O mode.
         const FILLER: [Frame; 2] = [Frame::new([0]).with_pause(MODE_CHANGE), Frame::new([0; 5])];
 
-        /// The driver leaves this out on a transport that cannot read DATA.
+        /// The driver skips this frame on a transport that cannot read DATA.
         const HANDSHAKE: Frame = Command::IoMode(IoMode::Handshake).frame();
 
         // Without the RESET wire nothing resets the modes, so each is set.

@@ -44,7 +44,7 @@ pub fn flashing_rectangle<M: Model>(top_left: Position, bottom_right: Position) 
     Frame::new([0x06, 0x00, 0x00, 0x06, first, top_right, 0x06, bottom_left, last, 0x07, 0x02])
 }
 
-/// Bit 0 is no dot. It is set so that a dark column is not 00h.
+/// Bit 0 is not a dot. It is set so that a dark column is not 00h.
 const fn column(dots: u8) -> u8 {
     dots << 1 | 1
 }

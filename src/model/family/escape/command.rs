@@ -2,7 +2,7 @@
 
 /// Declares the `Command` of `$model`: the family's commands, and those that are listed.
 ///
-/// The module gives it the methods `execution` and `font_frame`.
+/// The model must give it the methods `execution` and `font_frame`.
 macro_rules! commands {
     (
         $(#[$doc:meta])*
@@ -91,7 +91,7 @@ macro_rules! commands {
             }
         }
 
-        // A listed command's check and effect need not read all of its values.
+        // A listed command's check and effect need not use all of its fields.
         #[allow(unused_variables)]
         impl Encode<$model> for Command {
             #[inline(always)]

@@ -18,7 +18,7 @@ use crate::{Frame, Nanos};
 /// The CU40026-TW200A takes 1.4 ms; the other datasheets give no figure.
 pub const RESET_TIME: Nanos = Nanos::from_millis(2);
 
-/// Enough to finish the longest command. Any other opening could land in a half-sent `ESC C`, and
-/// store a glyph over a control code until power-off. This one stores a blank glyph at 00h if it
-/// follows the `ESC C` of an earlier host.
+/// Enough zeros to finish the longest command. Any other first byte could complete a half-sent
+/// `ESC C`, and store a glyph over a control code until power-off. After an earlier host's `ESC C`,
+/// these zeros store a blank glyph at 00h.
 pub const FILLER: Frame = Frame::new([0; 6]);

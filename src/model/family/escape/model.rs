@@ -1,6 +1,6 @@
 //! The items of `Model` that are the same throughout the family.
 
-/// Goes within the `impl Model` of a module whose `Command` is in scope.
+/// Use it inside the `impl Model` of a module whose `Command` is in scope.
 macro_rules! model_items {
     ($model:ty, fonts: [$european:expr, $katakana:expr]) => {
         // No datasheet gives a figure.

@@ -32,7 +32,7 @@ impl Level {
             [brightness.get() as usize / 64]
     }
 
-    /// The top of the level's range.
+    /// The highest parameter byte that selects this level.
     pub(in crate::model) const fn byte(self) -> u8 {
         self as u8 * 0x40 + 0x3F
     }
