@@ -18,7 +18,7 @@ use crate::Line;
 /// The label by which `gpioinfo`, and other programs of ours, know our pins.
 const CONSUMER: &str = "charvfd";
 
-/// Another program may take a pin after our check. The next check names it, unless it has gone.
+/// Another program may take a pin after our check. A retry then names it, or gets the pin.
 const TRIES: usize = 5;
 
 pub(super) struct Chip {
@@ -34,16 +34,16 @@ impl Chip {
         Ok(Self { device, path })
     }
 
-    /// Takes `pins`, each set up as `rest` says for its line.
+    /// Requests `pins`, each set up in the idle state that `rest` gives for its line.
     pub fn take(&self, pins: &Pins, rest: impl Fn(Line) -> Rest) -> Result<Lines, WiringError> {
         let offsets = pins.iter().map(|(line, pin)| Ok((line, self.find(line, pin)?)));
         let offsets = offsets.collect::<Result<Vec<_>, WiringError>>()?;
-        // A name and a number may have turned out to be one pin.
+        // A name and a number may resolve to the same pin.
         Pins::new(offsets.iter().copied())?;
 
         let mut tries = 1..TRIES;
         loop {
-            // The kernel sets each pin up before it looks at the next, so its refusal comes late.
+            // Check first: the kernel would set up the earlier pins before it refuses a later one.
             offsets.iter().try_for_each(|&(line, offset)| self.check_free(line, offset))?;
             match self.request(&offsets, &rest) {
                 Ok(request) => return Ok(Lines::new(request, offsets)),
@@ -103,7 +103,7 @@ impl Chip {
             builder.with_line(offset);
             match rest(line) {
                 Rest::Driven(level) => builder.as_output(value_of(level)),
-                // The bias keeps a DATA with no module on it from floating into an answer.
+                // With no module, the pull-up keeps a floating DATA from reading as an answer.
                 Rest::Released => builder
                     .as_output(Value::Active)
                     .with_drive(Drive::OpenDrain)

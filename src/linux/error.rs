@@ -1,4 +1,4 @@
-//! Why a wiring did not open, in words that say what to do.
+//! Why a wiring could not be opened. The messages say what to do.
 
 use std::path::{Path, PathBuf};
 use std::string::{String, ToString};
@@ -27,7 +27,7 @@ pub enum WiringError {
         /// What to do instead.
         advice: &'static str,
     },
-    /// Another program that uses this crate holds a pin or the SPI device. It may soon let go.
+    /// Another program that uses this crate holds a pin or the SPI device, perhaps only briefly.
     #[error("{what} is in use by another charvfd program: stop that one, or wait until it ends")]
     #[non_exhaustive]
     InUse {

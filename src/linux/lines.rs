@@ -1,4 +1,4 @@
-//! The pins of one GPIO request, as the transports want them.
+//! Wraps the pins of one GPIO request in the traits that the transports need.
 
 use std::sync::Arc;
 use std::vec::Vec;
@@ -10,7 +10,7 @@ use gpiocdev::line::{Offset, Value, Values};
 use crate::transport::{DataBus, MaybePin};
 use crate::{BusError, Line};
 
-/// Pins that have been taken. They are let go together, when the last user of any is dropped.
+/// Requested pins. They are released together, when the last handle to any of them is dropped.
 pub(super) struct Lines {
     request: Arc<Request>,
     offsets: Vec<(Line, Offset)>,
@@ -71,7 +71,7 @@ impl OutputPin for GpioPin {
     }
 }
 
-// The kernel asks the chip for the level of an output too, so this serves an open-drain DATA.
+// The kernel reads the real level of an output pin too, so this works for an open-drain DATA.
 impl InputPin for GpioPin {
     fn is_high(&mut self) -> Result<bool, ErrorKind> {
         self.request.value(self.offset).map(bool::from).or(Err(ErrorKind::Other))
@@ -86,7 +86,7 @@ impl InputPin for GpioPin {
 pub(super) struct GpioPort {
     request: Arc<Request>,
     offsets: [Offset; 8],
-    /// Kept, so that a byte allocates nothing.
+    /// Reused, so that writing a byte does not allocate.
     values: Values,
 }
 

@@ -17,7 +17,7 @@
 //! most**, and on a board with either Futaba tube you must measure the logic supply first.
 //!
 //! Linux may let the lines float once the display is dropped, so resistors must keep them idle.
-//! The manual's page `docs/linux.md` has the levels and the resistors for each module.
+//! `docs/linux.md` has the general rules, and `docs/modules/` each module's levels and resistors.
 
 mod chip;
 mod error;

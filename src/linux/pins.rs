@@ -83,7 +83,7 @@ fn parse_entry(entry: &str) -> Result<(Line, Pin), PinsFault> {
 }
 
 fn parse_pin(pin: &str) -> Option<Pin> {
-    // An `=` means that a comma is missing.
+    // A second `=` in the entry means that a comma is missing.
     if pin.contains(char::is_alphabetic) && !pin.contains('=') {
         Some(Pin::Name(pin.into()))
     } else {

@@ -1,4 +1,4 @@
-//! The signals that each way of wiring takes, and how each rests.
+//! The signals that each kind of wiring takes, and their idle states.
 
 use embedded_hal::digital::PinState::{self, High, Low};
 
@@ -11,7 +11,7 @@ use crate::{AnyModel, BusKind, IoMode, Line};
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Rest {
     Driven(PinState),
-    /// Open-drain and let go, so that the module can pull it low.
+    /// Open-drain and released, so that the module can pull it low.
     Released,
     Input,
 }
@@ -23,14 +23,14 @@ impl Rest {
             (Line::Reset, _) => Self::Driven(Low),
             (Line::Wr, Ok(bus)) => Self::Driven(bus.strobe_idle),
             (Line::Data, _) if io_mode == IoMode::Handshake => Self::Released,
-            // For data too: it is where the modules' pull-ups leave them.
+            // Data lines idle high too, since the modules' pull-ups leave them there.
             _ => Self::Driven(High),
         }
     }
 }
 
-/// The bus of `model` that `pins` are meant for: the one of which they have the most lines. They
-/// must have every line that it needs, and none that it lacks.
+/// Chooses the bus of `model` that has the most lines in `pins`. They must include every line that
+/// the bus needs, and none that it lacks.
 pub(super) fn choose_bus(model: AnyModel, pins: &Pins) -> Result<BusKind, PinsFault> {
     let given = |bus: &BusKind| bus.needed_lines().iter().filter(|&&line| pins.has(line)).count();
     let gpio_buses = model.buses().iter().copied().filter(|&bus| bus != BusKind::Uart);

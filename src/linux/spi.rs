@@ -13,7 +13,7 @@ use super::WiringError;
 use super::error::{DeviceFault, DeviceKind};
 use crate::model::bus::ThreeWireBus;
 
-/// A device that is ours alone, and still has the settings that it was found with.
+/// An exclusively locked device whose settings have not been changed yet.
 pub(super) struct LockedSpi<'a> {
     device: Spidev,
     path: &'a Path,
@@ -26,7 +26,7 @@ impl<'a> LockedSpi<'a> {
         if device.query_configuration().is_err() {
             return Err(DeviceFault::WrongKind { kind, path: path.into() }.into());
         }
-        // spidev itself lets any number of programs in.
+        // spidev has no locking of its own.
         match flock(device.inner(), FlockOperation::NonBlockingLockExclusive) {
             Ok(()) => Ok(Self { device, path }),
             Err(Errno::WOULDBLOCK) => Err(WiringError::InUse { what: path.display().to_string() }),
@@ -48,7 +48,7 @@ impl<'a> LockedSpi<'a> {
     }
 }
 
-/// In hertz.
+/// The fastest SCLK rate that `bus` allows, in hertz.
 fn fastest_clock(bus: &ThreeWireBus) -> u32 {
     500_000_000 / bus.half_cycle.get()
 }

@@ -1,4 +1,4 @@
-//! How a module is wired to the board, and the display that this makes.
+//! How a module is wired to the board, and how to open a display on that wiring.
 
 use std::boxed::Box;
 use std::path::{Path, PathBuf};
@@ -53,7 +53,7 @@ impl Wiring {
         Self::of(Route::Spi { device: device.as_ref().into(), beside: None })
     }
 
-    /// Sets the GPIO pins, in place of any given before. Beside an SPI device that is RST alone.
+    /// Sets the GPIO pins, replacing any given before. With an SPI device, only RST is allowed.
     #[must_use]
     pub fn with_pins(mut self, chip: impl AsRef<Path>, pins: Pins) -> Self {
         let given = ChipPins { chip: chip.as_ref().into(), pins };
@@ -127,7 +127,7 @@ impl Wiring {
     }
 }
 
-/// Unlike a [`HostVfd`], it can move to another thread.
+/// An opened display. Unlike a [`HostVfd`], it is `Send`.
 struct Opened(Box<dyn Sender + Send>, BoxedScreen);
 
 impl AnyDisplay for Opened {}

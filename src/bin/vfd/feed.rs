@@ -1,11 +1,11 @@
-//! What a command that keeps running shows: a picture that its input changes.
+//! The input of a long-running command, as a picture that changes.
 
 use std::time::Duration;
 
 use anyhow::Result;
 use charvfd::AnyDisplay;
 
-/// How far [`Feed::advance`] came.
+/// The result of [`Feed::advance`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     /// It took some input, and more may be waiting.
@@ -14,7 +14,7 @@ pub enum Progress {
     Update,
     /// No input came in time.
     Quiet,
-    /// No input will ever come. The last line or screen has been given as an update.
+    /// The input has ended. The last line or screen has already been reported as an update.
     End,
 }
 
@@ -22,14 +22,14 @@ pub enum Progress {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Drawn {
     New,
-    /// What changed does not show, as in the part of a line that is cut off.
+    /// The change is invisible, as in the part of a line that is cut off.
     Same,
 }
 
 /// A source of pictures. [`Session::follow`](crate::destination::Session::follow) chooses which of
 /// them are sent, and when.
 pub trait Feed {
-    /// Takes a bounded amount of input, and waits for it for at most `patience`.
+    /// Reads a bounded amount of input, waiting for at most `timeout`.
     fn advance(&mut self, patience: Duration) -> Result<Progress>;
 
     /// Whether [`draw`](Self::draw) may give another picture than it last did.

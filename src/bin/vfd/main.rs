@@ -16,7 +16,7 @@ use anyhow::Result;
 
 use arguments::{Arguments, Misuse};
 
-/// The status that clap gives too.
+/// The exit status for misuse, the same as clap's.
 const MISUSE: u8 = 2;
 
 fn run() -> Result<()> {

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use crate::stop::Stopped;
 
-/// What a pipe that reports room takes without blocking, on every Unix.
+/// The bytes that a writable pipe takes without blocking, on every Unix.
 const PIECE: usize = 512;
 
 pub fn print(mut text: &str) -> Result<()> {
@@ -37,7 +37,7 @@ fn wait_for_room() -> Result<(), Stopped> {
         match poll(&mut [PollFd::new(&io::stdout(), PollFlags::OUT)], Some(&patience)) {
             Ok(0) => crate::stop::check()?,
             Err(rustix::io::Errno::INTR) => {}
-            // The write tells what is wrong, if anything is.
+            // The write that follows reports any error.
             _ => return Ok(()),
         }
     }

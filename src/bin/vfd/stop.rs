@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-/// The longest that any wait goes without a look at the flag.
+/// The longest that any wait lasts before the flag is checked.
 pub const TICK: Duration = Duration::from_millis(50);
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
 
-/// A signal came, or standard output was closed. It travels as an error, but is no failure.
+/// A signal came, or standard output was closed. It propagates as an error, but is no failure.
 #[derive(Debug, thiserror::Error)]
 #[error("stopped")]
 pub struct Stopped;
@@ -34,7 +34,7 @@ pub fn is_failure(outcome: &Result<()>) -> bool {
     outcome.as_ref().is_err_and(|error| !error.is::<Stopped>())
 }
 
-/// Joins the outcomes of some work and of tidying up after it. A stop never hides a failure.
+/// Combines the results of some work and of its clean-up. A stop never hides a failure.
 pub fn worse(work: Result<()>, tidying: Result<()>) -> Result<()> {
     if is_failure(&work) { work } else { tidying.and(work) }
 }

@@ -1,6 +1,6 @@
 //! Variables that stand for options: `VFD_IO_MODE=2` for `--io-mode 2`.
 //!
-//! They describe the module that a machine has, so each counts only where its option would apply.
+//! They describe the machine's module, so each is ignored where its option would not apply.
 //! A destination on the command line replaces that of the environment.
 
 use std::env;
@@ -24,10 +24,10 @@ const OPTIONS: [&str; 12] = [
     "reversed",
     "margin",
 ];
-/// Those that take no value on the command line.
+/// The options that take no value on the command line.
 const SWITCHES: [&str; 2] = ["cts-as-busy", "reversed"];
 
-/// Adds the options to `words`, and parses those again into `line`.
+/// Adds the variables' options to `words`, and parses `words` again into `line`.
 pub fn add(
     line: &mut CommandLine,
     words: &mut Vec<OsString>,
@@ -51,7 +51,7 @@ pub fn add(
         } else if !is_on(&name, &value)? {
             continue;
         }
-        // Straight after the program's name, it is before any `--`.
+        // Inserted right after the program's name, so that it precedes any `--`.
         words.insert(1, word);
         *line = parse(words).map_err(|error| Misuse(format!("{name}: {}", reason(&error))))?;
         used.push(option);

@@ -2,7 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 
-/// Put before such a row. No argument can hold a NUL of its own.
+/// The prefix that hides such a row from clap. No real argument can contain a NUL.
 const GUARD: &str = "\0";
 
 /// The bytes of a row as the user gave it.

@@ -148,7 +148,7 @@ pub struct Arguments {
     #[arg(long, global = true, help_heading = LONG_RUNS)]
     pub dark_at_exit: bool,
 
-    /// The options that variables gave.
+    /// The options that came from environment variables.
     #[arg(skip)]
     from_variables: Vec<&'static str>,
 }
@@ -195,7 +195,7 @@ impl Arguments {
         Ok(line.arguments)
     }
 
-    /// Adds the variables that stand for the options which `misuse` speaks of.
+    /// Appends to `misuse` the environment variables that set any option it mentions.
     pub fn name_variables(&self, Misuse(mut message): Misuse) -> Misuse {
         let is_named = |option: &&&str| message.contains(&format!("--{option}"));
         let names: Vec<_> = self

@@ -7,7 +7,7 @@ use charvfd::{AnyModel, BusKind, Line};
 use super::{Arguments, Command, Misuse};
 
 impl Arguments {
-    /// The model with its settings, unless an option asks for what the module lacks.
+    /// The model with its settings. It fails if an option asks for something that the module lacks.
     pub fn chosen_model(&self) -> Result<AnyModel, Misuse> {
         let advice = "name the module with --model or VFD_MODEL: `vfd models` lists them";
         let mut model = self.model.ok_or(Misuse(advice.into()))?;

@@ -14,7 +14,7 @@ const DRAWING: Commands =
     &["show", "clear", "pipe", "bridge", "check", "demo", "decode", "emulate"];
 const LONG_RUNNING: Commands = &["show", "pipe", "bridge"];
 
-/// What else the command line must hold for an option to make sense.
+/// A condition that the rest of the command line must meet for an option to apply.
 #[derive(Clone, Copy)]
 struct Companion {
     wording: &'static str,
@@ -48,7 +48,7 @@ const CLOCK: Companion = Companion {
     is_there: |it| !it.dump && it.trace.is_none(),
 };
 
-/// Each option but `--model`, which goes with every command.
+/// The commands and prerequisites of each option except `--model`, which goes with all.
 const SCOPES: &[(&str, Commands, &[Companion])] = &[
     ("port", SENDING, &[]),
     ("gpio", SENDING, &[]),
@@ -84,7 +84,7 @@ const SCOPES: &[(&str, Commands, &[Companion])] = &[
 
 pub const DESTINATIONS: [&str; 6] = ["port", "gpio", "spi", "dump", "trace", "image"];
 
-/// Sets of options of which at most one may be given. Beside `--spi`, `--gpio` has the reset pin.
+/// Sets of mutually exclusive options. `--gpio` may accompany `--spi`, for the reset pin.
 const RIVALS: [&[&str]; 4] = [
     &["port", "gpio", "dump", "trace", "image"],
     &["port", "spi", "dump", "trace", "image"],
@@ -92,7 +92,7 @@ const RIVALS: [&[&str]; 4] = [
     &["big", "row"],
 ];
 
-/// A parsed command line. Clap's own rules would miss a pair that has the command between them.
+/// A parsed command line. Clap's conflict rules would miss options on either side of the command.
 pub struct CommandLine {
     pub arguments: Arguments,
     pub matches: ArgMatches,
@@ -103,7 +103,7 @@ impl CommandLine {
         self.matches.value_source(&id_of(option)) == Some(ValueSource::CommandLine)
     }
 
-    /// Whether `option` goes with the command, and would have all the companions that it needs.
+    /// Whether `option` goes with the command, and all its prerequisites are met.
     pub fn accepts(&self, option: &str) -> bool {
         SCOPES.iter().any(|(name, commands, _)| *name == option && self.is_one_of(commands))
             && self.missing_companion(option).is_none()
@@ -147,7 +147,7 @@ impl CommandLine {
     }
 }
 
-/// Leaves each `--help` with the options of its own command, and the first with those that all
+/// Limits each command's `--help` to its own options, and the top-level one to those that all
 /// sending commands share. Hidden options still parse, so that [`CommandLine::check`] can explain.
 pub fn hide_foreign_options(mut grammar: clap::Command) -> clap::Command {
     for (option, commands, _) in SCOPES {
@@ -168,7 +168,7 @@ fn id_of(option: &str) -> String {
     option.replace('-', "_")
 }
 
-/// As in "a, b and c".
+/// Joins `names` as in "a, b and c".
 fn listed(names: &[&str]) -> String {
     match names {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),

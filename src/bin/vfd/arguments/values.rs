@@ -94,7 +94,7 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub fn margin(text: &str) -> Result<Nanos, &'static str> {
-    /// With more, one byte would take a noticeable part of a second.
+    /// In nanoseconds. With more, one byte would take a noticeable part of a second.
     const LONGEST: f64 = 10e6;
 
     let units = [("ns", 1.0), ("us", 1e3), ("µs", 1e3), ("ms", 1e6), ("", 1e3)];

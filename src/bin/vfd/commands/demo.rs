@@ -39,7 +39,7 @@ impl Tour<'_> {
         self.0.pause(time)
     }
 
-    /// The row below the middle, under `caption` if there is a row for that.
+    /// Clears the screen, and opens the row below the middle, under `caption` if there is room.
     fn stage(&mut self, caption: &str) -> Result<AnyRegion<'_>> {
         let lower = self.0.display.rows() / 2;
         self.0.display.clear();

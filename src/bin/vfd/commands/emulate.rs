@@ -35,7 +35,7 @@ fn serve(pty: &mut Pty, view: &mut View) -> Result<()> {
     let mut told = HashSet::new();
     loop {
         view.update()?;
-        // Read before the burst, so that bytes sent just before a signal are still shown.
+        // Checked before the burst, so that bytes sent just before a signal are still shown.
         let outcome = stop::check();
         take_burst(pty, view)?;
         tell_new_reports(view, &mut told);
@@ -57,7 +57,7 @@ fn take_burst(pty: &mut Pty, view: &mut View) -> Result<()> {
     Ok(())
 }
 
-/// Clients repeat their mistakes, so each is told once. There are only so many kinds.
+/// Warns once per report, since clients repeat their mistakes. The set of reports is bounded.
 fn tell_new_reports(view: &mut View, told: &mut HashSet<Report>) {
     for report in view.emulator.take_reports() {
         if told.insert(report) {

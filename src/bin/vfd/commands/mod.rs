@@ -1,4 +1,4 @@
-//! One file a command.
+//! The subcommands, one module each.
 
 #[cfg(unix)]
 mod bridge;

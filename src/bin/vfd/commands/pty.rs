@@ -26,14 +26,14 @@ pub enum Arrival<'a> {
 
 pub struct Pty {
     module_end: OwnedFd,
-    /// While it is open here too, a client that leaves does not hang the line up.
+    /// Held open, so that a client that leaves does not hang up the line.
     client_end: Option<OwnedFd>,
     path: PathBuf,
     link: Option<PathBuf>,
 }
 
 impl Pty {
-    /// Opens one, with a symbolic `link` that lasts as long as it does.
+    /// Opens a pty, with a symbolic `link` that is removed when the pty is dropped.
     pub fn open(link: Option<&Path>) -> anyhow::Result<Self> {
         let mut pty = Self::unlinked().context("cannot open a pty")?;
         if let Some(link) = link {
@@ -56,7 +56,7 @@ impl Pty {
         &self.path
     }
 
-    /// It replaces only a link that a killed run left.
+    /// Creates the link. It replaces an existing one only if a killed run left it.
     fn link(&mut self, link: &Path) -> io::Result<()> {
         let is_stale = |target: PathBuf| {
             target == self.path || (target.parent() == self.path.parent() && !target.exists())
@@ -78,7 +78,7 @@ impl Pty {
         Some(link)
     }
 
-    /// What arrives within `patience`.
+    /// Reads whatever arrives within `timeout`.
     pub fn read<'a>(
         &mut self,
         buffer: &'a mut [u8],
@@ -98,19 +98,19 @@ impl Pty {
         }
     }
 
-    /// Has [`read`](Self::read) tell when the client that has just written leaves.
+    /// Makes [`read`](Self::read) report when the client that has just written leaves.
     pub fn watch_client(&mut self) -> io::Result<()> {
         self.share()?;
         self.client_end = None;
         Ok(())
     }
 
-    /// As on a serial line, what the client has no room for is lost.
+    /// Writes to the client. As on a serial line, bytes that it has no room for are lost.
     pub fn answer(&self, bytes: &[u8]) {
         let _ = rustix::io::write(&self.module_end, bytes);
     }
 
-    /// A pty stays exclusive after a client that asked for that has gone, unlike a real port.
+    /// Unlike a real port, a pty stays exclusive after the client that set `TIOCEXCL` has gone.
     fn share(&self) -> Result<(), Errno> {
         self.client_end.as_ref().map_or(Ok(()), ioctl_tiocnxcl)
     }
@@ -124,12 +124,12 @@ impl Pty {
         }
     }
 
-    /// A line that stays hung up cannot be waited on, so this opens the client's end again.
+    /// Reopens the client's end, because `poll` does not block on a line that is hung up.
     fn await_next_client(&mut self) -> io::Result<()> {
         match open_client_end(&self.path) {
             // The next client is there already, and has made it exclusive.
             Err(Errno::BUSY) if self.wait(Duration::ZERO)? != PollFlags::HUP => {}
-            // The last one left it exclusive, so nobody can open it any more.
+            // The last client left it exclusive, so nobody can open it any more.
             Err(Errno::BUSY) => {
                 let link = self.unlink();
                 *self = Self::unlinked()?;
@@ -141,7 +141,7 @@ impl Pty {
     }
 }
 
-/// It is raw, and holds no answer that an earlier client left unread.
+/// Opens the client's end in raw mode, and discards answers that an earlier client left unread.
 fn open_client_end(path: &Path) -> Result<OwnedFd, Errno> {
     let client_end = rustix::fs::open(path, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())?;
     // Else a client that sets nothing, such as a shell, would have its LF turned into CR LF.

@@ -1,4 +1,4 @@
-//! An open way to a module, and how one is opened.
+//! A connection to a module, and how to open one.
 
 use anyhow::Result;
 use charvfd::{BusError, HostVfd, Line};
@@ -13,15 +13,15 @@ pub trait Place {
     /// Those of BUSY, CTS and the reset lines that are wired.
     fn optional_lines(&self) -> Vec<Line>;
 
-    /// What to add to a message that the place has gone.
+    /// Advice to append to the message that the device has gone.
     fn advice(&self) -> &'static str {
         ""
     }
 }
 
-/// Why a place did not open.
+/// Why an endpoint did not open.
 pub enum Refusal {
-    /// Another program has it, and may soon let it go.
+    /// Another program holds it, and may soon release it.
     InUse(anyhow::Error),
     Other(anyhow::Error),
 }

@@ -10,15 +10,15 @@ use super::real::start_up;
 use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
 
-/// A picture is sent once its input has rested this long, so that a `clear` and the text after it
-/// arrive together.
+/// A picture is sent once the input has been quiet this long, so that a `clear` and the text after
+/// it arrive together.
 const SETTLING: Duration = Duration::from_millis(20);
-/// Input that never rests is read for this long between two pictures.
+/// Input that never pauses is read for this long between two pictures.
 const LONGEST_READING: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pace {
-    /// Each update is sent, and time plays no part.
+    /// Every update is sent, regardless of timing.
     EveryUpdate,
     /// All that has arrived is read first, and only the newest picture is sent.
     Newest,
@@ -98,7 +98,7 @@ impl Session {
     }
 }
 
-/// Waits a tick for input, and then reads until that rests or ends, or the time is up.
+/// Waits one tick for input, and then reads until the input pauses or ends, or the time is up.
 fn read_a_while(feed: &mut dyn Feed) -> Result<Progress> {
     let mut progress = feed.advance(stop::TICK)?;
     let start = Instant::now();

@@ -1,4 +1,4 @@
-//! A real destination: waiting for a turn on it, and getting over the loss of the module or its
+//! A real destination: waiting until it is free, and recovering from the loss of the module or its
 //! adapter.
 
 use std::time::{Duration, Instant};
@@ -33,7 +33,7 @@ pub struct Real {
     place: Box<dyn Place>,
     /// The worst loss that is waited out. A worse one ends the command.
     tolerated: Loss,
-    /// The same after first contact. Until then, a silent module means a wrong wiring.
+    /// The value of `tolerated` after first contact. Before that, silence means wrong wiring.
     tolerated_later: Loss,
     connection: Option<Connection>,
     outage: Option<Outage>,
@@ -87,14 +87,14 @@ impl Real {
                 return self.tolerate(Loss::Place, error);
             }
         }
-        // The module may have its power from the same plug.
+        // A full start-up, since the module may be powered from the same plug.
         self.try_to_send(display, start_up)
     }
 
-    /// Whether the last picture is yet to be shown, and worth waiting for.
+    /// Whether the last picture is still unsent, and worth waiting for.
     ///
     /// # Errors
-    /// It is lost, and nobody asked to wait.
+    /// The picture is unsent, and `--reconnect` was not given.
     pub fn is_awaited(&mut self) -> Result<bool> {
         match self.outage.take_if(|_| self.tolerated < Loss::Place) {
             Some(outage) => Err(outage.cause.context("the last picture was not shown")),
@@ -134,7 +134,7 @@ impl Real {
         }
     }
 
-    /// Begins or continues an outage, if `loss` is one that is waited out. Each cause is told once.
+    /// Begins or continues an outage if `loss` is tolerated. It warns only when the cause changes.
     fn tolerate(&mut self, loss: Loss, cause: Error) -> Result<()> {
         if loss > self.tolerated || cause.is::<Misuse>() {
             return Err(cause);

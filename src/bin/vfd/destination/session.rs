@@ -17,10 +17,10 @@ use crate::{output, stop};
 
 pub struct Session {
     pub(super) upkeep: Upkeep,
-    /// It is dropped before the display: see `Connection`.
+    /// Declared before the display, so that it is dropped first: see `Connection`.
     destination: Destination,
     pub display: HostVfd,
-    /// Those of the optional lines that the destination has.
+    /// The optional lines that are wired at the destination.
     pub wired_lines: Vec<Line>,
 }
 
@@ -32,8 +32,8 @@ enum Destination {
 }
 
 impl Session {
-    /// Connects `display`, starts the module and runs `command`. The files are finished however
-    /// that ends.
+    /// Connects `display`, starts the module and runs `command`. The output files are completed
+    /// even if it fails.
     pub fn run(
         display: HostVfd,
         arguments: &Arguments,
@@ -80,7 +80,7 @@ impl Session {
     }
 
     fn start(&mut self) -> Result<()> {
-        // The flush of the blank picture sets the brightness. For one row it would write every cell.
+        // Flushing the blank picture sets the brightness, but with `--row` it writes every cell.
         let is_whole = self.display.rows() == self.display.model().rows();
         let start = if is_whole { start_up } else { HostVfd::init };
         let Destination::Emulator(frames, view) = &mut self.destination else {
@@ -120,7 +120,7 @@ impl Session {
         Ok(stop::check()?)
     }
 
-    /// Whether someone can watch the updates as they happen. If not, time must play no part.
+    /// Whether someone can watch the updates live. If not, the output must not depend on timing.
     pub fn is_live(&self) -> bool {
         match &self.destination {
             Destination::Real(_) => true,
@@ -139,7 +139,7 @@ impl Session {
         }
     }
 
-    /// Waits until a module that was lost has the last picture.
+    /// Waits until a module that was lost has received the last picture.
     pub fn deliver(&mut self) -> Result<()> {
         while let Destination::Real(real) = &mut self.destination {
             if !real.is_awaited()? {
@@ -170,7 +170,7 @@ impl Session {
     }
 }
 
-/// Whether the module's bytes mean nothing without the ends of their frames.
+/// Whether the module's bytes can be decoded only with their frame boundaries.
 pub fn is_framed(model: AnyModel) -> bool {
     model.buses()[0].is_framed()
 }

@@ -1,11 +1,11 @@
-//! When a long run heals the module, and when it lets the tube go dark.
+//! The timers of a long run: refreshing and restarting the module, and darkening the tube.
 
 use std::time::{Duration, Instant};
 
 use crate::arguments::Arguments;
 
-/// Sending a screen keeps a core busy for up to some 40 ms on GPIO pins, and this keeps an idle run
-/// well under 1 % of one.
+/// A refresh keeps a core busy for up to some 40 ms on GPIO pins. This period keeps an idle run
+/// well under 1 % of a core.
 const USUAL_REFRESH: Duration = Duration::from_secs(10);
 /// The refresh periods between two start-ups, which undo noise that a refresh cannot. A start-up
 /// blinks, so it is rare: every six hours with the usual refresh.
@@ -37,7 +37,7 @@ impl Upkeep {
     }
 }
 
-/// It rings once, a period after it was last started.
+/// A one-shot timer, which expires one period after it was last started.
 #[derive(Clone, Copy)]
 pub struct Timer {
     period: Option<Duration>,
@@ -45,7 +45,7 @@ pub struct Timer {
 }
 
 impl Timer {
-    /// With no period, or one of zero, it never rings.
+    /// With no period, or one of zero, it never expires.
     fn new(period: Option<Duration>) -> Self {
         Self { period: period.filter(|period| !period.is_zero()), started_at: None }
     }

@@ -1,6 +1,6 @@
 //! Lines that are pinned to the foot of the window, while all other text scrolls above them.
 //!
-//! The cursor stays with that text, so an echoed key or another program's message never meets them.
+//! The cursor stays in that text, so echoed keys and other programs' messages never overwrite them.
 
 use std::io::{self, ErrorKind, Write};
 
@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use super::window::Window;
 use crate::stop::Stopped;
 
-/// No terminal scrolls fewer lines.
+/// The smallest scrolling region that terminals accept, in lines.
 const LEAST_SCROLLING: usize = 2;
 
 const SAVE_CURSOR: &str = "\x1B7";
@@ -22,11 +22,11 @@ const ERASE_RIGHT: &str = "\x1B[K";
 const ERASE_BELOW: &str = "\x1B[J";
 const SCROLL_ALL: &str = "\x1B[r";
 
-/// Dropping it gives the whole window back, and leaves its lines after the other text.
+/// Dropping it restores the full scrolling region, and prints its lines after the other text.
 #[derive(Default)]
 pub struct Footer {
     lines: Vec<String>,
-    /// The window that they were last drawn in.
+    /// The window that the lines were last drawn in.
     window: Option<Window>,
 }
 
@@ -47,7 +47,7 @@ impl Footer {
         if !is_same_window || lines.len() != self.lines.len() {
             text += &[release(), DOWN.repeat(lines.len()), UP.repeat(lines.len())].concat();
         }
-        // The region is set each time, since a resize ends it even if the size comes back.
+        // The scrolling region is set each time: a resize resets it, even if the size comes back.
         text += &format!("{SAVE_CURSOR}\x1B[1;{scrolling}r{PLAIN}");
         for (number, line) in (scrolling + 1..).zip(&lines) {
             text += &format!("\x1B[{number}H{line}{ERASE_RIGHT}");
@@ -56,10 +56,10 @@ impl Footer {
         write_at_once(&(text + RESTORE_CURSOR))
     }
 
-    /// Gives the whole window back, and leaves the cursor at the start of an empty line.
+    /// Restores the full scrolling region, and leaves the cursor at the start of an empty line.
     pub fn remove(&mut self) -> Result<()> {
         let Some(drawn_in) = self.window.take() else { return Ok(()) };
-        // A line of blanks wraps only if the cursor's line has been begun.
+        // A full line of blanks wraps only if the cursor is not in the first column.
         let blanks = " ".repeat(Window::measure().unwrap_or(drawn_in).columns);
         write_at_once(&format!("{}{PLAIN}{blanks}\r{ERASE_RIGHT}", release()))
     }
@@ -69,19 +69,19 @@ impl Drop for Footer {
     fn drop(&mut self) {
         if self.window.is_some() {
             let lines: String = self.lines.iter().map(|line| format!("{line}\n")).collect();
-            // This is the way of an error or a panic, which has more to tell.
+            // Reached only after an error or a panic, which matters more than a failed write.
             let _ = self.remove().and_then(|()| write_at_once(&lines));
         }
     }
 }
 
-/// Wherever a resize has moved the lines, they are below the cursor.
+/// Resets the scrolling region, and erases the footer: even after a resize it is below the cursor.
 fn release() -> String {
     [SAVE_CURSOR, SCROLL_ALL, RESTORE_CURSOR, ERASE_BELOW].concat()
 }
 
-/// A terminal takes one write whole, so no other program's text lands where the cursor is away.
-/// `output::print` would cut it into pieces, as would a line feed in it.
+/// Uses a single write, so that no other program's text arrives while the cursor is in the footer.
+/// `output::print` would split the text, as would a line feed in it.
 fn write_at_once(text: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {

@@ -1,4 +1,4 @@
-//! The character that a user glyph is the library's drawing of.
+//! Finds the character that a user glyph depicts, among the library's drawings.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;

@@ -28,7 +28,7 @@ const GLOW: f32 = 0.075;
 const RAMP: [[f32; 3]; 4] =
     [[4.0, 9.0, 11.0], [14.0, 104.0, 96.0], [48.0, 208.0, 180.0], [176.0, 255.0, 236.0]];
 
-/// It is created at the start, so that a bad path is found before any work is done.
+/// The file is created at the start, so that a bad path is found before any work is done.
 pub struct ImageFile {
     file: File,
     path: PathBuf,
@@ -62,7 +62,7 @@ impl Canvas {
         let down = (snapshot.rows.len() - 1) * ROW_PITCH + Snapshot::TILE_HEIGHT - 1;
         let [width, height] = [across, down].map(|dots| (dots + 2 * MARGIN) * PITCH);
         let mut canvas = Self { width, light: vec![0.0; width * height] };
-        // The eye, like a screen, does not see half the light as half as bright.
+        // Perceived brightness is not linear in light, so apply a gamma of 2.
         let strength = snapshot.light.max(FAINTEST).sqrt();
         for (row, tiles) in snapshot.rows.iter().enumerate() {
             for (x, column) in tiles.iter().flatten().enumerate() {

@@ -1,4 +1,4 @@
-//! All that a picture depends on. Comparing that is much cheaper than drawing it.
+//! Everything that a picture depends on. Comparing this is much cheaper than drawing.
 
 use std::time::Duration;
 
@@ -14,7 +14,7 @@ pub struct Look {
     cursor: (Position, CursorStyle),
     brightness: Level,
     output: Output,
-    /// Unless nothing blinks.
+    /// `None` if nothing blinks.
     blink: Option<Blink>,
 }
 

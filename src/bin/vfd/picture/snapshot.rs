@@ -13,14 +13,14 @@ const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1
 /// For flashing cells, and for a cursor whose module publishes no period.
 const BLINK_PERIOD: Duration = Duration::from_secs(1);
 
-/// In reading order.
+/// The emulator's cells, in reading order.
 pub fn cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
     (0..emulator.row_count())
         .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
         .filter_map(|position| emulator.cell(position))
 }
 
-/// The rows as lines of text. A user glyph is the character that it draws, if it draws one.
+/// The rows as lines of text. A user glyph becomes the character that it depicts, if any.
 pub fn plain_text(emulator: &Emulator) -> String {
     let mut names = cells(emulator)
         .filter_map(|cell| cell.glyph())
@@ -30,7 +30,7 @@ pub fn plain_text(emulator: &Emulator) -> String {
     emulator.to_string().chars().map(name).chain(['\n']).collect()
 }
 
-/// The phase of all that blinks.
+/// The phase of everything that blinks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Blink {
     Lit,

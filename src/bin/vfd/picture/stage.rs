@@ -1,4 +1,4 @@
-//! Where on a terminal the picture stands, and when it is drawn again.
+//! Where the picture is placed on a terminal, and when it is redrawn.
 
 use std::mem;
 use std::time::{Duration, Instant};
@@ -13,13 +13,13 @@ use super::terminal;
 use super::window::Window;
 use crate::output;
 
-/// Updates that come faster are not all drawn.
+/// The shortest time between two redraws. Faster updates are skipped.
 const FRAME_TIME: Duration = Duration::from_millis(20);
 
 enum Place {
     /// Nothing is drawn until it is clear whether the command keeps running.
     Open,
-    /// The lines that stand just above the cursor.
+    /// The picture's lines, printed just above the cursor.
     InText(Vec<String>),
     Pinned(Footer),
 }

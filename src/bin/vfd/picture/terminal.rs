@@ -33,7 +33,7 @@ impl Grain {
     }
 }
 
-/// From the best to the smallest, each with the number of strips that a row is folded into.
+/// The layouts, largest first, each with the number of strips that a row is folded into.
 const LAYOUTS: [(Grain, usize); 3] =
     [(Grain::HalfBlocks, 1), (Grain::Braille, 1), (Grain::Braille, 2)];
 
@@ -50,7 +50,7 @@ pub fn draw(snapshot: &Snapshot, room: Window, text: impl FnOnce() -> String) ->
     for (grain, strips) in LAYOUTS {
         let cells = snapshot.rows[0].len().div_ceil(strips);
         let width = cells * snapshot.tile_width / grain.dots().0;
-        // In the last column, erasing the rest of a line would erase that column too.
+        // Keep the last column free: erasing the rest of a line would erase that column too.
         if width + SIDES >= room.columns {
             continue;
         }

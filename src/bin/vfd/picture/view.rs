@@ -14,7 +14,7 @@ use super::snapshot::{Marks, Snapshot, plain_text};
 use super::stage::Stage;
 use crate::{output, stop};
 
-/// Which screens are printed when standard output is no terminal.
+/// Which screens are printed when standard output is not a terminal.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Printing {
     Last,
@@ -69,7 +69,7 @@ impl View {
         }
     }
 
-    /// On a terminal, catches up with skipped updates, with all that blinks, and with a resize.
+    /// On a terminal, redraws after skipped updates, a change of blink phase, or a resize.
     pub fn refresh(&mut self) -> Result<()> {
         match &mut self.surface {
             Surface::Terminal(stage) => stage.refresh(&self.emulator),
@@ -77,8 +77,8 @@ impl View {
         }
     }
 
-    /// The next picture goes below the text that follows. If none has been drawn yet, they all
-    /// stand in the text, and are never pinned to the foot of the window.
+    /// Makes the next picture appear below the text that follows. If none has been drawn yet, all
+    /// are printed inline, and never pinned to the foot of the window.
     pub fn detach(&mut self) {
         if let Surface::Terminal(stage) = &mut self.surface {
             stage.detach();

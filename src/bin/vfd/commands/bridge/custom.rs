@@ -1,4 +1,4 @@
-//! Custom characters: their 5x8 dots on our 5x7, and what stands for them without a glyph slot.
+//! Custom characters: fitting their 5x8 dots into 5x7, and their fallbacks if no slot is free.
 
 use std::array;
 use std::sync::LazyLock;
@@ -27,7 +27,7 @@ static ASCII: LazyLock<Vec<(Glyph, char)>> = LazyLock::new(|| {
     ('!'..='~').filter_map(|character| Some((Glyph::of(character)?, character))).collect()
 });
 
-/// Which of the custom characters.
+/// The index of a custom character.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Number(u8);
 
@@ -63,8 +63,8 @@ impl Bitmap {
         }
     }
 
-    /// A blank last row is the cursor's, and goes. Else the longest run of equal rows loses one,
-    /// which keeps the thin strokes of bars and big digits at both edges.
+    /// Drops one row: the last if it is blank (the cursor line), or else one from the longest run
+    /// of equal rows, which keeps the thin strokes of bars and big digits at both edges.
     fn glyph(self) -> Glyph {
         let Self(rows) = self;
         let last = rows.len() - 1;
@@ -79,7 +79,7 @@ impl Bitmap {
     }
 }
 
-/// What stands for a piece of a bar or a big digit: up to three bands, each lit from one side.
+/// The fallback for a piece of a bar or big digit: up to three bands, each lit from one side.
 fn block(glyph: Glyph) -> Option<char> {
     let rows = glyph.rows();
     let is_lit_from_right = |row: u8| (row + 1).is_power_of_two();

@@ -76,7 +76,7 @@ impl Bridge {
         }
     }
 
-    /// Clients repeat themselves, so each is told once. There are only so many.
+    /// Warns once per notice, since clients repeat themselves. The set of notices is bounded.
     fn tell(&mut self, notice: Notice) {
         if self.told.insert(notice) {
             output::warn(notice);

@@ -24,9 +24,9 @@ impl Code {
 #[derive(Clone, Copy)]
 enum Place {
     At(Position),
-    /// The row is full. It is left only for more text, so that a full screen does not scroll.
+    /// The row is full. Only more text leaves it, so that a full screen does not scroll.
     AfterRow(u8),
-    /// The client takes the display for larger than it is.
+    /// The client has moved beyond the display, which it believes to be larger.
     Outside,
 }
 
@@ -114,7 +114,7 @@ impl Page {
         self.step(1);
     }
 
-    /// Moves in reading order, round from the last cell to the first.
+    /// Moves in reading order, wrapping from the last cell to the first.
     fn step(&mut self, cells: i16) {
         let (row, column) = match self.place {
             Place::At(Position { row, column }) => (row, column),

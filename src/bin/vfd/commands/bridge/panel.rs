@@ -22,11 +22,11 @@ pub struct Panel {
     customs: [Cell; Number::COUNT],
     underline: Switch,
     block: Switch,
-    /// What a client's brightest level stands for.
+    /// The brightness that a client's highest level maps to.
     ceiling: Brightness,
     light: Light,
-    /// The light as the present client alone has set it. LCDd only dims and lcd4linux only
-    /// switches, so neither could undo what the other left.
+    /// The light as set by the current client alone. LCDd only dims and lcd4linux only switches, so
+    /// neither could undo the other's setting.
     own_light: Light,
     notice: Option<Notice>,
 }
@@ -75,7 +75,7 @@ impl Panel {
         self.notice.take()
     }
 
-    /// All stays as it is, since a script opens the pty anew for each line.
+    /// Keeps the picture and the light, since a script reopens the pty for each line.
     pub fn change_client(&mut self) {
         self.own_light = Light::FULL;
     }

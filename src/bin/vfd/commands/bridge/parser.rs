@@ -24,7 +24,7 @@ impl Parser {
         Self { size, state: State::Text }
     }
 
-    /// What `byte` completes, if anything.
+    /// Returns the request that `byte` completes, if any.
     pub fn push(&mut self, byte: u8) -> Option<Request> {
         match mem::replace(&mut self.state, State::Text) {
             State::Text => self.begin(byte),

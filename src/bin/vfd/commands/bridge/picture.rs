@@ -1,4 +1,4 @@
-//! All that can be seen of the clients' display, and how it goes on a module.
+//! The visible state of the clients' display, and how it is drawn on a module.
 
 use charvfd::{AnyDisplay, Brightness, CursorStyle, Glyph, Position, RangeError, Separators};
 
@@ -17,7 +17,7 @@ pub enum Cell {
 #[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
     pub rows: Vec<Vec<Cell>>,
-    /// A hidden cursor has no place, so that moving it changes nothing.
+    /// `None` while the cursor is hidden, so that moving it then does not change the picture.
     pub cursor: Option<(Position, CursorStyle)>,
     pub brightness: Brightness,
     pub display: Switch,
@@ -25,7 +25,7 @@ pub struct Picture {
 
 impl Picture {
     pub fn draw(&self, display: &mut dyn AnyDisplay) -> Result<(), RangeError> {
-        // Else the old glyphs would keep new ones from their slots.
+        // Cleared first, or the old glyphs would hold the slots that the new ones need.
         display.clear();
         for (row, cells) in (0..).zip(&self.rows) {
             for (column, &cell) in (0..).zip(cells) {
@@ -45,7 +45,7 @@ impl Picture {
     }
 }
 
-/// Clients count cells, so a character gets one, however many the module would spell it in.
+/// Prints into exactly one cell, since clients count cells, even if the spelling is longer.
 fn put(display: &mut dyn AnyDisplay, at: Position, character: char) -> Result<(), RangeError> {
     let shown = short_form(character).filter(|_| !display.can_show(&character.to_string()));
     let cell = display.region(at.row..=at.row, at.column..=at.column)?;
@@ -53,7 +53,7 @@ fn put(display: &mut dyn AnyDisplay, at: Position, character: char) -> Result<()
     Ok(())
 }
 
-/// For signs whose spelling would mislead if it were cut to its first cell, as `1/2` or `(C)`.
+/// A one-cell stand-in for a sign whose spelling, such as `1/2` or `(C)`, would mislead if cut.
 fn short_form(sign: char) -> Option<char> {
     match sign {
         '£' => Some('L'),

@@ -15,7 +15,7 @@ use super::picture::Switch;
 pub const PREFIX: u8 = 0xFE;
 
 const VERSION: &[u8] = &[0x10];
-/// What a module answers that has been given none.
+/// The answer of a module whose serial number was never set.
 const SERIAL_NUMBER: &[u8] = &[0xFF, 0xFF];
 const NO_KEY: &[u8] = &[0x00];
 
@@ -49,7 +49,7 @@ pub enum Setting {
     Display,
 }
 
-/// Something that the user should hear of.
+/// A warning for the user.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Notice {
     Unknown(u8),
@@ -77,11 +77,11 @@ impl fmt::Display for Notice {
 /// What follows a command's letter.
 #[derive(Clone, Copy)]
 pub enum Parameters {
-    /// So many bytes of any value.
+    /// This many bytes of any value.
     Any(usize),
-    /// So many bytes, none of them FEh. That shows that the command was cut off.
+    /// This many bytes, none of them FEh. An FEh means that the command was cut off.
     Small(usize),
-    /// Models differ, so it is at most so many bytes, up to the next command.
+    /// At most this many bytes, ended by the next command, because models differ.
     UpTo(usize),
     /// The number of an output, which models that have only one leave out.
     OutputNumber,
@@ -102,7 +102,7 @@ pub fn parameters(letter: u8, size: Size) -> Parameters {
         b'V' | b'W' => OutputNumber,
         // A serial number of 2 bytes, or customer data.
         b'4' => UpTo(16),
-        // The start-up screen of a module with one row has two.
+        // The start-up screen, which has two rows even on a module with one.
         b'@' => UpTo(usize::from(size.columns) * usize::from(size.rows.max(2))),
         // A bank of characters, or a fan and its speed.
         0xC0 => UpTo(2),
@@ -139,7 +139,7 @@ pub fn command(letter: u8, parameters: &[u8], size: Size) -> Option<Request> {
         (b'K', _) => Action::Turn(Underline, Off),
         (b'S', _) => Action::Turn(Block, On),
         (b'T', _) => Action::Turn(Block, Off),
-        // Its parameter is a time, but lcd4linux puts a brightness there.
+        // The parameter is a time, but lcd4linux sends a brightness in it.
         (b'B', _) => Action::Turn(Display, On),
         (b'F', _) => Action::Turn(Display, Off),
         (0x98 | 0x99, &[level]) => Action::Dim(Brightness::new(level)),
@@ -160,7 +160,7 @@ pub fn command(letter: u8, parameters: &[u8], size: Size) -> Option<Request> {
         (0xCA | 0xCB, _) => return lacking("data lock"),
         (0xFD, _) => return lacking("software reset"),
 
-        // Contrast, the line, the keypad, outputs, and what is kept for the next power-on.
+        // Ignored: contrast, the serial line, the keypad, outputs, and power-on settings.
         (b'P', _)
         | (b'3' | b'9' | b':' | b';' | 0xA0 | 0xA4, _)
         | (b'A' | b'E' | b'O' | b'U' | b'`' | b'~' | 0x9B | 0x9C | 0xD5, _)
@@ -188,7 +188,7 @@ pub fn text(byte: u8) -> Option<Request> {
     }))
 }
 
-/// The smallest model that holds the module's cells. lcd4linux takes its size from this.
+/// The type code of the smallest model with enough cells. lcd4linux takes its size from this.
 fn module_type(size: Size) -> &'static [u8] {
     const VFD1621: &[u8] = &[0x32];
     const VFD2021: &[u8] = &[0x0B];

@@ -1,4 +1,4 @@
-//! The steps that every module gets, and the tidying after them.
+//! The steps that every module gets, and the clean-up after them.
 
 use charvfd::{AnyModel, Brightness, Frame, Glyph, Slot};
 
@@ -6,7 +6,7 @@ use super::experiments;
 use super::step::Step;
 use crate::picture::plain_text;
 
-/// One for each slot. None looks the same mirrored or upside down.
+/// One test character for each slot. None looks the same mirrored or upside down.
 const LOPSIDED: &str = "FGJLPQR2457abefk";
 
 pub fn steps(model: AnyModel) -> Vec<Step> {

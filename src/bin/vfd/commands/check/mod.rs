@@ -26,7 +26,7 @@ compared with a real module: please report what yours shows, by step number.
 ";
 
 pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
-    // A dump's standard output holds nothing but its lines.
+    // With `--dump`, standard output holds only the hex lines.
     let say = |text: &str| {
         if arguments.dump {
             output::remark(text);
@@ -76,7 +76,7 @@ fn send(session: &mut Session, frames: &[Frame]) -> Result<()> {
 }
 
 fn wait_for_enter(keyboard: &mut Source, session: &mut Session) -> Result<()> {
-    // A terminal hands over nothing until a line is complete.
+    // A terminal delivers no input until Enter is pressed.
     while let Event::Idle = keyboard.read()? {
         session.watch()?;
     }

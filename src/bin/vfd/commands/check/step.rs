@@ -5,13 +5,13 @@ use std::fmt;
 use charvfd::model::Encode;
 use charvfd::{AnyModel, Frame, Position};
 
-/// A screen that a step may leave, and what it tells.
+/// A screen that a step may produce, and what it means.
 pub struct Outcome {
     pub rows: Vec<String>,
     meaning: String,
 }
 
-/// It begins with the module's start-up commands, so no step depends on the one before.
+/// A step begins with the module's start-up commands, so that none depends on the one before.
 pub struct Step {
     title: String,
     frames: Vec<Frame>,
@@ -38,8 +38,8 @@ impl Step {
         self
     }
 
-    /// A command of the model `M`. If that is a relative of the step's module, the command must have
-    /// the same bytes there, and time enough.
+    /// Adds a command of the model `M`. If `M` is only a relative of the step's module, the command
+    /// must have the same bytes on both, and a long enough execution time.
     pub fn send<M: Default>(self, command: impl Encode<M>) -> Self {
         self.send_for(M::default(), command)
     }
@@ -59,7 +59,7 @@ impl Step {
         self.frames_of(frames.expect("a step's text fits the module"))
     }
 
-    /// Adds an outcome. Rows are filled up with blanks, and so is the screen.
+    /// Adds an outcome. Short and missing rows are padded with blanks.
     pub fn shows(mut self, rows: &[&str], meaning: impl Into<String>) -> Self {
         let width = self.model.columns().into();
         let row = |index| format!("{:width$}", rows.get(index).unwrap_or(&""));
@@ -68,7 +68,7 @@ impl Step {
         self
     }
 
-    /// What any other screen tells.
+    /// Sets what any other screen means.
     pub fn otherwise(mut self, meaning: &'static str) -> Self {
         self.otherwise = Some(meaning);
         self

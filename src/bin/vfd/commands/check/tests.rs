@@ -1,4 +1,4 @@
-//! The check's promises, held against the emulator under both readings of the datasheets.
+//! Tests each step's stated outcomes on the emulator, under both readings of the datasheets.
 
 use charvfd::emulator::Report::ParameterOutOfRange;
 use charvfd::emulator::{Emulator, Unknowns};
@@ -63,7 +63,7 @@ fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
     }
 }
 
-/// The brightness that each step with `title` in its text leaves.
+/// The brightness after each step whose text starts with `title`.
 fn brightness_after(title: &str, unknowns: Unknowns) -> Vec<u8> {
     let mut emulator = Emulator::new(Samsung40S203::new()).with_unknowns(unknowns);
     let named = steps(Samsung40S203::new().into())

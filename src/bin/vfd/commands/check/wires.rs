@@ -1,4 +1,4 @@
-//! The tests of the wires that a module can do without.
+//! The tests of the optional wires.
 
 use anyhow::{Result, bail};
 use charvfd::{AnyDisplay, AnyModel, IoMode, Line};
@@ -15,8 +15,8 @@ pub enum Then {
     PulseReset,
 }
 
-/// Tries BUSY on the parallel bus, if it is wired, and words the result. A BUSY that stays high has
-/// already failed the start-up.
+/// Tests BUSY on the parallel bus, if it is wired, and returns a message. A BUSY that is stuck high
+/// has already failed the start-up.
 pub fn try_busy(session: &mut Session) -> Result<&'static str> {
     if !session.wired_lines.contains(&Line::Busy) {
         return Ok("");
@@ -43,7 +43,7 @@ pub fn steps(model: AnyModel, arguments: &Arguments, wired: &[Line]) -> Vec<(Ste
     steps
 }
 
-/// An adapter reports CTS too late to show the pulse after a byte.
+/// Tests only the idle level: an adapter reports CTS too late to show the pulse after a byte.
 fn cts(model: AnyModel) -> Step {
     Step::new(model, "BUSY on the adapter's CTS input")
         .write(0, 0, b"BUSY is low")

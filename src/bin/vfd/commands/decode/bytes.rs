@@ -11,7 +11,7 @@ use crate::input::{Event, HexParser, Source, TextReader, Token};
 use crate::picture::{Printing, View};
 use crate::{output, stop};
 
-/// The most bytes that wait to be listed, and so the longest /SEL frame.
+/// The most bytes that are buffered before listing, and so the longest /SEL frame.
 const BATCH: usize = 4096;
 
 pub fn run(model: AnyModel, arguments: &Arguments, mut source: Source) -> Result<()> {

@@ -48,7 +48,7 @@ fn meaning(entry: &Decoded) -> &str {
     if entry.is_undefined() { "UNDEFINED" } else { entry.description() }
 }
 
-/// The longest command has eight bytes. Runs of text stick out.
+/// One line of the listing. Its hex column fits the longest command, 8 bytes; text overruns it.
 fn line(place: &str, bytes: &[u8], meaning: &str) -> String {
     format!("{place}  {:23}  {meaning}\n", output::hex(bytes))
 }

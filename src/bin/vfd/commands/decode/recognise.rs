@@ -14,7 +14,7 @@ pub enum Content {
 #[derive(Clone, Copy)]
 pub enum Width {
     Bytes,
-    /// What Windows PowerShell makes of a program's output.
+    /// Windows PowerShell converts a program's output to this.
     Utf16,
 }
 

@@ -1,4 +1,4 @@
-//! Counts faults by kind, so that one which comes with every bit does not bury the commands.
+//! Counts faults by kind, so that one that repeats on every bit does not bury the commands.
 
 use std::mem::{Discriminant, discriminant};
 
@@ -49,7 +49,7 @@ impl Kind {
 struct Count {
     certainty: Certainty,
     seen: u64,
-    /// The one with the shortest time, or else the first.
+    /// The report with the shortest time, or else the first.
     worst: Report,
 }
 

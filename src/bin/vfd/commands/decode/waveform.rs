@@ -75,7 +75,7 @@ fn describe(place: &str, finding: Finding, tally: &mut Tally) -> Option<String> 
         Finding::Command(entry) => return Some(line(place, entry.bytes(), meaning(&entry))),
         Finding::Reset => return Some(line(place, &[], "the reset line restarts the module")),
         Finding::Note(note) => return Some(remark(place, &format!("NOTE: {note}"))),
-        // The command's own line tells these.
+        // The command's own line already reports these.
         Finding::Fault(Report::UndefinedByte { .. } | Report::ParameterOutOfRange { .. }) => {
             return None;
         }

@@ -35,7 +35,7 @@ pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
 
 struct Pipe {
     reader: ActionReader,
-    /// It wipes a screen, which is given as an update first.
+    /// An action that would wipe the screen, held back until that screen has been sent.
     postponed: Option<Action>,
     terminal: Terminal,
     painter: Painter,

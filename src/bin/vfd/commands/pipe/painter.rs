@@ -12,7 +12,7 @@ use crate::terminal::{Grouping, View, ViewLine};
 pub struct Painter {
     grouping: Grouping,
     painted: View,
-    /// The display's text after that.
+    /// The display's text after `painted` was drawn.
     result: String,
     has_warned: bool,
 }
@@ -61,7 +61,7 @@ impl Painter {
         Ok(())
     }
 
-    /// A line that is too long is cut as the user asked. Only a cut that a spelling causes is told.
+    /// Cuts a long line as the user asked. It warns only if multi-cell spellings cause the cut.
     fn print(&mut self, region: AnyRegion<'_>, ViewLine { text, overflow }: &ViewLine) {
         let fit = region.overflow(*overflow).print_to_fit(text);
         if fit == Fit::PushedOff && !mem::replace(&mut self.has_warned, true) {

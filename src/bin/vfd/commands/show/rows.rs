@@ -9,7 +9,7 @@ use crate::arguments::{Arguments, Misuse, unguarded};
 use crate::input::clean_argument;
 use crate::output;
 
-/// Each word has a row. One that holds line breaks takes further rows, as long as some are spare.
+/// Gives each argument a row. One with line breaks takes further rows, while some are spare.
 pub fn read(model: AnyModel, arguments: &Arguments, words: &[OsString]) -> Result<Vec<String>> {
     let (room, owner) = match (arguments.row, arguments.big) {
         (Some(_), _) => (1, "--row takes".into()),

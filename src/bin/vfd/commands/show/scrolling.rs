@@ -18,7 +18,7 @@ pub struct Scrolling<'a> {
     align: Align,
     step: usize,
     drawn_step: Option<usize>,
-    /// Without a clock it ends once each long row has been at its start again.
+    /// `None` without a clock: scrolling then ends once each long row has come full circle.
     next_step_at: Option<Instant>,
 }
 

@@ -49,7 +49,7 @@ pub fn steps() -> Vec<Step> {
     ]
 }
 
-/// Moves from `edge`, and marks where that led.
+/// Sends `movement` from `edge`, and prints an `x` where the cursor lands.
 fn nudge(title: &str, edge: Position, movement: Command) -> Step {
     step(title).send(Command::MoveTo(edge)).send(movement).raw(b"x")
 }

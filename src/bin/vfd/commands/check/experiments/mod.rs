@@ -1,4 +1,4 @@
-//! The steps that try what one module's sources leave open. A module need not have any.
+//! The steps that test what a module's sources leave open. A module need not have any.
 
 mod futaba_cig;
 mod futaba_m20sd03;

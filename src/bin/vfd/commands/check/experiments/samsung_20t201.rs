@@ -1,6 +1,6 @@
 //! The 20T201DA2 and the US162SD03CB, and what is unknown of them.
 //!
-//! A parameter that the module might not take as one is a printable code, and so does no harm.
+//! Any parameter that the module might read as a separate byte is printable, and so harmless.
 
 use charvfd::model::Samsung20T201;
 use charvfd::model::samsung_20t201::{Command, Flashing, Font};

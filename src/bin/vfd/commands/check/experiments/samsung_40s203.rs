@@ -22,7 +22,7 @@ pub(super) fn of_both_samsungs(model: AnyModel) -> Vec<Step> {
 }
 
 pub(super) fn closing_steps(model: AnyModel) -> [Step; 2] {
-    // The second is last, so that the tidying follows it and pushes its glyphs out.
+    // The glyph step is last, so that the clean-up follows it and pushes its glyphs out.
     [recovery(model, b"\x1BC"), age_of_a_redefined_glyph(model)]
 }
 
@@ -44,7 +44,7 @@ fn blink(model: AnyModel, steps: u8, meaning: &'static str) -> Step {
         .otherwise("Time ten blinks, and report that.")
 }
 
-/// ESC I, and then what hides the cursor and overrides the font jumper.
+/// Sends ESC I, then hides the cursor and overrides the font jumper.
 fn reset(step: Step) -> Step {
     step.send(Command::Reset)
         .send(Command::Cursor(CursorStyle::Hidden))
