@@ -203,7 +203,7 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Parts for (Vfd<M, T, D>
 }
 
 /// Implements formatting, and the generic methods that an object-safe trait cannot have.
-macro_rules! complete {
+macro_rules! impl_display_extras {
     ([$($generics:tt)*] $display:ty) => {
         impl<$($generics)*> $display {
             /// Blanks the cells in `rows` and `columns`, and opens them for writing. See
@@ -245,7 +245,7 @@ macro_rules! complete {
         }
     };
 }
-pub(super) use complete;
+pub(super) use impl_display_extras;
 
-complete!([] dyn AnyDisplay + '_);
-complete!([] dyn AnyDisplay + Send + '_);
+impl_display_extras!([] dyn AnyDisplay + '_);
+impl_display_extras!([] dyn AnyDisplay + Send + '_);

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
 
-use super::api::{Parts, complete};
+use super::api::{Parts, impl_display_extras};
 use super::list::{Variant, with_typed};
 use super::screen::AnyScreen;
 use super::sender::{Wired, join};
@@ -173,7 +173,7 @@ impl AnyDisplay for HostVfd {
     }
 }
 
-complete!([] HostVfd);
+impl_display_extras!([] HostVfd);
 
 impl Parts for HostVfd {
     fn screen(&self) -> &dyn AnyScreen {

@@ -126,7 +126,9 @@ impl<M: Model> AnyScreen for Screen<M> {
             RegionCall::RestingMarquee { text, step, rest } => {
                 region.resting_marquee(text, step, rest)
             }
-            RegionCall::Scroll { text, progress, step } => region.go_round(text, progress, step),
+            RegionCall::Scroll { text, progress, step } => {
+                region.show_looping(text, progress, step)
+            }
             RegionCall::BigDigits(text) => region.big_digits(text),
             RegionCall::TryBigDigits(text, fits) => *fits = region.try_big_digits(text),
         }

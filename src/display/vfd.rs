@@ -1,6 +1,6 @@
 //! A display of any model that needs no allocator.
 
-use super::api::{Parts, complete};
+use super::api::{Parts, impl_display_extras};
 use super::known_bus::Listed;
 use super::screen::AnyScreen;
 use super::sender::{AnySender, join};
@@ -55,7 +55,7 @@ impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyDisplay for AnyVfd<T, D> {}
 
-complete!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
+impl_display_extras!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> Parts for AnyVfd<T, D> {
     fn screen(&self) -> &dyn AnyScreen {

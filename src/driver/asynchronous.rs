@@ -235,7 +235,7 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     }
 
     fn must_not_yield(&self) -> bool {
-        self.patience.insists() && self.engine.transport.holds_a_line()
+        self.patience.must_finish() && self.engine.transport.holds_a_line()
     }
 
     /// Waits for the time that the last step asked for.

@@ -49,7 +49,7 @@ pub(super) struct Link {
     /// How often the recovery has begun again. There are no retries after a frame succeeds.
     retries: u8,
     /// The code of a glyph whose definition broke off before that byte. It precedes the script.
-    owed_code: Option<Code>,
+    unsent_code: Option<Code>,
     /// The start-up or resynchronisation under way, and the index of its next frame. It goes before
     /// any other frame.
     script: Option<(Script, u8)>,
@@ -73,7 +73,7 @@ impl Link {
             restart: Restart::Warm,
             sent: 0,
             retries: 0,
-            owed_code: None,
+            unsent_code: None,
             script: None,
             wait: Nanos::ZERO,
             blocked_for: Nanos::ZERO,
@@ -118,7 +118,7 @@ impl Link {
             // letter could form a known command.
             let code = frame.byte(2);
             if self.sent == 2 || (self.sent == 1 && !code.is_ascii_uppercase()) {
-                self.owed_code = Some(Code(code));
+                self.unsent_code = Some(Code(code));
             }
         }
         self.resynchronise();
@@ -133,7 +133,7 @@ impl Link {
         frame: &'a Frame,
         buffer: &'a mut Option<Frame>,
     ) -> &'a Frame {
-        match self.owed_code.filter(|_| model.definition_opening().is_some()) {
+        match self.unsent_code.filter(|_| model.definition_opening().is_some()) {
             Some(code) => buffer.insert(Frame::new([code.0]).with_execution(model.execution())),
             None if self.script.is_none() => frame,
             None => self.script_frame(model, buffer).unwrap_or(frame),
@@ -186,7 +186,7 @@ impl Link {
             return Action::Send(Outgoing { frame, index });
         }
         (self.sent, self.wait) = (0, frame.pause());
-        if model.definition_opening().is_some() && self.owed_code.take().is_some() {
+        if model.definition_opening().is_some() && self.unsent_code.take().is_some() {
             return Action::Report(Progress::Unfinished);
         }
         if let Some((_, index)) = &mut self.script {

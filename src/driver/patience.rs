@@ -72,13 +72,13 @@ impl Patience {
     }
 
     /// Whether work that a drop would undo must be finished without yielding.
-    pub(super) fn insists(self) -> bool {
+    pub(super) fn must_finish(self) -> bool {
         self.has_lost_work
     }
 
     /// How often a peripheral's future is polled before other tasks may run.
     pub(super) fn polls(self) -> u16 {
-        if self.insists() { INSISTENT_POLLS } else { 1 }
+        if self.must_finish() { INSISTENT_POLLS } else { 1 }
     }
 
     /// Records that a future was dropped with `wait` still to pass.

@@ -70,7 +70,7 @@ pub struct Region<'a, M: Model> {
     /// Where the screen keeps the console's position between writes.
     console: Option<&'a mut WritePosition>,
     // Function pointers, so that the console and alignment code is linked only if it is used.
-    deliver: fn(&mut Region<'_, M>, Option<CellEdit>),
+    place_edit: fn(&mut Region<'_, M>, Option<CellEdit>),
     realign: Option<fn(&mut Region<'_, M>, u8) -> u8>,
 }
 
@@ -89,7 +89,7 @@ impl<'a, M: Model> Region<'a, M> {
         Self {
             position: *position,
             console: Some(position),
-            deliver: |region, edit| region.place_on_console(edit),
+            place_edit: |region, edit| region.place_on_console(edit),
             ..Self::over(picture, area, model)
         }
         .overflow(Overflow::Wrap)
@@ -110,7 +110,7 @@ impl<'a, M: Model> Region<'a, M> {
             model,
             position: WritePosition::HOME,
             console: None,
-            deliver: |region, edit| region.place(edit),
+            place_edit: |region, edit| region.place(edit),
             realign: None,
         }
         .separators(Separators::Joined)
@@ -188,7 +188,7 @@ impl<'a, M: Model> Region<'a, M> {
         if cursor.at.row != row {
             *line_length = 0;
         }
-        (self.deliver)(self, edit);
+        (self.place_edit)(self, edit);
     }
 
     fn place_on_console(&mut self, edit: Option<CellEdit>) {

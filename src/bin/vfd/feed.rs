@@ -30,7 +30,7 @@ pub enum Drawn {
 /// them are sent, and when.
 pub trait Feed {
     /// Reads a bounded amount of input, waiting for at most `timeout`.
-    fn advance(&mut self, patience: Duration) -> Result<Progress>;
+    fn advance(&mut self, timeout: Duration) -> Result<Progress>;
 
     /// Whether [`draw`](Self::draw) may give another picture than it last did.
     fn has_changed(&self) -> bool;

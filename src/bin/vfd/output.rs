@@ -32,9 +32,9 @@ pub fn print(mut text: &str) -> Result<()> {
 fn wait_for_room() -> Result<(), Stopped> {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
-    let patience = Timespec { tv_sec: 1, tv_nsec: 0 };
+    let timeout = Timespec { tv_sec: 1, tv_nsec: 0 };
     loop {
-        match poll(&mut [PollFd::new(&io::stdout(), PollFlags::OUT)], Some(&patience)) {
+        match poll(&mut [PollFd::new(&io::stdout(), PollFlags::OUT)], Some(&timeout)) {
             Ok(0) => crate::stop::check()?,
             Err(rustix::io::Errno::INTR) => {}
             // The write that follows reports any error.

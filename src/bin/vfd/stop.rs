@@ -35,6 +35,6 @@ pub fn is_failure(outcome: &Result<()>) -> bool {
 }
 
 /// Combines the results of some work and of its clean-up. A stop never hides a failure.
-pub fn worse(work: Result<()>, tidying: Result<()>) -> Result<()> {
-    if is_failure(&work) { work } else { tidying.and(work) }
+pub fn worse(work: Result<()>, clean_up: Result<()>) -> Result<()> {
+    if is_failure(&work) { work } else { clean_up.and(work) }
 }

@@ -30,7 +30,7 @@ const EUROPEAN: Charset = fonts::EUROPEAN.with(Code(0xAD), "€");
 
 /// A byte that takes `time`, for a module that may be in flickerless mode. It then works up to
 /// fifteen times as long, and on the UART it raises BUSY up to 800 us late.
-const fn unhurried(byte: u8, time: Nanos) -> Frame {
+const fn slow_byte(byte: u8, time: Nanos) -> Frame {
     let execution = Nanos::new(time.get() * 15);
     Frame::new([byte]).with_execution(execution).with_pause(Nanos::from_micros(800))
 }
@@ -44,9 +44,9 @@ impl Model for NoritakeCU40026 {
 
     const START_UP: &'static [Frame] = &{
         // The filler and the reset, a byte at a time.
-        let zero = unhurried(0, SCROLLING);
-        let escape = unhurried(packing::ESC, QUICK);
-        let reset = unhurried(b'I', Self::EXECUTION).with_pause(RESET_TIME);
+        let zero = slow_byte(0, SCROLLING);
+        let escape = slow_byte(packing::ESC, QUICK);
+        let reset = slow_byte(b'I', Self::EXECUTION).with_pause(RESET_TIME);
         // A reset shows the cursor, and takes the font from a jumper.
         let hide = Command::Cursor(CursorStyle::Hidden).frame();
         let settings = hide.and(&Command::Font(Font::European).frame());

@@ -112,7 +112,7 @@ impl<M: Model> Region<'_, M> {
     /// As [`marquee`](Self::marquee), for a text that keeps its place from one call to the next.
     pub fn scroll(self, marquee: &mut Marquee<impl AsRef<str>>, step: usize) {
         let (text, progress) = marquee.parts();
-        self.go_round(text, progress, step);
+        self.show_looping(text, progress, step);
     }
 
     /// As [`marquee`](Self::marquee), but the text pauses for `rest` extra steps at its start,
@@ -127,7 +127,7 @@ impl<M: Model> Region<'_, M> {
         });
     }
 
-    pub(crate) fn go_round(self, text: &str, progress: &mut Progress, step: usize) {
+    pub(crate) fn show_looping(self, text: &str, progress: &mut Progress, step: usize) {
         self.show_moved(text, progress, &|length, _| step % length.saturating_add(GAP));
     }
 

@@ -190,7 +190,7 @@ impl Arguments {
         let mut line = parse(&words).unwrap_or_else(|error| error.exit());
         line.check()?;
         environment::add(&mut line, &mut words, parse)?;
-        let checked = line.check().and_then(|()| line.check_companions());
+        let checked = line.check().and_then(|()| line.check_conditions());
         checked.map_err(|misuse| line.arguments.name_variables(misuse))?;
         Ok(line.arguments)
     }

@@ -16,7 +16,7 @@ const LONG_RUNNING: Commands = &["show", "pipe", "bridge"];
 
 /// A condition that the rest of the command line must meet for an option to apply.
 #[derive(Clone, Copy)]
-struct Companion {
+struct Condition {
     wording: &'static str,
     is_there: fn(&Arguments) -> bool,
 }
@@ -25,31 +25,31 @@ const fn decodes(arguments: &Arguments) -> bool {
     matches!(arguments.command, Command::Decode { .. })
 }
 
-const TEXT: Companion =
-    Companion { wording: "show, pipe and decode --hex", is_there: |it| it.hex || !decodes(it) };
-const PORT: Companion = Companion { wording: "--port", is_there: |it| it.port.is_some() };
-const SERIAL_LINE: Companion =
-    Companion { wording: "--port and decode", is_there: |it| it.port.is_some() || decodes(it) };
-const GPIO: Companion = Companion { wording: "--gpio", is_there: |it| it.gpio.is_some() };
-const PINS: Companion = Companion {
+const TEXT: Condition =
+    Condition { wording: "show, pipe and decode --hex", is_there: |it| it.hex || !decodes(it) };
+const PORT: Condition = Condition { wording: "--port", is_there: |it| it.port.is_some() };
+const SERIAL_LINE: Condition =
+    Condition { wording: "--port and decode", is_there: |it| it.port.is_some() || decodes(it) };
+const GPIO: Condition = Condition { wording: "--gpio", is_there: |it| it.gpio.is_some() };
+const PINS: Condition = Condition {
     wording: "--gpio and --trace",
     is_there: |it| it.gpio.is_some() || it.trace.is_some(),
 };
-const WIRES: Companion = Companion {
+const WIRES: Condition = Condition {
     wording: "--port, --gpio, --spi and --trace",
     is_there: |it| it.has_real_destination() || it.trace.is_some(),
 };
-const MODULE: Companion =
-    Companion { wording: "--port, --gpio and --spi", is_there: Arguments::has_real_destination };
-const LONG_RUN: Companion =
-    Companion { wording: "pipe, bridge and show --scroll", is_there: Arguments::runs_long };
-const CLOCK: Companion = Companion {
+const MODULE: Condition =
+    Condition { wording: "--port, --gpio and --spi", is_there: Arguments::has_real_destination };
+const LONG_RUN: Condition =
+    Condition { wording: "pipe, bridge and show --scroll", is_there: Arguments::runs_long };
+const CLOCK: Condition = Condition {
     wording: "a module or the picture: --dump and --trace have no clock",
     is_there: |it| !it.dump && it.trace.is_none(),
 };
 
-/// The commands and prerequisites of each option except `--model`, which goes with all.
-const SCOPES: &[(&str, Commands, &[Companion])] = &[
+/// The commands and conditions of each option except `--model`, which goes with all.
+const SCOPES: &[(&str, Commands, &[Condition])] = &[
     ("port", SENDING, &[]),
     ("gpio", SENDING, &[]),
     ("spi", SENDING, &[]),
@@ -85,7 +85,7 @@ const SCOPES: &[(&str, Commands, &[Companion])] = &[
 pub const DESTINATIONS: [&str; 6] = ["port", "gpio", "spi", "dump", "trace", "image"];
 
 /// Sets of mutually exclusive options. `--gpio` may accompany `--spi`, for the reset pin.
-const RIVALS: [&[&str]; 4] = [
+const CONFLICTS: [&[&str]; 4] = [
     &["port", "gpio", "dump", "trace", "image"],
     &["port", "spi", "dump", "trace", "image"],
     &["big", "scroll"],
@@ -103,10 +103,10 @@ impl CommandLine {
         self.matches.value_source(&id_of(option)) == Some(ValueSource::CommandLine)
     }
 
-    /// Whether `option` goes with the command, and all its prerequisites are met.
+    /// Whether `option` goes with the command, and all its conditions are met.
     pub fn accepts(&self, option: &str) -> bool {
         SCOPES.iter().any(|(name, commands, _)| *name == option && self.is_one_of(commands))
-            && self.missing_companion(option).is_none()
+            && self.missing_condition(option).is_none()
     }
 
     /// Refuses an option of another command, and two that exclude each other.
@@ -116,9 +116,9 @@ impl CommandLine {
                 return Err(Misuse(format!("--{option} goes only with {}", listed(commands))));
             }
         }
-        for rivals in RIVALS {
+        for conflict in CONFLICTS {
             if let [first, second, ..] =
-                rivals.iter().filter(|it| self.has(it)).collect::<Vec<_>>()[..]
+                conflict.iter().filter(|it| self.has(it)).collect::<Vec<_>>()[..]
             {
                 return Err(Misuse(format!(
                     "--{first} and --{second} do not go together: choose one"
@@ -128,9 +128,9 @@ impl CommandLine {
         Ok(())
     }
 
-    pub fn check_companions(&self) -> Result<(), Misuse> {
+    pub fn check_conditions(&self) -> Result<(), Misuse> {
         for (option, ..) in SCOPES.iter().filter(|(option, ..)| self.has(option)) {
-            if let Some(Companion { wording, .. }) = self.missing_companion(option) {
+            if let Some(Condition { wording, .. }) = self.missing_condition(option) {
                 return Err(Misuse(format!("--{option} goes only with {wording}")));
             }
         }
@@ -141,9 +141,9 @@ impl CommandLine {
         self.matches.subcommand_name().is_some_and(|name| commands.contains(&name))
     }
 
-    fn missing_companion(&self, option: &str) -> Option<Companion> {
-        let (_, _, companions) = SCOPES.iter().find(|(name, ..)| *name == option)?;
-        companions.iter().copied().find(|companion| !(companion.is_there)(&self.arguments))
+    fn missing_condition(&self, option: &str) -> Option<Condition> {
+        let (_, _, conditions) = SCOPES.iter().find(|(name, ..)| *name == option)?;
+        conditions.iter().copied().find(|condition| !(condition.is_there)(&self.arguments))
     }
 }
 

@@ -79,13 +79,9 @@ impl Pty {
     }
 
     /// Reads whatever arrives within `timeout`.
-    pub fn read<'a>(
-        &mut self,
-        buffer: &'a mut [u8],
-        patience: Duration,
-    ) -> io::Result<Arrival<'a>> {
-        self.share()?;
-        if self.wait(patience)?.is_empty() {
+    pub fn read<'a>(&mut self, buffer: &'a mut [u8], timeout: Duration) -> io::Result<Arrival<'a>> {
+        self.clear_exclusive()?;
+        if self.wait(timeout)?.is_empty() {
             return Ok(Arrival::Nothing);
         }
         match rustix::io::read(&self.module_end, &mut *buffer) {
@@ -100,7 +96,7 @@ impl Pty {
 
     /// Makes [`read`](Self::read) report when the client that has just written leaves.
     pub fn watch_client(&mut self) -> io::Result<()> {
-        self.share()?;
+        self.clear_exclusive()?;
         self.client_end = None;
         Ok(())
     }
@@ -111,14 +107,14 @@ impl Pty {
     }
 
     /// Unlike a real port, a pty stays exclusive after the client that set `TIOCEXCL` has gone.
-    fn share(&self) -> Result<(), Errno> {
+    fn clear_exclusive(&self) -> Result<(), Errno> {
         self.client_end.as_ref().map_or(Ok(()), ioctl_tiocnxcl)
     }
 
-    fn wait(&self, patience: Duration) -> io::Result<PollFlags> {
-        let patience = patience.try_into().map_err(io::Error::other)?;
+    fn wait(&self, timeout: Duration) -> io::Result<PollFlags> {
+        let timeout = timeout.try_into().map_err(io::Error::other)?;
         let mut watched = [PollFd::new(&self.module_end, PollFlags::IN)];
-        match poll(&mut watched, Some(&patience)) {
+        match poll(&mut watched, Some(&timeout)) {
             Ok(_) | Err(Errno::INTR) => Ok(watched[0].revents()),
             Err(error) => Err(error.into()),
         }

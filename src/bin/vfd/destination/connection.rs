@@ -4,7 +4,7 @@ use anyhow::Result;
 use charvfd::{BusError, HostVfd, Line};
 
 /// Where a module is: a serial port, GPIO pins or an SPI device.
-pub trait Place {
+pub trait Endpoint {
     fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal>;
 
     /// The port, chip or device, for messages.

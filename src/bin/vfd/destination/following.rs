@@ -44,7 +44,7 @@ impl Session {
         if self.upkeep.ends_dark {
             outcome = stop::worse(outcome, self.go_dark());
         }
-        outcome.and_then(|()| self.deliver())
+        outcome.and_then(|()| self.wait_until_shown())
     }
 
     fn show_every_update(&mut self, feed: &mut dyn Feed) -> Result<()> {
@@ -64,11 +64,11 @@ impl Session {
             if feed.has_changed() {
                 self.show_feed(feed)?;
             }
-            if self.upkeep.idleness.rings() {
+            if self.upkeep.idleness.take_expiry() {
                 self.go_dark()?;
             }
-            if self.upkeep.refresh.rings() {
-                if self.upkeep.start_up.rings() {
+            if self.upkeep.refresh.take_expiry() {
+                if self.upkeep.start_up.take_expiry() {
                     self.send(start_up)?;
                     self.upkeep.start_up.start();
                 } else {
@@ -86,7 +86,7 @@ impl Session {
         self.display.set_blanked(false);
         if feed.draw(&mut self.display)? == Drawn::New {
             self.upkeep.idleness.start();
-        } else if self.upkeep.idleness.has_rung() {
+        } else if self.upkeep.idleness.has_expired() {
             self.display.set_blanked(true);
         }
         self.show()

@@ -3,7 +3,7 @@
 use charvfd::linux::{Pins, Wiring, WiringError};
 use charvfd::{HostVfd, Line};
 
-use super::connection::{Connection, Place, Refusal};
+use super::connection::{Connection, Endpoint, Refusal};
 use crate::arguments::{Arguments, Misuse};
 
 pub struct Board {
@@ -43,7 +43,7 @@ fn parse(lists: &[String]) -> Result<Pins, Misuse> {
     lists.join(",").parse().map_err(|error| Misuse(format!("--pins: {error}")))
 }
 
-impl Place for Board {
+impl Endpoint for Board {
     fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal> {
         match self.wiring.connect(display) {
             Ok(()) => Ok(Connection { watcher: None }),

@@ -9,7 +9,7 @@ use charvfd::transport::{OpenError, SerialPort};
 use charvfd::{AnyModel, HostVfd, Line, UartSettings};
 use embedded_hal::delay::DelayNs;
 
-use super::connection::{Connection, Place, Refusal};
+use super::connection::{Connection, Endpoint, Refusal};
 use crate::arguments::{Arguments, Misuse};
 
 pub struct Port {
@@ -42,7 +42,7 @@ impl Port {
     }
 }
 
-impl Place for Port {
+impl Endpoint for Port {
     fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal> {
         let port = display.model().open_port(&self.path, Some(self.settings));
         let port = port.map_err(|error| match error {

@@ -6,12 +6,12 @@ use std::time::{Duration, Instant};
 use anyhow::{Error, Result, anyhow};
 use charvfd::{AnyDisplay, BusError, HostVfd, Line};
 
-use super::connection::{Connection, Place, Refusal};
+use super::connection::{Connection, Endpoint, Refusal};
 use crate::arguments::{Arguments, Misuse};
 use crate::{output, stop};
 
 /// How long to wait for a port or pins that another program has.
-const LONGEST_QUEUE: Duration = Duration::from_secs(10);
+const IN_USE_TIMEOUT: Duration = Duration::from_secs(10);
 const RETRY_TIME: Duration = Duration::from_millis(500);
 
 /// What can be lost, from the least to the most.
@@ -21,7 +21,7 @@ enum Loss {
     /// The module does not answer on BUSY or DATA, as when its power is off.
     Module,
     /// The adapter or the pins have gone.
-    Place,
+    Endpoint,
 }
 
 struct Outage {
@@ -30,7 +30,7 @@ struct Outage {
 }
 
 pub struct Real {
-    place: Box<dyn Place>,
+    endpoint: Box<dyn Endpoint>,
     /// The worst loss that is waited out. A worse one ends the command.
     tolerated: Loss,
     /// The value of `tolerated` after first contact. Before that, silence means wrong wiring.
@@ -40,26 +40,26 @@ pub struct Real {
 }
 
 impl Real {
-    pub fn new(place: Box<dyn Place>, arguments: &Arguments) -> Self {
+    pub fn new(endpoint: Box<dyn Endpoint>, arguments: &Arguments) -> Self {
         let heals = arguments.runs_long() && arguments.refresh != Some(Duration::ZERO);
-        let tolerated = if arguments.reconnect { Loss::Place } else { Loss::Nothing };
+        let tolerated = if arguments.reconnect { Loss::Endpoint } else { Loss::Nothing };
         let tolerated_later = tolerated.max(if heals { Loss::Module } else { Loss::Nothing });
-        Self { place, tolerated, tolerated_later, connection: None, outage: None }
+        Self { endpoint, tolerated, tolerated_later, connection: None, outage: None }
     }
 
     pub fn connect(&mut self, display: &mut HostVfd) -> Result<()> {
         let queued_at = Instant::now();
         while self.connection.is_none() {
-            match self.place.connect(display) {
+            match self.endpoint.connect(display) {
                 Ok(connection) => self.connection = Some(connection),
-                Err(Refusal::InUse(_)) if queued_at.elapsed() < LONGEST_QUEUE => {
+                Err(Refusal::InUse(_)) if queued_at.elapsed() < IN_USE_TIMEOUT => {
                     stop::sleep(stop::TICK)?
                 }
                 Err(Refusal::InUse(error)) => {
-                    let waited = format!("waited {LONGEST_QUEUE:?} for a turn");
-                    return self.tolerate(Loss::Place, error.context(waited));
+                    let waited = format!("waited {IN_USE_TIMEOUT:?} for a turn");
+                    return self.tolerate(Loss::Endpoint, error.context(waited));
                 }
-                Err(Refusal::Other(error)) => return self.tolerate(Loss::Place, error),
+                Err(Refusal::Other(error)) => return self.tolerate(Loss::Endpoint, error),
             }
         }
         Ok(())
@@ -81,10 +81,10 @@ impl Real {
         if self.connection.is_some() {
             return self.try_to_send(display, HostVfd::refresh);
         }
-        match self.place.connect(display) {
+        match self.endpoint.connect(display) {
             Ok(connection) => self.connection = Some(connection),
             Err(Refusal::InUse(error) | Refusal::Other(error)) => {
-                return self.tolerate(Loss::Place, error);
+                return self.tolerate(Loss::Endpoint, error);
             }
         }
         // A full start-up, since the module may be powered from the same plug.
@@ -95,8 +95,8 @@ impl Real {
     ///
     /// # Errors
     /// The picture is unsent, and `--reconnect` was not given.
-    pub fn is_awaited(&mut self) -> Result<bool> {
-        match self.outage.take_if(|_| self.tolerated < Loss::Place) {
+    pub fn should_wait(&mut self) -> Result<bool> {
+        match self.outage.take_if(|_| self.tolerated < Loss::Endpoint) {
             Some(outage) => Err(outage.cause.context("the last picture was not shown")),
             None => Ok(self.outage.is_some()),
         }
@@ -108,7 +108,7 @@ impl Real {
         }
         self.tolerated = self.tolerated_later;
         if self.outage.take().is_some() {
-            output::warn(format_args!("{}: the display is back", self.place.name()));
+            output::warn(format_args!("{}: the display is back", self.endpoint.name()));
         }
         Ok(())
     }
@@ -116,7 +116,7 @@ impl Real {
     fn on_error(&mut self, display: &mut HostVfd, error: charvfd::Error) -> Result<()> {
         use BusError::{NoCts, Timeout, Unplugged};
 
-        let name = self.place.name();
+        let name = self.endpoint.name();
         match error {
             charvfd::Error::Bus(Timeout(Line::Busy | Line::Cts | Line::Data)) => {
                 self.tolerate(Loss::Module, anyhow!("{name}: {error}"))
@@ -125,10 +125,12 @@ impl Real {
                 self.connection = None;
                 display.disconnect();
                 let cause = match fault {
-                    Unplugged => anyhow!("{name}: the serial port has gone{}", self.place.advice()),
+                    Unplugged => {
+                        anyhow!("{name}: the serial port has gone{}", self.endpoint.advice())
+                    }
                     _ => anyhow!("{name}: {error}"),
                 };
-                self.tolerate(Loss::Place, cause)
+                self.tolerate(Loss::Endpoint, cause)
             }
             _ => Err(anyhow!("{name}: {error}")),
         }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use charvfd::{AnyDisplay, AnyModel, BusError, Frame, HostVfd, Line, Nanos};
 
-use super::connection::Place;
+use super::connection::Endpoint;
 use super::port::Port;
 use super::real::{Real, Update, start_up};
 use super::trace::Trace;
@@ -42,8 +42,8 @@ impl Session {
     ) -> Result<()> {
         let mut session = Self::open(display, arguments, printing)?;
         let is_for_scripts = matches!(arguments.command, Command::Show { .. } | Command::Clear);
-        let stays_warm = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
-        let started = if stays_warm { Ok(()) } else { session.start() };
+        let skips_init = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
+        let started = if skips_init { Ok(()) } else { session.start() };
         let outcome = started.and_then(|()| command(&mut session));
         match session.destination {
             Destination::Real(_) | Destination::Dump(_) => outcome,
@@ -58,9 +58,9 @@ impl Session {
             display.set_brightness(brightness);
         }
         let (model, mut wired_lines) = (display.model(), Vec::new());
-        let destination = if let Some(place) = real_place(model, arguments)? {
-            wired_lines = place.optional_lines();
-            let mut real = Real::new(place, arguments);
+        let destination = if let Some(endpoint) = real_endpoint(model, arguments)? {
+            wired_lines = endpoint.optional_lines();
+            let mut real = Real::new(endpoint, arguments);
             real.connect(&mut display)?;
             Destination::Real(real)
         } else if let Some(path) = &arguments.trace {
@@ -140,9 +140,9 @@ impl Session {
     }
 
     /// Waits until a module that was lost has received the last picture.
-    pub fn deliver(&mut self) -> Result<()> {
+    pub fn wait_until_shown(&mut self) -> Result<()> {
         while let Destination::Real(real) = &mut self.destination {
-            if !real.is_awaited()? {
+            if !real.should_wait()? {
                 break;
             }
             stop::sleep(stop::TICK)?;
@@ -175,7 +175,7 @@ pub fn is_framed(model: AnyModel) -> bool {
     model.buses()[0].is_framed()
 }
 
-fn real_place(model: AnyModel, arguments: &Arguments) -> Result<Option<Box<dyn Place>>> {
+fn real_endpoint(model: AnyModel, arguments: &Arguments) -> Result<Option<Box<dyn Endpoint>>> {
     if let Some(path) = &arguments.port {
         return Ok(Some(Box::new(Port::new(model, path, arguments)?)));
     }

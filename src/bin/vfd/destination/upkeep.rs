@@ -54,11 +54,11 @@ impl Timer {
         self.started_at = Some(Instant::now());
     }
 
-    pub fn has_rung(&self) -> bool {
+    pub fn has_expired(&self) -> bool {
         self.started_at.is_none()
     }
 
-    pub fn rings(&mut self) -> bool {
+    pub fn take_expiry(&mut self) -> bool {
         let is_up =
             |start: &mut Instant| self.period.is_some_and(|period| start.elapsed() >= period);
         self.started_at.take_if(is_up).is_some()

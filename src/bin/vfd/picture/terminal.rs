@@ -17,14 +17,14 @@ const SIDES: usize = 4;
 const RULES: usize = 2;
 
 #[derive(Clone, Copy)]
-enum Grain {
+enum Resolution {
     /// 1 by 2 dots a character.
     HalfBlocks,
     /// 2 by 4 dots a character.
     Braille,
 }
 
-impl Grain {
+impl Resolution {
     fn dots(self) -> (usize, usize) {
         match self {
             Self::HalfBlocks => (1, 2),
@@ -34,8 +34,8 @@ impl Grain {
 }
 
 /// The layouts, largest first, each with the number of strips that a row is folded into.
-const LAYOUTS: [(Grain, usize); 3] =
-    [(Grain::HalfBlocks, 1), (Grain::Braille, 1), (Grain::Braille, 2)];
+const LAYOUTS: [(Resolution, usize); 3] =
+    [(Resolution::HalfBlocks, 1), (Resolution::Braille, 1), (Resolution::Braille, 2)];
 
 /// The colour of lit dots, unless colours are not wanted.
 #[derive(Clone, Copy)]
@@ -47,15 +47,15 @@ pub fn draw(snapshot: &Snapshot, room: Window, text: impl FnOnce() -> String) ->
     let wants_colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let ink = Ink(wants_colour.then(|| PHOSPHOR[shade.clamp(1, PHOSPHOR.len()) - 1]));
 
-    for (grain, strips) in LAYOUTS {
+    for (resolution, strips) in LAYOUTS {
         let cells = snapshot.rows[0].len().div_ceil(strips);
-        let width = cells * snapshot.tile_width / grain.dots().0;
+        let width = cells * snapshot.tile_width / resolution.dots().0;
         // Keep the last column free: erasing the rest of a line would erase that column too.
         if width + SIDES >= room.columns {
             continue;
         }
         let rows: Vec<Vec<String>> = (snapshot.rows.iter())
-            .map(|row| row.chunks(cells).flat_map(|tiles| strip(tiles, grain, ink)).collect())
+            .map(|row| row.chunks(cells).flat_map(|tiles| strip(tiles, resolution, ink)).collect())
             .collect();
         let body = rows.join(&" ".repeat(width));
         if body.len() + RULES <= room.lines {
@@ -73,15 +73,17 @@ fn framed(body: &[String], width: usize, ink: Ink) -> Vec<String> {
     [format!("╭{rule}╮")].into_iter().chain(inside).chain([format!("╰{rule}╯")]).collect()
 }
 
-fn strip(tiles: &[Tile], grain: Grain, ink: Ink) -> Vec<String> {
+fn strip(tiles: &[Tile], resolution: Resolution, ink: Ink) -> Vec<String> {
     let columns = tiles.concat();
-    let (across, down) = grain.dots();
+    let (across, down) = resolution.dots();
     let line = |top: usize| {
         let mut line = String::new();
         for block in columns.chunks(across) {
-            match grain {
-                Grain::HalfBlocks => half_block(block[0][top], block[0][top + 1], ink, &mut line),
-                Grain::Braille => line.push(braille(|x, y| block[x][top + y])),
+            match resolution {
+                Resolution::HalfBlocks => {
+                    half_block(block[0][top], block[0][top + 1], ink, &mut line)
+                }
+                Resolution::Braille => line.push(braille(|x, y| block[x][top + y])),
             }
         }
         line

@@ -58,7 +58,7 @@ impl Bitmap {
             Glyph::FULL => Cell::Character('█'),
             glyph => {
                 let fallback = bitmap.icon().or_else(|| block(glyph));
-                Cell::Glyph { glyph, fallback: fallback.unwrap_or_else(|| likeness(glyph)) }
+                Cell::Glyph { glyph, fallback: fallback.unwrap_or_else(|| nearest_ascii(glyph)) }
             }
         }
     }
@@ -99,7 +99,7 @@ fn block(glyph: Glyph) -> Option<char> {
 }
 
 /// The ASCII character that differs from `glyph` in the fewest dots.
-fn likeness(glyph: Glyph) -> char {
+fn nearest_ascii(glyph: Glyph) -> char {
     let distance = |other: &Glyph| -> u32 {
         glyph.columns().iter().zip(other.columns()).map(|(a, b)| (a ^ b).count_ones()).sum()
     };

@@ -85,9 +85,9 @@ impl Bridge {
 }
 
 impl Feed for Bridge {
-    fn advance(&mut self, patience: Duration) -> Result<Progress> {
+    fn advance(&mut self, timeout: Duration) -> Result<Progress> {
         let mut buffer = [0; 4096];
-        match self.pty.read(&mut buffer, patience).context("cannot read the pty")? {
+        match self.pty.read(&mut buffer, timeout).context("cannot read the pty")? {
             Arrival::Bytes(bytes) => {
                 self.pty.watch_client().context("cannot watch the pty")?;
                 self.take(bytes);

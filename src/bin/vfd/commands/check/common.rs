@@ -7,7 +7,7 @@ use super::step::Step;
 use crate::picture::plain_text;
 
 /// One test character for each slot. None looks the same mirrored or upside down.
-const LOPSIDED: &str = "FGJLPQR2457abefk";
+const ASYMMETRIC: &str = "FGJLPQR2457abefk";
 
 pub fn steps(model: AnyModel) -> Vec<Step> {
     let mut steps = vec![corners(model)];
@@ -19,7 +19,7 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
     steps
 }
 
-pub fn tidying(model: AnyModel) -> Vec<Frame> {
+pub fn clean_up(model: AnyModel) -> Vec<Frame> {
     [model.encode_start_up(), experiments::blank_glyphs(model)].concat()
 }
 
@@ -76,7 +76,7 @@ fn brightness_levels(model: AnyModel) -> impl Iterator<Item = Step> {
 
 fn glyphs(model: AnyModel) -> Option<Step> {
     let codes: Vec<u8> = model.glyph_codes().iter().map(|code| code.0).collect();
-    let letters = LOPSIDED.get(..codes.len()).filter(|letters| !letters.is_empty())?;
+    let letters = ASYMMETRIC.get(..codes.len()).filter(|letters| !letters.is_empty())?;
     let definitions = (0..)
         .map(Slot)
         .zip(letters.chars())

@@ -42,7 +42,7 @@ pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
         let outcome = guide(session, &steps, say);
         session.detach();
         let said = say("\nThe check ends, and clears the module.\n");
-        stop::worse(outcome, stop::worse(said, send(session, &common::tidying(model))))
+        stop::worse(outcome, stop::worse(said, send(session, &common::clean_up(model))))
     })
 }
 

@@ -5,7 +5,7 @@ use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::model::{Samsung20T201, Samsung40S203};
 use charvfd::{AnyModel, CursorStyle, Frame, Glyph, Position};
 
-use super::common::{steps, tidying};
+use super::common::{clean_up, steps};
 use super::experiments::rom_codes;
 use crate::picture::plain_text;
 
@@ -44,11 +44,11 @@ fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
         for unknowns in READINGS {
             let mut running = model.emulator().with_unknowns(unknowns);
             let mut clean = running.clone();
-            feed(&mut clean, &tidying(model));
+            feed(&mut clean, &clean_up(model));
             for step in steps(model) {
                 feed(&mut running, step.frames());
                 let mut ended = running.clone();
-                feed(&mut ended, &tidying(model));
+                feed(&mut ended, &clean_up(model));
                 let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
                 assert_eq!(state(&ended), state(&clean), "{} {step}", model.name());
                 assert_eq!(ended.cursor_style(), CursorStyle::Hidden);

@@ -58,7 +58,7 @@ pub struct Tally(Vec<Count>);
 
 impl Tally {
     /// Counts `report`, and tells whether it is among the first of its kind, which are listed.
-    pub fn admits(&mut self, certainty: Certainty, report: Report) -> bool {
+    pub fn record(&mut self, certainty: Certainty, report: Report) -> bool {
         let is_alike = |count: &&mut Count| {
             (count.certainty, Kind::of(count.worst)) == (certainty, Kind::of(report))
         };

@@ -87,7 +87,7 @@ fn describe(place: &str, finding: Finding, tally: &mut Tally) -> Option<String> 
         Report::Garbled { .. } => " (see --baud and --parity)",
         _ => "",
     };
-    let is_listed = tally.admits(certainty, report);
+    let is_listed = tally.record(certainty, report);
     is_listed.then(|| remark(place, &format!("{}: {report}{advice}", certainty.word())))
 }
 

@@ -48,10 +48,10 @@ impl Pipe {
 }
 
 impl Feed for Pipe {
-    fn advance(&mut self, patience: Duration) -> Result<Progress> {
+    fn advance(&mut self, timeout: Duration) -> Result<Progress> {
         let mut next = self.next_action();
         if next.is_none() {
-            match self.reader.fill(patience)? {
+            match self.reader.fill(timeout)? {
                 Event::Item(()) => next = self.next_action(),
                 Event::Idle => return Ok(Progress::Quiet),
                 Event::End if self.terminal.update_at_end() => return Ok(Progress::Update),

@@ -36,7 +36,7 @@ pub fn run(model: AnyModel, arguments: &Arguments, words: &[OsString]) -> Result
         }
         match scrolling.filter(|scrolling| scrolling.moves() || arguments.dark_at_exit) {
             Some(mut scrolling) => session.follow(&mut scrolling, pace),
-            None => session.send(HostVfd::hand_over).and_then(|()| session.deliver()),
+            None => session.send(HostVfd::hand_over).and_then(|()| session.wait_until_shown()),
         }
     })
 }

@@ -47,14 +47,14 @@ impl<'a> Scrolling<'a> {
 }
 
 impl Feed for Scrolling<'_> {
-    fn advance(&mut self, patience: Duration) -> Result<Progress> {
+    fn advance(&mut self, timeout: Duration) -> Result<Progress> {
         match self.next_step_at {
             None if self.has_changed() => return Ok(Progress::Update),
             None if self.step == self.last_step() => return Ok(Progress::End),
             None => self.step += 1,
             Some(_) if self.has_changed() => {}
             Some(due) => {
-                stop::sleep(due.saturating_duration_since(Instant::now()).min(patience))?;
+                stop::sleep(due.saturating_duration_since(Instant::now()).min(timeout))?;
                 if due <= Instant::now() {
                     self.step = self.step.wrapping_add(1);
                     self.next_step_at = Some(Instant::now() + STEP_TIME);
