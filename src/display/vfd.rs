@@ -1,6 +1,6 @@
 //! A display of any model that needs no allocator.
 
-use super::api::{Parts, complete};
+use super::api::{Parts, impl_display_extras};
 use super::known_bus::Listed;
 use super::screen::AnyScreen;
 use super::sender::{AnySender, join};
@@ -36,7 +36,7 @@ pub struct AnyVfd<T: Transport<Bus: KnownBus>, D: BlockingDelay> {
 }
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
-    /// Makes the driver and a blank screen, and does no I/O.
+    /// Creates the driver and a blank screen, without any I/O.
     ///
     /// # Errors
     /// The module lacks the transport's bus. The transport is then dropped: to keep it, lend it as
@@ -47,7 +47,7 @@ impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
         Ok(Self { sender: join(model, transport, delay)?, screen })
     }
 
-    /// Gives the transport and the delay back.
+    /// Returns the transport and the delay.
     pub fn release(self) -> (T, D) {
         self.sender.release()
     }
@@ -55,7 +55,7 @@ impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyVfd<T, D> {
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> AnyDisplay for AnyVfd<T, D> {}
 
-complete!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
+impl_display_extras!([T: Transport<Bus: KnownBus>, D: BlockingDelay] AnyVfd<T, D>);
 
 impl<T: Transport<Bus: KnownBus>, D: BlockingDelay> Parts for AnyVfd<T, D> {
     fn screen(&self) -> &dyn AnyScreen {

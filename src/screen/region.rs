@@ -17,7 +17,7 @@ use crate::{Overflow, Position, Separators};
 pub(super) mod detached;
 pub(super) mod fit;
 
-/// Where a line that is shorter than its row stands.
+/// The alignment of a line that is shorter than its row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -69,8 +69,8 @@ pub struct Region<'a, M: Model> {
     position: WritePosition,
     /// Where the screen keeps the console's position between writes.
     console: Option<&'a mut WritePosition>,
-    // Through these pointers, only firmware that has a console or aligns text links the code.
-    deliver: fn(&mut Region<'_, M>, Option<CellEdit>),
+    // Function pointers, so that the console and alignment code is linked only if it is used.
+    place_edit: fn(&mut Region<'_, M>, Option<CellEdit>),
     realign: Option<fn(&mut Region<'_, M>, u8) -> u8>,
 }
 
@@ -89,7 +89,7 @@ impl<'a, M: Model> Region<'a, M> {
         Self {
             position: *position,
             console: Some(position),
-            deliver: |region, edit| region.place_on_console(edit),
+            place_edit: |region, edit| region.place_on_console(edit),
             ..Self::over(picture, area, model)
         }
         .overflow(Overflow::Wrap)
@@ -110,7 +110,7 @@ impl<'a, M: Model> Region<'a, M> {
             model,
             position: WritePosition::HOME,
             console: None,
-            deliver: |region, edit| region.place(edit),
+            place_edit: |region, edit| region.place(edit),
             realign: None,
         }
         .separators(Separators::Joined)
@@ -124,7 +124,7 @@ impl<'a, M: Model> Region<'a, M> {
         self
     }
 
-    /// Chooses what becomes of a long line. The default wraps.
+    /// Chooses what happens to a long line. The default wraps.
     #[must_use]
     pub fn overflow(mut self, overflow: Overflow) -> Self {
         let rows = if self.console.is_some() { u8::MAX } else { self.area.rows };
@@ -151,7 +151,7 @@ impl<'a, M: Model> Region<'a, M> {
         self.put(rest);
     }
 
-    /// Lets `write!` [`print`](Self::print), with no trait to import.
+    /// Makes `write!` [`print`](Self::print) its text, with no trait to import.
     ///
     /// # Errors
     /// A value failed to format itself.
@@ -188,7 +188,7 @@ impl<'a, M: Model> Region<'a, M> {
         if cursor.at.row != row {
             *line_length = 0;
         }
-        (self.deliver)(self, edit);
+        (self.place_edit)(self, edit);
     }
 
     fn place_on_console(&mut self, edit: Option<CellEdit>) {
@@ -200,7 +200,7 @@ impl<'a, M: Model> Region<'a, M> {
         }
         self.place(edit);
         if let Some(console) = &mut self.console {
-            // Copied whole, it would link `memmove` on an AVR.
+            // Copied field by field, since copying the struct would link `memmove` on an AVR.
             let WritePosition { cursor, joiner, line_length } = self.position;
             (console.cursor, console.joiner, console.line_length) = (cursor, joiner, line_length);
         }
@@ -242,7 +242,6 @@ impl<'a, M: Model> Region<'a, M> {
         self.area.erase(self.picture);
     }
 
-    /// The cells of one of the region's rows.
     pub(super) fn cells(&mut self, row: u8) -> &mut [Cell] {
         self.area.cells(self.picture, row)
     }

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use crate::stop::Stopped;
 
-/// What a pipe that reports room takes without blocking, on every Unix.
+/// The bytes that a writable pipe takes without blocking, on every Unix.
 const PIECE: usize = 512;
 
 pub fn print(mut text: &str) -> Result<()> {
@@ -32,12 +32,12 @@ pub fn print(mut text: &str) -> Result<()> {
 fn wait_for_room() -> Result<(), Stopped> {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
-    let patience = Timespec { tv_sec: 1, tv_nsec: 0 };
+    let timeout = Timespec { tv_sec: 1, tv_nsec: 0 };
     loop {
-        match poll(&mut [PollFd::new(&io::stdout(), PollFlags::OUT)], Some(&patience)) {
+        match poll(&mut [PollFd::new(&io::stdout(), PollFlags::OUT)], Some(&timeout)) {
             Ok(0) => crate::stop::check()?,
             Err(rustix::io::Errno::INTR) => {}
-            // The write tells what is wrong, if anything is.
+            // The write that follows reports any error.
             _ => return Ok(()),
         }
     }

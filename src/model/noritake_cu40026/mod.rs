@@ -30,7 +30,7 @@ const EUROPEAN: Charset = fonts::EUROPEAN.with(Code(0xAD), "€");
 
 /// A byte that takes `time`, for a module that may be in flickerless mode. It then works up to
 /// fifteen times as long, and on the UART it raises BUSY up to 800 us late.
-const fn unhurried(byte: u8, time: Nanos) -> Frame {
+const fn slow_byte(byte: u8, time: Nanos) -> Frame {
     let execution = Nanos::new(time.get() * 15);
     Frame::new([byte]).with_execution(execution).with_pause(Nanos::from_micros(800))
 }
@@ -44,20 +44,20 @@ impl Model for NoritakeCU40026 {
 
     const START_UP: &'static [Frame] = &{
         // The filler and the reset, a byte at a time.
-        let zero = unhurried(0, SCROLLING);
-        let escape = unhurried(packing::ESC, QUICK);
-        let reset = unhurried(b'I', Self::EXECUTION).with_pause(RESET_TIME);
+        let zero = slow_byte(0, SCROLLING);
+        let escape = slow_byte(packing::ESC, QUICK);
+        let reset = slow_byte(b'I', Self::EXECUTION).with_pause(RESET_TIME);
         // A reset shows the cursor, and takes the font from a jumper.
         let hide = Command::Cursor(CursorStyle::Hidden).frame();
         let settings = hide.and(&Command::Font(Font::European).frame());
         [zero, zero, zero, zero, zero, zero, escape, reset, settings]
     };
-    // With a glyph stored at 00h, each of these bytes is a character.
+    // If a glyph is stored at 00h, each filler byte prints, and may scroll.
     const RESYNC: &'static [Frame] = &[FILLER.with_execution(SCROLLING)];
     const CLEAR: &'static [Frame] = &[Command::Clear.frame(), Command::Home.frame()];
 
-    /// The codes that show nothing in either font, but for 00h, which resynchronising sends. The
-    /// module's store keeps a place for the glyph that it may put there, and one for the euro sign.
+    /// The codes that show nothing in either font, except 00h, which resynchronising sends. That
+    /// leaves room in the module's store for a stray glyph at 00h, and for the euro sign.
     const GLYPH_CODES: &'static [Code] =
         &packing::codes(b"\x01\x02\x03\x04\x05\x06\x07\x0B\x10\x1C\x1D\x1E\x1F\xA0");
 

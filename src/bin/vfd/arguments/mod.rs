@@ -148,7 +148,7 @@ pub struct Arguments {
     #[arg(long, global = true, help_heading = LONG_RUNS)]
     pub dark_at_exit: bool,
 
-    /// The options that variables gave.
+    /// The options that came from environment variables.
     #[arg(skip)]
     from_variables: Vec<&'static str>,
 }
@@ -190,12 +190,12 @@ impl Arguments {
         let mut line = parse(&words).unwrap_or_else(|error| error.exit());
         line.check()?;
         environment::add(&mut line, &mut words, parse)?;
-        let checked = line.check().and_then(|()| line.check_companions());
+        let checked = line.check().and_then(|()| line.check_conditions());
         checked.map_err(|misuse| line.arguments.name_variables(misuse))?;
         Ok(line.arguments)
     }
 
-    /// Adds the variables that stand for the options which `misuse` speaks of.
+    /// Appends to `misuse` the environment variables that set any option it mentions.
     pub fn name_variables(&self, Misuse(mut message): Misuse) -> Misuse {
         let is_named = |option: &&&str| message.contains(&format!("--{option}"));
         let names: Vec<_> = self

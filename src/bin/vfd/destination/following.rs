@@ -10,15 +10,15 @@ use super::real::start_up;
 use crate::feed::{Drawn, Feed, Progress};
 use crate::stop;
 
-/// A picture is sent once its input has rested this long, so that a `clear` and the text after it
-/// arrive together.
+/// A picture is sent once the input has been quiet this long, so that a `clear` and the text after
+/// it arrive together.
 const SETTLING: Duration = Duration::from_millis(20);
-/// Input that never rests is read for this long between two pictures.
+/// Input that never pauses is read for this long between two pictures.
 const LONGEST_READING: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pace {
-    /// Each update is sent, and time plays no part.
+    /// Every update is sent, regardless of timing.
     EveryUpdate,
     /// All that has arrived is read first, and only the newest picture is sent.
     Newest,
@@ -44,7 +44,7 @@ impl Session {
         if self.upkeep.ends_dark {
             outcome = stop::worse(outcome, self.go_dark());
         }
-        outcome.and_then(|()| self.deliver())
+        outcome.and_then(|()| self.wait_until_shown())
     }
 
     fn show_every_update(&mut self, feed: &mut dyn Feed) -> Result<()> {
@@ -64,11 +64,11 @@ impl Session {
             if feed.has_changed() {
                 self.show_feed(feed)?;
             }
-            if self.upkeep.idleness.rings() {
+            if self.upkeep.idleness.take_expiry() {
                 self.go_dark()?;
             }
-            if self.upkeep.refresh.rings() {
-                if self.upkeep.start_up.rings() {
+            if self.upkeep.refresh.take_expiry() {
+                if self.upkeep.start_up.take_expiry() {
                     self.send(start_up)?;
                     self.upkeep.start_up.start();
                 } else {
@@ -86,7 +86,7 @@ impl Session {
         self.display.set_blanked(false);
         if feed.draw(&mut self.display)? == Drawn::New {
             self.upkeep.idleness.start();
-        } else if self.upkeep.idleness.has_rung() {
+        } else if self.upkeep.idleness.has_expired() {
             self.display.set_blanked(true);
         }
         self.show()
@@ -98,7 +98,7 @@ impl Session {
     }
 }
 
-/// Waits a tick for input, and then reads until that rests or ends, or the time is up.
+/// Waits one tick for input, and then reads until the input pauses or ends, or the time is up.
 fn read_a_while(feed: &mut dyn Feed) -> Result<Progress> {
     let mut progress = feed.advance(stop::TICK)?;
     let start = Instant::now();

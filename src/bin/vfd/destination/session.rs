@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use charvfd::{AnyDisplay, AnyModel, BusError, Frame, HostVfd, Line, Nanos};
 
-use super::connection::Place;
+use super::connection::Endpoint;
 use super::port::Port;
 use super::real::{Real, Update, start_up};
 use super::trace::Trace;
@@ -17,10 +17,10 @@ use crate::{output, stop};
 
 pub struct Session {
     pub(super) upkeep: Upkeep,
-    /// It is dropped before the display: see `Connection`.
+    /// Declared before the display, so that it is dropped first: see `Connection`.
     destination: Destination,
     pub display: HostVfd,
-    /// Those of the optional lines that the destination has.
+    /// The optional lines that are wired at the destination.
     pub wired_lines: Vec<Line>,
 }
 
@@ -32,8 +32,8 @@ enum Destination {
 }
 
 impl Session {
-    /// Connects `display`, starts the module and runs `command`. The files are finished however
-    /// that ends.
+    /// Connects `display`, starts the module and runs `command`. The output files are completed
+    /// even if it fails.
     pub fn run(
         display: HostVfd,
         arguments: &Arguments,
@@ -42,8 +42,8 @@ impl Session {
     ) -> Result<()> {
         let mut session = Self::open(display, arguments, printing)?;
         let is_for_scripts = matches!(arguments.command, Command::Show { .. } | Command::Clear);
-        let stays_warm = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
-        let started = if stays_warm { Ok(()) } else { session.start() };
+        let skips_init = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
+        let started = if skips_init { Ok(()) } else { session.start() };
         let outcome = started.and_then(|()| command(&mut session));
         match session.destination {
             Destination::Real(_) | Destination::Dump(_) => outcome,
@@ -58,9 +58,9 @@ impl Session {
             display.set_brightness(brightness);
         }
         let (model, mut wired_lines) = (display.model(), Vec::new());
-        let destination = if let Some(place) = real_place(model, arguments)? {
-            wired_lines = place.optional_lines();
-            let mut real = Real::new(place, arguments);
+        let destination = if let Some(endpoint) = real_endpoint(model, arguments)? {
+            wired_lines = endpoint.optional_lines();
+            let mut real = Real::new(endpoint, arguments);
             real.connect(&mut display)?;
             Destination::Real(real)
         } else if let Some(path) = &arguments.trace {
@@ -80,7 +80,7 @@ impl Session {
     }
 
     fn start(&mut self) -> Result<()> {
-        // The flush of the blank picture sets the brightness. For one row it would write every cell.
+        // Flushing the blank picture sets the brightness, but with `--row` it writes every cell.
         let is_whole = self.display.rows() == self.display.model().rows();
         let start = if is_whole { start_up } else { HostVfd::init };
         let Destination::Emulator(frames, view) = &mut self.destination else {
@@ -120,7 +120,7 @@ impl Session {
         Ok(stop::check()?)
     }
 
-    /// Whether someone can watch the updates as they happen. If not, time must play no part.
+    /// Whether someone can watch the updates live. If not, the output must not depend on timing.
     pub fn is_live(&self) -> bool {
         match &self.destination {
             Destination::Real(_) => true,
@@ -139,10 +139,10 @@ impl Session {
         }
     }
 
-    /// Waits until a module that was lost has the last picture.
-    pub fn deliver(&mut self) -> Result<()> {
+    /// Waits until a module that was lost has received the last picture.
+    pub fn wait_until_shown(&mut self) -> Result<()> {
         while let Destination::Real(real) = &mut self.destination {
-            if !real.is_awaited()? {
+            if !real.should_wait()? {
                 break;
             }
             stop::sleep(stop::TICK)?;
@@ -170,12 +170,12 @@ impl Session {
     }
 }
 
-/// Whether the module's bytes mean nothing without the ends of their frames.
+/// Whether the module's bytes can be decoded only with their frame boundaries.
 pub fn is_framed(model: AnyModel) -> bool {
     model.buses()[0].is_framed()
 }
 
-fn real_place(model: AnyModel, arguments: &Arguments) -> Result<Option<Box<dyn Place>>> {
+fn real_endpoint(model: AnyModel, arguments: &Arguments) -> Result<Option<Box<dyn Endpoint>>> {
     if let Some(path) = &arguments.port {
         return Ok(Some(Box::new(Port::new(model, path, arguments)?)));
     }

@@ -1,4 +1,4 @@
-//! Counts faults by kind, so that one which comes with every bit does not bury the commands.
+//! Counts faults by kind, so that one that repeats on every bit does not bury the commands.
 
 use std::mem::{Discriminant, discriminant};
 
@@ -49,7 +49,7 @@ impl Kind {
 struct Count {
     certainty: Certainty,
     seen: u64,
-    /// The one with the shortest time, or else the first.
+    /// The report with the shortest time, or else the first.
     worst: Report,
 }
 
@@ -58,7 +58,7 @@ pub struct Tally(Vec<Count>);
 
 impl Tally {
     /// Counts `report`, and tells whether it is among the first of its kind, which are listed.
-    pub fn admits(&mut self, certainty: Certainty, report: Report) -> bool {
+    pub fn record(&mut self, certainty: Certainty, report: Report) -> bool {
         let is_alike = |count: &&mut Count| {
             (count.certainty, Kind::of(count.worst)) == (certainty, Kind::of(report))
         };
