@@ -168,7 +168,7 @@ pub trait AnyDisplay: Parts {
         self.screen().can_show(text)
     }
 
-    /// How many cells `text` takes as one line. See [`Screen::text_width`].
+    /// How many cells the longest line of `text` takes. See [`Screen::text_width`].
     fn text_width(&self, text: &str) -> usize {
         self.screen().text_width(text)
     }

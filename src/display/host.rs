@@ -3,17 +3,16 @@
 use std::boxed::Box;
 use std::marker::PhantomData;
 
-use embedded_hal::delay::DelayNs;
-
 use super::api::{Parts, impl_display_extras};
+use super::frame_fn::sender_to;
 use super::list::{Variant, with_typed};
 use super::screen::AnyScreen;
-use super::sender::{Wired, join};
+use super::sender::join;
 use super::{AnyDisplay, AnyModel, KnownBus, MissingBus};
-use crate::driver::{Engine, Sender};
+use crate::driver::Sender;
 use crate::frame::Produced;
 use crate::model::{self, Geometry, Model, OneRow, Size};
-use crate::transport::{Outgoing, Step, Transport, Wire};
+use crate::transport::Transport;
 use crate::{BlockingDelay, BusError, Error, Frame, Nanos, RangeError, Screen};
 
 /// An [`AnyDisplay`] of any model, whose transport can come and go while its picture stays.
@@ -39,13 +38,23 @@ use crate::{BlockingDelay, BusError, Error, Frame, Nanos, RangeError, Screen};
 pub struct HostVfd {
     model: AnyModel,
     margin: Nanos,
-    sender: Box<dyn Sender>,
-    screen: BoxedScreen,
+    connection: Connection,
+    screen: Box<dyn AnyScreen + Send>,
 }
 
-pub(crate) type BoxedScreen = Box<dyn AnyScreen + Send>;
+pub(crate) enum Connection {
+    Transport(Box<dyn Sender + Send>),
+    #[cfg(feature = "emulator")]
+    Bench(send_wrapper::SendWrapper<Box<dyn Sender>>),
+}
 
-pub(crate) fn screen_of(model: AnyModel) -> BoxedScreen {
+impl Connection {
+    fn none(model: AnyModel) -> Self {
+        Self::Transport(sender_to(model, Box::new(|_| Err(BusError::Disconnected))))
+    }
+}
+
+fn screen_of(model: AnyModel) -> Box<dyn AnyScreen + Send> {
     with_typed!(model, model => Box::new(Screen::new(model)))
 }
 
@@ -93,75 +102,55 @@ impl HostVfd {
     ///
     /// # Errors
     /// The module lacks the transport's bus. The display then stays as it was.
-    pub fn connect<T: Transport<Bus: KnownBus> + 'static>(
+    pub fn connect<T: Transport<Bus: KnownBus> + Send + 'static>(
         &mut self,
         transport: T,
-        delay: impl BlockingDelay + 'static,
+        delay: impl BlockingDelay + Send + 'static,
     ) -> Result<(), MissingBus> {
-        self.set_sender(Box::new(join(self.model, transport, delay)?));
+        self.set_connection(Connection::Transport(Box::new(join(self.model, transport, delay)?)));
         Ok(())
     }
 
     /// Gives each frame to `send` from now on, and never waits. These are the frames that a
     /// transport gets in I/O mode 1.
-    pub fn connect_fn(&mut self, send: impl FnMut(&Frame) -> Result<(), BusError> + 'static) {
-        self.set_sender(sender_to(self.model, send));
-    }
-
-    /// Sends to the emulated module of `bench` from now on, with every line of `bus` wired.
-    /// `io_mode` matters only on the clock-and-data bus.
-    ///
-    /// # Errors
-    /// The module lacks that bus.
-    #[cfg(feature = "emulator")]
-    pub fn connect_bench(
+    pub fn connect_fn(
         &mut self,
-        bench: &crate::emulator::Bench,
-        bus: crate::BusKind,
-        io_mode: crate::IoMode,
-    ) -> Result<(), MissingBus> {
-        let (delay, pin) = (crate::ExactDelay(bench.delay()), |line| bench.pin(line));
-        if bus == crate::BusKind::Uart {
-            let factory = self.model.bus::<model::bus::UartBus>()?.factory;
-            let uart = bench.uart(bench.jumpers().unwrap_or(factory));
-            return self.connect(crate::transport::Uart::new(uart), delay);
-        }
-        let data = crate::Line::DATA_BUS.map(pin);
-        self.set_sender(super::sender::join_pins!(self.model, bus, io_mode, delay, data, pin, pin));
-        Ok(())
+        send: impl FnMut(&Frame) -> Result<(), BusError> + Send + 'static,
+    ) {
+        self.set_connection(Connection::Transport(sender_to(self.model, Box::new(send))));
     }
 
     /// Drops the transport, which frees its port or its pins.
     pub fn disconnect(&mut self) {
-        self.set_sender(no_sender(self.model));
+        self.set_connection(Connection::none(self.model));
     }
 
     /// As [`flush`](AnyDisplay::flush), for a program that ends now and leaves the picture to later
     /// ones that change [one row](Self::for_row).
     ///
-    /// If every row's glyphs fit into that row's share of the slots, they are put there. And if the
-    /// module's state was unknown, the cursor is left on blank cells: on the 40S203DA3's family,
-    /// resynchronising prints blanks once any program was cut off within a glyph's definition.
+    /// If every row's glyphs fit into that row's share of the slots, they are put there. On the
+    /// 40S203DA3's family a hidden cursor is left before six blank cells, if there are any: once a
+    /// program was cut off within a glyph's definition, each resynchronisation prints six blanks.
     ///
     /// # Errors
     /// As for a flush.
     pub fn hand_over(&mut self) -> Result<(), Error> {
-        let mut parking = None;
-        self.sender.send_all(&mut |state, _| {
-            parking = self.screen.begin_hand_over(state);
-            Produced::End
+        let (sender, screen) = self.parts();
+        screen.begin_hand_over(sender.state());
+        sender.send_all(&mut |state, frame| match screen.work(state, frame) {
+            Produced::End => screen.park_cursor(state, frame),
+            produced => produced,
         })?;
-        self.update()?;
-        parking.map_or(Ok(()), |frame| self.send_frame(frame))
+        Ok(())
     }
 
-    pub(crate) fn set_sender(&mut self, sender: Box<dyn Sender>) {
-        self.sender = sender;
-        self.sender.set_margin(self.margin);
+    pub(crate) fn set_connection(&mut self, connection: Connection) {
+        self.connection = connection;
+        self.set_margin(self.margin);
     }
 
-    fn with_screen(model: AnyModel, screen: BoxedScreen) -> Self {
-        Self { model, margin: Nanos::ZERO, sender: no_sender(model), screen }
+    fn with_screen(model: AnyModel, screen: Box<dyn AnyScreen + Send>) -> Self {
+        Self { model, margin: Nanos::ZERO, connection: Connection::none(model), screen }
     }
 }
 
@@ -169,7 +158,7 @@ impl AnyDisplay for HostVfd {
     /// The margin holds for later connections too.
     fn set_margin(&mut self, margin: Nanos) {
         self.margin = margin;
-        self.sender.set_margin(margin);
+        self.parts().0.set_margin(margin);
     }
 }
 
@@ -181,39 +170,10 @@ impl Parts for HostVfd {
     }
 
     fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen) {
-        (&mut *self.sender, &mut *self.screen)
+        match &mut self.connection {
+            Connection::Transport(sender) => (&mut **sender, &mut *self.screen),
+            #[cfg(feature = "emulator")]
+            Connection::Bench(sender) => (&mut ***sender, &mut *self.screen),
+        }
     }
-}
-
-fn no_sender(model: AnyModel) -> Box<dyn Sender> {
-    sender_to(model, |_| Err(BusError::Disconnected))
-}
-
-fn sender_to(
-    model: AnyModel,
-    send: impl FnMut(&Frame) -> Result<(), BusError> + 'static,
-) -> Box<dyn Sender> {
-    Box::new(Engine::new(Wired { model, timings: &() }, FrameFn(Box::new(send)), NoDelay))
-}
-
-type SendFrame = dyn FnMut(&Frame) -> Result<(), BusError>;
-
-struct FrameFn(Box<SendFrame>);
-
-impl Transport for FrameFn {
-    type Bus = ();
-
-    fn send(
-        &mut self,
-        outgoing: Outgoing<'_>,
-        _: &mut Wire<'_, (), impl DelayNs>,
-    ) -> Result<Step, BusError> {
-        self.0(outgoing.frame()).map(|()| Step::FrameDone(Nanos::ZERO))
-    }
-}
-
-struct NoDelay;
-
-impl DelayNs for NoDelay {
-    fn delay_ns(&mut self, _: u32) {}
 }

@@ -11,7 +11,7 @@ use crate::model::*;
 #[expect(private_bounds, reason = "this seals the trait")]
 pub trait KnownBus: Listed {}
 
-pub(crate) trait Listed: Sized + 'static {
+pub(crate) trait Listed: Sized + Sync + 'static {
     const KIND: BusKind;
 
     /// An enum of the screens of the models with this bus. Firmware links no other screens.

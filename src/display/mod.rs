@@ -5,17 +5,21 @@
 //! `region` forward the user's calls to those. `vfd` holds the two without allocating, and `host`
 //! in boxes.
 
-pub(crate) mod api;
+mod api;
 mod buses;
 #[cfg(feature = "std")]
 mod encoding;
+#[cfg(feature = "std")]
+mod frame_fn;
 #[cfg(feature = "std")]
 pub(crate) mod host;
 mod known_bus;
 mod list;
 mod model;
+#[cfg(feature = "emulator")]
+mod on_bench;
 mod region;
-pub(crate) mod screen;
+mod screen;
 pub(crate) mod sender;
 mod vfd;
 

@@ -88,8 +88,8 @@ impl<'a> AnyRegion<'a> {
 
     /// Shows `text` moved `step` cells to the left. See
     /// [`Region::marquee`](crate::Region::marquee).
-    pub fn marquee(mut self, text: &str, step: usize) {
-        self.call(RegionCall::Marquee { text, step });
+    pub fn marquee(self, text: &str, step: usize) {
+        self.scroll(&mut Marquee::new(text), step);
     }
 
     /// As a marquee that pauses at both ends. See

@@ -27,7 +27,9 @@ pub(crate) trait AnyScreen: fmt::Display {
 
     fn work(&mut self, state: &mut ModuleState, frame: &mut Frame) -> Produced;
     #[cfg(feature = "std")]
-    fn begin_hand_over(&mut self, state: &mut ModuleState) -> Option<Frame>;
+    fn begin_hand_over(&mut self, state: &mut ModuleState);
+    #[cfg(feature = "std")]
+    fn park_cursor(&self, state: &mut ModuleState, frame: &mut Frame) -> Produced;
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError>;
     fn region(&mut self, rows: Bounds, columns: Bounds) -> Result<Detached, RangeError>;
@@ -58,7 +60,6 @@ pub(crate) enum RegionCall<'a> {
     Bar { value: u32, max: u32 },
     VerticalBar { value: u32, max: u32 },
     Sparkline { last_first: &'a mut dyn Iterator<Item = u32>, max: u32 },
-    Marquee { text: &'a str, step: usize },
     RestingMarquee { text: &'a str, step: usize, rest: usize },
     Scroll { text: &'a str, progress: &'a mut Progress, step: usize },
     BigDigits(&'a str),
@@ -83,8 +84,13 @@ impl<M: Model> AnyScreen for Screen<M> {
     }
 
     #[cfg(feature = "std")]
-    fn begin_hand_over(&mut self, state: &mut ModuleState) -> Option<Frame> {
-        self.begin_hand_over(state)
+    fn begin_hand_over(&mut self, state: &mut ModuleState) {
+        self.begin_hand_over(state);
+    }
+
+    #[cfg(feature = "std")]
+    fn park_cursor(&self, state: &mut ModuleState, frame: &mut Frame) -> Produced {
+        self.park_cursor(state, frame)
     }
 
     fn row(&mut self, row: u8) -> Result<Detached, RangeError> {
@@ -122,7 +128,6 @@ impl<M: Model> AnyScreen for Screen<M> {
                     self.resume(column).sparkline(&[value], max);
                 }
             }
-            RegionCall::Marquee { text, step } => region.marquee(text, step),
             RegionCall::RestingMarquee { text, step, rest } => {
                 region.resting_marquee(text, step, rest)
             }

@@ -288,7 +288,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     /// Abandons any work under way, and drives the lines idle.
     fn give_up(&mut self) {
         if self.outbox.current().is_some() || self.engine.link.wait != Nanos::ZERO {
-            self.engine.break_off(self.outbox.current().unwrap_or(&Frame::empty()));
+            let frame = self.engine.current_frame(self.outbox.current());
+            self.engine.break_off(&frame);
             self.idle_lines();
         } else if self.outbox.refresh_is_due {
             self.engine.distrust();

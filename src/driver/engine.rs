@@ -51,7 +51,12 @@ impl<M: Protocol, T, D: BlockingDelay> Engine<M, T, D> {
         self.state.forget();
     }
 
-    /// Abandons `frame`. The caller must then drive the lines idle.
+    /// The frame being sent: one of the recovery, or else the driver's `own`.
+    pub(super) fn current_frame(&mut self, own: Option<&Frame>) -> Frame {
+        *self.link.current(&self.model, own.unwrap_or(&Frame::empty()), &mut None)
+    }
+
+    /// Abandons the `frame` being sent. The caller must then drive the lines idle.
     pub(super) fn break_off(&mut self, frame: &Frame) {
         self.link.break_off(&self.model, frame);
         self.state.forget();
@@ -183,7 +188,7 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
             Action::Report(progress) => return Ok(progress),
         };
         let outcome = outcome.or_else(|error| self.link.retry(error, T::HANDSHAKES));
-        outcome.inspect_err(|_| self.abandon(frame)).map(|()| Progress::Unfinished)
+        outcome.inspect_err(|_| self.abandon(current)).map(|()| Progress::Unfinished)
     }
 
     #[cold]
@@ -198,7 +203,7 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
         transport.prepare(restart, &mut wire).and_then(|step| self.link.after_prepare(step))
     }
 
-    /// Abandons `frame`, and drives the lines idle.
+    /// Abandons the `frame` being sent, and drives the lines idle.
     #[cold]
     pub(super) fn abandon(&mut self, frame: &Frame) {
         self.break_off(frame);

@@ -107,10 +107,10 @@ impl Link {
         self.sent = 0;
     }
 
-    /// Abandons `frame`. The module may still execute it, so its pause is kept.
+    /// Abandons the [`current`](Self::current) `frame`. The module may still execute it, so its
+    /// pause is kept.
     pub(super) fn break_off(&mut self, model: &impl Protocol, frame: &Frame) {
-        let buffer = &mut None;
-        self.wait = self.wait.max(self.script_frame(model, buffer).unwrap_or(frame).pause());
+        self.wait = self.wait.max(frame.pause());
         let is_going_out = self.phase == Phase::Sending && self.script.is_none();
         if is_going_out && model.definition_opening() == Some([frame.byte(0), frame.byte(1)]) {
             // The failed byte may or may not have arrived. The glyph's code is harmless one byte

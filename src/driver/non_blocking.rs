@@ -196,7 +196,8 @@ impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay, C: Clock> NbVfd<M, T, D
     pub fn into_blocking(mut self) -> (Vfd<M, T, D>, C) {
         self.outbox.close_run(&mut self.engine);
         if self.due_in().is_some() {
-            self.engine.abandon(self.outbox.current().unwrap_or(&Frame::empty()));
+            let frame = self.engine.current_frame(self.outbox.current());
+            self.engine.abandon(&frame);
         } else if self.outbox.refresh_is_due {
             self.engine.distrust();
         }

@@ -22,6 +22,9 @@ pub(crate) trait Sender {
     /// Makes the next frame resynchronise, and the next update restore everything.
     fn request_refresh(&mut self);
 
+    #[cfg(feature = "std")]
+    fn state(&mut self) -> &mut ModuleState;
+
     /// Sends each frame that `work` produces from the module's state, until it has no more.
     fn send_all(&mut self, work: Work<'_>) -> Result<(), BusError>;
 }
@@ -81,6 +84,11 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Sender for Engine<M, T, D
 
     fn request_refresh(&mut self) {
         self.distrust();
+    }
+
+    #[cfg(feature = "std")]
+    fn state(&mut self) -> &mut ModuleState {
+        &mut self.state
     }
 
     fn send_all(&mut self, work: Work<'_>) -> Result<(), BusError> {

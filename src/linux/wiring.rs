@@ -7,9 +7,7 @@ use super::chip::Chip;
 use super::signals::{Rest, check_beside_spi, choose_bus};
 use super::spi::LockedSpi;
 use super::{Pins, WiringError};
-use crate::display::api::Parts;
-use crate::display::host::{BoxedScreen, screen_of};
-use crate::display::screen::AnyScreen;
+use crate::display::host::Connection;
 use crate::display::sender::{join, join_pins};
 use crate::driver::Sender;
 use crate::model::bus::{ClockDataBus, ThreeWireBus};
@@ -81,8 +79,9 @@ impl Wiring {
         &self,
         model: impl Into<AnyModel>,
     ) -> Result<Box<dyn AnyDisplay + Send>, WiringError> {
-        let model = model.into();
-        Ok(Box::new(Opened(self.sender(model)?, screen_of(model))))
+        let mut display = HostVfd::new(model.into());
+        self.connect(&mut display)?;
+        Ok(Box::new(display))
     }
 
     /// As [`open`](Self::open), for a `display` that has its picture already. It holds the pins and
@@ -91,7 +90,7 @@ impl Wiring {
     /// # Errors
     /// As for `open`. The display then stays as it was.
     pub fn connect(&self, display: &mut HostVfd) -> Result<(), WiringError> {
-        display.set_sender(self.sender(display.model())?);
+        display.set_connection(Connection::Transport(self.sender(display.model())?));
         Ok(())
     }
 
@@ -124,21 +123,6 @@ impl Wiring {
 
     fn of(route: Route) -> Self {
         Self { route, io_mode: IoMode::OneWay }
-    }
-}
-
-/// An opened display. Unlike a [`HostVfd`], it is `Send`.
-struct Opened(Box<dyn Sender + Send>, BoxedScreen);
-
-impl AnyDisplay for Opened {}
-
-impl Parts for Opened {
-    fn screen(&self) -> &dyn AnyScreen {
-        &*self.1
-    }
-
-    fn parts(&mut self) -> (&mut dyn Sender, &mut dyn AnyScreen) {
-        (&mut *self.0, &mut *self.1)
     }
 }
 

@@ -112,31 +112,22 @@ pub struct ClockDataBus {
 }
 
 impl ClockDataBus {
-    /// A bus with the timings that the datasheets of the 20T201DA2 and the US162SD03CB share.
-    pub const fn new() -> Self {
+    /// A bus on which every time is `time`, and the period three times that.
+    pub const fn new(time: Nanos) -> Self {
         Self {
-            period: Nanos::from_micros(40),
-            // The datasheet prints this as -3 us.
-            setup: Nanos::from_micros(3),
-            hold: Nanos::from_micros(15),
-            // Twice the minimum, which costs nothing within the period.
-            low: Nanos::from_micros(4),
-            // The 20T201DA2's Fig. 3 draws it after the whole period of bit 0.
-            byte_gap: Nanos::from_micros(20),
-            answer: Nanos::from_micros(25),
-            after_answer: Nanos::from_micros(2),
-            after_opening: Nanos::from_micros(10),
-            after_closing: Nanos::from_micros(20),
-            mode_change: Nanos::from_millis(1),
-            reset_pulse: Nanos::from_micros(30),
-            after_reset: Nanos::from_millis(2),
+            period: Nanos::new(time.get().saturating_mul(3)),
+            setup: time,
+            hold: time,
+            low: time,
+            byte_gap: time,
+            answer: time,
+            after_answer: time,
+            after_opening: time,
+            after_closing: time,
+            mode_change: time,
+            reset_pulse: time,
+            after_reset: time,
         }
-    }
-}
-
-impl Default for ClockDataBus {
-    fn default() -> Self {
-        Self::new()
     }
 }
 

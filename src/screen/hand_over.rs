@@ -2,15 +2,14 @@
 
 use super::Screen;
 use super::mirror::SPACE;
-use crate::Frame;
+use crate::frame::Produced;
 use crate::model::{Model, grid};
-use crate::module_state::{History, ModuleState};
+use crate::module_state::{Cursor, ModuleState};
+use crate::{CursorStyle, Frame};
 
 impl<M: Model> Screen<M> {
-    /// Begins an update with each row's glyphs in that row's share of the slots, if they fit. It
-    /// gives the frame that parks the cursor afterwards, if one is needed.
-    pub(crate) fn begin_hand_over(&mut self, state: &mut ModuleState) -> Option<Frame> {
-        let was_unknown = !self.knows(state) && state.history != History::STARTED_UP;
+    /// Begins an update with each row's glyphs in that row's share of the slots, if they fit.
+    pub(crate) fn begin_hand_over(&mut self, state: &mut ModuleState) {
         if !self.knows(state) {
             self.catch_up(state);
         }
@@ -19,20 +18,25 @@ impl<M: Model> Screen<M> {
             self.rendering.work(&self.model, &self.picture, &self.mirror);
         }
         self.rendering.share_slots_by_rows();
-        self.parking_cell()
-            .filter(|_| was_unknown)
-            .map(|cell| self.model.move_to(grid::position::<M>(cell)))
     }
 
-    /// The start of a blank run in one row that is long enough for the resynchronisation's filler,
-    /// on a module that may print that filler.
-    fn parking_cell(&self) -> Option<usize> {
-        M::DEFINITION_OPENING?;
-        let length: usize = M::RESYNC.iter().map(Frame::len).sum();
-        (0..grid::cell_count::<M>()).find(|&first| {
-            let ends_in_row =
-                first + length <= grid::row_start::<M>(first) + usize::from(M::COLUMNS);
-            ends_in_row && (first..first + length).all(|cell| self.rendering.code(cell) == SPACE)
-        })
+    /// After an update, moves a hidden cursor to where the filler of a resynchronisation would
+    /// overwrite only blanks, on a module that may print that filler.
+    pub(crate) fn park_cursor(&self, state: &mut ModuleState, frame: &mut Frame) -> Produced {
+        let filler: usize = M::RESYNC.iter().map(Frame::len).sum();
+        let is_safe = |&first: &usize| {
+            let row_end = grid::row_start::<M>(first) + usize::from(M::COLUMNS);
+            let is_blank = |cell| cell < row_end && self.mirror.code(cell) == SPACE;
+            (first..first + filler).all(is_blank)
+        };
+        let must_move = M::DEFINITION_OPENING.is_some()
+            && self.mirror.settings.cursor_style == Some(CursorStyle::Hidden)
+            && state.cursor.certain().filter(is_safe).is_none();
+        let Some(cell) = (0..grid::cell_count::<M>()).find(is_safe).filter(|_| must_move) else {
+            return Produced::End;
+        };
+        state.cursor = Cursor::at(cell);
+        *frame = self.model.move_to(grid::position::<M>(cell));
+        Produced::Frame
     }
 }

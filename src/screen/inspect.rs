@@ -10,7 +10,7 @@ use super::slots::Slots;
 use crate::model::Model;
 use crate::model::grid::has_marks;
 use crate::text::unicode::shape;
-use crate::text::{FontIndex, Normalised};
+use crate::text::{FontIndex, Normalised, TAB_WIDTH};
 use crate::{Punctuation, RangeError, Separators};
 
 /// What a cell with a user glyph reads as.
@@ -48,8 +48,8 @@ impl<M: Model> Screen<M> {
         })
     }
 
-    /// How many cells `text` takes as one line with the glyph slots to itself, as a
-    /// [marquee](super::Region::marquee) draws it: a tab or a line break is one blank.
+    /// How many cells the longest line of `text` takes when it is printed with the glyph slots to
+    /// itself. A tab reaches to the next stop, and CR and backspace are ignored.
     ///
     /// ```
     /// use charvfd::Screen;
@@ -62,8 +62,15 @@ impl<M: Model> Screen<M> {
         let normalised = Normalised::of(text);
         let separators =
             if has_marks(&self.model) { Separators::Joined } else { Separators::OwnCell };
-        let line = Line { text: normalised.or(text), separators, window: M::COLUMNS, others: &[] };
-        line.cells::<M>(Place::START).count()
+        let (mut widest, mut start) = (0, 0);
+        for piece in normalised.or(text).split_inclusive(['\n', '\t']) {
+            let text = piece.trim_end_matches(['\n', '\t']);
+            let line = Line { text, separators, window: M::COLUMNS, others: &[] };
+            let end = start + line.cells::<M>(Place::START).count();
+            start = if piece.ends_with('\t') { (end | usize::from(TAB_WIDTH - 1)) + 1 } else { 0 };
+            widest = widest.max(end).max(start);
+        }
+        widest
     }
 
     /// The text of `row`, to its last cell. `{}` formats all rows, with a line break between two.

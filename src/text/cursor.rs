@@ -3,7 +3,7 @@
 use super::{CellEdit, Joiner, Separators, Token};
 use crate::Position;
 
-const TAB_WIDTH: u8 = 8;
+pub(crate) const TAB_WIDTH: u8 = 8;
 const BACKSPACE: u8 = 0x08;
 
 /// What becomes of a line that is longer than the row.

@@ -17,7 +17,7 @@ pub(crate) mod utf8;
 pub(crate) mod word;
 
 pub use cursor::Overflow;
-pub(crate) use cursor::{Layout, TextCursor};
+pub(crate) use cursor::{Layout, TAB_WIDTH, TextCursor};
 pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code, for_one_cell};
 pub use joiner::Separators;
 pub(crate) use joiner::{CellEdit, Joiner, Notes};

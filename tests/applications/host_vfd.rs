@@ -1,13 +1,12 @@
 //! A display whose picture outlasts its connection, and one that stands for a single row.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::{Arc, Mutex};
 
 use charvfd::emulator::{Bench, Emulator, Unknowns};
 use charvfd::transport::Uart;
 use charvfd::{
-    AnyDisplay, AnyModel, Brightness, BusError, BusKind, Error, Glyph, HostVfd, IoMode, Nanos,
-    Parity, Position, UartSettings,
+    AnyDisplay, AnyModel, Brightness, BusError, BusKind, Error, Glyph, HostDelay, HostVfd, IoMode,
+    Nanos, Position,
 };
 use proptest::collection::vec;
 use proptest::sample::select;
@@ -44,8 +43,8 @@ fn the_picture_follows_the_display_from_one_bus_to_the_next() {
 fn a_bus_that_the_module_lacks_leaves_the_connection_as_it_was() {
     let mut display = HostVfd::new(named("20t201da2"));
     let bench = on_a_bench(&mut display, BusKind::ClockData);
-    let uart = Uart::new(bench.uart(UartSettings::new(9600, Parity::None)));
-    let refusal = display.connect(uart, bench.delay()).unwrap_err();
+    let uart = Uart::from_fn(|_| Ok::<(), nb::Error<()>>(()));
+    let refusal = display.connect(uart, HostDelay::new()).unwrap_err();
     assert_eq!(refusal.to_string(), "the 20T201DA2 has no serial input");
     assert!(display.connect_bench(&bench, BusKind::ThreeWire, IoMode::OneWay).is_err());
     display.row(0).unwrap().print("Still");
@@ -69,11 +68,11 @@ type Looks = Vec<Vec<Option<Glyph>>>;
 
 /// A module that several programs use in turn. It keeps its picture after every byte.
 #[derive(Clone)]
-struct Shared(Rc<RefCell<(Emulator, Vec<Looks>)>>);
+struct Shared(Arc<Mutex<(Emulator, Vec<Looks>)>>);
 
 impl Shared {
     fn new(model: AnyModel, unknowns: Unknowns) -> Self {
-        Self(Rc::new(RefCell::new((model.emulator().with_unknowns(unknowns), Vec::new()))))
+        Self(Arc::new(Mutex::new((model.emulator().with_unknowns(unknowns), Vec::new()))))
     }
 
     /// Gives the picture after each byte that `program` sends.
@@ -81,18 +80,18 @@ impl Shared {
         let module = self.clone();
         display.connect_fn(move |frame| {
             for &byte in frame.bytes() {
-                module.0.borrow_mut().0.feed(&[byte]);
+                module.0.lock().unwrap().0.feed(&[byte]);
                 let looks = module.looks();
-                module.0.borrow_mut().1.push(looks);
+                module.0.lock().unwrap().1.push(looks);
             }
             Ok(())
         });
         program(&mut display);
-        std::mem::take(&mut self.0.borrow_mut().1)
+        std::mem::take(&mut self.0.lock().unwrap().1)
     }
 
     fn looks(&self) -> Looks {
-        let emulator = &self.0.borrow().0;
+        let emulator = &self.0.lock().unwrap().0;
         let dots = |row, column| emulator.cell(Position::new(row, column))?.dots();
         let row = |row| (0..emulator.columns()).map(|column| dots(row, column)).collect();
         (0..emulator.row_count()).map(row).collect()
@@ -157,9 +156,42 @@ fn a_row_sends_only_a_brightness_that_it_was_given() {
             brightness.inspect(|&brightness| display.set_brightness(brightness));
             display.flush().unwrap();
         });
-        module.0.borrow().0.brightness().percent()
+        module.0.lock().unwrap().0.brightness().percent()
     };
     let percents = [Some(Brightness::MIN), None, Some(Brightness::MAX)].map(percent_after);
     assert_eq!(percents, [25, 25, 100]);
     assert!(HostVfd::for_row(model, 2).is_err());
+}
+
+#[test]
+fn after_a_hand_over_a_stray_glyph_in_the_filler_overwrites_no_text() {
+    let model = named("40s203da3");
+    // In this reading a start-up keeps the glyphs.
+    let module = Shared::new(model, Unknowns::Contrary);
+    module.0.lock().unwrap().0.feed(b"\x1BC");
+    module.run(HostVfd::new(model), |display| {
+        display.init().unwrap();
+        display.row(0).unwrap().print("First row");
+        display.row(1).unwrap().print(&format!("{:>40}", "12:00"));
+        display.hand_over().unwrap();
+    });
+    let top = module.looks().remove(0);
+    assert_eq!(top[0], Glyph::of('F'));
+    for time in ["12:01", "12:02"] {
+        module.run(HostVfd::for_row(model, 1).unwrap(), |display| {
+            display.row(0).unwrap().print(&format!("{time:>40}"));
+            display.hand_over().unwrap();
+        });
+        assert_eq!(module.looks()[0], top);
+    }
+}
+
+#[test]
+fn a_display_can_move_to_another_thread() {
+    let module = Shared::new(named("m20sd03gs"), Unknowns::Likely);
+    module.run(HostVfd::new(named("m20sd03gs")), |display| {
+        display.row(0).unwrap().print("A");
+        std::thread::scope(|scope| scope.spawn(|| display.flush()).join().unwrap()).unwrap();
+    });
+    assert_eq!(module.looks()[0][0], Glyph::of('A'));
 }

@@ -3,7 +3,7 @@
 use charvfd::model::{
     Futaba8MD06, FutabaM20SD03, Iee03601, Model, Samsung16L102, Samsung20T201, Samsung40S203,
 };
-use charvfd::{Align, Fit, Glyph, Marquee, Overflow, Screen};
+use charvfd::{Align, Fit, Glyph, Marquee, Overflow, Screen, Separators};
 use proptest::collection::vec;
 use proptest::sample::select;
 
@@ -12,7 +12,9 @@ use crate::support::for_any;
 #[test]
 fn a_width_counts_cells() {
     let screen = Screen::new(FutabaM20SD03::new());
-    for (text, cells) in [("", 0), ("a\tb\n", 4), ("e\u{301}\u{200B}", 1), ("€5", 4)] {
+    for (text, cells) in
+        [("", 0), ("a\tb\n", 9), ("ab\nabc\na", 3), ("e\u{301}\u{200B}", 1), ("€5", 4)]
+    {
         assert_eq!(screen.text_width(text), cells, "{text:?}");
     }
     assert_eq!(Screen::new(Samsung20T201::new()).text_width("€5"), 2);
@@ -100,6 +102,16 @@ fn a_marquee_is_measured_again_in_another_region() {
     assert_eq!(marquee.period(), None);
     assert_eq!(period_in(Futaba8MD06::new(), &mut marquee), Some(13));
     assert_eq!(period_in(Samsung40S203::new(), &mut marquee), None);
+}
+
+#[test]
+fn a_marquee_is_measured_again_with_other_separators() {
+    let (mut screen, mut marquee) =
+        (Screen::new(Samsung16L102::new()), Marquee::new("1.".repeat(10)));
+    for (separators, period) in [(Separators::Joined, None), (Separators::OwnCell, Some(23))] {
+        screen.row(0).unwrap().separators(separators).scroll(&mut marquee, 0);
+        assert_eq!(marquee.period(), period);
+    }
 }
 
 #[test]

@@ -235,7 +235,7 @@ fn one_row_keeps_its_line_until_text_needs_it() {
 #[test]
 fn a_spelling_takes_spare_blanks_before_it_pushes_text_off_its_row() {
     let (row, shown) = ("Coffee        €12.50", M20.screen(&["Coffee      EUR12.50"]));
-    for command in [SCREENS, &["pipe", "--clip"], &["show", row]] {
+    for command in [SCREENS, &["pipe", "--clip"], &["pipe"], &["show", row]] {
         let ended = M20.run(command, format!("{row}\n"));
         assert!(ended.stdout == shown && !ended.stderr.contains("cut"), "{ended:?}");
     }

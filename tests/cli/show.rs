@@ -120,6 +120,8 @@ fn a_row_with_tabs_is_measured_as_it_is_drawn() {
     let row = "a\tb\tc\td";
     let scrolled = MD8.run(&["show", "--scroll", row], "");
     assert_eq!((&*scrolled.stdout, &*scrolled.stderr), ("a b c d \n", ""));
+    let columns = T20.output(&["show", "--scroll", "CPU\t45%", "Temp\t51C"], "");
+    assert_eq!(columns, T20.screen(&["CPU     45%", "Temp    51C"]));
     let still = T20.run(&["show", row], "");
     assert!(still.stderr.contains("row 1 is cut"));
     assert_eq!(still.success(), T20.screen(&["a       b       c"]));

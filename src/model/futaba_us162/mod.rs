@@ -42,6 +42,6 @@ impl Accepts<ClockDataBus> for FutabaUS162 {
     const BUS: &'static ClockDataBus = &ClockDataBus {
         // The module needs 30 us, and its board has no capacitor on RESET.
         reset_pulse: Nanos::from_millis(1),
-        ..ClockDataBus::new()
+        ..family::BUS
     };
 }

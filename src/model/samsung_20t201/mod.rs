@@ -59,6 +59,6 @@ impl Accepts<ClockDataBus> for Samsung20T201 {
         // pin some 5 ms to charge.
         reset_pulse: Nanos::from_millis(10),
         after_reset: Nanos::from_millis(20),
-        ..ClockDataBus::new()
+        ..family::BUS
     };
 }

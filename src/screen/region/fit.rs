@@ -11,7 +11,7 @@ use crate::text::{CellEdit, Normalised, Speller, Token};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Fit {
-    /// All of it is shown, except perhaps blanks at its end.
+    /// All of it has got cells, except perhaps blanks at its end. A console may have scrolled.
     Whole,
     /// It has more characters than there are cells, and is cut.
     TooLong,
@@ -44,12 +44,14 @@ impl<M: Model> Region<'_, M> {
         loop {
             added = added.map(|added| added.saturating_add(speller.is_spelling().into()));
             let Some(token) = self.next_token(&mut speller, &mut rest) else { break };
-            if matches!(token, Token::Edit(CellEdit::New(..))) && !self.has_room() {
-                match added.take() {
-                    Some(cells @ 1..) if self.narrow_gap().is_some() => added = Some(cells - 1),
-                    Some(1..) => fit = Fit::PushedOff,
-                    _ if fit == Fit::Whole => fit = Fit::TooLong,
-                    _ => {}
+            if matches!(token, Token::Edit(CellEdit::New(..))) {
+                if added > Some(0) && self.narrow_gap().is_some() {
+                    added = added.map(|added| added - 1);
+                } else if !self.has_room() {
+                    fit = match (added.take(), fit) {
+                        (Some(1..), _) | (_, Fit::PushedOff) => Fit::PushedOff,
+                        _ => Fit::TooLong,
+                    };
                 }
             }
             let before = self.position.cursor.at;
@@ -71,7 +73,8 @@ impl<M: Model> Region<'_, M> {
     /// Removes a blank from the widest gap in the cursor's row, if that is full and has a wide gap.
     fn narrow_gap(&mut self) -> Option<()> {
         let at = self.position.cursor.at;
-        let is_full = at.row < self.area.rows && self.position.line_length == self.area.columns;
+        let is_full = at.row < self.area.rows
+            && [at.column, self.position.line_length] == [self.area.columns; 2];
         let cells = is_full.then(|| self.cells(at.row))?;
         let (mut width, mut widest, mut spare) = (0, 1, None);
         for (column, cell) in cells.iter().enumerate() {

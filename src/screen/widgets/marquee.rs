@@ -1,5 +1,6 @@
 //! Text that moves through a row.
 
+use crate::Separators;
 use crate::model::{Blank, Model, Storage};
 use crate::screen::Region;
 use crate::screen::cell::Cell;
@@ -15,6 +16,8 @@ const GAP: usize = 3;
 
 /// A text for [`Region::scroll`], which remembers where it was last drawn. A step then takes the
 /// same short time however long the text is.
+///
+/// The text is measured for the module that it is first drawn on, so use it with one display only.
 ///
 /// ```
 /// use charvfd::model::Futaba8MD06;
@@ -56,6 +59,7 @@ impl<S: AsRef<str>> Marquee<S> {
 pub(crate) struct Progress {
     /// The width of the region that the text was measured in, or 0.
     columns: u8,
+    separators: Separators,
     /// The text's length in cells.
     length: usize,
     #[cfg(feature = "font")]
@@ -68,6 +72,7 @@ pub(crate) struct Progress {
 impl Progress {
     const NONE: Self = Self {
         columns: 0,
+        separators: Separators::OwnCell,
         length: 0,
         #[cfg(feature = "font")]
         notes: Notes::empty(),
@@ -82,6 +87,7 @@ impl Progress {
             && needs_capitals::<M>(line.cells::<M>(Place::START), line.others);
         Self {
             columns: line.window,
+            separators: line.separators,
             length,
             #[cfg(feature = "font")]
             notes: if in_capitals { Notes::WANTS_CAPITALS } else { Notes::empty() },
@@ -142,7 +148,7 @@ impl<M: Model> Region<'_, M> {
         self.erase();
         let (columns, others) = (self.area.columns, self.picture.cells());
         let line = Line { text, separators: self.layout.separators, window: columns, others };
-        if progress.columns != columns {
+        if (progress.columns, progress.separators) != (columns, line.separators) {
             *progress = Progress::measure::<M>(line);
         }
         let (skipped, indent, repeated) = match u8::try_from(progress.length) {

@@ -210,6 +210,10 @@ impl Arguments {
         Misuse(message)
     }
 
+    fn decodes(&self) -> bool {
+        matches!(self.command, Command::Decode { .. })
+    }
+
     pub fn is_from_variable(&self, option: &str) -> bool {
         self.from_variables.contains(&option)
     }

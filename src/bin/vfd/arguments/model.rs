@@ -4,7 +4,7 @@ use charvfd::model::Setting;
 use charvfd::model::futaba_cig::AddressOrder;
 use charvfd::{AnyModel, BusKind, Line};
 
-use super::{Arguments, Command, Misuse};
+use super::{Arguments, Misuse};
 
 impl Arguments {
     /// The model with its settings. It fails if an option asks for something that the module lacks.
@@ -25,9 +25,8 @@ impl Arguments {
         }
         if self.reversed {
             // A capture may be of another module than the one that the variables describe.
-            let decodes = matches!(self.command, Command::Decode { .. });
             model = (model.with(Setting::AddressOrder(AddressOrder::RightToLeft)))
-                .or((decodes && self.is_from_variable("reversed")).then_some(model))
+                .or((self.decodes() && self.is_from_variable("reversed")).then_some(model))
                 .ok_or_else(|| refusal("has one address order", "--reversed"))?;
         }
         let Some(bytes) = self.slot_byte else { return Ok(model) };

@@ -3,7 +3,7 @@
 use clap::ArgMatches;
 use clap::parser::ValueSource;
 
-use super::{Arguments, Command, Misuse};
+use super::{Arguments, Misuse};
 
 type Commands = &'static [&'static str];
 
@@ -21,15 +21,11 @@ struct Condition {
     is_there: fn(&Arguments) -> bool,
 }
 
-const fn decodes(arguments: &Arguments) -> bool {
-    matches!(arguments.command, Command::Decode { .. })
-}
-
 const TEXT: Condition =
-    Condition { wording: "show, pipe and decode --hex", is_there: |it| it.hex || !decodes(it) };
+    Condition { wording: "show, pipe and decode --hex", is_there: |it| it.hex || !it.decodes() };
 const PORT: Condition = Condition { wording: "--port", is_there: |it| it.port.is_some() };
 const SERIAL_LINE: Condition =
-    Condition { wording: "--port and decode", is_there: |it| it.port.is_some() || decodes(it) };
+    Condition { wording: "--port and decode", is_there: |it| it.port.is_some() || it.decodes() };
 const GPIO: Condition = Condition { wording: "--gpio", is_there: |it| it.gpio.is_some() };
 const PINS: Condition = Condition {
     wording: "--gpio and --trace",

@@ -9,7 +9,7 @@ use charvfd::emulator::{Bench, Vcd};
 use charvfd::{HostVfd, IoMode};
 
 use crate::arguments::Arguments;
-use crate::output;
+use crate::output::{self, cannot_write};
 
 pub struct Trace {
     bench: Bench,
@@ -37,8 +37,4 @@ impl Trace {
     pub fn finish(self) -> Result<()> {
         self.vcd.finish().map(drop).with_context(|| cannot_write(&self.path))
     }
-}
-
-fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.display())
 }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::snapshot::{Dot, Snapshot};
+use crate::output::cannot_write;
 
 /// Pixels from one dot to the next, and across a dot.
 const PITCH: usize = 5;
@@ -43,10 +44,6 @@ impl ImageFile {
     pub fn write(self, snapshot: &Snapshot) -> Result<()> {
         Canvas::of(snapshot).encode(self.file).with_context(|| cannot_write(&self.path))
     }
-}
-
-fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.display())
 }
 
 /// The light at each pixel.

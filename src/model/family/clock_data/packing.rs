@@ -1,10 +1,9 @@
 //! How slots, positions and glyphs become bytes.
 
 use crate::model::Model;
-use crate::model::bus::ClockDataBus;
 use crate::{Code, Frame, Glyph, Nanos, Position, Slot};
 
-pub const MODE_CHANGE: Nanos = ClockDataBus::new().mode_change;
+pub const MODE_CHANGE: Nanos = Nanos::from_millis(1);
 
 pub const GLYPH_CODES: [Code; 8] = [
     Code(0x18),

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::{Align, AnyDisplay, Marquee};
+use charvfd::{Align, AnyDisplay, Fit, Marquee, Overflow};
 
 use crate::destination::Pace;
 use crate::feed::{Drawn, Feed, Progress};
@@ -14,12 +14,19 @@ const FIRST_REST: Duration = Duration::from_secs(1);
 const STEP_TIME: Duration = Duration::from_millis(250);
 
 pub struct Scrolling<'a> {
-    rows: Vec<Marquee<&'a str>>,
+    rows: Vec<Row<'a>>,
     align: Align,
     step: usize,
     drawn_step: Option<usize>,
     /// `None` without a clock: scrolling then ends once each long row has come full circle.
     next_step_at: Option<Instant>,
+}
+
+enum Row<'a> {
+    /// It fits, and is drawn as without `--scroll`.
+    Short(&'a str),
+    /// A marquee draws a tab as one blank, so this one may fit too.
+    Long(Marquee<&'a str>),
 }
 
 impl<'a> Scrolling<'a> {
@@ -30,7 +37,7 @@ impl<'a> Scrolling<'a> {
         align: Align,
         pace: Pace,
     ) -> Result<Self> {
-        let rows = rows.iter().map(|row| Marquee::new(row.trim_end())).collect();
+        let rows = rows.iter().map(|row| Row::Short(row)).collect();
         let next_step_at = (pace == Pace::Newest).then(|| Instant::now() + FIRST_REST);
         let mut scrolling = Self { rows, align, step: 0, drawn_step: None, next_step_at };
         scrolling.draw(display)?;
@@ -42,7 +49,8 @@ impl<'a> Scrolling<'a> {
     }
 
     fn last_step(&self) -> usize {
-        self.rows.iter().filter_map(Marquee::period).max().unwrap_or(0)
+        let period = |row: &Row| if let Row::Long(marquee) = row { marquee.period() } else { None };
+        self.rows.iter().filter_map(period).max().unwrap_or(0)
     }
 }
 
@@ -70,8 +78,16 @@ impl Feed for Scrolling<'_> {
 
     fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
         display.clear();
-        for (row, marquee) in (0..).zip(&mut self.rows) {
-            display.row(row)?.align(self.align).scroll(marquee, self.step);
+        for (index, row) in (0..).zip(&mut self.rows) {
+            if let Row::Short(text) = *row {
+                let mut region = display.row(index)?.align(self.align).overflow(Overflow::Clip);
+                if region.print_to_fit(text) != Fit::Whole {
+                    *row = Row::Long(Marquee::new(text.trim_end()));
+                }
+            }
+            if let Row::Long(marquee) = row {
+                display.row(index)?.align(self.align).scroll(marquee, self.step);
+            }
         }
         self.drawn_step = Some(self.step);
         Ok(Drawn::New)

@@ -1,0 +1,42 @@
+//! Connects a display to an emulated module.
+
+use std::boxed::Box;
+
+use send_wrapper::SendWrapper;
+
+use super::host::Connection;
+use super::sender::{join, join_pins};
+use super::{BusKind, HostVfd, MissingBus};
+use crate::driver::Sender;
+use crate::emulator::Bench;
+use crate::model::bus::UartBus;
+use crate::transport::Uart;
+use crate::{ExactDelay, IoMode};
+
+impl HostVfd {
+    /// Sends to the emulated module of `bench` from now on, with every line of `bus` wired.
+    /// `io_mode` matters only on the clock-and-data bus.
+    ///
+    /// A bench belongs to one thread. Until it is disconnected, the display therefore panics if it
+    /// is used or dropped on another.
+    ///
+    /// # Errors
+    /// The module lacks that bus.
+    pub fn connect_bench(
+        &mut self,
+        bench: &Bench,
+        bus: BusKind,
+        io_mode: IoMode,
+    ) -> Result<(), MissingBus> {
+        let (model, delay, pin) = (self.model(), ExactDelay(bench.delay()), |line| bench.pin(line));
+        let sender: Box<dyn Sender> = if bus == BusKind::Uart {
+            let settings = bench.jumpers().unwrap_or(model.bus::<UartBus>()?.factory);
+            let uart = Uart::new(bench.uart(settings)).with_settings(settings);
+            Box::new(join(model, uart, delay)?)
+        } else {
+            join_pins!(model, bus, io_mode, delay, crate::Line::DATA_BUS.map(pin), pin, pin)
+        };
+        self.set_connection(Connection::Bench(SendWrapper::new(sender)));
+        Ok(())
+    }
+}
