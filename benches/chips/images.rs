@@ -10,14 +10,6 @@ use std::{fs, io};
 
 use crate::rig::{cross_build, repository};
 use crate::row::{Chip, Features, Row, Source};
-use crate::tool;
-
-/// Bytes.
-#[derive(Clone, Copy, Debug)]
-pub struct Size {
-    pub flash: usize,
-    pub ram: usize,
-}
 
 pub fn work_folder() -> PathBuf {
     repository().join("target/chips")
@@ -45,19 +37,6 @@ pub fn build(rows: &[Row]) -> io::Result<()> {
         }
     }
     rows.iter().filter(|row| matches!(row.source, Source::UnoExample)).try_for_each(build_uno)
-}
-
-/// The sizes without the stack.
-pub fn size(image: &Path) -> io::Result<Size> {
-    if !image.exists() {
-        return Err(io::Error::other("it did not build"));
-    }
-    let listing = tool::output(Command::new("size").arg(image))?;
-    let numbers: Vec<usize> = listing.split_whitespace().flat_map(str::parse).collect();
-    let [text, data, bss, ..] = numbers[..] else {
-        return Err(io::Error::other(format!("cannot read the sizes in {listing:?}")));
-    };
-    Ok(Size { flash: text + data, ram: data + bss })
 }
 
 fn build_examples(project: &Path, chip: Chip, wanted: Features, rows: &[Row]) -> io::Result<()> {

@@ -33,6 +33,7 @@ mod rows;
 mod run;
 mod search;
 mod simavr;
+mod size;
 mod table;
 mod tool;
 mod verdict;
@@ -41,6 +42,7 @@ use std::process::ExitCode;
 use std::{env, io};
 
 use row::{Chip, Row, Target};
+use size::Size;
 use verdict::Verdict;
 
 fn main() -> io::Result<ExitCode> {
@@ -77,7 +79,7 @@ fn main() -> io::Result<ExitCode> {
 
 fn measure(row: &Row) -> io::Result<Verdict> {
     let image = images::path(row);
-    let size = images::size(&image)?;
+    let size = Size::of(&image)?;
     if !row.chip.holds(size) {
         return Ok(Verdict::too_large(size));
     }

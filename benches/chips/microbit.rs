@@ -6,9 +6,8 @@ use std::process::Stdio;
 use std::time::Duration;
 
 use crate::mark::Mark;
-use crate::profile::Profile;
 use crate::rig::qemu;
-use crate::run::{Run, time_of_cycles};
+use crate::run::{Profile, Run, time_of_cycles};
 
 /// About one instruction a cycle at 16 MHz.
 const NANOS_AN_INSTRUCTION: u32 = 64;

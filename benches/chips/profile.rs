@@ -7,12 +7,10 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::row::{Chip, Row};
+use crate::run::Profile;
 use crate::{images, microbit, simavr, tool};
 
 const LINES_A_LIST: usize = 20;
-
-/// The cycles spent at each address. On the Cortex-M0 each instruction counts as one.
-pub type Profile = BTreeMap<u64, u64>;
 
 pub fn print(row: &Row) -> io::Result<()> {
     let image = images::path(row);

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use crate::images::Size;
 use crate::module::Module;
 use crate::rig::pins::Wiring;
 use crate::rig::qemu;
+use crate::size::Size;
 
 pub struct Row {
     /// Words joined by hyphens. The row's image has this name too.

@@ -1,5 +1,6 @@
 //! What one run of an image gave, on either chip.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::mark::Mark;
@@ -14,6 +15,9 @@ pub struct Run {
     pub module_ready_at: Duration,
     pub peak_stack: usize,
 }
+
+/// The cycles spent at each address. On the Cortex-M0 each instruction counts as one.
+pub type Profile = BTreeMap<u64, u64>;
 
 /// Both the AVR and the micro:bit's timer count at 16 MHz.
 pub fn time_of_cycles(cycles: u64) -> Duration {

@@ -7,10 +7,9 @@ use std::{fs, io};
 use charvfd::Line;
 
 use crate::module::pin_of;
-use crate::profile::Profile;
 use crate::rig::pins::{PinChange, Wiring};
 use crate::rig::repository;
-use crate::run::{Run, time_of_cycles};
+use crate::run::{Profile, Run, time_of_cycles};
 use crate::{images, tool};
 
 /// Two seconds, for the start-up and for each text.

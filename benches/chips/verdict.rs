@@ -4,12 +4,12 @@ use std::io;
 
 use charvfd::emulator::{Emulator, Report};
 
-use crate::images::Size;
 use crate::margin;
 use crate::mark::Mark;
 use crate::rig::pins;
 use crate::row::{Row, Source, Target};
 use crate::run::Run;
+use crate::size::Size;
 
 #[derive(Default)]
 pub struct Verdict {
