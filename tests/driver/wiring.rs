@@ -9,7 +9,7 @@ use charvfd::{Line, Parity, UartSettings, Vfd};
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use embedded_hal::spi::{Operation, SpiDevice};
 
-use crate::support::{Fault, Rig};
+use crate::support::{Fault, Module, Rig, with_every_model};
 
 /// A pin type without `Debug`.
 struct Plain(Pin);
@@ -120,4 +120,20 @@ fn spi_works_on_a_shared_bus_that_rounds_delays_down() {
         vfd.print(word).unwrap();
     }
     assert_eq!((bench.emulator().rows()[0].trim_end(), bench.reports()), ("shared", vec![]));
+}
+
+/// The shared wirings take these from the facts, so the emulator does not judge the constants.
+#[test]
+fn the_spi_constants_are_the_datasheets() {
+    macro_rules! check {
+        (() $($name:ident: $model:ident on $first:ident $(+ $other:ident)*,)+) => {$({
+            type M = charvfd::model::$model;
+            let constants = check!($first)$(.or(check!($other)))*;
+            assert_eq!(constants, M::FACTS.spi, "{}", M::FACTS.part_number);
+        })+};
+        (ParallelBus) => { None };
+        (UartBus) => { None };
+        ($clocked:ident) => { Some((M::SPI_MODE, M::SPI_MAX_HZ)) };
+    }
+    with_every_model!(check!());
 }

@@ -1,6 +1,9 @@
 //! What the generic tests must know of a module.
 
+use charvfd::UartSettings;
 use charvfd::emulator::Report;
+use embedded_hal::digital::PinState;
+use embedded_hal::spi::Mode;
 
 pub type Commands = &'static [&'static [u8]];
 
@@ -10,6 +13,12 @@ pub struct Facts {
     pub columns: u8,
     pub rows: u8,
     pub buses: &'static [Bus],
+    /// If it has a parallel bus.
+    pub strobe: Option<Strobe>,
+    /// If it has a serial input.
+    pub factory_uart: Option<UartSettings>,
+    /// The mode and the most hertz, if it has a clocked bus.
+    pub spi: Option<(Mode, u32)>,
     pub framing: Framing,
     pub cursor: Cursor,
     pub marks: Marks,
@@ -33,6 +42,14 @@ pub enum Bus {
     Uart,
     ClockData,
     ThreeWire,
+}
+
+/// How a byte on the parallel bus is latched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Strobe {
+    /// The level of WR between two bytes.
+    pub idle: PinState,
+    pub has_select: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! The ways in which a module on each bus can be wired.
 
+use charvfd::Line;
 use charvfd::emulator::{Pin, Unknowns};
 use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
 use charvfd::model::{Accepts, Model};
@@ -7,16 +8,14 @@ use charvfd::transport::{
     ClockData, ClockDataPins, ClockDataSpi, DataPins, NoPin, Parallel, ParallelPins, SerialPort,
     ThreeWire, ThreeWirePins, ThreeWireSpi, Uart,
 };
-use charvfd::{Line, UartSettings};
 use embedded_hal::digital::PinState;
-use embedded_hal::spi::Mode;
 use embedded_hal_bus::spi::ExclusiveDevice;
 
 use super::transports::{
     AnyClockData, AnyParallel, AnySerial, AnyThreeWire, AsyncClockData, AsyncSerial,
     AsyncThreeWire, Handshaking,
 };
-use super::{Call, Driver, FakePort, Flaky, Form, Module, Rig};
+use super::{Call, Driver, FakePort, Flaky, Form, Module, Rig, Strobe, with_every_model};
 
 type Connect<M> = Box<dyn Fn(&Rig, Form) -> Driver<M>>;
 
@@ -42,6 +41,26 @@ impl<M: Module> Wiring<M> {
     }
 }
 
+/// A model in the list, which has the wirings of each of its buses.
+pub trait Listed: Model {
+    fn wirings_of_its_buses() -> Vec<Wiring<Self>>;
+}
+
+macro_rules! listed {
+    (() $($name:ident: $model:ident on $first:ident $(+ $other:ident)*,)+) => {$(
+        impl Listed for charvfd::model::$model {
+            fn wirings_of_its_buses() -> Vec<Wiring<Self>> {
+                [listed!($first) $(, listed!($other))*].into_iter().flatten().collect()
+            }
+        }
+    )+};
+    (ParallelBus) => { parallel() };
+    (UartBus) => { serial() };
+    (ClockDataBus) => { clock_data() };
+    (ThreeWireBus) => { three_wire() };
+}
+with_every_model!(listed!());
+
 macro_rules! wiring {
     ($name:literal, $variant:path, |$rig:ident| $transport:expr) => {
         Wiring {
@@ -62,8 +81,11 @@ macro_rules! wiring {
     };
 }
 
-pub fn parallel<M: Module + Accepts<ParallelBus>>(strobe_idle: PinState) -> Vec<Wiring<M>> {
-    let strobe = (Line::Wr, strobe_idle);
+fn parallel<M: Module + Accepts<ParallelBus>>() -> Vec<Wiring<M>> {
+    let Strobe { idle, has_select } = M::FACTS.strobe.expect("the facts of its parallel bus");
+    let strobe = (Line::Wr, idle);
+    // On a module without /SEL, the pin for that is not connected.
+    let select = has_select.then_some((Line::Sel, PinState::High));
     vec![
         wiring!("port, SEL, BUSY", AnyParallel::Port, |rig| Parallel::new(ParallelPins {
             data: rig.flaky(Line::DATA_BUS.map(|line| rig.bench.pin(line))),
@@ -71,7 +93,7 @@ pub fn parallel<M: Module + Accepts<ParallelBus>>(strobe_idle: PinState) -> Vec<
             sel: rig.pin(Line::Sel),
             busy: rig.busy(),
         }))
-        .idling(&[strobe, (Line::Sel, PinState::High)]),
+        .idling(&[&[strobe], select.as_slice()].concat()),
         wiring!("pins, BUSY", AnyParallel::Pins, |rig| {
             let [d0, d1, d2, d3, d4, d5, d6, d7] = Line::DATA_BUS.map(|line| rig.pin(line));
             let data = DataPins { d0, d1, d2, d3, d4, d5, d6, d7 };
@@ -87,7 +109,8 @@ pub fn parallel<M: Module + Accepts<ParallelBus>>(strobe_idle: PinState) -> Vec<
     ]
 }
 
-pub fn serial<M: Module + Accepts<UartBus>>(factory: UartSettings) -> Vec<Wiring<M>> {
+fn serial<M: Module + Accepts<UartBus>>() -> Vec<Wiring<M>> {
+    let factory = M::FACTS.factory_uart.expect("the facts of its serial input");
     let uart = move |rig: &Rig| rig.flaky(rig.bench.uart(factory));
     vec![
         wiring!("UART", AnySerial::Hal, |rig| Uart::new(uart(rig))),
@@ -115,10 +138,11 @@ pub fn serial<M: Module + Accepts<UartBus>>(factory: UartSettings) -> Vec<Wiring
     ]
 }
 
-pub fn clock_data<M: Module + Accepts<ClockDataBus>>(mode: Mode, hertz: u32) -> Vec<Wiring<M>> {
+fn clock_data<M: Module + Accepts<ClockDataBus>>() -> Vec<Wiring<M>> {
     fn pins<R>(rig: &Rig, reset: R) -> ClockDataPins<Flaky<Pin>, Flaky<Pin>, R> {
         ClockDataPins { clk: rig.pin(Line::Clk), data: rig.pin(Line::Data), reset }
     }
+    let (mode, hertz) = M::FACTS.spi.expect("the facts of its clocked bus");
     let reset = |rig: &Rig| rig.pin(Line::Reset);
     let bus = move |rig: &Rig| rig.flaky(rig.bench.spi(mode, hertz));
     let idle = &[(Line::Clk, PinState::High), (Line::Reset, PinState::Low)];
@@ -153,11 +177,12 @@ pub fn clock_data<M: Module + Accepts<ClockDataBus>>(mode: Mode, hertz: u32) -> 
     ]
 }
 
-pub fn three_wire<M: Module + Accepts<ThreeWireBus>>(mode: Mode, hertz: u32) -> Vec<Wiring<M>> {
+fn three_wire<M: Module + Accepts<ThreeWireBus>>() -> Vec<Wiring<M>> {
     fn pins<R>(rig: &Rig, rst: R) -> ThreeWirePins<Flaky<Pin>, Flaky<Pin>, Flaky<Pin>, R> {
         let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| rig.pin(line));
         ThreeWirePins { sel, sclk, sdata, rst }
     }
+    let (mode, hertz) = M::FACTS.spi.expect("the facts of its clocked bus");
     let device = move |rig: &Rig| {
         let bus = rig.flaky(rig.bench.spi(mode, hertz));
         ExclusiveDevice::new(bus, rig.pin(Line::Sel), rig.delay()).unwrap()

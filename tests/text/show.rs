@@ -72,8 +72,9 @@ impl Wired for ThreeWireBus {
     }
 }
 
+/// Text is the same on every bus, so each module is on its first.
 macro_rules! wired {
-    (() $($name:ident: $model:ident on $bus:ident,)+) => {$(
+    (() $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {$(
         impl Module for charvfd::model::$model {
             fn after(work: Work<'_, Self>) -> Emulator {
                 run::<Self, $bus>(work)
@@ -81,15 +82,15 @@ macro_rules! wired {
         }
     )+};
 }
-crate::list::with_the_modules!(wired!());
+crate::list::with_every_model!(wired!());
 
 /// Calls a generic function once for each module.
 macro_rules! on_every_module {
-    (($check:ident $arguments:tt) $($name:ident: $model:ident on $bus:ident,)+) => {{
+    (($check:ident $arguments:tt) $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {{
         $($check::<charvfd::model::$model> $arguments;)+
     }};
     ($check:ident $(, $argument:expr)*) => {
-        $crate::list::with_the_modules!(on_every_module!($check($($argument),*)))
+        $crate::list::with_every_model!(on_every_module!($check($($argument),*)))
     };
 }
 pub(crate) use on_every_module;

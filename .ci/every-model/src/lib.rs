@@ -1,13 +1,14 @@
-//! Uses every model, since building the library alone compiles none of its generic code.
+//! Uses every model on each of its buses, since building the library alone compiles none of its
+//! generic code.
 
 #![no_std]
 
+#[path = "../../../tests/support/modules/list.rs"]
+mod list;
+
 use core::convert::Infallible;
 
-use charvfd::model::{
-    Accepts, Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, NoritakeCU40026,
-    Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
-};
+use charvfd::model::Accepts;
 use charvfd::transport::{
     ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
     Uart,
@@ -16,6 +17,7 @@ use charvfd::{Error, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal_nb::serial::Write;
+use list::with_every_model;
 
 type Pin<'a> = &'a mut dyn OutputPin<Error = Infallible>;
 type Tx<'a> = &'a mut dyn Write<Error = Infallible>;
@@ -26,41 +28,40 @@ pub struct Job<'a> {
     pub value: u32,
 }
 
+/// The transport of a bus.
+macro_rules! transport {
+    (ParallelBus, $pins:ident, $tx:ident) => {{
+        let [data @ .., wr] = $pins.each_mut();
+        Parallel::new(ParallelPins { data, wr, sel: NoPin, busy: NoPin })
+    }};
+    (UartBus, $pins:ident, $tx:ident) => {
+        Uart::new(&mut *$tx)
+    };
+    (ClockDataBus, $pins:ident, $tx:ident) => {{
+        let [clk, data, reset, ..] = $pins.each_mut();
+        ClockData::new(ClockDataPins { clk, data, reset })
+    }};
+    (ThreeWireBus, $pins:ident, $tx:ident) => {{
+        let [sel, sclk, sdata, rst, ..] = $pins.each_mut();
+        ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
+    }};
+}
+
+macro_rules! show_on_its_buses {
+    (($job:ident, $pins:ident, $tx:ident)
+        $($name:ident: $model:ident on $first:ident $(+ $other:ident)*,)+
+    ) => {$(
+        let model = charvfd::model::$model::new();
+        $job.show(model, transport!($first, $pins, $tx))?;
+        $($job.show(model, transport!($other, $pins, $tx))?;)*
+    )+};
+}
+
 impl Job<'_> {
     #[inline(never)]
-    pub fn on_uart(&mut self, tx: Tx) -> Result<(), Error> {
-        self.show(Samsung40S203::new(), Uart::new(&mut *tx))?;
-        self.show(NoritakeCU40026::new(), Uart::new(&mut *tx))?;
-        self.show(Samsung20S401::new(), Uart::new(&mut *tx))?;
-        self.show(FutabaM20SD03::new(), Uart::new(tx))
-    }
-
-    #[inline(never)]
-    pub fn on_parallel(&mut self, data: [Pin; 8], wr: Pin) -> Result<(), Error> {
-        self.show(
-            Iee03601::new(),
-            Parallel::new(ParallelPins { data, wr, sel: NoPin, busy: NoPin }),
-        )
-    }
-
-    #[inline(never)]
-    pub fn on_clock_data(&mut self, [clk, data, reset]: [Pin; 3]) -> Result<(), Error> {
-        let pins = ClockDataPins { clk: &mut *clk, data: &mut *data, reset: NoPin };
-        self.show(FutabaUS162::new(), ClockData::new(pins))?;
-        self.show(Samsung20T201::new(), ClockData::new(ClockDataPins { clk, data, reset }))
-    }
-
-    #[inline(never)]
-    pub fn on_three_wire(&mut self, [sel, sclk, sdata, rst]: [Pin; 4]) -> Result<(), Error> {
-        self.show(Samsung16L102::new(), ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst }))
-    }
-
-    #[inline(never)]
-    pub fn on_bare_tubes(&mut self, [first, second, sclk, sdata]: [Pin; 4]) -> Result<(), Error> {
-        let pins = ThreeWirePins { sel: first, sclk: &mut *sclk, sdata: &mut *sdata, rst: NoPin };
-        self.show(Futaba8MD06::new(), ThreeWire::new(pins))?;
-        let pins = ThreeWirePins { sel: second, sclk, sdata, rst: NoPin };
-        self.show(Futaba16SD13::new(), ThreeWire::new(pins))
+    pub fn on_every_model(&mut self, mut pins: [Pin; 9], tx: Tx) -> Result<(), Error> {
+        with_every_model!(show_on_its_buses!(self, pins, tx));
+        Ok(())
     }
 
     fn show<M: Accepts<T::Bus>, T: Transport>(&mut self, model: M, bus: T) -> Result<(), Error> {

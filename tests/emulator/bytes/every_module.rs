@@ -1,6 +1,7 @@
-use charvfd::Glyph;
-use charvfd::model::{Futaba8MD06, Futaba16SD13, FutabaUS162};
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::model::{
+    Futaba8MD06, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+};
+use charvfd::{AnyModel, Glyph};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -100,19 +101,8 @@ proptest! {
         frames in vec(vec(prop_oneof![0..0x20_u8, 0x40..0x58_u8, any::<u8>()], 0..60), 0..6),
         unknowns in prop_oneof![Just(Unknowns::Likely), Just(Unknowns::Contrary)],
     ) {
-        for module in [
-            Emulator::new(Samsung40S203::new()),
-            Emulator::new(charvfd::model::NoritakeCU40026::new()),
-            Emulator::new(charvfd::model::Samsung20S401::new()),
-            Emulator::new(FutabaM20SD03::new()),
-            Emulator::new(Iee03601::new()),
-            Emulator::new(Samsung20T201::new()),
-            Emulator::new(Samsung16L102::new()),
-            Emulator::new(FutabaUS162::new()),
-            Emulator::new(Futaba8MD06::new()),
-            Emulator::new(Futaba16SD13::new()),
-        ] {
-            let mut module = module.with_unknowns(unknowns).with_log();
+        for model in AnyModel::ALL {
+            let mut module = model.emulator().with_unknowns(unknowns).with_log();
             frames.iter().for_each(|frame| module.feed(frame));
             let log = module.take_log();
             let mut logged: Vec<u8> = log.iter().flat_map(|it| it.bytes()).copied().collect();

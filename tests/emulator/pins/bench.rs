@@ -133,8 +133,8 @@ proptest! {
         steps in vec((0..16_u32, select(SOME_LINES), any::<u8>()), 0..200),
         rate in select(&[0, 9600, 19_200, u32::MAX]),
     ) {
-        for bench in every_bench() {
-            let host = Host::after(500 * MS, bench);
+        for model in charvfd::AnyModel::ALL {
+            let host = Host::after(500 * MS, Bench::with_emulator(model.emulator()));
             for &(action, line, byte) in &steps {
                 match action {
                     0 => host.0.feed(&[0x05, byte % 3]),

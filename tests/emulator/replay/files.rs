@@ -2,9 +2,9 @@
 
 use std::io::{self, BufReader, Read};
 
-use charvfd::Line;
 use charvfd::emulator::{Bench, Capture, CaptureError, Finding, Rule, Vcd};
 use charvfd::model::{FutabaM20SD03, Samsung16L102};
+use charvfd::{AnyModel, Line};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use proptest::prelude::*;
@@ -113,7 +113,7 @@ proptest! {
         ..Config::default()
     })]
 
-    /// `play` asserts the order, and that the bench has the same faults.
+    /// `play_on` asserts the order, and that the bench has the same faults.
     #[test]
     fn any_edges_give_findings_in_order_of_time(
         changes in prop::collection::vec(
@@ -121,8 +121,6 @@ proptest! {
             0..400,
         ),
     ) {
-        use charvfd::model::{Iee03601, Samsung20T201, Samsung40S203};
-
         let mut file = String::from("$timescale 1 ns $end $var wire 8 v D $end ");
         let names = "wWR rRXD bBUSY cCLK cSCLK dDATA dSDATA sSEL RRESET NRST";
         for (code, name) in names.split(' ').map(|it| it.split_at(1)) {
@@ -134,10 +132,9 @@ proptest! {
             time += steps << scale;
             file += &format!("\n#{time} {value}{code} b{:b} v", time as u8);
         }
-        play(Samsung40S203::new(), &file);
-        play(FutabaM20SD03::new(), &file);
-        play(Iee03601::new(), &file);
-        play(Samsung20T201::new(), &file);
-        play(Samsung16L102::new(), &file);
+        for model in AnyModel::ALL {
+            let bench = Bench::with_emulator(model.emulator());
+            play_on(&bench, Capture::new(file.as_bytes())).unwrap();
+        }
     }
 }

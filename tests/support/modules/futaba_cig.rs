@@ -1,8 +1,9 @@
 //! The 8-MD-06INKM and the 16-SD-13GINK.
 
 use charvfd::model::{Futaba8MD06, Futaba16SD13};
+use embedded_hal::spi::MODE_3;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module};
 
 impl Module for Futaba8MD06 {
     const FACTS: Facts = Facts {
@@ -10,6 +11,9 @@ impl Module for Futaba8MD06 {
         columns: 8,
         rows: 1,
         buses: &[Bus::ThreeWire],
+        strobe: None,
+        factory_uart: None,
+        spi: Some((MODE_3, 500_000)),
         framing: Framing::Selected,
         cursor: Cursor::Absent,
         marks: Marks::Absent,
@@ -35,16 +39,8 @@ impl Module for Futaba8MD06 {
         ],
         is_unavoidable: |_| false,
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        wirings::three_wire(Self::SPI_MODE, Self::SPI_MAX_HZ)
-    }
 }
 
 impl Module for Futaba16SD13 {
     const FACTS: Facts = Facts { part_number: "16-SD-13GINK", columns: 16, ..Futaba8MD06::FACTS };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        wirings::three_wire(Self::SPI_MODE, Self::SPI_MAX_HZ)
-    }
 }

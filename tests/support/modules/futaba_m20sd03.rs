@@ -5,7 +5,7 @@ use charvfd::model::FutabaM20SD03;
 use charvfd::{Parity, UartSettings};
 use embedded_hal::digital::PinState;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Strobe};
 
 impl Module for FutabaM20SD03 {
     const FACTS: Facts = Facts {
@@ -13,6 +13,9 @@ impl Module for FutabaM20SD03 {
         columns: 20,
         rows: 1,
         buses: &[Bus::Parallel, Bus::Uart],
+        strobe: Some(Strobe { idle: PinState::High, has_select: true }),
+        factory_uart: Some(UartSettings::new(9_600, Parity::None)),
+        spi: None,
         framing: Framing::Stream,
         cursor: Cursor::Unseen,
         marks: Marks::Absent,
@@ -30,9 +33,4 @@ impl Module for FutabaM20SD03 {
             )
         },
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        let serial = wirings::serial(UartSettings::new(9_600, Parity::None));
-        wirings::parallel(PinState::High).into_iter().chain(serial).collect()
-    }
 }

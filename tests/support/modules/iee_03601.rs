@@ -1,10 +1,9 @@
 //! The 03601-86-080.
 
-use charvfd::Line;
 use charvfd::model::Iee03601;
 use embedded_hal::digital::PinState;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Strobe};
 
 impl Module for Iee03601 {
     const FACTS: Facts = Facts {
@@ -12,6 +11,9 @@ impl Module for Iee03601 {
         columns: 40,
         rows: 2,
         buses: &[Bus::Parallel],
+        strobe: Some(Strobe { idle: PinState::Low, has_select: false }),
+        factory_uart: None,
+        spi: None,
         framing: Framing::Stream,
         cursor: Cursor::Showable,
         marks: Marks::Absent,
@@ -22,11 +24,4 @@ impl Module for Iee03601 {
         strays: &[b"\x0F", b"\x1B", b"x"],
         is_unavoidable: |_| false,
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        let mut wirings = wirings::parallel(PinState::Low);
-        // It has no /SEL, so a pin for that is not connected.
-        wirings.iter_mut().for_each(|wiring| wiring.idle.retain(|&(line, _)| line != Line::Sel));
-        wirings
-    }
 }

@@ -1,4 +1,4 @@
-//! One file a family, in which each module states its facts and its wirings.
+//! One file a family, in which each module states its facts.
 
 mod futaba_cig;
 mod futaba_m20sd03;
@@ -9,15 +9,17 @@ mod samsung_20t201;
 mod samsung_40s203;
 
 use charvfd::emulator::{Emulated, Unknowns};
-use charvfd::model::Model;
-pub(crate) use list::with_the_modules;
+pub(crate) use list::with_every_model;
 
+use super::wirings::Listed;
 use super::{Driver, Facts, Form, Rig, Wiring};
 
-pub trait Module: Model + Emulated + Default + 'static {
+pub trait Module: Listed + Emulated + Default + 'static {
     const FACTS: Facts;
 
-    fn wirings() -> Vec<Wiring<Self>>;
+    fn wirings() -> Vec<Wiring<Self>> {
+        Self::wirings_of_its_buses()
+    }
 
     fn wiring(name: &str) -> Wiring<Self> {
         Self::wirings().into_iter().find(|wiring| wiring.name == name).expect(name)
@@ -34,10 +36,10 @@ macro_rules! on_every_module {
     ($($test:ident),+ $(,)?) => {$(
         mod $test {
             use $crate::support::on_every_module;
-            $crate::support::with_the_modules!(on_every_module!(@ $test));
+            $crate::support::with_every_model!(on_every_module!(@ $test));
         }
     )+};
-    ((@ $test:ident) $($name:ident: $model:ident on $bus:ident,)+) => {$(
+    ((@ $test:ident) $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {$(
         #[test]
         fn $name() {
             super::$test::<charvfd::model::$model>()
@@ -49,9 +51,9 @@ pub(crate) use on_every_module;
 /// An array of what a generic function gives for each module.
 macro_rules! of_every_module {
     ($function:ident) => {
-        $crate::support::with_the_modules!(of_every_module!($function))
+        $crate::support::with_every_model!(of_every_module!($function))
     };
-    (($function:ident) $($name:ident: $model:ident on $bus:ident,)+) => {
+    (($function:ident) $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {
         [$($function::<charvfd::model::$model>()),+]
     };
 }

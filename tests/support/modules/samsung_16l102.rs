@@ -1,8 +1,9 @@
 //! The 16L102DA4 and its relatives.
 
 use charvfd::model::Samsung16L102;
+use embedded_hal::spi::MODE_3;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module};
 
 impl Module for Samsung16L102 {
     const FACTS: Facts = Facts {
@@ -10,6 +11,9 @@ impl Module for Samsung16L102 {
         columns: 16,
         rows: 1,
         buses: &[Bus::ThreeWire],
+        strobe: None,
+        factory_uart: None,
+        spi: Some((MODE_3, 1_000_000)),
         framing: Framing::Selected,
         cursor: Cursor::Absent,
         marks: Marks::DotAndComma,
@@ -28,8 +32,4 @@ impl Module for Samsung16L102 {
         ],
         is_unavoidable: |_| false,
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        wirings::three_wire(Self::SPI_MODE, Self::SPI_MAX_HZ)
-    }
 }

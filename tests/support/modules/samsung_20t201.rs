@@ -1,8 +1,9 @@
 //! The 20T201DA2 and its relatives.
 
 use charvfd::model::{FutabaUS162, Samsung20T201};
+use embedded_hal::spi::MODE_2;
 
-use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Cursor, Facts, Framing, Marks, Module};
 
 impl Module for Samsung20T201 {
     const FACTS: Facts = Facts {
@@ -10,6 +11,9 @@ impl Module for Samsung20T201 {
         columns: 20,
         rows: 2,
         buses: &[Bus::ClockData],
+        strobe: None,
+        factory_uart: None,
+        spi: Some((MODE_2, 25_000)),
         framing: Framing::Stream,
         cursor: Cursor::Unseen,
         marks: Marks::Absent,
@@ -39,16 +43,8 @@ impl Module for Samsung20T201 {
         ],
         is_unavoidable: |_| false,
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        wirings::clock_data(Self::SPI_MODE, Self::SPI_MAX_HZ)
-    }
 }
 
 impl Module for FutabaUS162 {
     const FACTS: Facts = Facts { part_number: "US162SD03CB", columns: 16, ..Samsung20T201::FACTS };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        wirings::clock_data(Self::SPI_MODE, Self::SPI_MAX_HZ)
-    }
 }

@@ -1,12 +1,11 @@
 //! The 40S203DA3 and its relatives.
 
 use charvfd::emulator::Report;
-use charvfd::model::bus::{ParallelBus, UartBus};
-use charvfd::model::{Accepts, NoritakeCU40026, Samsung20S401, Samsung40S203};
+use charvfd::model::{NoritakeCU40026, Samsung20S401, Samsung40S203};
 use charvfd::{Parity, UartSettings};
 use embedded_hal::digital::PinState;
 
-use crate::support::{Bus, Commands, Cursor, Facts, Framing, Marks, Module, Wiring, wirings};
+use crate::support::{Bus, Commands, Cursor, Facts, Framing, Marks, Module, Strobe};
 
 impl Module for Samsung40S203 {
     const FACTS: Facts = Facts {
@@ -14,6 +13,9 @@ impl Module for Samsung40S203 {
         columns: 40,
         rows: 2,
         buses: &[Bus::Parallel, Bus::Uart],
+        strobe: Some(Strobe { idle: PinState::High, has_select: true }),
+        factory_uart: Some(UartSettings::new(19_200, Parity::Even)),
+        spi: None,
         framing: Framing::Stream,
         cursor: Cursor::Showable,
         marks: Marks::Absent,
@@ -33,10 +35,6 @@ impl Module for Samsung40S203 {
         // follows it all the same, and may then follow a bare ESC.
         is_unavoidable: |report| matches!(report, Report::UndefinedByte { byte: 1..=7 | 0x0B | 0x0F | 0x10 | 0x1A | 0x1C..=0x1F | 0xA0 }),
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        parallel_and_serial()
-    }
 }
 
 impl Module for NoritakeCU40026 {
@@ -46,10 +44,6 @@ impl Module for NoritakeCU40026 {
         strays: STRAYS,
         ..Samsung40S203::FACTS
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        parallel_and_serial()
-    }
 }
 
 impl Module for Samsung20S401 {
@@ -60,10 +54,6 @@ impl Module for Samsung20S401 {
         strays: STRAYS,
         ..Samsung40S203::FACTS
     };
-
-    fn wirings() -> Vec<Wiring<Self>> {
-        parallel_and_serial()
-    }
 }
 
 const STRAYS: Commands = &[
@@ -77,8 +67,3 @@ const STRAYS: Commands = &[
     b"x",
     b"\x13",
 ];
-
-fn parallel_and_serial<M: Module + Accepts<ParallelBus> + Accepts<UartBus>>() -> Vec<Wiring<M>> {
-    let serial = wirings::serial(UartSettings::new(19_200, Parity::Even));
-    wirings::parallel(PinState::High).into_iter().chain(serial).collect()
-}
