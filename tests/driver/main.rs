@@ -1,4 +1,6 @@
-//! The drivers and transports, judged by the emulator at pin level.
+//! The drivers, the transports and the screen, judged by the emulator at pin level.
+//!
+//! They share a binary, so that the driver of each module, bus and form is compiled once.
 
 #![cfg(all(feature = "emulator", feature = "serialport", feature = "embedded-io-async"))]
 
@@ -23,6 +25,8 @@ mod print;
 mod print_ascii;
 mod restart;
 mod runs;
+#[cfg(feature = "font")]
+mod screen;
 mod serial_port;
 mod stray_glyph;
 mod superloop;

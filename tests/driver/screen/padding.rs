@@ -3,7 +3,7 @@
 use charvfd::emulator::Unknowns;
 use charvfd::model::{NoritakeCU40026, Samsung20S401};
 
-use crate::Display;
+use super::Display;
 use crate::support::{Call, Module, at, glyph};
 
 fn with_every_slot_in_use<M: Module>(unknowns: Unknowns) -> Display<M> {

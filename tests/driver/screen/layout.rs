@@ -3,7 +3,7 @@
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::{Align, CursorStyle, Glyph, Overflow, Screen};
 
-use crate::Display;
+use super::Display;
 use crate::support::{Module, at, on_every_module};
 
 on_every_module!(a_full_screen_neither_scrolls_nor_erases, the_console_keeps_the_last_lines);

@@ -8,7 +8,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::Display;
+use super::Display;
 use crate::support::{Cursor, Marks, Module, any_position, at, glyph};
 
 /// Letters from both fonts and from none, each with what may stand in for it in one cell: the start

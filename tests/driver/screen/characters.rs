@@ -3,7 +3,7 @@
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::{Punctuation, Screen, Separators};
 
-use crate::Display;
+use super::Display;
 use crate::support::Module;
 
 fn shown<M: Module>(text: &str) -> String {

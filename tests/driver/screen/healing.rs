@@ -7,8 +7,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::Display;
-use crate::edits::{Wanted, any_edits};
+use super::Display;
+use super::edits::{Wanted, any_edits};
 use crate::support::{
     Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_every_module,
 };

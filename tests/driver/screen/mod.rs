@@ -1,15 +1,5 @@
 //! The screen, judged by the emulator.
 
-#![cfg(all(
-    feature = "emulator",
-    feature = "font",
-    feature = "serialport",
-    feature = "embedded-io-async"
-))]
-
-#[path = "../support/mod.rs"]
-mod support;
-
 mod characters;
 mod edits;
 mod four_rows;
@@ -23,7 +13,8 @@ mod widgets;
 
 use charvfd::emulator::{Cell, Unknowns};
 use charvfd::{Glyph, Screen};
-use support::{Call, Driver, Module, Rig, at};
+
+use crate::support::{Call, Driver, Module, Rig, at};
 
 /// A screen on a started module.
 struct Display<M: Module> {

@@ -5,7 +5,7 @@ use charvfd::model::{
 };
 use charvfd::{Align, Punctuation};
 
-use crate::Display;
+use super::Display;
 use crate::support::Module;
 
 /// A line of dots through the first cells of a row.

@@ -2,7 +2,7 @@
 
 use charvfd::model::{FutabaM20SD03, Samsung16L102, Samsung20T201, Samsung40S203};
 
-use crate::Display;
+use super::Display;
 use crate::support::{Module, at, glyph};
 
 fn place<M: Module>(display: &mut Display<M>, column: u8, number: u8) {

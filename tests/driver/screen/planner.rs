@@ -4,7 +4,7 @@ use charvfd::model::{
     FutabaM20SD03, Iee03601, NoritakeCU40026, Samsung16L102, Samsung20T201, Samsung40S203,
 };
 
-use crate::Display;
+use super::Display;
 
 fn right(text: &str, width: usize) -> String {
     format!("{text:>width$}")

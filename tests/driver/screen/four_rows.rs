@@ -2,7 +2,7 @@
 
 use charvfd::model::Samsung20S401;
 
-type Display = crate::Display<Samsung20S401>;
+type Display = super::Display<Samsung20S401>;
 
 #[test]
 fn the_position_is_set_afresh_in_each_row() {

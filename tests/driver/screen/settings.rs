@@ -3,7 +3,7 @@
 use charvfd::model::{Samsung16L102, Samsung40S203};
 use charvfd::{Brightness, CursorStyle};
 
-use crate::Display;
+use super::Display;
 use crate::support::{Module, at, on_every_module};
 
 on_every_module!(blanking_keeps_the_picture, the_cursor_is_hidden_unless_asked_for);
