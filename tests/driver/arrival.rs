@@ -1,5 +1,7 @@
 //! Text arrives, however often calls are dropped, polled or asked to refresh.
 
+use std::cell::Cell;
+
 use charvfd::emulator::{Report, Rule, Unknowns};
 use charvfd::model::{FutabaM20SD03, NoritakeCU40026, Samsung16L102, Samsung40S203};
 use charvfd::model::{futaba_m20sd03, noritake_cu40026, samsung_40s203};
@@ -9,6 +11,7 @@ use proptest::prelude::*;
 use crate::print::alphabet;
 use crate::support::{
     Call, Driver, Failure, Fault, Form, Framing, Module, Rig, Wiring, for_any, on_every_module,
+    sweep,
 };
 
 on_every_module!(
@@ -30,9 +33,10 @@ fn any_interval() -> impl Strategy<Value = Nanos> {
 
 /// Runs `test` on each wiring and form, with events at some fixed and some seeded intervals.
 fn at_any_rate<M: Module>(test: impl Fn(&Rig, &mut Driver<M>, &str)) {
+    let (wirings, turn) = (M::wirings(), Cell::new(0));
     let on_every_wiring = |interval: Nanos| {
-        for (wiring, form) in M::wirings().iter().flat_map(|it| [(it, Form::Nb), (it, Form::Async)])
-        {
+        let ways = wirings.iter().flat_map(|it| [(it, Form::Nb), (it, Form::Async)]);
+        for (wiring, form) in sweep::one_in(3, turn.replace(turn.get() + 1), ways) {
             let context = format!("{}, {form:?}, every {interval:?}", wiring.name);
             let rig = Rig::new::<M>(Unknowns::Contrary);
             let mut driver = (wiring.connect)(&rig, form);
@@ -46,7 +50,7 @@ fn at_any_rate<M: Module>(test: impl Fn(&Rig, &mut Driver<M>, &str)) {
         }
     };
     [0, 1, 4].map(Nanos::from_millis).into_iter().for_each(on_every_wiring);
-    for_any(3, any_interval(), on_every_wiring);
+    for_any(sweep::cases(3), any_interval(), on_every_wiring);
 }
 
 fn assert_legal<M: Module>(rig: &Rig, wiring: &Wiring<M>, context: &str) {

@@ -8,7 +8,7 @@ use charvfd::model::Samsung20T201;
 use charvfd::{Line, Position};
 use embedded_hal::digital::PinState;
 
-use crate::support::{Call, Form, Module, Rig, Wiring, on_every_module};
+use crate::support::{Call, Form, Module, Rig, Wiring, on_every_module, sweep};
 
 on_every_module!(a_whole_capture_has_no_fault, a_capture_may_begin_at_any_edge);
 
@@ -82,7 +82,7 @@ fn a_whole_capture_has_no_fault<M: Module>() {
 }
 
 fn a_capture_may_begin_at_any_edge<M: Module>() {
-    for wiring in wirings_on_pins::<M>() {
+    for (turn, wiring) in wirings_on_pins::<M>().enumerate() {
         let (rig, mut driver) = wiring.start(Form::Blocking, Unknowns::Likely);
         rig.bench.record();
         driver.call(Call::Print("xU"));
@@ -90,7 +90,7 @@ fn a_capture_may_begin_at_any_edge<M: Module>() {
         driver.call(Call::Print("z"));
         driver.call(Call::MoveTo(Position::HOME));
         driver.call(Call::Print("Seen"));
-        for first in 0..cuts {
+        for first in sweep::one_in(5, turn, 0..cuts) {
             let (bench, faults) = replay::<M>(&rig, first);
             assert_eq!(faults, [], "{}, from edge {first}", wiring.name);
             assert!(bench.emulator().rows()[0].starts_with("Seen"), "{}, {first}", wiring.name);

@@ -7,6 +7,7 @@ use embedded_hal::digital::{InputPin, PinState};
 
 use crate::support::{
     Call, Driver, Failure, Fault, Form, Module, Polling, Rig, Wiring, at, glyph, on_every_module,
+    sweep,
 };
 
 on_every_module!(
@@ -47,9 +48,10 @@ fn at_every_step<M: Module>(
 ) {
     for wiring in M::wirings() {
         let mut strikes = 0;
-        for &(fault, form) in faults.iter().filter(|(fault, _)| !is_beyond_repair(&wiring, *fault))
-        {
-            for step in 0.. {
+        let faults = faults.iter().filter(|(fault, _)| !is_beyond_repair(&wiring, *fault));
+        for (turn, &(fault, form)) in faults.enumerate() {
+            // A prime, so that it does not keep step with the edges of a byte.
+            for step in sweep::one_in(53, turn, 0..) {
                 let context = format!("{}, {form:?}, {fault:?} at step {step}", wiring.name);
                 let rig = Rig::new::<M>([Unknowns::Likely, Unknowns::Contrary][step % 2]);
                 let mut driver = (wiring.connect)(&rig, form);
@@ -68,7 +70,7 @@ fn at_every_step<M: Module>(
                 assert_harmless::<M>(&rig, &wiring, fault, &context);
             }
         }
-        assert!(strikes > 10, "{}: only {strikes} faults struck", wiring.name);
+        assert!(strikes >= sweep::cases(11), "{}: only {strikes} faults struck", wiring.name);
     }
 }
 

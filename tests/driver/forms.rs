@@ -8,14 +8,14 @@ use charvfd::transport::{ClockData, ClockDataPins, NoPin, Parallel, ParallelPins
 use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 
-use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_every_module};
+use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_every_module, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
 on_every_module!(all_forms_put_the_same_on_the_wire);
 
 fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
     let script = (any_run::<M>(12), "[ -~é°ßдом\u{301}\n]{0,30}", any_position::<M>(), 0..=255_u8);
-    for_any(8, script, |(commands, text, position, level)| {
+    for_any(sweep::cases(8), script, |(commands, text, position, level)| {
         for wiring in M::wirings() {
             // On a slow chip the `nb` driver returns after each piece of its work.
             let slow = (Form::Nb, Nanos::from_millis(1));

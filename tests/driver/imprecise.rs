@@ -11,7 +11,7 @@ use charvfd::{
 };
 use embedded_hal_bus::spi::ExclusiveDevice;
 
-use crate::support::{Call, Form, Rig, at, for_any, glyph, on_every_module};
+use crate::support::{Call, Form, Rig, at, for_any, glyph, on_every_module, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
 const MICROSECOND: Nanos = Nanos::from_micros(1);
@@ -21,7 +21,7 @@ const IMPRECISE: [Precision; 2] =
 on_every_module!(every_least_time_is_kept_with_no_setting);
 
 fn every_least_time_is_kept_with_no_setting<M: Speaks>() {
-    for_any(3, (any_run::<M>(12), "[a-z]{8}"), |(commands, text)| {
+    for_any(sweep::cases(3), (any_run::<M>(12), "[a-z]{8}"), |(commands, text)| {
         for (wiring, precision) in M::wirings().iter().flat_map(|it| IMPRECISE.map(|p| (it, p))) {
             for form in [Form::Blocking, Form::Nb, Form::Async] {
                 let mut rig = Rig::new::<M>(Unknowns::Likely);

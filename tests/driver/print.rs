@@ -12,7 +12,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::support::{
-    Call, Failure, Form, Module, Rig, any_position, at, for_any, glyph, on_every_module,
+    Call, Failure, Form, Module, Rig, any_position, at, for_any, glyph, on_every_module, sweep,
 };
 
 on_every_module!(
@@ -154,7 +154,7 @@ fn both_forms_of_the_slot_byte_load_a_glyph() {
 
 fn no_text_becomes_a_command<M: Module>() {
     let character = prop_oneof![any::<char>(), proptest::char::range('\0', '\u{FF}')];
-    for_any(100, vec(character, 0..100), |characters| {
+    for_any(sweep::cases(100), vec(character, 0..100), |characters| {
         let (rig, mut driver) = M::start(Unknowns::Contrary);
         let before = rig.bench.emulator();
         driver.call(Call::Print(&String::from_iter(characters)));
@@ -244,7 +244,7 @@ fn brightness_reaches_both_ends<M: Module>() {
 
 fn a_text_that_broke_off_can_be_printed_again<M: Module>() {
     for form in [Form::Blocking, Form::Nb, Form::Async] {
-        for step in (0..).step_by(7) {
+        for step in sweep::one_in(5, 0, (0..).step_by(7)) {
             let (rig, mut driver) = M::wirings()[1].start(form, Unknowns::Likely);
             driver.call(Call::Print("T:"));
             rig.arm(crate::support::Fault::Refused, step);

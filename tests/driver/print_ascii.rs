@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::print::alphabet;
-use crate::support::{Call, Form, Module, any_position, for_any, on_every_module};
+use crate::support::{Call, Form, Module, any_position, for_any, on_every_module, sweep};
 
 on_every_module!(it_fills_the_display_in_every_form, it_lays_text_out_as_print_does);
 
@@ -40,7 +40,7 @@ fn it_fills_the_display_in_every_form<M: Module>() {
 fn it_lays_text_out_as_print_does<M: Module>() {
     // All of ASCII but backspace, tab and `~`, in which the two differ.
     let piece = (any::<bool>(), "[\0-\x07\n-}\x7F]{0,40}");
-    for_any(60, (any_position::<M>(), vec(piece, 1..4)), |(start, pieces)| {
+    for_any(sweep::cases(60), (any_position::<M>(), vec(piece, 1..4)), |(start, pieces)| {
         let [(mixed, mut mixer), (plain, mut printer)] =
             [(); 2].map(|()| M::start(Unknowns::Contrary));
         mixer.call(Call::MoveTo(start));

@@ -3,15 +3,15 @@
 use charvfd::emulator::{Output, Report, Unknowns};
 use charvfd::{Brightness, CursorStyle, Screen};
 
-use crate::support::{Call, Form, Module, Rig, at, glyph, on_every_module};
+use crate::support::{Call, Form, Module, Rig, at, glyph, on_every_module, sweep};
 
 on_every_module!(init_cleans_up_after_every_cut_off_command);
 
 fn init_cleans_up_after_every_cut_off_command<M: Module>() {
     let (leftovers, commands) = (M::FACTS.leftovers, M::FACTS.long_commands);
     let cuts = commands.iter().flat_map(|command| (1..command.len()).map(|cut| &command[..cut]));
-    for cut in cuts {
-        for wiring in M::wirings() {
+    for (turn, cut) in cuts.enumerate() {
+        for wiring in sweep::one_in(3, turn, M::wirings()) {
             for unknowns in [Unknowns::Likely, Unknowns::Contrary] {
                 let context = format!("{}, {unknowns:?}, after {cut:02X?}", wiring.name);
                 let (rig, _old_host) = wiring.start(Form::Blocking, unknowns);

@@ -2,13 +2,13 @@
 
 use charvfd::emulator::Unknowns;
 
-use crate::support::{Form, for_any, on_every_module};
+use crate::support::{Form, for_any, on_every_module, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
 on_every_module!(the_module_does_as_the_commands_say);
 
 fn the_module_does_as_the_commands_say<M: Speaks>() {
-    for_any(24, any_run::<M>(60), |commands| {
+    for_any(sweep::cases(24), any_run::<M>(60), |commands| {
         for wiring in M::wirings() {
             let (rig, mut driver) = wiring.start(Form::Exact, Unknowns::Likely);
             let mut meaning = M::started(&wiring);

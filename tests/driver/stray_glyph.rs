@@ -4,7 +4,7 @@ use charvfd::emulator::Unknowns;
 use charvfd::model::{NoritakeCU40026, Samsung20S401, Samsung40S203, samsung_40s203};
 use charvfd::{Screen, Slot};
 
-use crate::support::{Call, Driver, Fault, Form, Module, Polling, Rig, at, glyph};
+use crate::support::{Call, Driver, Fault, Form, Module, Polling, Rig, at, glyph, sweep};
 
 const UNKNOWNS: [Unknowns; 2] = [Unknowns::Likely, Unknowns::Contrary];
 
@@ -93,10 +93,12 @@ fn a_definition_that_breaks_off_leaves_00h_alone<M: Module>() {
         (Fault::Stuck, Form::Nb),
         (Fault::Drop, Form::Async),
     ];
-    for (wiring, (fault, form)) in M::wirings().iter().flat_map(|it| faults.map(|each| (it, each)))
-    {
+    let wirings = M::wirings();
+    let ways = wirings.iter().flat_map(|it| faults.map(|each| (it, each)));
+    for (turn, (wiring, (fault, form))) in ways.enumerate() {
         // The third byte has begun within so many steps.
-        for (step, next) in (0..45).flat_map(|step| [(step, Next::Flush), (step, Next::Init)]) {
+        let steps = sweep::one_in(11, turn, 0..45);
+        for (step, next) in steps.flat_map(|step| [(step, Next::Flush), (step, Next::Init)]) {
             let rig = Rig::new::<M>(Unknowns::Contrary);
             rig.with_polling(Polling::Sparse, || {
                 let mut driver = (wiring.connect)(&rig, form);

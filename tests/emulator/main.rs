@@ -24,3 +24,6 @@ mod bytes;
 mod host;
 mod pins;
 mod replay;
+#[allow(dead_code, reason = "each binary uses a part")]
+#[path = "../support/sweep.rs"]
+mod sweep;

@@ -8,6 +8,7 @@ mod fake_port;
 mod forms;
 mod modules;
 mod rig;
+pub mod sweep;
 mod transports;
 mod wirings;
 

@@ -8,6 +8,7 @@ use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::show::*;
+use crate::sweep;
 
 /// Any string, with most of its characters from where the tables are.
 fn any_text() -> impl Strategy<Value = String> {
@@ -66,7 +67,7 @@ fn each_way<M: Module>(text: &str, step: usize) -> [Emulator; 4] {
 fn no_text_panics_or_becomes_a_command() {
     fn check<M: Module>() {
         let clean = M::after(Work::Print(""));
-        for_any(100, (any_text(), any::<usize>()), |(text, step)| {
+        for_any(sweep::cases(100), (any_text(), any::<usize>()), |(text, step)| {
             let modules = each_way::<M>(&text, step);
             for module in &modules {
                 assert!(!module.rows().concat().contains(char::REPLACEMENT_CHARACTER));
@@ -83,7 +84,7 @@ fn no_text_panics_or_becomes_a_command() {
 #[test]
 fn composed_and_decomposed_text_give_the_same_cells() {
     fn check<M: Module>() {
-        for_any(150, (covered_text(), 0..100_usize), |(text, step)| {
+        for_any(sweep::cases(150), (covered_text(), 0..100_usize), |(text, step)| {
             let show = |text: &str| each_way::<M>(text, step).map(|module| cells::<M>(&module));
             let composed = show(&String::from_iter(text.nfc()));
             assert_eq!(show(&String::from_iter(text.nfd())), composed);
@@ -96,7 +97,7 @@ fn composed_and_decomposed_text_give_the_same_cells() {
 #[test]
 fn can_show_tells_whether_the_text_would_be_exact() {
     fn check<M: Module>() {
-        for_any(2_000, any_text(), |text| {
+        for_any(sweep::cases(2_000), any_text(), |text| {
             let is_plain = |character: &char| !character.is_control() && *character != '|';
             let text: String = text.chars().filter(is_plain).take(3).collect();
             let screen = screen_of::<M>(&text);

@@ -5,6 +5,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::show::*;
+use crate::sweep;
 
 const SONG: &str = "Виктор Цой и Кино|Звезда по имени Солнце";
 
@@ -185,15 +186,19 @@ fn any_words() -> impl Strategy<Value = String> {
 #[test]
 fn no_word_mixes_scripts_or_loses_a_letter() {
     fn check<M: Module>() {
-        for_any(400, (any_words(), any_words(), 0..100_usize), |(upper, lower, step)| {
-            let mut screen = Screen::new(M::default());
-            screen.row(M::ROWS - 1).unwrap().print(&lower);
-            assert_words_are_whole(&mut screen);
-            screen.row(0).unwrap().marquee(&upper, step);
-            assert_words_are_whole(&mut screen);
-            screen.row(0).unwrap().print(&upper);
-            assert_words_are_whole(&mut screen);
-        });
+        for_any(
+            sweep::cases(400),
+            (any_words(), any_words(), 0..100_usize),
+            |(upper, lower, step)| {
+                let mut screen = Screen::new(M::default());
+                screen.row(M::ROWS - 1).unwrap().print(&lower);
+                assert_words_are_whole(&mut screen);
+                screen.row(0).unwrap().marquee(&upper, step);
+                assert_words_are_whole(&mut screen);
+                screen.row(0).unwrap().print(&upper);
+                assert_words_are_whole(&mut screen);
+            },
+        );
     }
     on_every_module!(check);
 }

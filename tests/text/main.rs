@@ -11,6 +11,9 @@ mod font;
 #[path = "../support/modules/list.rs"]
 mod list;
 mod show;
+#[allow(dead_code, reason = "each binary uses a part")]
+#[path = "../support/sweep.rs"]
+mod sweep;
 #[cfg(feature = "transliterate")]
 mod transliterate;
 #[cfg(feature = "unicode")]

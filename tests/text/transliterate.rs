@@ -3,6 +3,7 @@
 use unicode_normalization::char::is_combining_mark;
 
 use crate::show::*;
+use crate::sweep;
 
 #[test]
 fn other_scripts_become_latin_letters() {
@@ -20,7 +21,7 @@ fn other_scripts_become_latin_letters() {
 fn no_letter_or_digit_of_any_script_ends_in_the_replacement_or_vanishes() {
     let mut lost = String::new();
     let is_letter = |&it: &char| it.is_alphanumeric() && !is_combining_mark(it);
-    for character in ('\u{80}'..=char::MAX).filter(is_letter) {
+    for character in sweep::one_in(7, 0, ('\u{80}'..=char::MAX).filter(is_letter)) {
         let text = screen_of::<Iee03601>(&character.to_string()).to_string();
         // What the screen holds beyond ASCII has a stand-in of one cell, which only a flush shows.
         let shown = if text.is_ascii() { text } else { shown::<Iee03601>(&character.to_string()) };

@@ -10,7 +10,7 @@ use proptest::sample::select;
 use super::Display;
 use super::edits::{Wanted, any_edits};
 use crate::support::{
-    Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_every_module,
+    Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_every_module, sweep,
 };
 
 on_every_module!(
@@ -28,21 +28,25 @@ fn any_unknowns() -> impl Strategy<Value = Unknowns> {
 }
 
 fn a_flush_shows_the_screen<M: Module>() {
-    for_any(150, (any_unknowns(), vec(any_edits::<M>(), 1..12)), |(unknowns, rounds)| {
-        let (mut display, mut wanted) = (Display::<M>::with(unknowns), Wanted::new::<M>());
-        for edits in rounds {
-            wanted.apply(&edits, &mut display.screen);
-            display.flush();
-            wanted.assert_shown(&display.screen, &display.rig.bench.emulator());
-            assert_eq!(display.flush(), [], "an unchanged screen sends nothing");
-        }
-    });
+    for_any(
+        sweep::cases(150),
+        (any_unknowns(), vec(any_edits::<M>(), 1..12)),
+        |(unknowns, rounds)| {
+            let (mut display, mut wanted) = (Display::<M>::with(unknowns), Wanted::new::<M>());
+            for edits in rounds {
+                wanted.apply(&edits, &mut display.screen);
+                display.flush();
+                wanted.assert_shown(&display.screen, &display.rig.bench.emulator());
+                assert_eq!(display.flush(), [], "an unchanged screen sends nothing");
+            }
+        },
+    );
 }
 
 /// Each call does one piece of the rendering or the planning, or takes one step.
 fn edits_between_the_calls_of_a_slow_chip_are_all_shown<M: Module>() {
     let rounds = vec((any_edits::<M>(), prop_oneof![0..12_usize, 0..200_usize]), 1..8);
-    for_any(60, (any_unknowns(), rounds), |(unknowns, rounds)| {
+    for_any(sweep::cases(60), (any_unknowns(), rounds), |(unknowns, rounds)| {
         let mut rig = Rig::new::<M>(unknowns);
         rig.clock_read_time = Nanos::from_millis(1);
         let mut driver = (M::wirings()[0].connect)(&rig, Form::Nb);
@@ -65,7 +69,7 @@ fn one_more_flush_mends_a_fault<M: Module>() {
     let fault = select(&[(Fault::Refused, Form::Blocking), (Fault::Drop, Form::Async)][..]);
     let rounds = vec((any_edits::<M>(), prop_oneof![0..30_usize, 0..600_usize]), 1..6);
     for_any(
-        150,
+        sweep::cases(150),
         (wiring, fault, any_unknowns(), rounds),
         |(wiring, (fault, form), unknowns, rounds)| {
             let (rig, mut driver) = M::wirings()[wiring].start(form, unknowns);
@@ -90,7 +94,7 @@ fn one_more_flush_mends_a_fault<M: Module>() {
 fn a_refresh_mends_a_power_cycle<M: Module>() {
     let wiring = 0..M::wirings().len();
     for_any(
-        100,
+        sweep::cases(100),
         (wiring, any_unknowns(), any_edits::<M>(), any_edits::<M>()),
         |(wiring, unknowns, first, second)| {
             let (rig, mut driver) = M::wirings()[wiring].start(Form::Blocking, unknowns);

@@ -108,6 +108,7 @@ fn a_benchs_own_trace_keeps_the_order_of_edges_at_one_time() {
 
 proptest! {
     #![proptest_config(Config {
+        cases: crate::sweep::cases(256),
         rng_seed: RngSeed::Fixed(0x5EED),
         failure_persistence: None,
         ..Config::default()
