@@ -64,6 +64,7 @@ impl Job<'_> {
         Ok(())
     }
 
+    #[inline(never)]
     fn show<M: Accepts<T::Bus>, T: Transport>(&mut self, model: M, bus: T) -> Result<(), Error> {
         let mut vfd = Vfd::new(model, bus, &mut *self.delay);
         vfd.init()?;
