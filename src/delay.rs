@@ -94,7 +94,6 @@ pub(crate) mod sealed {
 
     impl Accuracy {
         /// What to ask such a delay for, so that at least `time` passes.
-        #[inline(always)]
         pub(crate) const fn padded(self, time: Nanos) -> Nanos {
             match self {
                 Self::Exact => time,

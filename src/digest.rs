@@ -10,7 +10,6 @@ impl Digest {
     pub(crate) const EMPTY: Self = Self(0x811C_9DC5);
 
     /// The digest once `bytes` are added. Each is one round of a Feistel network.
-    #[inline(never)]
     pub(crate) fn with(self, bytes: &[u8]) -> Self {
         let [mut a, mut b, mut c, mut d] = self.0.to_le_bytes();
         for &byte in bytes {

@@ -125,7 +125,6 @@ impl Frame {
     }
 
     /// The bytes, in the order they are sent.
-    #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
         self.room.all().get(..self.len()).unwrap_or(&[])
     }

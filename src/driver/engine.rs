@@ -147,7 +147,6 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
 
 impl<M: Accepts<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     /// Takes one step with `frame`. After an error the frame is given up.
-    #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let mut buffer = None;
         let current = self.link.current::<M>(frame, &mut buffer);

@@ -137,7 +137,6 @@ impl Link {
         if is_owed || !self.script.is_empty() { self.recovery::<M>(frame, buffer) } else { frame }
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn recovery<'a, M: Model>(&self, frame: &'a Frame, buffer: &'a mut Option<Frame>) -> &'a Frame {
         match self.owed_code.filter(|_| M::DEFINITION_OPENING.is_some()) {
             Some(code) => buffer.insert(Frame::new([code.0]).with_execution(M::EXECUTION)),

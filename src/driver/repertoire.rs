@@ -68,7 +68,6 @@ impl Reader {
 
     /// Reads one token. If that changes a cell, it moves the cursor there and keeps the code. It
     /// tells whether there was a token.
-    #[inline(never)]
     fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> bool {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
         let token =

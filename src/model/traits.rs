@@ -77,7 +77,6 @@ pub trait Model: Copy {
     /// are appended to it, from left to right. It serves a module with
     /// [`CursorRule::InEachFrame`](super::CursorRule::InEachFrame) that needs another order.
     #[doc(hidden)]
-    #[inline(always)]
     fn close_text(&self, frame: &mut Frame) {
         let _ = frame;
     }

@@ -50,7 +50,6 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 /// a cell wants it, unless a letter or sign with no stand-in of one cell needs it. New ones get the
 /// free slots in reading order, and the rest fall back, until a later edit frees a slot.
 #[derive(Clone)]
-#[repr(C)]
 pub struct Screen<M: Model> {
     /// The mirror is true only for a driver that has this history.
     pub(super) history: History,

@@ -29,7 +29,6 @@ impl Area {
     }
 
     /// The cells of one of its rows.
-    #[inline(always)]
     pub(super) fn cells<'a, M: Model>(
         &self,
         picture: &'a mut Picture<M>,

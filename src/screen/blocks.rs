@@ -33,7 +33,6 @@ const BLOCKS: [Entry<Block>; 13] = [
 ];
 
 /// The picture of `shape`, if it is a block.
-#[inline(always)]
 pub(super) fn glyph(shape: Symbol) -> Option<Glyph> {
     // Letters come before the blocks, and are spared the search.
     if shape.0 < '▁' as u16 {

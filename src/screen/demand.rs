@@ -101,7 +101,6 @@ impl<M: Model> Demand<M> {
     }
 
     /// Adds `cell`, which is one of `cells`, unless an earlier one is the same.
-    #[inline(never)]
     pub(super) fn add_cell(&mut self, cell: &Cell, cells: &[Cell]) {
         // Comparing cells is much faster than looking them up.
         if cells.iter().find(|other| *other == cell).is_some_and(|first| ptr::eq(first, cell)) {

@@ -54,7 +54,6 @@ impl Style {
 /// Whole words come first, then the case that suits them, and then the fewest stand-ins and glyphs.
 /// The present font wins a tie.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct FontChoice<M> {
     pub(super) best: Style,
     /// The style that is being weighed.

@@ -15,7 +15,6 @@ impl Blank for Code {
 ///
 /// In this order the two constants below take the least flash to store.
 #[derive(Clone, Copy)]
-#[repr(C, align(4))]
 pub(super) struct Settings {
     /// Whether the module has the brightness that the driver last asked for.
     pub(super) brightness_is_certain: bool,

@@ -31,7 +31,6 @@ impl Blank for UserGlyph {
 
 /// All that the user wants beside the cells.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))]
 pub(super) struct Controls {
     pub(super) brightness: Option<Brightness>,
     pub(super) cursor: Position,
@@ -51,7 +50,6 @@ impl Controls {
 }
 
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Picture<M: Model> {
     pub(super) controls: Controls,
     pub(super) replacement: Symbol,

@@ -19,7 +19,6 @@ use crate::{Code, Glyph};
 
 /// The picture of the update under way, in the module's own terms.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Rendering<M: Model> {
     pub(super) stage: Stage,
     /// The cell where the pass goes on.

@@ -69,14 +69,13 @@ impl<M: Model> Slots<M> {
         self.keep_only(State::LOADED | State::MAY_OVERFLOW);
     }
 
-    #[inline(never)]
     fn keep_only(&mut self, kept: State) {
         self.0.as_mut().iter_mut().for_each(|entry| entry.state &= kept);
     }
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let (entry, code) = self.with_codes().find(|(entry, _)| entry.glyph.matches(glyph))?;
+        let (entry, code) = self.with_codes().find(|(entry, _)| entry.glyph == *glyph)?;
         entry.state |= State::WANTED;
         Some(*code)
     }
@@ -140,7 +139,6 @@ impl<M: Model> Slots<M> {
 }
 
 /// The glyph to load for a `shape` that the module lacks.
-#[inline(always)]
 pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
     if count::<M>() == 0 {
         return None;

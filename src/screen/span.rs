@@ -44,7 +44,6 @@ impl Axis {
     }
 
     /// The first place of `span`, and how many it covers: at least one.
-    #[inline(always)]
     pub(super) fn measure(self, span: &impl Span) -> Result<(u8, u8), RangeError> {
         let first = match span.start_bound() {
             Bound::Included(&first) => usize::from(first),

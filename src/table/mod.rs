@@ -39,7 +39,6 @@ macro_rules! table {
 pub(crate) use table;
 
 impl<T: Copy> Table<T> {
-    #[inline(always)]
     pub(crate) fn get(self, index: usize) -> Option<T> {
         #[cfg(target_arch = "avr")]
         return (index < self.0.len()).then(|| self.0.load_at(index));

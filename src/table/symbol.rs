@@ -31,20 +31,17 @@ impl Symbol {
         if self.0 < 0x80 { Some(self.0 as u8) } else { None }
     }
 
-    #[inline(always)]
     pub(crate) const fn is_in(self, range: RangeInclusive<char>) -> bool {
         *range.start() as u16 <= self.0 && self.0 <= *range.end() as u16
     }
 
     /// The symbol that is as far from `to` as this one is from `from`.
-    #[inline(always)]
     pub(crate) const fn shifted(self, from: char, to: char) -> Self {
         Self(self.0.wrapping_sub(from as u16).wrapping_add(to as u16))
     }
 }
 
 impl PartialEq<char> for Symbol {
-    #[inline(always)]
     fn eq(&self, character: &char) -> bool {
         *character <= '\u{FFFF}' && self.0 == *character as u16
     }

@@ -10,12 +10,10 @@ use crate::{BlockingDelay, Nanos};
 pub(crate) struct HalDelay<D>(D);
 
 impl<D: BlockingDelay> DelayNs for HalDelay<D> {
-    #[inline(always)]
     fn delay_ns(&mut self, nanos: u32) {
         self.0.hal_delay().delay_ns(nanos);
     }
 
-    #[inline(always)]
     fn delay_us(&mut self, micros: u32) {
         self.0.hal_delay().delay_us(micros);
     }
@@ -81,7 +79,6 @@ impl<D: DelayNs> SpinDelay<D> {
     }
 
     #[cold]
-    #[inline(never)]
     fn wait_margin(&mut self) {
         self.wait(Nanos::ZERO);
     }

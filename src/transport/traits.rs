@@ -65,7 +65,6 @@ impl<T: Transport> Transport for &mut T {
 
     const HANDSHAKES: bool = T::HANDSHAKES;
 
-    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,

@@ -79,11 +79,6 @@ impl Glyph {
         self.columns
     }
 
-    /// As `==`, in a loop, which is smaller on a core that reads unaligned bytes one by one.
-    pub(crate) fn matches(&self, other: &Self) -> bool {
-        (0..WIDTH).all(|column| self.columns[column] == other.columns[column])
-    }
-
     /// As `*self = *other`, which would link `memcpy`.
     pub(crate) fn copy_from(&mut self, other: &Self) {
         (0..WIDTH).for_each(|column| self.columns[column] = other.columns[column]);

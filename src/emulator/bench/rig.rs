@@ -107,7 +107,7 @@ impl Rig {
         self.board.now = end;
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_event(&self) -> Option<Duration> {
         let spi = self.spi_edges.front().map(|edge| edge.time);
         earlier(earlier(self.port.next_event(), self.transmitter.next_event()), spi)
@@ -115,7 +115,7 @@ impl Rig {
 }
 
 /// Every wait of the host comes here. An iterator's `min` is slow in the profiles of tests.
-#[inline(always)]
+#[inline]
 fn earlier(first: Option<Duration>, second: Option<Duration>) -> Option<Duration> {
     match (first, second) {
         (Some(first), Some(second)) => Some(first.min(second)),

@@ -44,13 +44,11 @@ impl Level {
     }
 
     /// The least brightness that selects this level. None selects darkness.
-    #[inline(always)]
     fn brightness(self) -> Option<Brightness> {
         let steps = self.0.checked_sub(1)?;
         Some(Brightness::new(steps.saturating_add(steps.div_ceil(15))))
     }
 
-    #[inline(always)]
     pub(super) const fn frame(self) -> Frame {
         Frame::new([0xE4, self.0])
     }
@@ -68,7 +66,6 @@ pub enum Output {
 }
 
 impl Output {
-    #[inline(always)]
     pub(super) const fn frame(self) -> Frame {
         Frame::new([match self {
             Self::Normal => 0xE8,
@@ -89,7 +86,6 @@ pub enum Power {
 }
 
 impl Power {
-    #[inline(always)]
     pub(super) const fn frame(self) -> Frame {
         match self {
             // The bus times hold only while the oscillator runs, and no figure is given for its
@@ -100,12 +96,10 @@ impl Power {
     }
 }
 
-#[inline(always)]
 pub(super) const fn scan(digits: u8) -> Frame {
     Frame::new([0xE0, digits - 1])
 }
 
-#[inline(always)]
 pub(super) const fn definition(Slot(slot): Slot, glyph: Glyph) -> Frame {
     let [a, b, c, d, e] = glyph.columns();
     Frame::new([GLYPH | slot, a, b, c, d, e])

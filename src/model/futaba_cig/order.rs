@@ -18,7 +18,6 @@ pub enum AddressOrder {
 
 impl AddressOrder {
     /// The frame that writes `bytes` to the cells from `first` on, in the memory of `opcode`.
-    #[inline(always)]
     pub(super) fn run<M: Model>(
         self,
         opcode: u8,
@@ -34,7 +33,6 @@ impl AddressOrder {
         Ok(frame)
     }
 
-    #[inline(always)]
     pub(super) fn open_run<M: Model>(self, opcode: u8, first: Position) -> Frame {
         let address = match self {
             Self::LeftToRight => first.column,
@@ -44,7 +42,6 @@ impl AddressOrder {
     }
 
     /// The tube only counts up, so a run against its order is sent from its last cell.
-    #[inline(always)]
     pub(super) fn close_run(self, frame: &mut Frame) {
         if self == Self::LeftToRight {
             return;

@@ -26,7 +26,6 @@ impl FutabaUS162 {
         Self
     }
 
-    #[inline(always)]
     const fn slot_bytes(self) -> SlotBytes {
         SlotBytes::From01
     }

@@ -47,7 +47,6 @@ commands! {
 }
 
 impl Command {
-    #[inline(always)]
     const fn execution(self) -> Nanos {
         match self {
             // A typed command does not know the mode.
@@ -59,7 +58,6 @@ impl Command {
         }
     }
 
-    #[inline(always)]
     const fn font_frame(font: Font) -> Frame {
         match font {
             Font::European => const { table(Font::European).and(&EUR) },

@@ -30,12 +30,10 @@ commands! {
 }
 
 impl Command {
-    #[inline(always)]
     const fn execution(self) -> Nanos {
         Samsung20S401::EXECUTION
     }
 
-    #[inline(always)]
     const fn font_frame(font: Font) -> Frame {
         table(font)
     }

@@ -35,7 +35,6 @@ impl Samsung20T201 {
         Self { slot_bytes }
     }
 
-    #[inline(always)]
     const fn slot_bytes(self) -> SlotBytes {
         self.slot_bytes
     }

@@ -24,12 +24,10 @@ commands! {
 }
 
 impl Command {
-    #[inline(always)]
     const fn execution(self) -> Nanos {
         Samsung40S203::EXECUTION
     }
 
-    #[inline(always)]
     const fn font_frame(font: Font) -> Frame {
         table(font)
     }

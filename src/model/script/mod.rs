@@ -16,7 +16,6 @@ pub(crate) use in_slice::Script;
 macro_rules! scripts_in_program_memory {
     ($model:ty) => {
         #[cfg(target_arch = "avr")]
-        #[inline(never)]
         fn load_script_frame(index: u8, buffer: &mut Option<Frame>) {
             use $crate::model::script::{count, frames_of};
             const FRAMES: [Frame; count::<$model>()] = frames_of::<$model, { count::<$model>() }>();

@@ -187,7 +187,6 @@ impl<M: Model> Painter<'_, M> {
         Break(())
     }
 
-    #[inline(always)]
     pub(in crate::screen) fn set_scroll_mode(&mut self, mode: ScrollMode) -> Flow {
         if M::EDITING.scroll_on().is_none() || self.state.scroll_mode.replace(mode) == Some(mode) {
             return Continue(());

@@ -21,7 +21,6 @@ pub(super) enum BulkEdit {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))]
 pub(super) struct Plan {
     pub(super) bulk_edit: BulkEdit,
     /// The scrolling mode during the sweep. `On` only keeps a mode that is on already.

@@ -22,7 +22,6 @@ const SHIFT_INVESTMENT: usize = 4;
 
 /// The plan of the update under way, or the search for it.
 #[derive(Clone)]
-#[repr(C)]
 pub(in crate::screen) struct Planner {
     /// During the search, the cheapest so far.
     pub(super) plan: Plan,

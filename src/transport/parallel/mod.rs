@@ -60,7 +60,6 @@ where
 {
     type Bus = ParallelBus;
 
-    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,

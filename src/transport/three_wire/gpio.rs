@@ -66,7 +66,6 @@ where
 {
     type Bus = ThreeWireBus;
 
-    #[inline(always)]
     fn send(
         &mut self,
         outgoing: Outgoing<'_>,

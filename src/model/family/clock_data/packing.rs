@@ -24,7 +24,6 @@ pub const fn address<M: Model>(position: Position) -> u8 {
     position.index(M::COLUMNS).wrapping_add(1)
 }
 
-#[inline(never)]
 pub const fn definition(slot: u8, glyph: Glyph) -> Frame {
     let [a, b, c, d, e] = glyph.columns();
     Frame::new([0x0A, slot, column(a), column(b), column(c), column(d), column(e)])

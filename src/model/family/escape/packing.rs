@@ -27,12 +27,10 @@ pub const fn glyph_code<M: Model>(slot: Slot) -> Code {
     M::GLYPH_CODES[slot.0 as usize % M::GLYPH_CODES.len()]
 }
 
-#[inline(always)]
 pub const fn table(font: Font) -> Frame {
     Frame::new([0x18 | font as u8])
 }
 
-#[inline(always)]
 pub const fn cursor(style: CursorStyle) -> Frame {
     Frame::new([match style {
         CursorStyle::Underline => 0x14,
