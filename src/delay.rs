@@ -94,7 +94,6 @@ pub(crate) mod sealed {
 
     impl Accuracy {
         /// The time to request from a delay of this accuracy, so that at least `time` passes.
-        #[inline(always)]
         pub(crate) const fn padded(self, time: Nanos) -> Nanos {
             match self {
                 Self::Exact => time,

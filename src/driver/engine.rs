@@ -173,7 +173,6 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     }
 
     /// Takes one step of sending `frame`. After an error the frame is abandoned.
-    #[cfg_attr(target_arch = "avr", inline(always))]
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let mut buffer = None;
         let current = self.link.current(&self.model, frame, &mut buffer);

@@ -141,7 +141,6 @@ impl Link {
     }
 
     /// The next frame of the script. If there is none, the script has ended.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn script_frame<'a>(
         &mut self,
         model: &impl Protocol,

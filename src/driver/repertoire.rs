@@ -68,7 +68,6 @@ impl Reader {
 
     /// Reads one token, and returns whether there was one. If the token changes a cell, the cursor
     /// moves there and the code is kept in `peeked`.
-    #[inline(never)]
     fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> bool {
         let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
         let token =

@@ -30,7 +30,6 @@ pub(crate) const fn concat<const N: usize>(mut scripts: &[&[Frame]]) -> [Frame; 
 macro_rules! scripts_in_program_memory {
     ($model:ty) => {
         #[cfg(target_arch = "avr")]
-        #[inline(never)]
         fn script_frame<'a>(
             &self,
             script: $crate::model::Script,

@@ -85,7 +85,6 @@ pub trait Model: Copy {
     /// Adjusts a finished text frame: the codes of a run of cells from left to right, after the
     /// bytes of [`move_to`](Self::move_to) on a module that is addressed in each frame.
     #[doc(hidden)]
-    #[inline(always)]
     fn close_text(&self, frame: &mut Frame) {
         let _ = frame;
     }

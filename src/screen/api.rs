@@ -51,7 +51,6 @@ use crate::{Brightness, CursorStyle, Glyph, Position, RangeError};
 /// free slots in reading order, and the rest show a stand-in or fallback, until a later edit frees
 /// a slot.
 #[derive(Clone)]
-#[repr(C)]
 pub struct Screen<M: Model> {
     /// The mirror is valid only for a driver with this history.
     pub(super) history: History,

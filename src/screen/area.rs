@@ -28,7 +28,6 @@ impl Area {
     }
 
     /// The cells of `row`, counted from the top of the area.
-    #[inline(always)]
     pub(super) fn cells<'a, M: Model>(
         &self,
         picture: &'a mut Picture<M>,

@@ -33,7 +33,6 @@ const BLOCKS: [Entry<Block>; 13] = [
 ];
 
 /// The glyph of `shape`, if it is a block character.
-#[inline(always)]
 pub(super) fn glyph(shape: Symbol) -> Option<Glyph> {
     // Letters have lower code points than the blocks, so they skip the search.
     if shape.0 < '▁' as u16 {

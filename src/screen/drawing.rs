@@ -8,7 +8,6 @@ use crate::table::Symbol;
 use crate::{text::unicode::shape, typeface};
 
 /// The glyph to load for a `shape` that the module lacks.
-#[inline(always)]
 pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
     if M::Size::SLOTS == 0 {
         return None;

@@ -55,7 +55,6 @@ impl Style {
 /// Showing whole words matters most, then the case that suits them, and then the fewest stand-ins
 /// and glyphs. The present font wins a tie.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct FontChoice<M> {
     pub(super) best: Style,
     /// The style that is being scored.

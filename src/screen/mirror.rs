@@ -12,10 +12,7 @@ impl Blank for Code {
 }
 
 /// The module's settings. `None` means unknown.
-///
-/// This field order makes the two constants below take the least flash.
 #[derive(Clone, Copy)]
-#[repr(C, align(4))]
 pub(super) struct Settings {
     /// Whether the module has the brightness that the driver last asked for.
     pub(super) brightness_is_certain: bool,

@@ -20,7 +20,6 @@ use crate::{Code, Glyph};
 
 /// The picture of the current update, as the module's codes and slots.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Rendering<M: Model> {
     pub(super) stage: Stage,
     /// The next cell of the current pass.

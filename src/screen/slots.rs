@@ -67,14 +67,13 @@ impl<M: Model> Slots<M> {
         self.keep_only(State::LOADED | State::MAY_OVERFLOW);
     }
 
-    #[inline(never)]
     fn keep_only(&mut self, kept: State) {
         self.0.as_mut().iter_mut().for_each(|entry| entry.state &= kept);
     }
 
     /// Claims the slot that has `glyph`.
     pub(super) fn claim_equal(&mut self, glyph: &Glyph) -> Option<Code> {
-        let (entry, code) = self.with_codes().find(|(entry, _)| entry.glyph.matches(glyph))?;
+        let (entry, code) = self.with_codes().find(|(entry, _)| entry.glyph == *glyph)?;
         entry.state |= State::WANTED;
         Some(*code)
     }

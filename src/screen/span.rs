@@ -44,7 +44,6 @@ impl Axis {
     }
 
     /// The start of `span` and its length, which is at least one.
-    #[inline(always)]
     pub(super) fn measure(self, span: &impl Span) -> Result<(u8, u8), RangeError> {
         let first = match span.start_bound() {
             Bound::Included(&first) => usize::from(first),

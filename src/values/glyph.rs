@@ -79,11 +79,6 @@ impl Glyph {
         self.columns
     }
 
-    /// As `==`, but as a loop, which takes less flash on a core without unaligned loads.
-    pub(crate) fn matches(&self, other: &Self) -> bool {
-        (0..WIDTH).all(|column| self.columns[column] == other.columns[column])
-    }
-
     /// As `*self = *other`, but without linking `memcpy`.
     pub(crate) fn copy_from(&mut self, other: &Self) {
         (0..WIDTH).for_each(|column| self.columns[column] = other.columns[column]);

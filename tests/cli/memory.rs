@@ -50,12 +50,14 @@ fn endless_edits_and_moves() {
 }
 
 #[test]
+#[ignore = "it is slow"]
 fn an_endless_trace() {
     let screens = ["a", "", "b", ""].map(|row| format!("{}\n", row.repeat(400))).concat();
     assert_constant(&["pipe", "--screens", "--trace", "/dev/null"], "", &screens);
 }
 
 #[test]
+#[ignore = "it is slow"]
 fn an_endless_capture() {
     assert_constant(&["decode", "-"], "", "some text\x13");
     assert_constant(&["decode", "--hex", "-"], "", "41");

@@ -8,8 +8,6 @@ mod default;
 mod equivalence;
 #[cfg(feature = "font")]
 mod font;
-#[path = "../support/modules/list.rs"]
-mod list;
 mod show;
 #[allow(dead_code, reason = "each binary uses a part")]
 #[path = "../support/sweep.rs"]

@@ -82,7 +82,7 @@ macro_rules! wired {
         }
     )+};
 }
-crate::list::with_every_model!(wired!());
+charvfd::with_every_model!(wired!());
 
 /// Calls a generic function once for each module.
 macro_rules! on_every_module {
@@ -90,7 +90,7 @@ macro_rules! on_every_module {
         $($check::<charvfd::model::$model> $arguments;)+
     }};
     ($check:ident $(, $argument:expr)*) => {
-        $crate::list::with_every_model!(on_every_module!($check($($argument),*)))
+        charvfd::with_every_model!(on_every_module!($check($($argument),*)))
     };
 }
 pub(crate) use on_every_module;

@@ -3,9 +3,6 @@
 
 #![no_std]
 
-#[path = "../../../tests/support/modules/list.rs"]
-mod list;
-
 use core::convert::Infallible;
 
 use charvfd::model::Accepts;
@@ -13,11 +10,10 @@ use charvfd::transport::{
     ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
     Uart,
 };
-use charvfd::{Error, Screen, Vfd};
+use charvfd::{Error, Screen, Vfd, with_every_model};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal_nb::serial::Write;
-use list::with_every_model;
 
 type Pin<'a> = &'a mut dyn OutputPin<Error = Infallible>;
 type Tx<'a> = &'a mut dyn Write<Error = Infallible>;

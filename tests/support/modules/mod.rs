@@ -3,13 +3,12 @@
 mod futaba_cig;
 mod futaba_m20sd03;
 mod iee_03601;
-mod list;
 mod samsung_16l102;
 mod samsung_20t201;
 mod samsung_40s203;
 
 use charvfd::emulator::{Emulated, Unknowns};
-pub(crate) use list::with_every_model;
+pub(crate) use charvfd::with_every_model;
 
 use super::wirings::Listed;
 use super::{Driver, Facts, Form, Rig, Wiring};
