@@ -106,7 +106,9 @@ impl<'a> AnyRegion<'a> {
 
     /// Shows digits two rows high. See [`Region::big_digits`](crate::Region::big_digits).
     pub fn big_digits(mut self, text: &str) {
-        self.call(RegionCall::BigDigits(text));
+        if !self.try_big_digits(text) {
+            self.overflow(Overflow::Wrap).print(text);
+        }
     }
 
     /// Shows digits two rows high if it can, and tells whether it has. See

@@ -62,7 +62,6 @@ pub(crate) enum RegionCall<'a> {
     Sparkline { last_first: &'a mut dyn Iterator<Item = u32>, max: u32 },
     RestingMarquee { text: &'a str, step: usize, rest: usize },
     Scroll { text: &'a str, progress: &'a mut Progress, step: usize },
-    BigDigits(&'a str),
     TryBigDigits(&'a str, &'a mut bool),
 }
 
@@ -134,7 +133,6 @@ impl<M: Model> AnyScreen for Screen<M> {
             RegionCall::Scroll { text, progress, step } => {
                 region.show_looping(text, progress, step)
             }
-            RegionCall::BigDigits(text) => region.big_digits(text),
             RegionCall::TryBigDigits(text, fits) => *fits = region.try_big_digits(text),
         }
     }
