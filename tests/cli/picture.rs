@@ -116,3 +116,13 @@ fn the_image_holds_marks_cursor_brightness_and_blanking() {
         |percent| image(S40, &["show", "L", "--brightness", percent], "").light.into_iter().max();
     assert!(peak("0") < peak("50") && peak("50") < peak("100"));
 }
+
+#[test]
+fn a_reversed_tube_that_scans_eight_digits_lights_its_right_half() {
+    let decode = ["--reversed", "decode", "--hex", "-"];
+    // Slot 0 holds an L, at the right end. The blank slot 1 and the ROM's L are at the left end.
+    let hex = "E0 07 | E4 F0 | E8 | 40 7F 40 40 40 40 | 20 00 | 2E 01 4C";
+    let dots = LETTER_L.map(|row| format!("{row:.>95}"));
+    assert_eq!(image(SD16, &decode, hex).corner(95), dots);
+    assert!(SD16.output(&decode, hex).ends_with(&SD16.screen(&[&format!("{:>16}", "L")])));
+}

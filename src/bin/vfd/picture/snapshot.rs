@@ -13,16 +13,16 @@ const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1
 /// For flashing cells, and for a cursor whose module publishes no period.
 const BLINK_PERIOD: Duration = Duration::from_secs(1);
 
-/// The emulator's cells, in reading order.
-pub fn cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
+/// The cells that the controller scans, in reading order.
+pub fn scanned_cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
     (0..emulator.row_count())
-        .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
+        .flat_map(|row| emulator.scanned_columns().map(move |column| Position { row, column }))
         .filter_map(|position| emulator.cell(position))
 }
 
 /// The rows as lines of text. A user glyph becomes the character that it depicts, if any.
 pub fn plain_text(emulator: &Emulator) -> String {
-    let mut names = cells(emulator)
+    let mut names = scanned_cells(emulator)
         .filter_map(|cell| cell.glyph())
         .map(|glyph| glyph_names::name(glyph).unwrap_or(Cell::USER_GLYPH));
     let name =
@@ -88,7 +88,8 @@ impl Snapshot {
 }
 
 fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> Tile {
-    let cell = emulator.cell(position).filter(|_| position.column < emulator.modes().digits);
+    let is_scanned = emulator.scanned_columns().contains(&position.column);
+    let cell = emulator.cell(position).filter(|_| is_scanned);
     let (mut glyph, punctuation) = match (emulator.output(), cell) {
         (Output::AllOn, Some(_)) => (Glyph::FULL, Punctuation::COMMA),
         (Output::Normal, Some(cell)) if blink == Blink::Lit || !cell.is_flashing() => {
