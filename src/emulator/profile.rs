@@ -17,6 +17,20 @@ pub trait Sealed {
     fn profile(&self) -> &'static Profile;
 }
 
+/// Makes a model [`Emulated`], with the same profile for all its values.
+macro_rules! emulated {
+    ($model:ty, $profile:ident) => {
+        impl $crate::emulator::Emulated for $model {}
+
+        impl $crate::emulator::profile::Sealed for $model {
+            fn profile(&self) -> &'static $crate::emulator::profile::Profile {
+                &$profile
+            }
+        }
+    };
+}
+pub(super) use emulated;
+
 /// The fixed facts of one module.
 #[derive(Debug)]
 pub struct Profile {
@@ -30,7 +44,7 @@ pub struct Profile {
 }
 
 /// A module's command interpreter, with whatever state is not on the panel.
-pub(super) trait Controller: Debug + Send + Sync {
+pub(super) trait Controller: Duplicate + Debug + Send + Sync {
     /// Executes `command` if it is complete. After [`Effect::Incomplete`], the next call has the
     /// same bytes and one more.
     fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect;
@@ -49,8 +63,17 @@ pub(super) trait Controller: Debug + Send + Sync {
 
     /// Sets what every host's start-up sets, if the module is still dark from power-on.
     fn assume_set_up(&self, _panel: &mut Panel) {}
+}
 
+/// `Clone`, in a form that a trait object can have.
+pub(super) trait Duplicate {
     fn duplicate(&self) -> Box<dyn Controller>;
+}
+
+impl<C: Controller + Clone + 'static> Duplicate for C {
+    fn duplicate(&self) -> Box<dyn Controller> {
+        Box::new(self.clone())
+    }
 }
 
 impl Clone for Box<dyn Controller> {

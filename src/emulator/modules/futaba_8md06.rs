@@ -5,17 +5,11 @@ use core::time::Duration;
 use super::futaba_cig::{Glass, profile};
 use super::look_up;
 use crate::emulator::panel::FirstDigit;
-use crate::emulator::profile::{Profile, Sealed};
-use crate::emulator::{Emulated, Font};
+use crate::emulator::profile::{Profile, emulated};
+use crate::emulator::Font;
 use crate::model::Futaba8MD06;
 
-impl Emulated for Futaba8MD06 {}
-
-impl Sealed for Futaba8MD06 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Futaba8MD06, PROFILE);
 
 const GLASS: Glass = Glass { columns: 8, first_digit: FirstDigit::Left, extra_segment: None };
 

@@ -130,10 +130,6 @@ impl Controller for Interpreter {
             panel.modes.digits = self.glass.columns;
         }
     }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(*self)
-    }
 }
 
 impl Interpreter {

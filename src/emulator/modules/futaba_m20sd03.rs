@@ -8,18 +8,12 @@ use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
 use crate::emulator::panel::{Panel, Setup};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Emulated, Font, Level, WriteMode};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
+use crate::emulator::{Font, Level, WriteMode};
 use crate::model::FutabaM20SD03;
 use crate::{Parity, UartSettings};
 
-impl Emulated for FutabaM20SD03 {}
-
-impl Sealed for FutabaM20SD03 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(FutabaM20SD03, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on: |setup| (fresh_panel(setup), Box::new(Interpreter::default())),
@@ -95,10 +89,6 @@ impl Controller for Interpreter {
             [code @ b' '..=0xFF] => self.print(panel, code),
             _ => Effect::Undefined,
         }
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
 

@@ -4,17 +4,11 @@ use core::time::Duration;
 
 use super::samsung_20t201::{self as relative, GlyphBytes, Variant};
 use crate::emulator::bench::{Bus, ClockDataLimits};
-use crate::emulator::profile::{Profile, Sealed};
-use crate::emulator::{Emulated, Font};
+use crate::emulator::profile::{Profile, emulated};
+use crate::emulator::Font;
 use crate::model::FutabaUS162;
 
-impl Emulated for FutabaUS162 {}
-
-impl Sealed for FutabaUS162 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(FutabaUS162, PROFILE);
 
 const VARIANT: Variant = Variant { columns: 16, glyph_bytes: GlyphBytes::AsSpecified };
 
@@ -23,7 +17,7 @@ static PROFILE: Profile = Profile {
     rom,
     // Figure 5 counts the 20 us from the clock's last rise, and has no second limit.
     bus: Bus::ClockData(ClockDataLimits { byte_spacing: Duration::ZERO, ..relative::LIMITS }),
-    ..relative::FACTS
+    ..relative::PROFILE
 };
 
 /// Model-labelled from the module's own charts, which differ from the relative's only from F3h on.

@@ -6,17 +6,11 @@ use std::boxed::Box;
 use crate::CursorStyle;
 use crate::emulator::bench::{Bus, ParallelLimits, WriteCycle, WritePulse};
 use crate::emulator::panel::Panel;
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Emulated, Font, Level};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
+use crate::emulator::{Font, Level};
 use crate::model::Iee03601;
 
-impl Emulated for Iee03601 {}
-
-impl Sealed for Iee03601 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Iee03601, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on: |setup| (Panel::new(setup, 2, COLUMNS, ONLY_BRIGHTNESS), Box::new(Interpreter)),
@@ -83,10 +77,6 @@ impl Controller for Interpreter {
             }
             _ => Effect::Undefined,
         }
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
 

@@ -7,17 +7,11 @@ use super::{draw, look_up};
 use crate::Punctuation;
 use crate::emulator::bench::{Bus, SelectSetupEnd, ThreeWireLimits};
 use crate::emulator::panel::{Panel, Setup, Stored};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Emulated, Font, Level, Output};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
+use crate::emulator::{Font, Level, Output};
 use crate::model::Samsung16L102;
 
-impl Emulated for Samsung16L102 {}
-
-impl Sealed for Samsung16L102 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Samsung16L102, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on,
@@ -96,10 +90,6 @@ impl Controller for Expecting {
 
     fn end_frame(&mut self) {
         *self = Self::Command;
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(*self)
     }
 }
 

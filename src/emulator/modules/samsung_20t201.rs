@@ -9,17 +9,11 @@ use super::{draw, look_up};
 use crate::IoMode;
 use crate::emulator::bench::{Bus, ClockDataLimits, HandshakePace};
 use crate::emulator::panel::{Panel, Setup, Stored};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Emulated, Font, Level, WriteMode};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
+use crate::emulator::{Font, Level, WriteMode};
 use crate::model::Samsung20T201;
 
-impl Emulated for Samsung20T201 {}
-
-impl Sealed for Samsung20T201 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Samsung20T201, PROFILE);
 
 /// The differences between the modules that share these commands.
 #[derive(Clone, Copy, Debug)]
@@ -39,9 +33,7 @@ pub(super) enum GlyphBytes {
 
 const VARIANT: Variant = Variant { columns: 20, glyph_bytes: GlyphBytes::Either };
 
-static PROFILE: Profile = FACTS;
-
-pub(super) const FACTS: Profile = Profile {
+pub(super) const PROFILE: Profile = Profile {
     power_on: |setup| VARIANT.power_on(setup),
     rom,
     execution_time: |command| match command {
@@ -120,10 +112,6 @@ impl Controller for Interpreter {
             [code @ FIRST_GLYPH..=0xFF] => self.print(panel, code),
             _ => Effect::Undefined,
         }
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
 

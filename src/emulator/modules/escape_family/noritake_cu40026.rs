@@ -12,18 +12,12 @@ use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
 use crate::emulator::panel::{Panel, Setup};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act, done};
-use crate::emulator::{Emulated, Font};
+use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
+use crate::emulator::Font;
 use crate::model::NoritakeCU40026;
 use crate::{CursorStyle, Parity, UartSettings};
 
-impl Emulated for NoritakeCU40026 {}
-
-impl Sealed for NoritakeCU40026 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(NoritakeCU40026, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on: |setup| (fresh_panel(setup), Box::new(Interpreter::default())),
@@ -145,10 +139,6 @@ impl Controller for Interpreter {
 
     fn replaced_character(&self, font: Font, code: u8) -> Option<char> {
         (self.has_euro_sign && (font, code) == (Font::Western, EURO_SIGN)).then_some('€')
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
 

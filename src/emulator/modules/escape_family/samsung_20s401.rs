@@ -11,19 +11,12 @@ use super::rom::rom;
 use super::samsung_40s203::BUS;
 use super::span::Span;
 use crate::CursorStyle::Hidden;
-use crate::emulator::WriteMode::{HorizontalScroll, Increment, Overwrite};
+use crate::emulator::WriteMode::{self, HorizontalScroll, Increment, Overwrite};
 use crate::emulator::panel::{Panel, Setup};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed, act};
-use crate::emulator::{Emulated, WriteMode};
+use crate::emulator::profile::{Controller, Effect, Profile, act, emulated};
 use crate::model::Samsung20S401;
 
-impl Emulated for Samsung20S401 {}
-
-impl Sealed for Samsung20S401 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Samsung20S401, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on: |setup| (fresh_panel(setup), Box::new(Interpreter::default())),
@@ -63,10 +56,6 @@ impl Controller for Interpreter {
         };
         self.line_full &= panel.cursor == line.last && !commands::is_move_to(command);
         effect
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
 

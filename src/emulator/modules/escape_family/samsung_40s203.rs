@@ -5,22 +5,15 @@ use std::boxed::Box;
 
 use super::commands::{self, ESC, START_UP_TIME};
 use super::rom::rom;
-use crate::emulator::Emulated;
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
 use crate::emulator::panel::{Panel, Setup};
-use crate::emulator::profile::{Controller, Effect, Profile, Sealed};
+use crate::emulator::profile::{Controller, Effect, Profile, emulated};
 use crate::model::Samsung40S203;
 use crate::{CursorStyle, Parity, UartSettings};
 
-impl Emulated for Samsung40S203 {}
-
-impl Sealed for Samsung40S203 {
-    fn profile(&self) -> &'static Profile {
-        &PROFILE
-    }
-}
+emulated!(Samsung40S203, PROFILE);
 
 static PROFILE: Profile = Profile {
     power_on: |setup| (fresh_panel(setup), Box::new(Interpreter)),
@@ -57,9 +50,5 @@ struct Interpreter;
 impl Controller for Interpreter {
     fn execute(&mut self, panel: &mut Panel, command: &[u8]) -> Effect {
         commands::execute(panel, command, fresh_panel)
-    }
-
-    fn duplicate(&self) -> Box<dyn Controller> {
-        Box::new(self.clone())
     }
 }
