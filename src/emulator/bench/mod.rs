@@ -109,7 +109,7 @@ impl Bench {
     /// bus lacks is not connected, and reads low; so are RXD and CTS.
     pub fn pin(&self, line: Line) -> Pin {
         self.rig.borrow_mut().board.untie(line);
-        Pin::new(self.clone(), line)
+        Pin { bench: self.clone(), line }
     }
 
     /// A delay that advances the clock.
@@ -124,7 +124,7 @@ impl Bench {
 
     /// A UART that transmits to the module's RXD, if it has one.
     pub fn uart(&self, settings: UartSettings) -> Uart {
-        Uart::new(self.clone(), settings)
+        Uart { bench: self.clone(), settings }
     }
 
     /// An SPI master on the module's clock and data lines, if it has them. The clock line goes to

@@ -13,15 +13,11 @@ use crate::Line;
 /// end pulls it down. BUSY is an output of the module, so setting it does nothing.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    bench: Bench,
-    line: Line,
+    pub(super) bench: Bench,
+    pub(super) line: Line,
 }
 
 impl Pin {
-    pub(super) fn new(bench: Bench, line: Line) -> Self {
-        Self { bench, line }
-    }
-
     fn drive(&self, level: PinState) -> Result<(), Infallible> {
         self.bench.rig.borrow_mut().drive(self.line, level);
         Ok(())

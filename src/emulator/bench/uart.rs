@@ -14,14 +14,8 @@ use crate::UartSettings;
 /// as they would block.
 #[derive(Clone, Debug)]
 pub struct Uart {
-    bench: Bench,
-    settings: UartSettings,
-}
-
-impl Uart {
-    pub(super) fn new(bench: Bench, settings: UartSettings) -> Self {
-        Self { bench, settings }
-    }
+    pub(super) bench: Bench,
+    pub(super) settings: UartSettings,
 }
 
 impl serial::ErrorType for Uart {

@@ -17,15 +17,11 @@ use crate::transport::DataBus;
 /// dropped at either point.
 #[derive(Clone, Debug)]
 pub struct Flaky<T> {
-    part: T,
+    pub(super) part: T,
     pub(super) faults: Faults,
 }
 
 impl<T> Flaky<T> {
-    pub(super) fn new(part: T, faults: Faults) -> Self {
-        Self { part, faults }
-    }
-
     /// Runs the infallible `call`, but returns `error` if the armed fault triggers.
     fn attempt<R, E>(
         &mut self,

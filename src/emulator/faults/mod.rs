@@ -59,7 +59,7 @@ impl Faults {
     /// Puts a part of a bench under this plan: a [`Pin`](super::Pin), eight of them as one port, a
     /// [`Uart`](super::Uart) or an [`Spi`](super::Spi).
     pub fn flaky<T>(&self, part: T) -> Flaky<T> {
-        Flaky::new(part, self.clone())
+        Flaky { part, faults: self.clone() }
     }
 
     /// Arms `fault` to strike after skipping `after` calls, and replaces any fault armed before.

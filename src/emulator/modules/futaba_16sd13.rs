@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use super::futaba_cig::{Glass, Segment, profile};
+use super::futaba_cig::{Glass, profile};
 use super::look_up;
 use crate::emulator::panel::FirstDigit;
 use crate::emulator::profile::{Profile, Sealed};
@@ -32,7 +32,7 @@ static FROM_THE_RIGHT: Profile =
     profile(|setup| glass(FirstDigit::Right).power_on(setup), rom, RESET_PULSE);
 
 fn glass(first_digit: FirstDigit) -> Glass {
-    Glass { columns: 16, first_digit, extra_segment: Some(Segment::Underline) }
+    Glass { columns: 16, first_digit, has_underlines: true }
 }
 
 fn rom(_: Font, code: u8) -> Option<char> {

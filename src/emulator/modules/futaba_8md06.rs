@@ -11,7 +11,7 @@ use crate::model::Futaba8MD06;
 
 emulated!(Futaba8MD06, PROFILE);
 
-const GLASS: Glass = Glass { columns: 8, first_digit: FirstDigit::Left, extra_segment: None };
+const GLASS: Glass = Glass { columns: 8, first_digit: FirstDigit::Left, has_underlines: false };
 
 static PROFILE: Profile = profile(|setup| GLASS.power_on(setup), rom, Duration::from_micros(10));
 

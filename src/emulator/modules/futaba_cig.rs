@@ -15,13 +15,8 @@ use crate::emulator::{Font, Level, Output};
 pub(super) struct Glass {
     pub columns: u8,
     pub first_digit: FirstDigit,
-    /// What the controller's output AD1 lights in each digit.
-    pub extra_segment: Option<Segment>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Segment {
-    Underline,
+    /// Whether the controller's output AD1 lights an underline in each digit.
+    pub has_underlines: bool,
 }
 
 pub(super) const fn profile(
@@ -186,14 +181,11 @@ impl Interpreter {
     }
 
     fn set_segments(&self, panel: &mut Panel, address: u8, outputs: u8) -> Effect {
-        match (self.glass.extra_segment, panel.column_of_digit(address)) {
-            (Some(Segment::Underline), Some(column)) => {
-                let is_lit = outputs & 1 == 1;
-                panel.cells[usize::from(column)].is_underlined = is_lit;
-                done!("{} in column {column}", if is_lit { "underline" } else { "no underline" })
-            }
-            _ => done!("no segment at address {address}"),
-        }
+        let column = panel.column_of_digit(address).filter(|_| self.glass.has_underlines);
+        let Some(column) = column else { return done!("no segment at address {address}") };
+        let is_lit = outputs & 1 == 1;
+        panel.cells[usize::from(column)].is_underlined = is_lit;
+        done!("{} in column {column}", if is_lit { "underline" } else { "no underline" })
     }
 }
 

@@ -112,12 +112,8 @@ impl ClockData {
             Next::NewByte => self.begin_byte(board),
             Next::Bit { mode, taken, value } => {
                 if taken == 0 {
-                    board.require(
-                        Rule::HandshakeGap,
-                        Clk,
-                        self.limits.handshake_gap,
-                        self.quiet_from,
-                    );
+                    let gap = self.limits.handshake_gap;
+                    board.require(Rule::HandshakeGap, Clk, gap, self.quiet_from);
                 }
                 self.take_bit(board, mode, taken, value);
             }

@@ -53,7 +53,7 @@ struct Track {
     first_level: Option<PinState>,
 }
 
-/// An iterator of edges. It ends at an error too, which [`Self::take_error`] then gives.
+/// An iterator of edges. It ends at an error too, which is then in [`Self::error`].
 pub(super) struct Edges<R> {
     parser: Parser<Tidy<R>>,
     lines_before: u64,
@@ -62,14 +62,15 @@ pub(super) struct Edges<R> {
     resolution: Resolution,
     tracks: Vec<Track>,
     ticks: Option<u64>,
-    time: Duration,
+    /// The last timestamp that was read.
+    pub time: Duration,
     /// When the first of our lines had a value.
     began_at: Option<(u64, Duration)>,
     /// The edges at the present timestamp.
     sample: Vec<Edge>,
     ready: VecDeque<Edge>,
     has_ended: bool,
-    error: Option<CaptureError>,
+    pub error: Option<CaptureError>,
 }
 
 impl<R: BufRead> Edges<R> {
@@ -108,15 +109,6 @@ impl<R: BufRead> Edges<R> {
 
     pub fn sample_period(&self) -> Duration {
         self.resolution.period()
-    }
-
-    /// The last timestamp that was read.
-    pub fn time(&self) -> Duration {
-        self.time
-    }
-
-    pub fn take_error(&mut self) -> Option<CaptureError> {
-        self.error.take()
     }
 
     fn read_ahead(&mut self, count: usize) {

@@ -4,7 +4,7 @@
 //! channel's name, which sigrok writes, or with a kind of variable or scope that it does not know.
 
 use std::format;
-use std::io::{self, BufRead, Read};
+use std::io::{BufRead, Read};
 use std::string::String;
 use std::vec::Vec;
 
@@ -167,7 +167,8 @@ impl<R: BufRead> Words<R> {
 
     fn word(&mut self) -> Result<String, CaptureError> {
         let mut word = Vec::new();
-        while let Some(byte) = self.byte()? {
+        for byte in self.reader.by_ref().bytes() {
+            let byte = byte?;
             if !byte.is_ascii_whitespace() {
                 self.line = self.next_line;
                 word.push(byte);
@@ -181,9 +182,5 @@ impl<R: BufRead> Words<R> {
             return Err(CaptureError::malformed(self.line, "the file ends before $enddefinitions"));
         }
         Ok(String::from_utf8_lossy(&word).trim_start_matches('\u{FEFF}').into())
-    }
-
-    fn byte(&mut self) -> io::Result<Option<u8>> {
-        self.reader.by_ref().bytes().next().transpose()
     }
 }

@@ -133,12 +133,12 @@ impl<R: BufRead> Iterator for Replay<R> {
                 return Some(Ok(finding));
             }
             if self.has_ended {
-                return self.edges.take_error().map(Err);
+                return self.edges.error.take().map(Err);
             }
             match self.edges.next() {
                 Some(edge) => self.player.play(edge, self.edges.sample_period()),
                 None => {
-                    self.player.finish(self.edges.time());
+                    self.player.finish(self.edges.time);
                     self.has_ended = true;
                 }
             }
