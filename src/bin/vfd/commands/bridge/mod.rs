@@ -35,7 +35,6 @@ pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
         pty: Pty::open(Some(link))?,
         parser: Parser::new(size),
         drawn: panel.picture(),
-        newest: panel.picture(),
         panel,
         told: HashSet::new(),
     };
@@ -49,7 +48,6 @@ struct Bridge {
     parser: Parser,
     panel: Panel,
     drawn: Picture,
-    newest: Picture,
     told: HashSet<Notice>,
 }
 
@@ -57,16 +55,16 @@ impl Bridge {
     fn take(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             match self.parser.push(byte) {
-                Some(Request::Do(action)) => self.panel.apply(action),
+                Some(Request::Do(action)) => {
+                    if let Some(notice) = self.panel.apply(action) {
+                        self.tell(notice);
+                    }
+                }
                 Some(Request::Answer(answer)) => self.pty.answer(answer),
                 Some(Request::Tell(notice)) => self.tell(notice),
                 None => {}
             }
-            if let Some(notice) = self.panel.take_notice() {
-                self.tell(notice);
-            }
         }
-        self.newest = self.panel.picture();
     }
 
     fn on_disconnect(&mut self) {
@@ -99,11 +97,11 @@ impl Feed for Bridge {
     }
 
     fn has_changed(&self) -> bool {
-        self.newest != self.drawn
+        self.panel.picture() != self.drawn
     }
 
     fn draw(&mut self, display: &mut dyn AnyDisplay) -> Result<Drawn> {
-        self.drawn.clone_from(&self.newest);
+        self.drawn = self.panel.picture();
         self.drawn.draw(display)?;
         Ok(Drawn::New)
     }

@@ -74,7 +74,7 @@ impl Page {
     }
 
     pub fn backspace(&mut self) {
-        self.left();
+        self.step(-1);
         self.put(Code::BLANK);
     }
 
@@ -106,16 +106,8 @@ impl Page {
         self.place = if is_inside { Place::At(position) } else { Place::Outside };
     }
 
-    pub fn left(&mut self) {
-        self.step(-1);
-    }
-
-    pub fn right(&mut self) {
-        self.step(1);
-    }
-
     /// Moves in reading order, wrapping from the last cell to the first.
-    fn step(&mut self, cells: i16) {
+    pub fn step(&mut self, cells: i16) {
         let (row, column) = match self.place {
             Place::At(Position { row, column }) => (row, column),
             Place::AfterRow(row) => (row, self.size.columns),

@@ -5,7 +5,7 @@ use charvfd::{Brightness, CursorStyle};
 use super::custom::{Bitmap, Number};
 use super::page::{Code, Page, Size};
 use super::picture::{Cell, Picture, Switch};
-use super::protocol::{Action, Notice, Setting};
+use super::protocol::{Action, Notice};
 
 #[derive(Clone, Copy)]
 struct Light {
@@ -28,7 +28,6 @@ pub struct Panel {
     /// The light as set by the current client alone. LCDd only dims and lcd4linux only switches, so
     /// neither could undo the other's setting.
     own_light: Light,
-    notice: Option<Notice>,
 }
 
 impl Panel {
@@ -41,15 +40,14 @@ impl Panel {
             ceiling,
             light: Light::FULL,
             own_light: Light::FULL,
-            notice: None,
         }
     }
 
-    pub fn apply(&mut self, action: Action) {
+    pub fn apply(&mut self, action: Action) -> Option<Notice> {
         match action {
             Action::Write(code) => {
                 if self.page.write(code).is_err() && code != Code::BLANK {
-                    self.notice = Some(Notice::Outside(self.page.size));
+                    return Some(Notice::Outside(self.page.size));
                 }
             }
             Action::Backspace => self.page.backspace(),
@@ -57,22 +55,16 @@ impl Panel {
             Action::Return => self.page.move_to_row_start(),
             Action::Clear => self.page.clear(),
             Action::MoveTo(position) => self.page.move_to(position),
-            Action::Left => self.page.left(),
-            Action::Right => self.page.right(),
-            Action::Turn(Setting::Wrap, switch) => self.page.wrap = switch,
-            Action::Turn(Setting::Scroll, switch) => self.page.scroll = switch,
-            Action::Turn(Setting::Underline, switch) => self.underline = switch,
-            Action::Turn(Setting::Block, switch) => self.block = switch,
-            Action::Turn(Setting::Display, display) => {
-                self.set_light(Light { display, ..self.own_light });
-            }
+            Action::Step(cells) => self.page.step(cells),
+            Action::Wrap(switch) => self.page.wrap = switch,
+            Action::Scroll(switch) => self.page.scroll = switch,
+            Action::Underline(switch) => self.underline = switch,
+            Action::Block(switch) => self.block = switch,
+            Action::Display(display) => self.set_light(Light { display, ..self.own_light }),
             Action::Dim(level) => self.set_light(Light { level, ..self.own_light }),
             Action::Define(number, bitmap) => self.customs[number.index()] = bitmap.cell(),
         }
-    }
-
-    pub fn take_notice(&mut self) -> Option<Notice> {
-        self.notice.take()
+        None
     }
 
     /// Keeps the picture and the light, since a script reopens the pty for each line.

@@ -33,20 +33,15 @@ pub enum Action {
     Return,
     Clear,
     MoveTo(Position),
-    Left,
-    Right,
-    Turn(Setting, Switch),
+    /// Moves this many cells to the right, or if negative to the left.
+    Step(i16),
+    Wrap(Switch),
+    Scroll(Switch),
+    Underline(Switch),
+    Block(Switch),
+    Display(Switch),
     Dim(Brightness),
     Define(Number, Bitmap),
-}
-
-#[derive(Clone, Copy)]
-pub enum Setting {
-    Wrap,
-    Scroll,
-    Underline,
-    Block,
-    Display,
 }
 
 /// A warning for the user.
@@ -118,7 +113,6 @@ pub fn parameters(letter: u8, size: Size) -> Parameters {
 
 /// What a whole command asks for, if it has a visible effect or an answer.
 pub fn command(letter: u8, parameters: &[u8], size: Size) -> Option<Request> {
-    use Setting::{Block, Display, Scroll, Underline, Wrap};
     use Switch::{Off, On};
 
     let lacking = |what| Some(Request::Tell(Notice::Lacking(letter, what)));
@@ -129,19 +123,19 @@ pub fn command(letter: u8, parameters: &[u8], size: Size) -> Option<Request> {
             row: row.saturating_sub(1),
             column: column.saturating_sub(1),
         }),
-        (b'L', _) => Action::Left,
-        (b'M', _) => Action::Right,
-        (b'C', _) => Action::Turn(Wrap, On),
-        (b'D', _) => Action::Turn(Wrap, Off),
-        (b'Q', _) => Action::Turn(Scroll, On),
-        (b'R', _) => Action::Turn(Scroll, Off),
-        (b'J', _) => Action::Turn(Underline, On),
-        (b'K', _) => Action::Turn(Underline, Off),
-        (b'S', _) => Action::Turn(Block, On),
-        (b'T', _) => Action::Turn(Block, Off),
+        (b'L', _) => Action::Step(-1),
+        (b'M', _) => Action::Step(1),
+        (b'C', _) => Action::Wrap(On),
+        (b'D', _) => Action::Wrap(Off),
+        (b'Q', _) => Action::Scroll(On),
+        (b'R', _) => Action::Scroll(Off),
+        (b'J', _) => Action::Underline(On),
+        (b'K', _) => Action::Underline(Off),
+        (b'S', _) => Action::Block(On),
+        (b'T', _) => Action::Block(Off),
         // The parameter is a time, but lcd4linux sends a brightness in it.
-        (b'B', _) => Action::Turn(Display, On),
-        (b'F', _) => Action::Turn(Display, Off),
+        (b'B', _) => Action::Display(On),
+        (b'F', _) => Action::Display(Off),
         (0x98 | 0x99, &[level]) => Action::Dim(Brightness::new(level)),
         (b'Y', &[third]) => Action::Dim(Brightness::new(third.saturating_mul(u8::MAX / 3))),
         (b'N', &[number, ref rows @ ..]) => {
