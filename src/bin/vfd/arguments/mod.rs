@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use charvfd::model::samsung_20t201::SlotBytes;
-use charvfd::{AnyModel, Brightness, IoMode, Line, Nanos};
+use charvfd::{AnyModel, Brightness, IoMode, Line, Nanos, UartSettings};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use encoding_rs::Encoding;
 
@@ -214,8 +214,20 @@ impl Arguments {
         matches!(self.command, Command::Decode { .. })
     }
 
-    pub fn is_from_variable(&self, option: &str) -> bool {
+    fn is_from_variable(&self, option: &str) -> bool {
         self.from_variables.contains(&option)
+    }
+
+    /// The first of `--baud` and `--parity` that is on the command line itself.
+    pub fn typed_uart_option(&self) -> Option<&'static str> {
+        let given = [self.baud.and(Some("baud")), self.parity.and(Some("parity"))];
+        given.into_iter().flatten().find(|option| !self.is_from_variable(option))
+    }
+
+    /// The `factory` settings, as `--baud` and `--parity` change them.
+    pub fn uart_settings(&self, factory: UartSettings) -> UartSettings {
+        let parity = self.parity.map_or(factory.parity, Into::into);
+        UartSettings::new(self.baud.unwrap_or(factory.baud), parity)
     }
 
     /// Whether the bytes go to a module, and not to a file or the emulator.

@@ -4,20 +4,17 @@ use anyhow::Result;
 use charvfd::{BusError, HostVfd, Line};
 
 /// Where a module is: a serial port, GPIO pins or an SPI device.
-pub trait Endpoint {
-    fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal>;
-
+pub struct Endpoint {
     /// The port, chip or device, for messages.
-    fn name(&self) -> String;
-
+    pub name: String,
     /// Those of BUSY, CTS and the reset lines that are wired.
-    fn optional_lines(&self) -> Vec<Line>;
-
+    pub optional_lines: Vec<Line>,
     /// Advice to append to the message that the device has gone.
-    fn advice(&self) -> &'static str {
-        ""
-    }
+    pub advice: &'static str,
+    pub connect: Box<Connect>,
 }
+
+type Connect = dyn Fn(&mut HostVfd) -> Result<Connection, Refusal>;
 
 /// Why an endpoint did not open.
 pub enum Refusal {

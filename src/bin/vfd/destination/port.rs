@@ -12,65 +12,47 @@ use embedded_hal::delay::DelayNs;
 use super::connection::{Connection, Endpoint, Refusal};
 use crate::arguments::{Arguments, Misuse};
 
-pub struct Port {
-    path: String,
-    settings: UartSettings,
-    busy: Option<Line>,
+pub fn endpoint(model: AnyModel, path: &str, arguments: &Arguments) -> Result<Endpoint, Misuse> {
+    let UartBus { factory, .. } = model.bus().map_err(|missing| {
+        Misuse(format!("{missing} for --port: use --gpio for its {} bus", model.buses()[0]))
+    })?;
+    let (settings, cts_as_busy) = (arguments.uart_settings(*factory), arguments.cts_as_busy);
+    let path = path.to_owned();
+    Ok(Endpoint {
+        name: path.clone(),
+        optional_lines: if cts_as_busy { vec![Line::Cts] } else { Vec::new() },
+        advice: advice(&path),
+        connect: Box::new(move |display| {
+            let port = open(model, &path, settings)?;
+            attach(port, &path, cts_as_busy, display).map_err(Refusal::Other)
+        }),
+    })
 }
 
-impl Port {
-    pub fn new(model: AnyModel, path: &str, arguments: &Arguments) -> Result<Self, Misuse> {
-        let UartBus { factory, .. } = model.bus().map_err(|missing| {
-            Misuse(format!("{missing} for --port: use --gpio for its {} bus", model.buses()[0]))
-        })?;
-        let baud = arguments.baud.unwrap_or(factory.baud);
-        let parity = arguments.parity.map_or(factory.parity, Into::into);
-        let (settings, busy) =
-            (UartSettings::new(baud, parity), arguments.cts_as_busy.then_some(Line::Cts));
-        Ok(Self { path: path.into(), settings, busy })
-    }
-
-    fn attach(&self, port: SerialPort, display: &mut HostVfd) -> Result<Connection> {
-        let handle = port.release();
-        let watcher = handle.try_clone().with_context(|| format!("cannot watch {}", self.path))?;
-        let mut port = SerialPort::new(handle);
-        if self.busy.is_some() {
-            port = port.with_cts_as_busy();
-        }
-        display.connect(port, Sleep)?;
-        Ok(Connection { watcher: Some(watcher) })
-    }
+fn open(model: AnyModel, path: &str, settings: UartSettings) -> Result<SerialPort, Refusal> {
+    model.open_port(path, Some(settings)).map_err(|error| match error {
+        OpenError::InUse { .. } => Refusal::InUse(anyhow!(
+            "{path} is in use: stop the `vfd pipe`, `vfd bridge` or other program that holds it"
+        )),
+        OpenError::Settings { .. } => Refusal::Other(Misuse(error.to_string()).into()),
+        OpenError::Missing { .. } => Refusal::Other(anyhow!("{error}{}", advice(path))),
+        _ => Refusal::Other(error.into()),
+    })
 }
 
-impl Endpoint for Port {
-    fn connect(&self, display: &mut HostVfd) -> Result<Connection, Refusal> {
-        let port = display.model().open_port(&self.path, Some(self.settings));
-        let port = port.map_err(|error| match error {
-            OpenError::InUse { .. } => Refusal::InUse(anyhow!(
-                "{} is in use: stop the `vfd pipe`, `vfd bridge` or other program that holds it",
-                self.path
-            )),
-            OpenError::Settings { .. } => Refusal::Other(Misuse(error.to_string()).into()),
-            OpenError::Missing { .. } => Refusal::Other(anyhow!("{error}{}", self.advice())),
-            _ => Refusal::Other(error.into()),
-        })?;
-        self.attach(port, display).map_err(Refusal::Other)
-    }
+fn attach(port: SerialPort, path: &str, has_busy: bool, vfd: &mut HostVfd) -> Result<Connection> {
+    let handle = port.release();
+    let watcher = handle.try_clone().with_context(|| format!("cannot watch {path}"))?;
+    let port = SerialPort::new(handle);
+    vfd.connect(if has_busy { port.with_cts_as_busy() } else { port }, Sleep)?;
+    Ok(Connection { watcher: Some(watcher) })
+}
 
-    fn name(&self) -> String {
-        self.path.clone()
+fn advice(path: &str) -> &'static str {
+    if cfg!(target_os = "linux") && !path.starts_with("/dev/serial/") {
+        return ". Its number may change, but its name in /dev/serial/by-id does not";
     }
-
-    fn optional_lines(&self) -> Vec<Line> {
-        self.busy.into_iter().collect()
-    }
-
-    fn advice(&self) -> &'static str {
-        if cfg!(target_os = "linux") && !self.path.starts_with("/dev/serial/") {
-            return ". Its number may change, but its name in /dev/serial/by-id does not";
-        }
-        ""
-    }
+    ""
 }
 
 /// A port's waits are long enough to sleep through. `HostDelay` would spin for most of each byte.

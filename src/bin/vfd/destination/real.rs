@@ -30,7 +30,7 @@ struct Outage {
 }
 
 pub struct Real {
-    endpoint: Box<dyn Endpoint>,
+    endpoint: Endpoint,
     /// The worst loss that is waited out. A worse one ends the command.
     tolerated: Loss,
     /// The value of `tolerated` after first contact. Before that, silence means wrong wiring.
@@ -40,7 +40,7 @@ pub struct Real {
 }
 
 impl Real {
-    pub fn new(endpoint: Box<dyn Endpoint>, arguments: &Arguments) -> Self {
+    pub fn new(endpoint: Endpoint, arguments: &Arguments) -> Self {
         let heals = arguments.runs_long() && arguments.refresh != Some(Duration::ZERO);
         let tolerated = if arguments.reconnect { Loss::Endpoint } else { Loss::Nothing };
         let tolerated_later = tolerated.max(if heals { Loss::Module } else { Loss::Nothing });
@@ -50,7 +50,7 @@ impl Real {
     pub fn connect(&mut self, display: &mut HostVfd) -> Result<()> {
         let queued_at = Instant::now();
         while self.connection.is_none() {
-            match self.endpoint.connect(display) {
+            match (self.endpoint.connect)(display) {
                 Ok(connection) => self.connection = Some(connection),
                 Err(Refusal::InUse(_)) if queued_at.elapsed() < IN_USE_TIMEOUT => {
                     stop::sleep(stop::TICK)?
@@ -81,7 +81,7 @@ impl Real {
         if self.connection.is_some() {
             return self.try_to_send(display, HostVfd::refresh);
         }
-        match self.endpoint.connect(display) {
+        match (self.endpoint.connect)(display) {
             Ok(connection) => self.connection = Some(connection),
             Err(Refusal::InUse(error) | Refusal::Other(error)) => {
                 return self.tolerate(Loss::Endpoint, error);
@@ -108,7 +108,7 @@ impl Real {
         }
         self.tolerated = self.tolerated_later;
         if self.outage.take().is_some() {
-            output::warn(format_args!("{}: the display is back", self.endpoint.name()));
+            output::warn(format_args!("{}: the display is back", self.endpoint.name));
         }
         Ok(())
     }
@@ -116,7 +116,7 @@ impl Real {
     fn on_error(&mut self, display: &mut HostVfd, error: charvfd::Error) -> Result<()> {
         use BusError::{NoCts, Timeout, Unplugged};
 
-        let name = self.endpoint.name();
+        let Endpoint { name, advice, .. } = &self.endpoint;
         match error {
             charvfd::Error::Bus(Timeout(Line::Busy | Line::Cts | Line::Data)) => {
                 self.tolerate(Loss::Module, anyhow!("{name}: {error}"))
@@ -125,9 +125,7 @@ impl Real {
                 self.connection = None;
                 display.disconnect();
                 let cause = match fault {
-                    Unplugged => {
-                        anyhow!("{name}: the serial port has gone{}", self.endpoint.advice())
-                    }
+                    Unplugged => anyhow!("{name}: the serial port has gone{advice}"),
                     _ => anyhow!("{name}: {error}"),
                 };
                 self.tolerate(Loss::Endpoint, cause)

@@ -7,7 +7,6 @@ use anyhow::Result;
 use charvfd::{AnyDisplay, AnyModel, BusError, Frame, HostVfd, Line, Nanos};
 
 use super::connection::Endpoint;
-use super::port::Port;
 use super::real::{Real, Update, start_up};
 use super::trace::Trace;
 use super::upkeep::Upkeep;
@@ -59,7 +58,7 @@ impl Session {
         }
         let (model, mut wired_lines) = (display.model(), Vec::new());
         let destination = if let Some(endpoint) = real_endpoint(model, arguments)? {
-            wired_lines = endpoint.optional_lines();
+            wired_lines = endpoint.optional_lines.clone();
             let mut real = Real::new(endpoint, arguments);
             real.connect(&mut display)?;
             Destination::Real(real)
@@ -175,13 +174,13 @@ pub fn is_framed(model: AnyModel) -> bool {
     model.buses()[0].is_framed()
 }
 
-fn real_endpoint(model: AnyModel, arguments: &Arguments) -> Result<Option<Box<dyn Endpoint>>> {
+fn real_endpoint(model: AnyModel, arguments: &Arguments) -> Result<Option<Endpoint>> {
     if let Some(path) = &arguments.port {
-        return Ok(Some(Box::new(Port::new(model, path, arguments)?)));
+        return Ok(Some(super::port::endpoint(model, path, arguments)?));
     }
     #[cfg(target_os = "linux")]
-    if let Some(board) = super::pins::Board::new(arguments)? {
-        return Ok(Some(Box::new(board)));
+    if let Some(board) = super::pins::endpoint(arguments)? {
+        return Ok(Some(board));
     }
     anyhow::ensure!(!arguments.has_real_destination(), "--gpio and --spi need Linux");
     Ok(None)

@@ -8,7 +8,7 @@ mod waveform;
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use charvfd::AnyModel;
 use charvfd::emulator::Decoded;
 
@@ -23,23 +23,15 @@ pub fn run(model: AnyModel, arguments: &Arguments, file: &Path) -> Result<()> {
     let mut source = Source::open(file);
     if let Some(Content::Vcd(width)) = source.peek(recognise::content) {
         if arguments.hex {
-            return Err(Misuse(format!("{} is a VCD file: leave out --hex", source.name())).into());
+            bail!(Misuse(format!("{} is a VCD file: leave out --hex", source.name())));
         }
         return waveform::run(model, arguments, source, width);
     }
-    let for_waveforms = [
-        ("channels", !arguments.channels.is_empty()),
-        ("baud", arguments.baud.is_some()),
-        ("parity", arguments.parity.is_some()),
-    ];
-    let is_given =
-        |(option, is_set): &&(&str, bool)| *is_set && !arguments.is_from_variable(option);
-    if let Some((option, _)) = for_waveforms.iter().find(is_given) {
+    let channels = arguments.channels.first().and(Some("channels"));
+    if let Some(option) = channels.or(arguments.typed_uart_option()) {
         source.check()?;
         let name = source.name();
-        return Err(
-            Misuse(format!("--{option} goes only with a VCD file, and {name} is none")).into()
-        );
+        bail!(Misuse(format!("--{option} goes only with a VCD file, and {name} is none")));
     }
     bytes::run(model, arguments, source)
 }

@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader};
 use std::time::Duration;
 
 use anyhow::{Error, Result, anyhow};
+use charvfd::AnyModel;
 use charvfd::emulator::{Bench, Capture, CaptureError, Finding, Replay, Report};
-use charvfd::{AnyModel, Parity, UartSettings};
 
 use super::recognise::Width;
 use super::stream::Stream;
@@ -44,10 +44,7 @@ pub fn run(model: AnyModel, arguments: &Arguments, source: Source, width: Width)
 fn bench_for(model: AnyModel, arguments: &Arguments) -> Result<Bench, Misuse> {
     let bench = Bench::with_emulator(model.emulator());
     let Some(factory) = bench.jumpers() else {
-        let is_unasked = |option, is_set: bool| !is_set || arguments.is_from_variable(option);
-        if is_unasked("baud", arguments.baud.is_some())
-            && is_unasked("parity", arguments.parity.is_some())
-        {
+        if arguments.typed_uart_option().is_none() {
             return Ok(bench);
         }
         let options = "so --baud and --parity do not apply";
@@ -56,8 +53,7 @@ fn bench_for(model: AnyModel, arguments: &Arguments) -> Result<Bench, Misuse> {
     if arguments.baud == Some(0) {
         return Err(Misuse("--baud must be above 0".into()));
     }
-    let parity = arguments.parity.map_or(factory.parity, Parity::from);
-    Ok(bench.with_jumpers(UartSettings::new(arguments.baud.unwrap_or(factory.baud), parity)))
+    Ok(bench.with_jumpers(arguments.uart_settings(factory)))
 }
 
 fn list(replay: Replay<impl BufRead>, name: &str, tally: &mut Tally) -> Result<()> {
