@@ -48,7 +48,7 @@ fn font_pages(model: AnyModel, font: u8) -> Vec<Step> {
             step = step.write(row, 0, codes);
         }
         let mut emulator = model.emulator();
-        step.frames().iter().for_each(|frame| emulator.feed(frame.bytes()));
+        step.frames.iter().for_each(|frame| emulator.feed(frame.bytes()));
         let text = plain_text(&emulator);
         let meaning = if text.contains(char::REPLACEMENT_CHARACTER) {
             "The table is right. \u{FFFD} stands for a shape that is not known."

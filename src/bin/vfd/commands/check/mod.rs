@@ -13,7 +13,6 @@ use anyhow::Result;
 use charvfd::{AnyDisplay, AnyModel, Frame, HostVfd};
 
 use self::step::Step;
-use self::wires::Then;
 use crate::arguments::Arguments;
 use crate::destination::Session;
 use crate::input::{Event, Source};
@@ -35,8 +34,7 @@ pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
         output::print(text)
     };
     Session::run(HostVfd::new(model), arguments, Printing::Every, |session| {
-        let mut steps: Vec<_> =
-            common::steps(model).into_iter().map(|step| (step, Then::Nothing)).collect();
+        let mut steps = common::steps(model);
         // Last, so that the other steps have the same numbers on every destination.
         steps.extend(wires::steps(model, arguments, &session.wired_lines));
         let outcome = guide(session, &steps, say);
@@ -46,22 +44,18 @@ pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
     })
 }
 
-fn guide(
-    session: &mut Session,
-    steps: &[(Step, Then)],
-    say: impl Fn(&str) -> Result<()>,
-) -> Result<()> {
+fn guide(session: &mut Session, steps: &[Step], say: impl Fn(&str) -> Result<()>) -> Result<()> {
     let mut keyboard = (session.is_live() && io::stdin().is_terminal()).then(Source::stdin);
     say(OPENING)?;
     say(wires::try_busy(session)?)?;
-    for (number, (step, then)) in (1..).zip(steps) {
+    for (number, step) in (1..).zip(steps) {
         session.detach();
         say(&format!("\nStep {number} of {}: {step}", steps.len()))?;
         if keyboard.is_some() {
             output::remark("Enter goes on, Ctrl-C ends.\n");
         }
-        send(session, step.frames())?;
-        if *then == Then::PulseReset {
+        send(session, &step.frames)?;
+        if step.pulses_reset {
             session.display.pulse_reset()?;
         }
         if let Some(keyboard) = &mut keyboard {

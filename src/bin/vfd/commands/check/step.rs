@@ -14,9 +14,11 @@ pub struct Outcome {
 /// A step begins with the module's start-up commands, so that none depends on the one before.
 pub struct Step {
     title: String,
-    frames: Vec<Frame>,
+    pub frames: Vec<Frame>,
+    /// Whether a pulse on the reset line follows the frames.
+    pub pulses_reset: bool,
     /// The likely one first.
-    outcomes: Vec<Outcome>,
+    pub outcomes: Vec<Outcome>,
     otherwise: Option<&'static str>,
     model: AnyModel,
 }
@@ -24,7 +26,8 @@ pub struct Step {
 impl Step {
     pub fn new(model: impl Into<AnyModel>, title: impl Into<String>) -> Self {
         let (frames, outcomes, model) = (Vec::new(), Vec::new(), model.into());
-        Self { title: title.into(), frames, outcomes, otherwise: None, model }.start_up()
+        let title = title.into();
+        Self { title, frames, pulses_reset: false, outcomes, otherwise: None, model }.start_up()
     }
 
     /// The commands of start-up, with no reset pulse and no change of I/O mode.
@@ -74,13 +77,8 @@ impl Step {
         self
     }
 
-    pub fn frames(&self) -> &[Frame] {
-        &self.frames
-    }
-
-    #[cfg(test)]
-    pub fn outcomes(&self) -> &[Outcome] {
-        &self.outcomes
+    pub fn then_pulse_reset(self) -> Self {
+        Self { pulses_reset: true, ..self }
     }
 }
 

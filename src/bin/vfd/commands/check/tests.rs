@@ -21,10 +21,10 @@ fn each_step_shows_what_it_says_and_sends_nothing_undefined() {
         for unknowns in READINGS {
             let mut emulator = model.emulator().with_unknowns(unknowns);
             for step in steps(model) {
-                feed(&mut emulator, step.frames());
+                feed(&mut emulator, &step.frames);
                 let outcome = match unknowns {
-                    Unknowns::Likely => step.outcomes().first(),
-                    _ => step.outcomes().last(),
+                    Unknowns::Likely => step.outcomes.first(),
+                    _ => step.outcomes.last(),
                 };
                 let shown = plain_text(&emulator);
                 let rows: Vec<_> = shown.lines().collect();
@@ -46,7 +46,7 @@ fn the_module_is_clean_after_whichever_step_the_check_ends_at() {
             let mut clean = running.clone();
             feed(&mut clean, &clean_up(model));
             for step in steps(model) {
-                feed(&mut running, step.frames());
+                feed(&mut running, &step.frames);
                 let mut ended = running.clone();
                 feed(&mut ended, &clean_up(model));
                 let state = |it: &Emulator| (it.to_string(), it.modes(), it.brightness());
@@ -71,7 +71,7 @@ fn brightness_after(title: &str, unknowns: Unknowns) -> Vec<u8> {
         .filter(|it| it.to_string().starts_with(title));
     named
         .map(|step| {
-            feed(&mut emulator, step.frames());
+            feed(&mut emulator, &step.frames);
             emulator.brightness().percent()
         })
         .collect()
@@ -90,7 +90,7 @@ fn only_the_word_flashing_flashes() {
     let step = steps.iter().find(|it| it.to_string().contains("Steady Flashing")).unwrap();
     for unknowns in READINGS {
         let mut emulator = Emulator::new(Samsung20T201::new()).with_unknowns(unknowns);
-        feed(&mut emulator, step.frames());
+        feed(&mut emulator, &step.frames);
         let flashes =
             |&column: &u8| emulator.cell(Position { row: 0, column }).unwrap().is_flashing();
         assert_eq!((0..20).filter(flashes).collect::<Vec<_>>(), [7, 8, 9, 10, 11, 12, 13, 14]);

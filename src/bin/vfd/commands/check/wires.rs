@@ -8,13 +8,6 @@ use super::step::Step;
 use crate::arguments::Arguments;
 use crate::destination::Session;
 
-/// What follows a step's frames.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Then {
-    Nothing,
-    PulseReset,
-}
-
 /// Tests BUSY on the parallel bus, if it is wired, and returns a message. A BUSY that is stuck high
 /// has already failed the start-up.
 pub fn try_busy(session: &mut Session) -> Result<&'static str> {
@@ -30,16 +23,16 @@ pub fn try_busy(session: &mut Session) -> Result<&'static str> {
     Ok("\nBUSY rises and falls as it should.\n")
 }
 
-pub fn steps(model: AnyModel, arguments: &Arguments, wired: &[Line]) -> Vec<(Step, Then)> {
+pub fn steps(model: AnyModel, arguments: &Arguments, wired: &[Line]) -> Vec<Step> {
     let mut steps = Vec::new();
     if wired.contains(&Line::Cts) {
-        steps.push((cts(model), Then::Nothing));
+        steps.push(cts(model));
     }
     if arguments.io_mode == Some(IoMode::Handshake) {
-        steps.push((both_io_modes(model), Then::Nothing));
+        steps.push(both_io_modes(model));
     }
     let resets = wired.iter().filter(|line| matches!(line, Line::Reset | Line::Rst));
-    steps.extend(resets.map(|&line| (reset(model, line), Then::PulseReset)));
+    steps.extend(resets.map(|&line| reset(model, line)));
     steps
 }
 
@@ -54,6 +47,7 @@ fn cts(model: AnyModel) -> Step {
 fn reset(model: AnyModel, line: Line) -> Step {
     Step::new(model, format!("a pulse on {line}, with text on show"))
         .write(0, 0, b"No reset")
+        .then_pulse_reset()
         .shows(&[], format!("{line} resets the module."))
         .otherwise("If the text stays, the pulse does not reach the module: check that wire.")
 }
