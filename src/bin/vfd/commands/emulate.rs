@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use charvfd::AnyModel;
 use charvfd::emulator::Report;
 
@@ -19,9 +19,7 @@ const LONGEST_BURST: Duration = Duration::from_millis(500);
 pub fn run(model: AnyModel, arguments: &Arguments) -> Result<()> {
     if is_framed(model) {
         let advice = "give its frames to `decode --hex`";
-        let message =
-            format!("a pty cannot carry the /SEL frames of the {}: {advice}", model.name());
-        return Err(Misuse(message).into());
+        bail!(Misuse(format!("a pty cannot carry the /SEL frames of the {model}: {advice}")));
     }
     let mut pty = Pty::open(arguments.link.as_deref())?;
     let mut view = View::open(model, Printing::Changes, arguments.image.as_deref())?;
@@ -45,11 +43,10 @@ fn serve(pty: &mut Pty, view: &mut View) -> Result<()> {
 
 fn take_burst(pty: &mut Pty, view: &mut View) -> Result<()> {
     let start = Instant::now();
-    let mut buffer = [0; 4096];
     while start.elapsed() < LONGEST_BURST {
-        let arrival = pty.read(&mut buffer, stop::TICK).context("cannot read the pty")?;
+        let arrival = pty.read(stop::TICK).context("cannot read the pty")?;
         let Arrival::Bytes(bytes) = arrival else { break };
-        view.emulator.feed(bytes);
+        view.emulator.feed(&bytes);
         if view.is_live() {
             view.update()?;
         }

@@ -17,8 +17,8 @@ use rustix::termios::{
     OptionalActions, QueueSelector, ioctl_tiocnxcl, tcflush, tcgetattr, tcsetattr,
 };
 
-pub enum Arrival<'a> {
-    Bytes(&'a [u8]),
+pub enum Arrival {
+    Bytes(Vec<u8>),
     Nothing,
     /// The client has left, and all its bytes have been read. See [`Pty::watch_client`].
     HangUp,
@@ -79,18 +79,19 @@ impl Pty {
     }
 
     /// Reads whatever arrives within `timeout`.
-    pub fn read<'a>(&mut self, buffer: &'a mut [u8], timeout: Duration) -> io::Result<Arrival<'a>> {
+    pub fn read(&mut self, timeout: Duration) -> io::Result<Arrival> {
         self.clear_exclusive()?;
         if self.wait(timeout)?.is_empty() {
             return Ok(Arrival::Nothing);
         }
-        match rustix::io::read(&self.module_end, &mut *buffer) {
+        let mut buffer = [0; 4096];
+        match rustix::io::read(&self.module_end, &mut buffer) {
             // With `AGAIN`, the next client has opened the line since it was hung up.
             Ok(0) | Err(Errno::IO | Errno::AGAIN) if self.client_end.is_none() => {
                 self.await_next_client().map(|()| Arrival::HangUp)
             }
             Ok(0) | Err(Errno::AGAIN | Errno::INTR) => Ok(Arrival::Nothing),
-            length => Ok(Arrival::Bytes(&buffer[..length?])),
+            length => Ok(Arrival::Bytes(buffer[..length?].into())),
         }
     }
 

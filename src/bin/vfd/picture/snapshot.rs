@@ -45,13 +45,6 @@ impl Blink {
     }
 }
 
-/// Whether there are a dot and a comma tail beside each cell.
-#[derive(Clone, Copy)]
-pub enum Marks {
-    Absent,
-    Present,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dot {
     /// Bare glass between the cells.
@@ -73,10 +66,11 @@ pub struct Snapshot {
 impl Snapshot {
     pub const TILE_HEIGHT: usize = 8;
 
-    /// `age` is the time since power-on. At zero, all that blinks is lit.
-    pub fn new(emulator: &Emulator, marks: Marks, age: Duration) -> Self {
+    /// `age` is the time since power-on. At zero, all that blinks is lit. With `has_marks`, there
+    /// are a dot and a comma tail beside each cell.
+    pub fn new(emulator: &Emulator, has_marks: bool, age: Duration) -> Self {
         let blink = Blink::at(age, emulator);
-        let tile = |row, column| tile(emulator, Position { row, column }, marks, blink);
+        let tile = |row, column| tile(emulator, Position { row, column }, has_marks, blink);
         Self {
             rows: (0..emulator.row_count())
                 .map(|row| (0..emulator.columns()).map(|column| tile(row, column)).collect())
@@ -87,7 +81,7 @@ impl Snapshot {
     }
 }
 
-fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> Tile {
+fn tile(emulator: &Emulator, position: Position, has_marks: bool, blink: Blink) -> Tile {
     let is_scanned = emulator.scanned_columns().contains(&position.column);
     let cell = emulator.cell(position).filter(|_| is_scanned);
     let (mut glyph, punctuation) = match (emulator.output(), cell) {
@@ -116,7 +110,7 @@ fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> 
         column
     }));
     let gap = [Dot::Gap; Snapshot::TILE_HEIGHT];
-    if let Marks::Present = marks {
+    if has_marks {
         let (mut tail, mut point) = (gap, gap);
         tail[Snapshot::TILE_HEIGHT - 1] = dot(punctuation.contains(Punctuation::TAIL));
         point[Snapshot::TILE_HEIGHT - 2] = dot(punctuation.contains(Punctuation::DOT));

@@ -8,7 +8,7 @@ use charvfd::emulator::Emulator;
 
 use super::footer::Footer;
 use super::look::Look;
-use super::snapshot::{Marks, Snapshot, plain_text};
+use super::snapshot::{Snapshot, plain_text};
 use super::terminal;
 use super::window::Window;
 use crate::output;
@@ -25,7 +25,7 @@ enum Place {
 }
 
 pub struct Stage {
-    marks: Marks,
+    has_marks: bool,
     powered_at: Instant,
     place: Place,
     drawn: Option<(Look, Option<Window>)>,
@@ -33,9 +33,9 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub fn new(marks: Marks) -> Self {
+    pub fn new(has_marks: bool) -> Self {
         Self {
-            marks,
+            has_marks,
             powered_at: Instant::now(),
             place: Place::Open,
             drawn: None,
@@ -67,7 +67,7 @@ impl Stage {
         match (&mut self.place, window) {
             (Place::Pinned(footer), Some(window)) => {
                 let room = Window { lines: Footer::room(window), ..window };
-                footer.draw(lines(emulator, self.marks, age, room), window)
+                footer.draw(lines(emulator, self.has_marks, age, room), window)
             }
             (Place::Pinned(_), None) => Ok(()),
             _ => self.draw_in_text(emulator, age),
@@ -91,7 +91,7 @@ impl Stage {
     fn draw_in_text(&mut self, emulator: &Emulator, age: Duration) -> Result<()> {
         let window = Window::measure().unwrap_or(Window::USUAL);
         // The cursor needs a line below it.
-        let lines = lines(emulator, self.marks, age, Window { lines: window.lines - 1, ..window });
+        let lines = lines(emulator, self.has_marks, age, Window { lines: window.lines - 1, ..window });
         let before = match mem::replace(&mut self.place, Place::InText(lines.clone())) {
             Place::InText(before) => before,
             Place::Open | Place::Pinned(_) => Vec::new(),
@@ -105,6 +105,6 @@ impl Stage {
     }
 }
 
-fn lines(emulator: &Emulator, marks: Marks, age: Duration, room: Window) -> Vec<String> {
-    terminal::draw(&Snapshot::new(emulator, marks, age), room, || plain_text(emulator))
+fn lines(emulator: &Emulator, has_marks: bool, age: Duration, room: Window) -> Vec<String> {
+    terminal::draw(&Snapshot::new(emulator, has_marks, age), room, || plain_text(emulator))
 }

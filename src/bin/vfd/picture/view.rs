@@ -10,7 +10,7 @@ use charvfd::AnyModel;
 use charvfd::emulator::Emulator;
 
 use super::image::ImageFile;
-use super::snapshot::{Marks, Snapshot, plain_text};
+use super::snapshot::{Snapshot, plain_text};
 use super::stage::Stage;
 use crate::{output, stop};
 
@@ -31,7 +31,7 @@ enum Surface {
 
 pub struct View {
     pub emulator: Emulator,
-    marks: Marks,
+    has_marks: bool,
     surface: Surface,
     image: Option<ImageFile>,
 }
@@ -39,12 +39,11 @@ pub struct View {
 impl View {
     pub fn open(model: AnyModel, printing: Printing, image: Option<&Path>) -> Result<Self> {
         let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
-        let marks = if model.has_marks() { Marks::Present } else { Marks::Absent };
         Ok(Self {
             emulator: model.emulator(),
-            marks,
+            has_marks: model.has_marks(),
             surface: if io::stdout().is_terminal() && !is_dumb {
-                Surface::Terminal(Stage::new(marks))
+                Surface::Terminal(Stage::new(model.has_marks()))
             } else {
                 Surface::Text { printing, last: String::new() }
             },
@@ -98,7 +97,7 @@ impl View {
             };
             outcome = stop::worse(outcome, drawn);
         }
-        let snapshot = Snapshot::new(&self.emulator, self.marks, Duration::ZERO);
+        let snapshot = Snapshot::new(&self.emulator, self.has_marks, Duration::ZERO);
         stop::worse(outcome, self.image.map_or(Ok(()), |image| image.write(&snapshot)))
     }
 }

@@ -11,23 +11,15 @@ pub enum Slot {
 }
 
 #[derive(Clone, Copy, Default)]
-enum CharacterSet {
-    #[default]
-    Ascii,
-    LineDrawing,
-}
-
-#[derive(Clone, Copy, Default)]
 pub struct CharacterSets {
-    sets: [CharacterSet; 2],
+    is_line_drawing: [bool; 2],
     active: Slot,
 }
 
 impl CharacterSets {
     /// Puts the set called `name` in `slot`. The national sets count as ASCII.
     pub fn designate(&mut self, slot: Slot, name: u8) {
-        self.sets[slot as usize] =
-            if name == b'0' { CharacterSet::LineDrawing } else { CharacterSet::Ascii };
+        self.is_line_drawing[slot as usize] = name == b'0';
     }
 
     pub fn shift_to(&mut self, slot: Slot) {
@@ -35,8 +27,8 @@ impl CharacterSets {
     }
 
     pub fn translate(&self, character: char) -> char {
-        match (self.sets[self.active as usize], character) {
-            (CharacterSet::LineDrawing, '_'..='~') => {
+        match character {
+            '_'..='~' if self.is_line_drawing[self.active as usize] => {
                 LINE_DRAWING.chars().nth(character as usize - '_' as usize).unwrap_or(character)
             }
             _ => character,

@@ -84,11 +84,10 @@ impl Bridge {
 
 impl Feed for Bridge {
     fn advance(&mut self, timeout: Duration) -> Result<Progress> {
-        let mut buffer = [0; 4096];
-        match self.pty.read(&mut buffer, timeout).context("cannot read the pty")? {
+        match self.pty.read(timeout).context("cannot read the pty")? {
             Arrival::Bytes(bytes) => {
                 self.pty.watch_client().context("cannot watch the pty")?;
-                self.take(bytes);
+                self.take(&bytes);
             }
             Arrival::HangUp => self.on_disconnect(),
             Arrival::Nothing => return Ok(Progress::Quiet),
