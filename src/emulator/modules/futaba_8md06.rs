@@ -4,9 +4,9 @@ use core::time::Duration;
 
 use super::futaba_cig::{Glass, profile};
 use super::look_up;
+use crate::emulator::Font;
 use crate::emulator::panel::FirstDigit;
 use crate::emulator::profile::{Profile, emulated};
-use crate::emulator::Font;
 use crate::model::Futaba8MD06;
 
 emulated!(Futaba8MD06, PROFILE);

@@ -3,9 +3,9 @@
 use core::time::Duration;
 
 use super::samsung_20t201::{self as relative, GlyphBytes, Variant};
+use crate::emulator::Font;
 use crate::emulator::bench::{Bus, ClockDataLimits};
 use crate::emulator::profile::{Profile, emulated};
-use crate::emulator::Font;
 use crate::model::FutabaUS162;
 
 emulated!(FutabaUS162, PROFILE);

@@ -91,7 +91,8 @@ impl Stage {
     fn draw_in_text(&mut self, emulator: &Emulator, age: Duration) -> Result<()> {
         let window = Window::measure().unwrap_or(Window::USUAL);
         // The cursor needs a line below it.
-        let lines = lines(emulator, self.has_marks, age, Window { lines: window.lines - 1, ..window });
+        let lines =
+            lines(emulator, self.has_marks, age, Window { lines: window.lines - 1, ..window });
         let before = match mem::replace(&mut self.place, Place::InText(lines.clone())) {
             Place::InText(before) => before,
             Place::Open | Place::Pinned(_) => Vec::new(),

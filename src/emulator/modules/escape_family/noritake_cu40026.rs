@@ -7,13 +7,13 @@ use std::collections::BTreeSet;
 use super::commands::{self, BS, CLR, CT0, DC1, DC2, DC3, ESC, HOME, HT, LF, START_UP_TIME};
 use super::rom::rom;
 use super::span::Span;
+use crate::emulator::Font;
 use crate::emulator::WriteMode::{HorizontalScroll, VerticalScroll};
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
 use crate::emulator::panel::{Panel, Setup};
 use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
-use crate::emulator::Font;
 use crate::model::NoritakeCU40026;
 use crate::{CursorStyle, Parity, UartSettings};
 
