@@ -13,16 +13,16 @@ const UNKNOWN: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1
 /// For flashing cells, and for a cursor whose module publishes no period.
 const BLINK_PERIOD: Duration = Duration::from_secs(1);
 
-/// The emulator's cells, in reading order.
-pub fn cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
+/// The cells that the controller scans, in reading order.
+pub fn scanned_cells(emulator: &Emulator) -> impl Iterator<Item = Cell> {
     (0..emulator.row_count())
-        .flat_map(|row| (0..emulator.columns()).map(move |column| Position { row, column }))
+        .flat_map(|row| emulator.scanned_columns().map(move |column| Position { row, column }))
         .filter_map(|position| emulator.cell(position))
 }
 
 /// The rows as lines of text. A user glyph becomes the character that it depicts, if any.
 pub fn plain_text(emulator: &Emulator) -> String {
-    let mut names = cells(emulator)
+    let mut names = scanned_cells(emulator)
         .filter_map(|cell| cell.glyph())
         .map(|glyph| glyph_names::name(glyph).unwrap_or(Cell::USER_GLYPH));
     let name =
@@ -43,13 +43,6 @@ impl Blink {
         let period = emulator.modes().blink_period.unwrap_or(BLINK_PERIOD);
         if age.div_duration_f64(period).fract() < 0.5 { Self::Lit } else { Self::Dark }
     }
-}
-
-/// Whether there are a dot and a comma tail beside each cell.
-#[derive(Clone, Copy)]
-pub enum Marks {
-    Absent,
-    Present,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,10 +66,11 @@ pub struct Snapshot {
 impl Snapshot {
     pub const TILE_HEIGHT: usize = 8;
 
-    /// `age` is the time since power-on. At zero, all that blinks is lit.
-    pub fn new(emulator: &Emulator, marks: Marks, age: Duration) -> Self {
+    /// `age` is the time since power-on. At zero, all that blinks is lit. With `has_marks`, there
+    /// are a dot and a comma tail beside each cell.
+    pub fn new(emulator: &Emulator, has_marks: bool, age: Duration) -> Self {
         let blink = Blink::at(age, emulator);
-        let tile = |row, column| tile(emulator, Position { row, column }, marks, blink);
+        let tile = |row, column| tile(emulator, Position { row, column }, has_marks, blink);
         Self {
             rows: (0..emulator.row_count())
                 .map(|row| (0..emulator.columns()).map(|column| tile(row, column)).collect())
@@ -87,8 +81,9 @@ impl Snapshot {
     }
 }
 
-fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> Tile {
-    let cell = emulator.cell(position).filter(|_| position.column < emulator.modes().digits);
+fn tile(emulator: &Emulator, position: Position, has_marks: bool, blink: Blink) -> Tile {
+    let is_scanned = emulator.scanned_columns().contains(&position.column);
+    let cell = emulator.cell(position).filter(|_| is_scanned);
     let (mut glyph, punctuation) = match (emulator.output(), cell) {
         (Output::AllOn, Some(_)) => (Glyph::FULL, Punctuation::COMMA),
         (Output::Normal, Some(cell)) if blink == Blink::Lit || !cell.is_flashing() => {
@@ -115,7 +110,7 @@ fn tile(emulator: &Emulator, position: Position, marks: Marks, blink: Blink) -> 
         column
     }));
     let gap = [Dot::Gap; Snapshot::TILE_HEIGHT];
-    if let Marks::Present = marks {
+    if has_marks {
         let (mut tail, mut point) = (gap, gap);
         tail[Snapshot::TILE_HEIGHT - 1] = dot(punctuation.contains(Punctuation::TAIL));
         point[Snapshot::TILE_HEIGHT - 2] = dot(punctuation.contains(Punctuation::DOT));
