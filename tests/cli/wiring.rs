@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use charvfd::{AnyModel, BusKind};
+
 use crate::dump::start_up;
 use crate::support::{Ended, IEE, L16, M20, MD8, Running, S40, SD16, Scratch, T20, models, vfd};
 use crate::trace::trace;
@@ -78,9 +80,9 @@ fn check_tries_the_optional_wires_that_there_are() {
         // The M20SD03GS recovers by taking a reset for the missing parameter.
         assert_eq!(ended.stderr.replace("vfd: command 10h ignored: 1Fh is out of range\n", ""), "");
         let (guide, plain) = (ended.success(), model.output(&["check"], ""));
-        let wanted = match model.name {
-            "20t201da2" | "us162sd03cb" => "a pulse on RESET",
-            "16l102da4" | "8-md-06inkm" | "16-sd-13gink" => "a pulse on RST",
+        let wanted = match model.name.parse::<AnyModel>().unwrap().buses()[0] {
+            BusKind::ClockData => "a pulse on RESET",
+            BusKind::ThreeWire => "a pulse on RST",
             _ => "BUSY rises and falls",
         };
         assert!(guide.contains(wanted) && !plain.contains(wanted), "{guide}");
