@@ -80,7 +80,7 @@ impl HostVfd {
 
     /// Makes a display of one row that stands for the module's `row`. A flush leaves the other
     /// rows alone, and the brightness too unless one is set here. On a module of one row it is the
-    /// same as [`new`](Self::new).
+    /// same as [`new`](Self::new). Note that [`init`](AnyDisplay::init) clears the whole module.
     ///
     /// It has that row's equal share of the glyph slots. Drawn letters in another row are safe if
     /// that was sent this way too, or by [`hand_over`](Self::hand_over). On a module whose cells

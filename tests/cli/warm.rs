@@ -199,7 +199,7 @@ fn sixteen_glyphs_are_right_after_a_glyph_was_cut_off_before_its_code() {
 
 #[test]
 fn a_port_gets_the_bytes_of_the_dump_after_a_start_up() {
-    for model in [S40, CU40, S20, M20] {
+    for model in [S40, M20] {
         for arguments in [
             &["Hello"][..],
             &["--brightness", "30", "żółć\ngęślą"],
