@@ -39,12 +39,6 @@ pub enum WiringError {
     Device(#[from] DeviceError),
 }
 
-impl From<MissingBus> for WiringError {
-    fn from(missing: MissingBus) -> Self {
-        Self::Bus { missing, wanted: "this wiring", advice: "use one of its buses" }
-    }
-}
-
 impl WiringError {
     /// Whether the wiring itself is at fault, so that no state of the system would let it open.
     pub fn is_misuse(&self) -> bool {

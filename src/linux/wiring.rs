@@ -4,6 +4,7 @@ use std::boxed::Box;
 use std::path::{Path, PathBuf};
 
 use super::chip::Chip;
+use super::lines::Lines;
 use super::signals::{Rest, check_beside_spi, choose_bus};
 use super::spi::LockedSpi;
 use super::{Pins, WiringError};
@@ -12,7 +13,9 @@ use crate::display::sender::{join, join_pins};
 use crate::driver::Sender;
 use crate::model::bus::{ClockDataBus, ThreeWireBus};
 use crate::transport::{MaybePin, ThreeWireSpi};
-use crate::{AnyDisplay, AnyModel, ExactDelay, HostDelay, HostVfd, IoMode, Line, MissingBus};
+use crate::{
+    AnyDisplay, AnyModel, BusKind, ExactDelay, HostDelay, HostVfd, IoMode, Line, MissingBus,
+};
 
 /// How a module is wired to a Linux board. Nothing is touched until [`open`](Self::open).
 #[derive(Clone, Debug)]
@@ -98,15 +101,13 @@ impl Wiring {
         if self.io_mode == IoMode::Handshake {
             model.bus::<ClockDataBus>().map_err(no_handshake)?;
         }
-        let delay = ExactDelay(HostDelay::new());
         let take = |ChipPins { chip, pins }: &ChipPins| {
             Chip::open(chip)?.take(pins, |line| Rest::of(line, model, self.io_mode))
         };
         Ok(match &self.route {
             Route::Gpio(given) => {
                 let (bus, lines) = (choose_bus(model, &given.pins)?, take(given)?);
-                let (needed, optional) = (|line| lines.needed(line), |line| lines.optional(line));
-                join_pins!(model, bus, self.io_mode, delay, lines.data_bus(), needed, optional)
+                self.join_lines(model, bus, &lines).map_err(no_bus)?
             }
             Route::Spi { device, beside } => {
                 let bus = model.bus::<ThreeWireBus>().map_err(no_spi)?;
@@ -116,14 +117,30 @@ impl Wiring {
                     Some(given) => take(given)?.optional(Line::Rst),
                     None => MaybePin(None),
                 };
-                Box::new(join(model, ThreeWireSpi::new(spi.configure(bus)?, rst), delay)?)
+                let transport = ThreeWireSpi::new(spi.configure(bus)?, rst);
+                Box::new(join(model, transport, ExactDelay(HostDelay::new())).map_err(no_spi)?)
             }
         })
+    }
+
+    fn join_lines(
+        &self,
+        model: AnyModel,
+        bus: BusKind,
+        lines: &Lines,
+    ) -> Result<Box<dyn Sender + Send>, MissingBus> {
+        let delay = ExactDelay(HostDelay::new());
+        let (needed, optional) = (|line| lines.needed(line), |line| lines.optional(line));
+        Ok(join_pins!(model, bus, self.io_mode, delay, lines.data_bus(), needed, optional))
     }
 
     fn of(route: Route) -> Self {
         Self { route, io_mode: IoMode::OneWay }
     }
+}
+
+fn no_bus(missing: MissingBus) -> WiringError {
+    WiringError::Bus { missing, wanted: "this wiring", advice: "use one of its buses" }
 }
 
 fn no_spi(missing: MissingBus) -> WiringError {
