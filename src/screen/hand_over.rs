@@ -14,9 +14,7 @@ impl<M: Model> Screen<M> {
             self.catch_up(state);
         }
         self.begin_update();
-        while !self.rendering.is_complete() {
-            self.rendering.work(&self.model, &self.picture, &self.mirror);
-        }
+        self.rendering.complete(&self.model, &self.picture, &self.mirror);
         self.rendering.share_slots_by_rows();
     }
 

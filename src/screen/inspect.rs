@@ -23,9 +23,7 @@ impl<M: Model> Screen<M> {
         // An update under way must keep its rendering.
         let mut rendering = self.rendering.clone();
         rendering.begin(&self.model, &self.picture);
-        while !rendering.is_complete() {
-            rendering.work(&self.model, &self.picture, &self.mirror);
-        }
+        rendering.complete(&self.model, &self.picture, &self.mirror);
         rendering.is_exact() && !self.picture.cells().iter().any(Cell::is_degraded)
     }
 

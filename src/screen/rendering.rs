@@ -136,6 +136,13 @@ impl<M: Model> Rendering<M> {
         }
     }
 
+    /// Does all the work that is left, at once.
+    pub(super) fn complete(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
+        while !self.is_complete() {
+            self.work(model, picture, mirror);
+        }
+    }
+
     /// Looks one cell up, or ends a pass.
     pub(super) fn work(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
         let cells = picture.cells();
