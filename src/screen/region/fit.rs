@@ -25,6 +25,8 @@ impl<M: Model> Region<'_, M> {
     /// If a character that takes several cells, such as `EUR` for `€`, would push text off the end
     /// of its row, the widest gaps in that row first give up blanks. One blank stays in each gap.
     ///
+    /// Give it whole words: unlike `print`, it does not respell a word that an earlier call began.
+    ///
     /// ```
     /// use charvfd::model::FutabaM20SD03;
     /// use charvfd::{Fit, Screen};
