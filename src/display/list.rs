@@ -34,7 +34,10 @@ with_every_model!(variants!());
 
 /// Evaluates `$body` with `$model` bound to the typed model in `$any`, an `AnyModel`.
 macro_rules! with_typed {
-    (($any:expr, $model:ident => $body:expr) $($name:ident: $type:ident on $bus:ident $(+ $more:ident)*,)+) => {
+    (
+        ($any:expr, $model:ident => $body:expr)
+        $($name:ident: $type:ident on $bus:ident $(+ $more:ident)*,)+
+    ) => {
         match $any.0 {
             $($crate::display::list::Variant::$type($model) => $body,)+
         }
