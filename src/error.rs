@@ -66,6 +66,9 @@ pub enum BusError {
     /// A fault of a transport from another crate.
     #[error("the transport failed")]
     Other,
+    /// The I2C peripheral failed, or the backpack did not answer.
+    #[error("I2C failed: {0}; check the backpack's address and power")]
+    I2c(#[cfg_attr(feature = "defmt", defmt(Debug2Format))] embedded_hal::i2c::ErrorKind),
 }
 
 fn timeout_advice(line: Line) -> &'static str {
@@ -82,5 +85,9 @@ fn timeout_advice(line: Line) -> &'static str {
 impl BusError {
     pub(crate) fn of_spi(error: impl embedded_hal::spi::Error) -> Self {
         Self::Spi(error.kind())
+    }
+
+    pub(crate) fn of_i2c(error: impl embedded_hal::i2c::Error) -> Self {
+        Self::I2c(error.kind())
     }
 }

@@ -13,8 +13,19 @@ pub struct Frame {
     execution: Nanos,
     len: u8,
     room: Room,
-    io_mode: Option<IoMode>,
+    role: Role,
     pause: Nanos,
+}
+
+/// What a transport must know of a frame beside its bytes. No module has both I/O modes and
+/// registers, so one byte holds either.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Data,
+    SelectsOneWay,
+    SelectsHandshake,
+    InstructionThenData,
+    Instructions,
 }
 
 /// A frame's byte storage. Most commands are short, and their own variant avoids zeroing the unused
@@ -70,6 +81,26 @@ pub enum IoMode {
     Handshake,
 }
 
+/// The register of an HD44780 type that a byte is for, as the line RS selects it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Register {
+    /// RS is low.
+    Instruction,
+    /// RS is high. On modules without RS, every byte counts as data.
+    Data,
+}
+
+impl Register {
+    /// The byte that announces a write to this register on the serial bus.
+    pub(crate) const fn start_byte(self) -> u8 {
+        match self {
+            Self::Instruction => 0xF8,
+            Self::Data => 0xFA,
+        }
+    }
+}
+
 impl Frame {
     /// The most bytes that a frame holds: an address and sixteen cells.
     pub const CAPACITY: usize = 17;
@@ -89,7 +120,7 @@ impl Frame {
             [a, b, c] => Room::Short([a, b, c]),
             _ => Room::long(bytes),
         };
-        Self { room, len: N as u8, io_mode: None, execution: Nanos::ZERO, pause: Nanos::ZERO }
+        Self { room, len: N as u8, role: Role::Data, execution: Nanos::ZERO, pause: Nanos::ZERO }
     }
 
     /// A frame of `bytes`, with no waits.
@@ -117,10 +148,28 @@ impl Frame {
         self
     }
 
-    /// Sets the [`io_mode`](Self::io_mode).
+    /// Sets the [`io_mode`](Self::io_mode), and makes every byte data.
     #[must_use]
     pub const fn with_io_mode(mut self, io_mode: IoMode) -> Self {
-        self.io_mode = Some(io_mode);
+        self.role = match io_mode {
+            IoMode::OneWay => Role::SelectsOneWay,
+            IoMode::Handshake => Role::SelectsHandshake,
+        };
+        self
+    }
+
+    /// Sends every byte to [`Register::Instruction`]. The frame then selects no I/O mode.
+    #[must_use]
+    pub const fn as_instructions(mut self) -> Self {
+        self.role = Role::Instructions;
+        self
+    }
+
+    /// Sends the first byte to [`Register::Instruction`], and the others as data. The frame then
+    /// selects no I/O mode.
+    #[must_use]
+    pub const fn with_leading_instruction(mut self) -> Self {
+        self.role = Role::InstructionThenData;
         self
     }
 
@@ -141,7 +190,20 @@ impl Frame {
 
     /// The protocol that the module changes to after this frame, if it changes.
     pub const fn io_mode(&self) -> Option<IoMode> {
-        self.io_mode
+        match self.role {
+            Role::SelectsOneWay => Some(IoMode::OneWay),
+            Role::SelectsHandshake => Some(IoMode::Handshake),
+            Role::Data | Role::InstructionThenData | Role::Instructions => None,
+        }
+    }
+
+    /// The register that the byte at `index` is for.
+    #[inline]
+    pub const fn register(&self, index: usize) -> Register {
+        match (self.role, index) {
+            (Role::Instructions, _) | (Role::InstructionThenData, 0) => Register::Instruction,
+            _ => Register::Data,
+        }
     }
 
     #[inline]
@@ -164,7 +226,7 @@ impl Frame {
 
     /// The frame's only byte, if the frame is just like a character that takes `execution`.
     pub(crate) const fn lone_byte(&self, execution: Nanos) -> Option<u8> {
-        let is_plain = self.pause.get() == 0 && self.io_mode.is_none();
+        let is_plain = self.pause.get() == 0 && matches!(self.role, Role::Data);
         match self.len == 1 && self.execution.get() == execution.get() && is_plain {
             true => Some(self.room.all()[0]),
             false => None,
@@ -190,7 +252,8 @@ impl Frame {
         self.len += 1;
     }
 
-    /// Joins two commands of a byte stream, which saves a frame's worth of flash.
+    /// Joins two commands of a byte stream, which saves a frame's worth of flash. The result has
+    /// the waits and the role of the first.
     pub(crate) const fn and(mut self, next: &Self) -> Self {
         let mut index = 0;
         while index < next.len() {
@@ -208,8 +271,9 @@ impl Frame {
 impl PartialEq for Frame {
     fn eq(&self, other: &Self) -> bool {
         self.bytes() == other.bytes()
-            && (self.io_mode, self.execution, self.pause)
-                == (other.io_mode, other.execution, other.pause)
+            && (0..self.len()).all(|index| self.register(index) == other.register(index))
+            && (self.io_mode(), self.execution, self.pause)
+                == (other.io_mode(), other.execution, other.pause)
     }
 }
 
@@ -229,7 +293,7 @@ impl fmt::Debug for Frame {
             .field("bytes", &format_args!("{:02X?}", self.bytes()))
             .field("execution", &self.execution)
             .field("pause", &self.pause)
-            .field("io_mode", &self.io_mode)
+            .field("role", &self.role)
             .finish()
     }
 }

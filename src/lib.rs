@@ -81,7 +81,7 @@ pub use driver::AsyncVfd;
 pub use driver::HostDelay;
 pub use driver::{Clock, NbVfd, Vfd};
 pub use error::{BusError, Error};
-pub use frame::{Frame, IoMode};
+pub use frame::{Frame, IoMode, Register};
 pub use screen::{Align, Fit, Marquee, Region, Screen, Span};
 pub use text::{Overflow, Separators};
 pub use values::{

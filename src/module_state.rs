@@ -54,13 +54,25 @@ impl ModuleState {
             Effect::ScrollOn => self.change_scroll_mode(ScrollMode::On),
             Effect::ScrollOff => self.change_scroll_mode(ScrollMode::Off),
             Effect::Font(index) => self.font = Some(FontIndex(index)),
-            Effect::Brightness(brightness) => self.brightness = brightness,
+            Effect::Brightness(brightness) => {
+                self.brightness = brightness;
+                self.note_setting::<M>();
+            }
+            Effect::LosesCursor => self.cursor.doubt(),
             Effect::Reset => *self = Self::UNKNOWN,
             Effect::MoveTo(position) => self.cursor = Cursor::at(grid::index::<M>(position)),
             Effect::Forward => self.cursor = Cursor::guess(grid::after_tab::<M>(cell, mode)),
             Effect::Back => self.cursor = Cursor::guess(cell.saturating_sub(1)),
             Effect::RowStart => self.cursor = Cursor::guess(grid::row_start::<M>(cell)),
             Effect::LineFeed => self.cursor = Cursor::guess(grid::after_line_feed::<M>(cell, mode)),
+        }
+    }
+
+    /// Records that a glyph or a brightness is about to be sent.
+    #[inline]
+    pub(crate) fn note_setting<M: Model>(&mut self) {
+        if M::EDITING.settings_lose_cursor {
+            self.cursor.doubt();
         }
     }
 
@@ -126,6 +138,13 @@ impl History {
 
     /// A screen has begun to restore everything, and has sent nothing yet.
     pub(crate) const FORGOTTEN: Self = Self(Digest(2));
+
+    /// The history once a refresh is due. It equals no screen's, but a screen can tell from it that
+    /// its own frames were the last that the module got.
+    pub(crate) const fn doubted(self) -> Self {
+        let Self(Digest(digest)) = self;
+        if digest >> 30 == 0 { Self::UNKNOWN } else { Self(Digest(digest & !(1 << 31) | 1 << 30)) }
+    }
 
     /// The history after a screen has also sent `bytes`. It never equals one of the constants.
     pub(crate) fn after(self, bytes: &[u8]) -> Self {

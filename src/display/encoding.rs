@@ -6,6 +6,7 @@ use super::AnyModel;
 use super::list::with_typed;
 use crate::driver::Protocol;
 use crate::model::{Model, Script, check_position, grid};
+use crate::text::FontIndex;
 use crate::{Brightness, Frame, Glyph, Position, RangeError, Slot};
 
 /// Frames for [`send_frame`](super::AnyDisplay::send_frame), for a program that chooses codes and
@@ -23,6 +24,16 @@ impl AnyModel {
         let frames = bytes.chunks(Frame::CAPACITY).flat_map(Frame::from_slice);
         let execution = with_typed!(self, model => model.execution());
         frames.map(|frame| frame.with_execution(execution)).collect()
+    }
+
+    /// The bytes of `frame` as a plain stream holds them, and as an emulator is fed. On an HD44780
+    /// type each follows its start byte of the serial bus: F8h for an instruction, FAh for data.
+    pub fn stream_bytes(self, frame: &Frame) -> Vec<u8> {
+        if !self.buses().iter().any(|bus| bus.has_registers()) {
+            return frame.bytes().into();
+        }
+        let pair = |(index, &byte)| [frame.register(index).start_byte(), byte];
+        frame.bytes().iter().enumerate().flat_map(pair).collect()
     }
 
     /// Writes `codes` to the cells from `position` on.
@@ -49,7 +60,7 @@ impl AnyModel {
 
     /// Selects the font at `index`, counted from 0.
     pub fn encode_font(self, index: u8) -> Option<Frame> {
-        (index < self.font_count()).then(|| with_typed!(self, model => model.select_font(index)))?
+        with_typed!(self, model => model.select_font(FontIndex::all(&model).nth(index.into())?.0))
     }
 
     /// Selects the level that `brightness` falls in.

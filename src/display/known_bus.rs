@@ -4,7 +4,7 @@ use super::BusKind;
 use super::list::Variant;
 use super::screen::AnyScreen;
 use crate::Screen;
-use crate::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus, UartBus};
+use crate::model::bus::*;
 use crate::model::*;
 
 /// One of the buses in [`model::bus`](crate::model::bus). No other crate can implement it.
@@ -75,25 +75,33 @@ macro_rules! known_bus {
 /// Takes the list as pairs of a bus and a model, and moves each model into its bus's brackets.
 macro_rules! sort_by_bus {
     (() $($name:ident: $model:ident on $bus:ident $(+ $more:ident)*,)+) => {
-        sort_by_bus!([] [] [] [] $($bus $model $($more $model)*)+);
+        sort_by_bus!([] [] [] [] [] [] $($bus $model $($more $model)*)+);
     };
-    ([$($done:tt)*] $b:tt $c:tt $d:tt ParallelBus $model:tt $($rest:tt)*) => {
-        sort_by_bus!([$($done)* $model] $b $c $d $($rest)*);
+    ([$($done:tt)*] $b:tt $c:tt $d:tt $e:tt $f:tt ParallelBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!([$($done)* $model] $b $c $d $e $f $($rest)*);
     };
-    ($a:tt [$($done:tt)*] $c:tt $d:tt UartBus $model:tt $($rest:tt)*) => {
-        sort_by_bus!($a [$($done)* $model] $c $d $($rest)*);
+    ($a:tt [$($done:tt)*] $c:tt $d:tt $e:tt $f:tt UartBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a [$($done)* $model] $c $d $e $f $($rest)*);
     };
-    ($a:tt $b:tt [$($done:tt)*] $d:tt ClockDataBus $model:tt $($rest:tt)*) => {
-        sort_by_bus!($a $b [$($done)* $model] $d $($rest)*);
+    ($a:tt $b:tt [$($done:tt)*] $d:tt $e:tt $f:tt ClockDataBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b [$($done)* $model] $d $e $f $($rest)*);
     };
-    ($a:tt $b:tt $c:tt [$($done:tt)*] ThreeWireBus $model:tt $($rest:tt)*) => {
-        sort_by_bus!($a $b $c [$($done)* $model] $($rest)*);
+    ($a:tt $b:tt $c:tt [$($done:tt)*] $e:tt $f:tt ThreeWireBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b $c [$($done)* $model] $e $f $($rest)*);
     };
-    ($parallel:tt $uart:tt $clock_data:tt $three_wire:tt) => {
+    ($a:tt $b:tt $c:tt $d:tt [$($done:tt)*] $f:tt Hd44780Bus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b $c $d [$($done)* $model] $f $($rest)*);
+    };
+    ($a:tt $b:tt $c:tt $d:tt $e:tt [$($done:tt)*] Hd44780SerialBus $model:tt $($rest:tt)*) => {
+        sort_by_bus!($a $b $c $d $e [$($done)* $model] $($rest)*);
+    };
+    ($parallel:tt $uart:tt $clock_data:tt $three_wire:tt $hd44780:tt $hd44780_serial:tt) => {
         known_bus!(ParallelBus, Parallel, $parallel);
         known_bus!(UartBus, Uart, $uart);
         known_bus!(ClockDataBus, ClockData, $clock_data);
         known_bus!(ThreeWireBus, ThreeWire, $three_wire);
+        known_bus!(Hd44780Bus, FourBit, $hd44780);
+        known_bus!(Hd44780SerialBus, Hd44780Serial, $hd44780_serial);
     };
 }
 crate::with_every_model!(sort_by_bus!());

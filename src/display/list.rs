@@ -18,6 +18,15 @@ macro_rules! with_every_model {
             futaba_us162: FutabaUS162 on ClockDataBus,
             noritake_cu40026: NoritakeCU40026 on ParallelBus + UartBus,
             samsung_20s401: Samsung20S401 on ParallelBus + UartBus,
+            samsung_20t202: Samsung20T202 on Hd44780SerialBus,
+            futaba_m202md15: FutabaM202MD15 on Hd44780Bus + Hd44780SerialBus,
+            noritake_cu16025: NoritakeCU16025 on Hd44780Bus + Hd44780SerialBus,
+            matrix_orbital_av204: MatrixOrbitalAV204 on Hd44780Bus,
+            hd44780_16x2: Hd44780_16x2 on Hd44780Bus + Hd44780SerialBus,
+            hd44780_20x2: Hd44780_20x2 on Hd44780Bus + Hd44780SerialBus,
+            hd44780_24x2: Hd44780_24x2 on Hd44780Bus + Hd44780SerialBus,
+            hd44780_40x2: Hd44780_40x2 on Hd44780Bus + Hd44780SerialBus,
+            hd44780_20x4: Hd44780_20x4 on Hd44780Bus + Hd44780SerialBus,
         }
     };
 }

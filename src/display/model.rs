@@ -40,8 +40,19 @@ struct Facts {
     columns: u8,
     rows: u8,
     fonts: u8,
+    glyphs_may_wear: bool,
     glyph_codes: &'static [Code],
     buses: &'static [BusKind],
+}
+
+/// The ways to wire a model with these buses, those for GPIO pins first.
+macro_rules! wirings {
+    (Hd44780Bus $($more:ident)*) => {
+        [BusKind::FourBit, BusKind::EightBit, $(bus::$more::KIND,)* BusKind::Backpack]
+    };
+    ($($bus:ident)+) => {
+        [$(bus::$bus::KIND),+]
+    };
 }
 
 macro_rules! describe {
@@ -64,9 +75,10 @@ macro_rules! describe {
                             maker: model::$model::MAKER_NAME,
                             columns: model::$model::COLUMNS,
                             rows: model::$model::ROWS,
-                            fonts: model::$model::FONTS.len() as u8,
+                            fonts: model::$model::FONT_COUNT,
+                            glyphs_may_wear: model::$model::GLYPHS_MAY_WEAR,
                             glyph_codes: model::$model::SCREEN_GLYPH_CODES,
-                            buses: &[bus::$bus::KIND $(, bus::$more::KIND)*],
+                            buses: &wirings!($bus $($more)*),
                         }
                     },)+
                 }
@@ -107,6 +119,12 @@ impl AnyModel {
         self.facts().glyph_codes
     }
 
+    /// Whether the module may store each glyph in an EEPROM. A refresh then resends no glyph, but a
+    /// start-up does, so a program must not repeat that on a timer.
+    pub const fn glyphs_may_wear(self) -> bool {
+        self.facts().glyphs_may_wear
+    }
+
     /// Whether the module has more than one brightness.
     pub fn can_dim(self) -> bool {
         with_typed!(self, model => model.set_brightness(Brightness::MAX).is_some())
@@ -137,6 +155,8 @@ impl AnyModel {
             BusKind::Parallel | BusKind::Uart => &[Line::Busy],
             BusKind::ClockData => &[Line::Reset],
             BusKind::ThreeWire => &[Line::Rst],
+            BusKind::FourBit | BusKind::EightBit | BusKind::Backpack => &[Line::Rw],
+            BusKind::Hd44780Serial => &[],
         }
     }
 

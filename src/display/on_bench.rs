@@ -11,7 +11,7 @@ use crate::driver::Sender;
 use crate::emulator::Bench;
 use crate::model::bus::UartBus;
 use crate::transport::Uart;
-use crate::{ExactDelay, IoMode};
+use crate::{ExactDelay, IoMode, Line};
 
 impl HostVfd {
     /// Sends to the emulated module of `bench` from now on, with every line of `bus` wired.
@@ -34,7 +34,8 @@ impl HostVfd {
             let uart = Uart::new(bench.uart(settings)).with_settings(settings);
             Box::new(join(model, uart, delay)?)
         } else {
-            join_pins!(model, bus, io_mode, delay, crate::Line::DATA_BUS.map(pin), pin, pin)
+            let (data, nibble) = (Line::DATA_BUS, Line::NIBBLE_BUS);
+            join_pins!(model, bus, io_mode, delay, data.map(pin), nibble.map(pin), pin, pin)
         };
         self.set_connection(Connection::Bench(SendWrapper::new(sender)));
         Ok(())

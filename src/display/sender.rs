@@ -18,17 +18,18 @@ pub(crate) fn join<T: Transport<Bus: KnownBus>, D: BlockingDelay>(
     Ok(Engine::new(Wired { model, timings: model.bus()? }, transport, delay))
 }
 
-/// Gives a boxed sender on the GPIO pins of `$bus`. `$pin` gives the pin of a needed line, and
-/// `$optional` that of an optional one.
+/// Gives a boxed sender on the GPIO pins of `$bus`. `$data` gives D0 to D7 and `$nibble` D4 to D7,
+/// `$pin` the pin of a needed line, and `$optional` that of an optional one.
 ///
 /// It is a macro because a function cannot return a box that is `Send` only if the pins are.
 #[cfg(any(feature = "emulator", all(feature = "linux", target_os = "linux")))]
 macro_rules! join_pins {
-    ($model:expr, $bus:expr, $mode:expr, $delay:expr, $data:expr, $pin:expr, $optional:expr) => {{
+    (
+        $model:expr, $bus:expr, $mode:expr, $delay:expr,
+        $data:expr, $nibble:expr, $pin:expr, $optional:expr
+    ) => {{
         use $crate::display::sender::join;
-        use $crate::transport::{
-            ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins,
-        };
+        use $crate::transport::*;
         use $crate::{BusKind, IoMode, Line, MissingBus};
         match $bus {
             BusKind::Parallel => {
@@ -51,7 +52,24 @@ macro_rules! join_pins {
                 let pins = ThreeWirePins { sel, sclk, sdata, rst: $optional(Line::Rst) };
                 Box::new(join($model, ThreeWire::new(pins), $delay)?)
             }
-            BusKind::Uart => Err(MissingBus { model: $model.name(), bus: BusKind::Parallel })?,
+            BusKind::FourBit => {
+                let [rs, e] = [Line::Rs, Line::E].map($pin);
+                let pins = Hd44780Pins { rs, rw: $optional(Line::Rw), e, data: $nibble };
+                Box::new(join($model, FourBit::new(pins), $delay)?)
+            }
+            BusKind::EightBit => {
+                let [rs, e] = [Line::Rs, Line::E].map($pin);
+                let pins = Hd44780Pins { rs, rw: $optional(Line::Rw), e, data: $data };
+                Box::new(join($model, EightBit::new(pins), $delay)?)
+            }
+            BusKind::Hd44780Serial => {
+                let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map($pin);
+                let pins = Hd44780SerialPins { sel, sclk, sdata };
+                Box::new(join($model, Hd44780Serial::new(pins), $delay)?)
+            }
+            BusKind::Uart | BusKind::Backpack => {
+                Err(MissingBus { model: $model.name(), bus: BusKind::Parallel })?
+            }
         }
     }};
 }
@@ -81,6 +99,10 @@ impl<B> Protocol for Wired<B> {
 
     fn definition_opening(&self) -> Option<[u8; 2]> {
         with_typed!(self.model, model => model.definition_opening())
+    }
+
+    fn glyphs_may_wear(&self) -> bool {
+        self.model.glyphs_may_wear()
     }
 
     fn frame_of<'a>(

@@ -263,7 +263,8 @@ impl<M: Accepts<T::Bus>, T: AsyncTransport, D: BlockingDelay, A: Timer> AsyncVfd
     async fn step(&mut self, frame: &Frame) -> Result<Progress, BusError> {
         let Self { engine, timer, patience, .. } = self;
         let (mut buffer, polls) = (None, patience.polls());
-        let current = engine.link.current(&engine.model, frame, &mut buffer);
+        let current =
+            engine.link.current(&engine.model, engine.state.brightness, frame, &mut buffer);
         let action = engine.link.next(&engine.model, current, T::HANDSHAKES);
         let (transport, mut wire) = engine.wire(Waiting::Yields);
         let outcome = match action {

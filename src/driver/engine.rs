@@ -47,13 +47,18 @@ impl<M: Protocol, T, D: BlockingDelay> Engine<M, T, D> {
 
     /// Stops trusting the module: the next frame resynchronises, and the next flush restores all.
     pub(super) fn distrust(&mut self) {
+        let history = self.state.history;
         self.link.resynchronise();
         self.state.forget();
+        if self.model.glyphs_may_wear() {
+            self.state.history = history.doubted();
+        }
     }
 
     /// The frame being sent: one of the recovery, or else the driver's `own`.
     pub(super) fn current_frame(&mut self, own: Option<&Frame>) -> Frame {
-        *self.link.current(&self.model, own.unwrap_or(&Frame::empty()), &mut None)
+        let brightness = self.state.brightness;
+        *self.link.current(&self.model, brightness, own.unwrap_or(&Frame::empty()), &mut None)
     }
 
     /// Abandons the `frame` being sent. The caller must then drive the lines idle.
@@ -128,7 +133,7 @@ impl<M: Model, T, D: BlockingDelay> Engine<M, T, D> {
 
     /// See [`Printer::begin_text`].
     pub(super) fn begin_text<R: Repertoire>(&mut self) {
-        self.printer.begin_text::<M, R>(&self.state);
+        self.printer.begin_text::<M, R>(&self.model, &self.state);
     }
 
     /// See [`Printer::work`].
@@ -175,7 +180,7 @@ impl<M: OnBus<T::Bus>, T: Transport, D: BlockingDelay> Engine<M, T, D> {
     /// Takes one step of sending `frame`. After an error the frame is abandoned.
     pub(super) fn step(&mut self, frame: &Frame, waiting: Waiting) -> Result<Progress, BusError> {
         let mut buffer = None;
-        let current = self.link.current(&self.model, frame, &mut buffer);
+        let current = self.link.current(&self.model, self.state.brightness, frame, &mut buffer);
         let outcome = match self.link.next(&self.model, current, T::HANDSHAKES) {
             Action::Idle => self.idle(),
             Action::Prepare(restart) => self.prepare(restart),

@@ -3,7 +3,7 @@
 use super::Protocol;
 use crate::model::Script;
 use crate::transport::{Outgoing, Restart, Step};
-use crate::{BusError, Code, Frame, IoMode, Line, Nanos};
+use crate::{Brightness, BusError, Code, Frame, IoMode, Line, Nanos};
 
 /// The longest wait for a line or a peripheral. It outlasts the slowest reset and the slowest byte.
 pub(super) const TIMEOUT: Nanos = Nanos::from_millis(250);
@@ -125,18 +125,19 @@ impl Link {
     }
 
     /// The frame being sent: a recovery frame, which may be stored in `buffer`, or else the
-    /// caller's `frame`.
+    /// caller's `frame`. A resynchronisation keeps the module at `brightness`.
     #[inline]
     pub(super) fn current<'a>(
         &mut self,
         model: &impl Protocol,
+        brightness: Brightness,
         frame: &'a Frame,
         buffer: &'a mut Option<Frame>,
     ) -> &'a Frame {
         match self.unsent_code.filter(|_| model.definition_opening().is_some()) {
             Some(code) => buffer.insert(Frame::new([code.0]).with_execution(model.execution())),
             None if self.script.is_none() => frame,
-            None => self.script_frame(model, buffer).unwrap_or(frame),
+            None => self.script_frame(model, brightness, buffer).unwrap_or(frame),
         }
     }
 
@@ -144,9 +145,13 @@ impl Link {
     fn script_frame<'a>(
         &mut self,
         model: &impl Protocol,
+        brightness: Brightness,
         buffer: &'a mut Option<Frame>,
     ) -> Option<&'a Frame> {
-        let script = if self.restart == Restart::Cold { Script::StartUp } else { Script::Resync };
+        let script = match self.restart {
+            Restart::Cold => Script::StartUp,
+            Restart::Warm => Script::Resync(brightness),
+        };
         let frame = model.frame_of(script, self.script?, buffer);
         if frame.is_none() {
             self.script = None;

@@ -39,7 +39,11 @@ impl Printer {
     #[inline]
     pub(super) fn apply(&mut self, effect: Effect) {
         match effect {
-            Effect::None | Effect::ScrollOn | Effect::ScrollOff | Effect::Brightness(_) => {}
+            Effect::None
+            | Effect::LosesCursor
+            | Effect::ScrollOn
+            | Effect::ScrollOff
+            | Effect::Brightness(_) => {}
             Effect::Erase if self.stage == Stage::InText => self.stage = Stage::Erased,
             Effect::Erase => {}
             Effect::Font(index) => self.reader.font = FontIndex(index),
@@ -58,7 +62,10 @@ impl Printer {
     }
 
     /// Call it before the first frame of a text.
-    pub(super) fn begin_text<M: Model, R: Repertoire>(&mut self, state: &ModuleState) {
+    pub(super) fn begin_text<M: Model, R: Repertoire>(&mut self, model: &M, state: &ModuleState) {
+        if let Some(font) = model.fixed_font() {
+            self.reader.font = FontIndex(font);
+        }
         if self.stage == Stage::Moved {
             self.start.at = grid::position::<M>(state.cursor.likely());
         }
@@ -89,7 +96,7 @@ impl Printer {
         frame: &mut Frame,
     ) -> Produced {
         if R::IS_PLAIN || self.run_end.is_none() {
-            if R::looks_up::<M>(&mut self.reader, text) {
+            if R::looks_up(model, &mut self.reader, text) {
                 return Produced::NotYet;
             }
             let next = R::peek::<M>(&mut self.reader, text);
@@ -102,7 +109,7 @@ impl Printer {
         }
         // `print_ascii` builds no runs, so this loop is compiled out for it.
         while let Some(end) = self.run_end.filter(|_| !R::IS_PLAIN) {
-            if R::looks_up::<M>(&mut self.reader, text) {
+            if R::looks_up(model, &mut self.reader, text) {
                 return Produced::NotYet;
             }
             let Some(code) = R::peek::<M>(&mut self.reader, text) else { break };

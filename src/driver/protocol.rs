@@ -9,6 +9,7 @@ pub(crate) trait Protocol {
     fn power_on(&self) -> Nanos;
     fn execution(&self) -> Nanos;
     fn definition_opening(&self) -> Option<[u8; 2]>;
+    fn glyphs_may_wear(&self) -> bool;
     fn frame_of<'a>(
         &self,
         script: Script,
@@ -36,6 +37,10 @@ impl<M: Model> Protocol for M {
 
     fn definition_opening(&self) -> Option<[u8; 2]> {
         M::DEFINITION_OPENING
+    }
+
+    fn glyphs_may_wear(&self) -> bool {
+        M::GLYPHS_MAY_WEAR
     }
 
     fn frame_of<'a>(

@@ -68,10 +68,9 @@ impl Reader {
 
     /// Reads one token, and returns whether there was one. If the token changes a cell, the cursor
     /// moves there and the code is kept in `peeked`.
-    fn read<M: Model>(&mut self, text: &mut Unread<'_>) -> bool {
-        let (layout, stock) = (self.layout::<M>(), FontStock::<M>::new(self.font));
-        let token =
-            text.speller.next::<M>(&mut text.bytes, &mut self.joiner, layout.separators, &stock);
+    fn read<M: Model>(&mut self, model: &M, text: &mut Unread<'_>) -> bool {
+        let (layout, stock) = (self.layout::<M>(), FontStock::new(*model, self.font));
+        let token = text.speller.next(&mut text.bytes, &mut self.joiner, layout.separators, &stock);
         let Some(token) = token else { return false };
         let edit = self.cursor.take(token, &mut self.joiner, layout);
         self.stay_on_display::<M>();
@@ -106,7 +105,7 @@ pub(super) trait Repertoire {
 
     /// Reads `text` towards the next character that changes a cell. Returns whether it searched
     /// tables, which is slow on a small chip. Call it until it returns `false`.
-    fn looks_up<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> bool;
+    fn looks_up<M: Model>(model: &M, reader: &mut Reader, text: &mut Unread<'_>) -> bool;
 
     /// The code of the next character that changes a cell, with the cursor at that cell. It gives
     /// the same code until that is [consumed](Self::consume).
@@ -126,7 +125,7 @@ impl Repertoire for Ascii {
         Normalised::UNCHANGED
     }
 
-    fn looks_up<M: Model>(_: &mut Reader, _: &mut Unread<'_>) -> bool {
+    fn looks_up<M: Model>(_: &M, _: &mut Reader, _: &mut Unread<'_>) -> bool {
         false
     }
 
@@ -136,7 +135,7 @@ impl Repertoire for Ascii {
             let byte = if byte == b'\t' { b' ' } else { byte };
             // In UTF-8 each character beyond ASCII has just one byte from C0h up.
             if matches!(byte, b' '..=b'~' | 0xC0..) && reader.cursor.find_cell(layout) {
-                return Some(ascii_code::<M>(byte).unwrap_or(REPLACEMENT_CODE));
+                return Some(reader.font.code_of_ascii::<M>(byte).unwrap_or(REPLACEMENT_CODE));
             }
             if let b'\n' | b'\r' = byte {
                 reader.cursor.take_control(byte, layout);
@@ -165,11 +164,11 @@ impl Repertoire for Unicode {
     }
 
     #[inline(always)]
-    fn looks_up<M: Model>(reader: &mut Reader, text: &mut Unread<'_>) -> bool {
+    fn looks_up<M: Model>(model: &M, reader: &mut Reader, text: &mut Unread<'_>) -> bool {
         if reader.peeked.is_none() {
             reader.peeked = reader.read_ascii::<M>(text);
         }
-        reader.peeked.is_none() && reader.read::<M>(text)
+        reader.peeked.is_none() && reader.read(model, text)
     }
 
     fn peek<M: Model>(reader: &mut Reader, _: &mut Unread<'_>) -> Option<Code> {

@@ -7,7 +7,7 @@ use embedded_hal::digital::{ErrorKind, ErrorType, InputPin, OutputPin, PinState}
 use gpiocdev::Request;
 use gpiocdev::line::{Offset, Value, Values};
 
-use crate::transport::{DataBus, MaybePin};
+use crate::transport::{DataBus, MaybePin, NibbleBus};
 use crate::{BusError, Line};
 
 /// Requested pins. They are released together, when the last handle to any of them is dropped.
@@ -30,8 +30,8 @@ impl Lines {
         GpioPin { request: self.request.clone(), offset: self.needed_offset(line) }
     }
 
-    pub fn data_bus(&self) -> GpioPort {
-        let offsets = Line::DATA_BUS.map(|line| self.needed_offset(line));
+    pub fn port<const N: usize>(&self, lines: [Line; N]) -> GpioPort<N> {
+        let offsets = lines.map(|line| self.needed_offset(line));
         GpioPort { request: self.request.clone(), offsets, values: Values::default() }
     }
 
@@ -82,19 +82,31 @@ impl InputPin for GpioPin {
     }
 }
 
-/// D0 to D7, written in one system call.
-pub(super) struct GpioPort {
+/// The data lines, written in one system call.
+pub(super) struct GpioPort<const N: usize> {
     request: Arc<Request>,
-    offsets: [Offset; 8],
+    offsets: [Offset; N],
     /// Reused, so that writing a byte does not allocate.
     values: Values,
 }
 
-impl DataBus for GpioPort {
-    fn put(&mut self, byte: u8) -> Result<(), BusError> {
+impl<const N: usize> GpioPort<N> {
+    fn write(&mut self, bits: u8) -> Result<(), BusError> {
         for (bit, &offset) in self.offsets.iter().enumerate() {
-            self.values.set(offset, Value::from(byte >> bit & 1 == 1));
+            self.values.set(offset, Value::from(bits >> bit & 1 == 1));
         }
         self.request.set_values(&self.values).or(Err(BusError::DataBus))
+    }
+}
+
+impl DataBus for GpioPort<8> {
+    fn put(&mut self, byte: u8) -> Result<(), BusError> {
+        self.write(byte)
+    }
+}
+
+impl NibbleBus for GpioPort<4> {
+    fn put(&mut self, nibble: u8) -> Result<(), BusError> {
+        self.write(nibble)
     }
 }

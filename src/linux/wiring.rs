@@ -131,7 +131,16 @@ impl Wiring {
     ) -> Result<Box<dyn Sender + Send>, MissingBus> {
         let delay = ExactDelay(HostDelay::new());
         let (needed, optional) = (|line| lines.needed(line), |line| lines.optional(line));
-        Ok(join_pins!(model, bus, self.io_mode, delay, lines.data_bus(), needed, optional))
+        Ok(join_pins!(
+            model,
+            bus,
+            self.io_mode,
+            delay,
+            lines.port(Line::DATA_BUS),
+            lines.port(Line::NIBBLE_BUS),
+            needed,
+            optional
+        ))
     }
 
     fn of(route: Route) -> Self {

@@ -172,3 +172,45 @@ impl ThreeWireBus {
         }
     }
 }
+
+/// RS, R/W, the strobe E, and four or eight data lines, on pins or behind a backpack. E idles low,
+/// and its fall latches.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Hd44780Bus {
+    /// From valid RS and R/W to the rise of E.
+    pub setup: Nanos,
+    /// The high time of E. It covers data set-up.
+    pub pulse: Nanos,
+    /// The low time of E. It covers the holds, and the execution of a frame that names no time.
+    pub gap: Nanos,
+}
+
+impl Hd44780Bus {
+    /// A bus on which every time is `time`.
+    pub const fn new(time: Nanos) -> Self {
+        Self { setup: time, pulse: time, gap: time }
+    }
+}
+
+/// The serial form of an HD44780 type: /STB (here /SEL), SCLK and SDATA. Each low period of /SEL
+/// holds a start byte and one more. SCLK idles high, its rise latches, and bit 7 goes first.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Hd44780SerialBus {
+    /// Each half of a clock cycle. It covers data set-up and hold.
+    pub half_cycle: Nanos,
+    /// From the fall of /SEL to the first fall of SCLK.
+    pub select_setup: Nanos,
+    /// From the last rise of SCLK to the rise of /SEL.
+    pub select_hold: Nanos,
+    /// The high time of /SEL.
+    pub select_high: Nanos,
+}
+
+impl Hd44780SerialBus {
+    /// A bus on which every time is `time`.
+    pub const fn new(time: Nanos) -> Self {
+        Self { half_cycle: time, select_setup: time, select_hold: time, select_high: time }
+    }
+}

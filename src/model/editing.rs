@@ -26,6 +26,8 @@ pub struct Editing {
     pub erase: Option<Frame>,
     /// How the picture can be shifted.
     pub scroll: Scroll,
+    /// Whether the position must be sent again after a glyph or a brightness.
+    pub settings_lose_cursor: bool,
     /// The longest that the module works on a character.
     pub character_time: Nanos,
     /// The time that each byte takes beside its execution.
@@ -46,6 +48,7 @@ impl Editing {
         next_row: None,
         erase: None,
         scroll: Scroll::Never,
+        settings_lose_cursor: false,
         character_time: Nanos::from_millis(1),
         byte_overhead: Nanos::ZERO,
         frame_overhead: Nanos::ZERO,

@@ -57,4 +57,6 @@ pub enum Effect {
     Reset,
     /// Cells are blanked, and the cursor stays.
     Erase,
+    /// The position must be sent again before the next character.
+    LosesCursor,
 }

@@ -43,7 +43,7 @@ const fn write_runs(charset: &Charset, runs: &mut [Entry<Run>]) -> usize {
     while place < LISTED {
         let (shape, Code(code)) = charset.listed(place);
         place += 1;
-        if !is_chosen(charset, shape, code) {
+        if shape < 0x80 || !is_chosen(charset, shape, code) {
             continue;
         }
         let last = if count > 0 { runs[count - 1].1 } else { NO_RUN.1 };

@@ -19,6 +19,7 @@ pub mod bus;
 pub mod futaba_cig;
 pub mod futaba_m20sd03;
 pub mod futaba_us162;
+pub mod hd44780;
 pub mod iee_03601;
 pub mod noritake_cu40026;
 pub mod samsung_16l102;
@@ -33,6 +34,7 @@ mod encode;
 mod family;
 mod font_runs;
 pub(crate) mod grid;
+mod moved_ascii;
 #[cfg(feature = "std")]
 mod one_row;
 mod pad;
@@ -51,7 +53,11 @@ pub use futaba_cig::{Futaba8MD06, Futaba16SD13};
 pub use futaba_m20sd03::FutabaM20SD03;
 pub use futaba_us162::FutabaUS162;
 pub(crate) use grid::{check_position, check_slot};
+pub use hd44780::{FutabaM202MD15, Hd44780, MatrixOrbitalAV204, NoritakeCU16025, Samsung20T202};
+#[doc(hidden)]
+pub use hd44780::{Hd44780_16x2, Hd44780_20x2, Hd44780_20x4, Hd44780_24x2, Hd44780_40x2};
 pub use iee_03601::Iee03601;
+pub(crate) use moved_ascii::MovedAscii;
 pub use noritake_cu40026::NoritakeCU40026;
 #[cfg(feature = "std")]
 pub(crate) use one_row::OneRow;

@@ -27,13 +27,16 @@ impl<M: Model, S: Geometry + Copy> Model for OneRow<M, S> {
     const RESYNC: &'static [Frame] = M::RESYNC;
     const CLEAR: &'static [Frame] = &[];
     const FONTS: &'static [Charset] = M::FONTS;
+    const FONT_COUNT: u8 = M::FONT_COUNT;
     const DEFINITION_OPENING: Option<[u8; 2]> = M::DEFINITION_OPENING;
+    const GLYPHS_MAY_WEAR: bool = M::GLYPHS_MAY_WEAR;
     const IS_ONE_ROW: bool = true;
 
     /// The first row's glyph codes. `close_text` translates them to this row's.
     const GLYPH_CODES: &'static [Code] = M::SCREEN_GLYPH_CODES.split_at(S::SLOTS as usize).0;
 
     const EDITING: &'static Editing = &Editing {
+        settings_lose_cursor: M::EDITING.settings_lose_cursor,
         character_time: M::EDITING.character_time,
         byte_overhead: M::EDITING.byte_overhead,
         ..Editing::PLAIN
@@ -50,6 +53,10 @@ impl<M: Model, S: Geometry + Copy> Model for OneRow<M, S> {
             let mut codes = Self::GLYPH_CODES.iter().zip(share.clone());
             *byte = codes.find(|(first, _)| first.0 == *byte).map_or(*byte, |(_, own)| own.0);
         }
+    }
+
+    fn fixed_font(&self) -> Option<u8> {
+        self.module.fixed_font()
     }
 
     fn select_font(&self, index: u8) -> Option<Frame> {

@@ -2,6 +2,7 @@
 //!
 //! An AVR would hold those constants in its RAM, so there they are read from program memory.
 
+use crate::Brightness;
 #[cfg(target_arch = "avr")]
 use crate::Frame;
 
@@ -9,7 +10,8 @@ use crate::Frame;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Script {
     StartUp,
-    Resync,
+    /// It holds the brightness last asked for, which some modules set along with their modes.
+    Resync(Brightness),
     Modes,
 }
 
@@ -44,7 +46,7 @@ macro_rules! scripts_in_program_memory {
                 concat(&[<$model>::START_UP, <$model>::RESYNC, <$model>::MODES]);
             let (start, end) = match script {
                 Script::StartUp => (0, RESYNC_AT),
-                Script::Resync => (RESYNC_AT, MODES_AT),
+                Script::Resync(_) => (RESYNC_AT, MODES_AT),
                 Script::Modes => (MODES_AT, END),
             };
             let index = start.checked_add(index).filter(|&index| index < end)?;

@@ -2,6 +2,7 @@
 
 use super::family::chip_in_glass::AddressOrder;
 use super::family::clock_data::SlotBytes;
+use super::hd44780::{Dimming, Rom};
 
 /// A setting of a model that is chosen at run time: see [`AnyModel::with`](crate::AnyModel::with).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,4 +13,8 @@ pub enum Setting {
     SlotBytes(SlotBytes),
     /// The end at which the addresses begin, on the 16-SD-13GINK.
     AddressOrder(AddressOrder),
+    /// How the module is dimmed, on an HD44780 type that is named by its size.
+    Dimming(Dimming),
+    /// The character ROM of an HD44780 type.
+    Rom(Rom),
 }

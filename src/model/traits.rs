@@ -39,9 +39,15 @@ pub trait Model: Copy {
     /// picture alone.
     const MODES: &'static [Frame] = &[];
 
-    /// The character table of each font. They agree below 80h, and together with
-    /// [`GLYPH_CODES`](Self::GLYPH_CODES) they leave at least one code unused.
+    /// The character table of each font. They agree on which ASCII characters sit at their own
+    /// codes, and together with [`GLYPH_CODES`](Self::GLYPH_CODES) they leave at least one code
+    /// unused.
     const FONTS: &'static [Charset] = &[Charset::ASCII];
+
+    /// How many of [`FONTS`](Self::FONTS) one module has: 1 if it has a
+    /// [`fixed_font`](Self::fixed_font).
+    #[doc(hidden)]
+    const FONT_COUNT: u8 = Self::FONTS.len() as u8;
 
     /// The code that prints each glyph slot.
     const GLYPH_CODES: &'static [Code] = &[];
@@ -59,6 +65,10 @@ pub trait Model: Copy {
     /// Whether the slots fill the module's store, so that one stray glyph pushes the oldest out.
     #[doc(hidden)]
     const SLOTS_FILL_STORE: bool = false;
+
+    /// Whether the module may store each glyph in an EEPROM. A refresh then resends no glyph.
+    #[doc(hidden)]
+    const GLYPHS_MAY_WEAR: bool = false;
 
     /// How the cursor moves, and what that costs.
     const EDITING: &'static Editing = &Editing::PLAIN;
@@ -89,6 +99,13 @@ pub trait Model: Copy {
         let _ = frame;
     }
 
+    /// The index of the only font of [`FONTS`](Self::FONTS) that this module has, if those are
+    /// alternatives such as ROMs. It is [selected](Self::select_font) before the first text.
+    #[doc(hidden)]
+    fn fixed_font(&self) -> Option<u8> {
+        None
+    }
+
     /// Selects the font at `index` of [`FONTS`](Self::FONTS).
     fn select_font(&self, index: u8) -> Option<Frame> {
         let _ = index;
@@ -113,6 +130,15 @@ pub trait Model: Copy {
         None
     }
 
+    /// Sets both at once, on a module where one command does that. A screen then uses it in place
+    /// of [`set_blanked`](Self::set_blanked) and [`set_cursor`](Self::set_cursor), each of which
+    /// would undo the other.
+    #[doc(hidden)]
+    fn set_blanked_and_cursor(&self, blanked: bool, style: CursorStyle) -> Option<Frame> {
+        let _ = (blanked, style);
+        None
+    }
+
     /// Makes the rectangle from `top_left` to `bottom_right` flash, and no other cell, without
     /// moving the cursor. Text that is written there later flashes too. A module that has this has
     /// [`stop_flashing`](Self::stop_flashing) as well.
@@ -126,7 +152,8 @@ pub trait Model: Copy {
         None
     }
 
-    /// Stores `glyph`, without moving the cursor. Cells that show the slot may change with it.
+    /// Stores `glyph`. Cells that show the slot may change with it. The cursor stays, unless
+    /// [`Editing::settings_lose_cursor`] is set.
     fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Option<Frame> {
         let _ = (slot, glyph);
         None
@@ -145,8 +172,8 @@ pub trait Model: Copy {
         None
     }
 
-    /// The frame at `index` of `script`. A model that builds the frame, or reads it from program
-    /// memory, puts it in `buffer`.
+    /// The frame at `index` of `script`, for this model's settings. A model that builds the frame,
+    /// or reads it from program memory, puts it in `buffer`.
     #[doc(hidden)]
     fn script_frame<'a>(
         &self,
@@ -157,7 +184,7 @@ pub trait Model: Copy {
         let _ = buffer;
         let frames = match script {
             Script::StartUp => Self::START_UP,
-            Script::Resync => Self::RESYNC,
+            Script::Resync(_) => Self::RESYNC,
             Script::Modes => Self::MODES,
         };
         frames.get(usize::from(index))

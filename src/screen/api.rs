@@ -150,7 +150,11 @@ impl<M: Model> Screen<M> {
         fallback: char,
     ) -> Result<(), RangeError> {
         check_position::<M>(position)?;
-        self.picture.set_glyph(grid::index::<M>(position), glyph, for_one_cell::<M>(fallback));
+        self.picture.set_glyph(
+            grid::index::<M>(position),
+            glyph,
+            for_one_cell(&self.model, fallback),
+        );
         Ok(())
     }
 
@@ -158,7 +162,8 @@ impl<M: Model> Screen<M> {
     /// is also the last resort.
     pub fn set_replacement(&mut self, replacement: char) {
         let is_drawn = drawing::<M>(shape(Symbol::of(replacement))).is_some();
-        let replacement = if is_drawn { replacement } else { for_one_cell::<M>(replacement) };
+        let replacement =
+            if is_drawn { replacement } else { for_one_cell(&self.model, replacement) };
         (self.picture.replacement, self.picture.edited) = (Symbol::of(replacement), true);
     }
 

@@ -54,30 +54,32 @@ pub(super) struct Demand<M> {
 }
 
 impl<M: Model> Demand<M> {
-    /// No demand yet, in the first font and with words as they are written.
-    pub(super) const fn first() -> Self {
+    pub(super) const fn new() -> Self {
         let (font, case) = (FontIndex::FIRST, Case::AsWritten);
         Self { font, case, lost: 0, glyph_count: 0, glyphs: [0; MOST_GLYPHS], model: PhantomData }
     }
 
+    /// No demand yet, in the first font and with words as they are written.
+    pub(super) fn first(model: &M) -> Self {
+        Self { font: FontIndex::first(model), ..Self::new() }
+    }
+
     /// Resets it to [`first`](Self::first).
-    pub(super) fn restart(&mut self) {
-        (self.font, self.case) = (FontIndex::FIRST, Case::AsWritten);
+    pub(super) fn restart(&mut self, model: &M) {
+        (self.font, self.case) = (FontIndex::first(model), Case::AsWritten);
         (self.lost, self.glyph_count) = (0, 0);
     }
 
     /// Restarts the count in the next font or, after the last font, in capitals. Returns `false` if
     /// every style has been tried.
-    pub(super) fn try_next(&mut self) -> bool {
+    pub(super) fn try_next(&mut self, model: &M) -> bool {
         (self.lost, self.glyph_count) = (0, 0);
         loop {
-            self.font.0 += 1;
-            if usize::from(self.font.0) >= M::FONTS.len() {
-                if self.case == Case::Capitals {
-                    return false;
-                }
-                (self.font, self.case) = (FontIndex::FIRST, Case::Capitals);
-            }
+            (self.font, self.case) = match (self.font.next::<M>(), self.case) {
+                (Some(font), case) => (font, case),
+                (None, Case::AsWritten) => (FontIndex::first(model), Case::Capitals),
+                (None, Case::Capitals) => return false,
+            };
             let has_capitals = slots::count::<M>() > 0 || self.font.has_other_capitals::<M>();
             if self.case == Case::AsWritten || has_capitals {
                 return true;
@@ -138,10 +140,11 @@ impl<M: Model> Demand<M> {
 
 /// Whether no font can show `text` in its written case, together with the cells in `others`.
 pub(super) fn needs_capitals<M: Model>(
+    model: &M,
     text: impl Iterator<Item = Cell> + Clone,
     others: &[Cell],
 ) -> bool {
-    let mut demand = Demand::<M>::first();
+    let mut demand = Demand::first(model);
     loop {
         demand.add_cells(others);
         let before = demand.shortfall();
@@ -150,7 +153,7 @@ pub(super) fn needs_capitals<M: Model>(
         if demand.shortfall() == before {
             return false;
         }
-        if !demand.try_next() || demand.case == Case::Capitals {
+        if !demand.try_next(model) || demand.case == Case::Capitals {
             return true;
         }
     }

@@ -15,6 +15,11 @@ pub(super) fn drawing<M: Model>(shape: Symbol) -> Option<Glyph> {
     let glyph = blocks::glyph(shape);
     #[cfg(feature = "font")]
     let glyph = glyph.or_else(|| typeface::loadable(shape));
+    // Only a module whose slots take the codes of ASCII characters needs drawings of those.
+    #[cfg(feature = "font")]
+    if const { matches!(M::GLYPH_CODES, [crate::Code(b' '..=b'~'), ..]) } {
+        return glyph.or_else(|| typeface::ascii(shape));
+    }
     glyph
 }
 

@@ -92,7 +92,7 @@ impl<M: Model> FontChoice<M> {
             penalty: 0,
             least_penalty: 0,
             #[cfg(feature = "font")]
-            demand: Demand::first(),
+            demand: Demand::new(),
             model: PhantomData,
         }
     }
@@ -101,6 +101,14 @@ impl<M: Model> FontChoice<M> {
     pub(super) fn reset(&mut self) {
         self.best.font = FontIndex::FIRST;
         self.note_ascii();
+    }
+
+    /// Takes the module's only font, if it has no choice.
+    #[inline]
+    pub(super) fn heed_fixed_font(&mut self, model: &M) {
+        if let Some(font) = model.fixed_font() {
+            self.best.font = FontIndex(font);
+        }
     }
 
     /// Notes a picture that is all ASCII, which the present font serves as well as any.
@@ -118,8 +126,8 @@ impl<M: Model> FontChoice<M> {
     }
 
     /// Starts scoring the styles if `cells` have changed, and returns whether it did.
-    pub(super) fn begin(&mut self, cells: &[Cell]) -> bool {
-        if M::FONTS.len() < 2 && !cfg!(feature = "font") {
+    pub(super) fn begin(&mut self, model: &M, cells: &[Cell]) -> bool {
+        if M::FONT_COUNT < 2 && !cfg!(feature = "font") {
             return false;
         }
         // User glyphs count only where letters compete with them for slots.
@@ -131,10 +139,11 @@ impl<M: Model> FontChoice<M> {
             return false;
         }
         (self.candidate, self.present) = (Style::FIRST, self.best.font);
+        self.candidate.font = FontIndex::first(model);
         (self.drawn, self.penalty, self.least_penalty) = (0, 0, u32::MAX);
         #[cfg(feature = "font")]
         {
-            self.demand.restart();
+            self.demand.restart(model);
             self.wanted_case = self.wanted_case(cells);
         }
         true
@@ -145,7 +154,7 @@ impl<M: Model> FontChoice<M> {
     pub(super) fn weigh(&mut self, cell: &Cell, cells: &[Cell]) {
         #[cfg(feature = "font")]
         self.demand.add_cell(cell, cells);
-        if M::FONTS.len() < 2 || !cell.is_beyond_ascii() {
+        if M::FONT_COUNT < 2 || !cell.is_beyond_ascii() {
             return;
         }
         let (font, shape) = (self.candidate.font, shape(self.candidate.symbol_of(cell)));
@@ -161,7 +170,7 @@ impl<M: Model> FontChoice<M> {
     }
 
     /// Compares the fully scored candidate with the best, and returns whether there is another.
-    pub(super) fn next_candidate(&mut self) -> bool {
+    pub(super) fn next_candidate(&mut self, model: &M) -> bool {
         let penalty = mem::take(&mut self.penalty);
         #[cfg(feature = "font")]
         let penalty = penalty
@@ -172,18 +181,17 @@ impl<M: Model> FontChoice<M> {
             (self.best, self.least_penalty) = (self.candidate, penalty);
         }
         self.drawn = 0;
-        self.advance()
+        self.advance(model)
     }
 
     #[cfg(not(feature = "font"))]
-    fn advance(&mut self) -> bool {
-        self.candidate.font.0 += 1;
-        usize::from(self.candidate.font.0) < M::FONTS.len()
+    fn advance(&mut self, _: &M) -> bool {
+        self.candidate.font.next::<M>().map(|font| self.candidate.font = font).is_some()
     }
 
     #[cfg(feature = "font")]
-    fn advance(&mut self) -> bool {
-        let has_next = self.demand.try_next();
+    fn advance(&mut self, model: &M) -> bool {
+        let has_next = self.demand.try_next(model);
         self.candidate = Style { font: self.demand.font, case: self.demand.case };
         has_next && (self.least_penalty >= OTHER_CASE || self.candidate.case == self.wanted_case)
     }

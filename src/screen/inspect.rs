@@ -30,8 +30,8 @@ impl<M: Model> Screen<M> {
     /// Whether `text` would be shown exactly if it had the font and all slots to itself.
     pub fn can_show(&self, text: &str) -> bool {
         let normalised = Normalised::of(text);
-        let cells = Line::alone(normalised.or(text)).cells::<M>(Place::START);
-        FontIndex::all::<M>().any(|font| {
+        let cells = Line::alone(self.model, normalised.or(text)).cells(Place::START);
+        FontIndex::all(&self.model).any(|font| {
             let mut slots = Slots::<M>::new();
             cells.clone().all(|cell| match cell.content() {
                 Content::Character(character) if !cell.is_degraded() => {
@@ -63,8 +63,9 @@ impl<M: Model> Screen<M> {
         let (mut widest, mut start) = (0, 0);
         for piece in normalised.or(text).split_inclusive(['\n', '\t']) {
             let text = piece.trim_end_matches(['\n', '\t']);
-            let line = Line { text, separators, window: M::COLUMNS, others: &[] };
-            let end = start + line.cells::<M>(Place::START).count();
+            let line =
+                Line { model: self.model, text, separators, window: M::COLUMNS, others: &[] };
+            let end = start + line.cells(Place::START).count();
             start = if piece.ends_with('\t') { (end | usize::from(TAB_WIDTH - 1)) + 1 } else { 0 };
             widest = widest.max(end).max(start);
         }

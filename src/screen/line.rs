@@ -17,7 +17,8 @@ const LONGEST_WORD: usize = 64;
 ///
 /// The spelling does not depend on which part is on show, so a marquee keeps its length.
 #[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
+pub(super) struct Line<'a, M> {
+    pub(super) model: M,
     pub(super) text: &'a str,
     pub(super) separators: Separators,
     pub(super) window: u8,
@@ -39,23 +40,23 @@ impl Place {
         Self { bytes_read: 0, joiner: Joiner::Closed, speller: Speller::NEW, ahead: None };
 }
 
-impl<'a> Line<'a> {
+impl<'a, M: Model> Line<'a, M> {
     /// `text`, with each character spelled as if it had the screen to itself.
-    pub(super) fn alone(text: &'a str) -> Self {
-        Self { text, separators: Separators::OwnCell, window: 0, others: &[] }
+    pub(super) fn alone(model: M, text: &'a str) -> Self {
+        Self { model, text, separators: Separators::OwnCell, window: 0, others: &[] }
     }
 
-    pub(super) fn cells<M: Model>(self, mut from: Place) -> impl Iterator<Item = Cell> + Clone {
-        iter::from_fn(move || self.next_cell::<M>(&mut from))
+    pub(super) fn cells(self, mut from: Place) -> impl Iterator<Item = Cell> + Clone {
+        iter::from_fn(move || self.next_cell(&mut from))
     }
 
     /// Reads the cell at `place`, and advances `place`.
-    pub(super) fn next_cell<M: Model>(&self, place: &mut Place) -> Option<Cell> {
+    pub(super) fn next_cell(&self, place: &mut Place) -> Option<Cell> {
         let mut cell = Cell::BLANK;
-        let mut edit = place.ahead.or_else(|| self.next_edit::<M>(place));
+        let mut edit = place.ahead.or_else(|| self.next_edit(place));
         loop {
             cell.apply(edit?);
-            edit = self.next_edit::<M>(place);
+            edit = self.next_edit(place);
             if let None | Some(CellEdit::New(..)) = edit {
                 place.ahead = edit;
                 return Some(cell);
@@ -63,15 +64,15 @@ impl<'a> Line<'a> {
         }
     }
 
-    fn next_edit<M: Model>(&self, place: &mut Place) -> Option<CellEdit> {
+    fn next_edit(&self, place: &mut Place) -> Option<CellEdit> {
         let (read, Place { bytes_read, joiner, speller, .. }) = (place.bytes_read, place);
         let neighbours = |add: &mut dyn FnMut(Symbol)| {
             neighbours(self.text, read, self.window.into()).map(Symbol::of).for_each(add);
         };
-        let supply = Supply::<M>::beside(self.others, Some(&neighbours));
+        let supply = Supply::beside(self.model, self.others, Some(&neighbours));
         let mut rest = self.text.as_bytes().get(read..)?;
         loop {
-            let token = speller.next::<M>(&mut rest, joiner, self.separators, &supply);
+            let token = speller.next(&mut rest, joiner, self.separators, &supply);
             *bytes_read = self.text.len() - rest.len();
             match token? {
                 Token::Edit(edit) => return Some(edit),

@@ -65,7 +65,7 @@ pub struct Region<'a, M: Model> {
     pub(super) area: Area,
     pub(super) layout: Layout,
     pub(super) align: Align,
-    model: M,
+    pub(super) model: M,
     position: WritePosition,
     /// Where the screen keeps the console's position between writes.
     console: Option<&'a mut WritePosition>,
@@ -176,8 +176,8 @@ impl<'a, M: Model> Region<'a, M> {
         // The console's first row needs no slot once the next character would scroll it away.
         let scrolls = cfg!(feature = "font") && self.console.is_some() && cursor.at.row >= M::ROWS;
         let staying = self.picture.cells().get(if scrolls { M::COLUMNS.into() } else { 0 }..);
-        let supply = Supply::<M>::beside(staying.unwrap_or_default(), None);
-        speller.next::<M>(text, joiner, separators, &supply)
+        let supply = Supply::beside(self.model, staying.unwrap_or_default(), None);
+        speller.next(text, joiner, separators, &supply)
     }
 
     #[inline]

@@ -117,6 +117,7 @@ impl<M: Model> Rendering<M> {
     pub(super) fn begin(&mut self, model: &M, picture: &Picture<M>) {
         self.abandon();
         self.controls = picture.controls;
+        self.choice.heed_fixed_font(model);
         self.slots.release_all();
         let mut is_all_ascii = true;
         for (code, cell) in M::Size::cells_mut(&mut self.codes).iter_mut().zip(picture.cells()) {
@@ -147,7 +148,7 @@ impl<M: Model> Rendering<M> {
     pub(super) fn work(&mut self, model: &M, picture: &Picture<M>, mirror: &Mirror<M>) {
         let cells = picture.cells();
         if self.stage == Stage::Begun {
-            let is_weighing = self.choice.begin(cells);
+            let is_weighing = self.choice.begin(model, cells);
             return self.begin_pass(if is_weighing { Stage::WeighFont } else { Stage::KeepSlots });
         }
         while let Some(cell) = cells.get(usize::from(self.next_cell)) {
@@ -166,7 +167,7 @@ impl<M: Model> Rendering<M> {
             }
             return;
         }
-        match self.next_pass(picture) {
+        match self.next_pass(model, picture) {
             Some(pass) => self.begin_pass(pass),
             None => self.finish(model),
         }
@@ -194,9 +195,9 @@ impl<M: Model> Rendering<M> {
         (self.stage, self.next_cell, self.fidelity) = (pass, 0, Fidelity::Exact);
     }
 
-    fn next_pass(&mut self, picture: &Picture<M>) -> Option<Stage> {
+    fn next_pass(&mut self, model: &M, picture: &Picture<M>) -> Option<Stage> {
         match self.stage {
-            Stage::WeighFont if self.choice.next_candidate() => Some(Stage::WeighFont),
+            Stage::WeighFont if self.choice.next_candidate(model) => Some(Stage::WeighFont),
             Stage::WeighFont => {
                 if picture.edited {
                     self.choice.doubt();

@@ -1,7 +1,5 @@
 //! Tells the speller what a screen can still show, given the cells that it holds.
 
-use core::marker::PhantomData;
-
 use super::cell::Cell;
 #[cfg(feature = "font")]
 use super::demand::Demand;
@@ -11,7 +9,7 @@ use crate::table::Symbol;
 use crate::text::Notes;
 #[cfg(feature = "font")]
 use crate::text::word::{Case, Form, Trial, Word};
-use crate::text::{FontIndex, Stock};
+use crate::text::{FontIndex, Stock, has_katakana};
 
 /// The module's fonts and, with the feature `font`, the glyph slots that the screen has left.
 #[cfg_attr(not(feature = "font"), expect(dead_code, reason = "only drawn letters need slots"))]
@@ -19,21 +17,26 @@ pub(super) struct Supply<'a, M> {
     cells: &'a [Cell],
     /// The characters that are not in `cells`, but will be shown together with the new ones.
     neighbours: Option<&'a Characters<'a>>,
-    model: PhantomData<M>,
+    model: M,
 }
 
 /// A set of characters, as a function that calls its argument for each.
 pub(super) type Characters<'a> = dyn Fn(&mut dyn FnMut(Symbol)) + 'a;
 
 impl<'a, M: Model> Supply<'a, M> {
-    pub(super) fn beside(cells: &'a [Cell], neighbours: Option<&'a Characters<'a>>) -> Self {
-        Self { cells, neighbours, model: PhantomData }
+    pub(super) fn beside(
+        model: M,
+        cells: &'a [Cell],
+        neighbours: Option<&'a Characters<'a>>,
+    ) -> Self {
+        Self { cells, neighbours, model }
     }
 
     /// Whether the characters that `ask` adds can be shown without losing any other.
     #[cfg(feature = "font")]
     fn has_room(&self, ask: &dyn Fn(&mut Demand<M>)) -> bool {
-        let (mut demand, mut least_without, mut least_with) = (Demand::first(), u8::MAX, u8::MAX);
+        let (mut demand, mut least_without, mut least_with) =
+            (Demand::first(&self.model), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
             // A shortage of slots that the cells already have is ignored. One that the neighbours
@@ -45,7 +48,7 @@ impl<'a, M: Model> Supply<'a, M> {
             least_without = least_without.min(demand.lost.saturating_add(overflow));
             ask(&mut demand);
             least_with = least_with.min(demand.shortfall());
-            if least_with == 0 || !demand.try_next() {
+            if least_with == 0 || !demand.try_next(&self.model) {
                 return least_with == least_without && least_with < u8::MAX;
             }
         }
@@ -53,21 +56,26 @@ impl<'a, M: Model> Supply<'a, M> {
 }
 
 impl<M: Model> Stock for Supply<'_, M> {
+    #[inline]
+    fn has_katakana(&self) -> bool {
+        has_katakana(&self.model)
+    }
+
     #[cfg(not(feature = "font"))]
     fn has(&self, shape: Symbol) -> bool {
-        FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some())
+        FontIndex::all(&self.model).any(|font| font.nearest::<M>(shape).is_some())
     }
 
     #[cfg(feature = "font")]
     fn has(&self, shape: Symbol) -> bool {
-        FontIndex::all::<M>().all(|font| font.nearest::<M>(shape).is_some())
+        FontIndex::all(&self.model).all(|font| font.nearest::<M>(shape).is_some())
             || self.has_room(&|demand| demand.add(shape, Notes::empty()))
     }
 
     #[cfg(feature = "font")]
     fn has_other_capitals(&self) -> bool {
         super::slots::count::<M>() > 0
-            || FontIndex::all::<M>().any(FontIndex::has_other_capitals::<M>)
+            || FontIndex::all(&self.model).any(FontIndex::has_other_capitals::<M>)
     }
 
     /// The screen chooses the case of all its words when it is flushed.

@@ -82,7 +82,11 @@ impl<M: Model> Screen<M> {
 
     /// Resets the mirror: something else has used the module since this screen's last frame.
     pub(super) fn catch_up(&mut self, state: &mut ModuleState) {
-        self.rendering.slots.forget_loaded();
+        let is_only_refreshed =
+            state.history == self.history.doubted() && state.history != History::UNKNOWN;
+        if !(M::GLYPHS_MAY_WEAR && is_only_refreshed) {
+            self.rendering.slots.forget_loaded();
+        }
         if state.history == History::STARTED_UP && !M::IS_ONE_ROW {
             self.mirror.assume_start_up();
             self.rendering.choice.reset();
@@ -145,7 +149,8 @@ impl<M: Model> Painter<'_, M> {
         if !changes(&mut self.mirror.settings.blanked, blanked) {
             return Continue(());
         }
-        self.send(self.model.set_blanked(blanked))
+        let both = self.model.set_blanked_and_cursor(blanked, self.cursor_style());
+        self.send(both.or_else(|| self.model.set_blanked(blanked)))
     }
 
     fn set_brightness(&mut self) -> Flow {
@@ -162,7 +167,10 @@ impl<M: Model> Painter<'_, M> {
         // Many brightness values map to one level, so an identical frame is not resent.
         let old_frame = self.encode_brightness(old).filter(|_| is_certain);
         match self.encode_brightness(new) {
-            Some(frame) if Some(frame) != old_frame => Break(()),
+            Some(frame) if Some(frame) != old_frame => {
+                self.state.note_setting::<M>();
+                Break(())
+            }
             _ => Continue(()),
         }
     }
@@ -195,6 +203,7 @@ impl<M: Model> Painter<'_, M> {
         }
         let definition = self.model.define_screen_glyph(slot, *glyph);
         self.rendering.slots.note_loaded(slot);
+        self.state.note_setting::<M>();
         // No datasheet promises that the cells on show change with their glyph.
         self.mirror.forget_cells(code, code);
         self.send(definition)
@@ -209,10 +218,17 @@ impl<M: Model> Painter<'_, M> {
         self.send(field.frame(self.model))
     }
 
+    fn cursor_style(&self) -> CursorStyle {
+        let controls = &self.rendering.controls;
+        if controls.blanked { CursorStyle::Hidden } else { controls.cursor_style }
+    }
+
     fn place_cursor(&mut self) -> Flow {
-        let controls = self.rendering.controls;
-        let style = if controls.blanked { CursorStyle::Hidden } else { controls.cursor_style };
-        let Some(frame) = self.model.set_cursor(style) else { return Continue(()) };
+        let (controls, style) = (self.rendering.controls, self.cursor_style());
+        let both = self.model.set_blanked_and_cursor(controls.blanked, style);
+        let Some(frame) = both.or_else(|| self.model.set_cursor(style)) else {
+            return Continue(());
+        };
         if style != CursorStyle::Hidden {
             self.move_to(grid::index::<M>(controls.cursor))?;
         }

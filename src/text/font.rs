@@ -1,13 +1,11 @@
 //! From a character to a code of the module's own fonts.
 
-use core::marker::PhantomData;
-
 use super::Stock;
 use super::unicode::{abbreviation, shape, stand_in};
 #[cfg(feature = "font")]
 use super::word::{Case, Form, Trial, Word};
 use crate::Code;
-use crate::model::{AsciiSet, Charset, Model};
+use crate::model::{AsciiSet, Charset, Model, MovedAscii};
 use crate::table::Symbol;
 
 /// The default replacement for a character that cannot be shown.
@@ -22,14 +20,33 @@ pub(crate) struct FontIndex(pub(crate) u8);
 impl FontIndex {
     pub(crate) const FIRST: Self = Self(0);
 
-    pub(crate) fn all<M: Model>() -> impl Iterator<Item = Self> {
-        (0..const { M::FONTS.len() as u8 }).map(Self)
+    /// The font that `model` starts with.
+    pub(crate) fn first(model: &impl Model) -> Self {
+        model.fixed_font().map_or(Self::FIRST, Self)
+    }
+
+    /// The next font that the module has.
+    pub(crate) fn next<M: Model>(self) -> Option<Self> {
+        let has_next = self.0 + 1 < M::FONT_COUNT;
+        has_next.then_some(Self(self.0 + 1))
+    }
+
+    /// The fonts that `model` has.
+    pub(crate) fn all<M: Model>(model: &M) -> impl Iterator<Item = Self> + use<M> {
+        let Self(first) = Self::first(model);
+        (first..first + M::FONT_COUNT).map(Self)
+    }
+
+    /// The code of an ASCII character, at its own code or at another.
+    #[inline]
+    pub(crate) fn code_of_ascii<M: Model>(self, byte: u8) -> Option<Code> {
+        ascii_code::<M>(byte).or_else(|| MovedAscii::find::<M>(self.0, byte))
     }
 
     /// The code that shows `shape`, which is a result of [`shape`].
     pub(crate) fn code<M: Model>(self, shape: Symbol) -> Option<Code> {
         match shape.to_ascii() {
-            Some(byte) => ascii_code::<M>(byte),
+            Some(byte) => self.code_of_ascii::<M>(byte),
             None => M::code_of_shape(self.0, shape),
         }
     }
@@ -61,7 +78,7 @@ impl FontIndex {
     }
 }
 
-/// The code of a printable ASCII character, if the module has it. All its fonts agree on these.
+/// The code of a printable ASCII character that sits at its own code. All fonts agree on these.
 #[inline]
 pub(crate) fn ascii_code<M: Model>(byte: u8) -> Option<Code> {
     // Fast path: this comparison settles nearly all text without a table.
@@ -87,27 +104,35 @@ const fn first_gap(set: AsciiSet) -> u8 {
     code
 }
 
-/// Whether some font holds the voicing marks, and so all katakana.
-pub(super) const fn has_katakana<M: Model>() -> bool {
-    const {
-        let (mut fonts, mut found) = (M::FONTS, false);
-        while let [font, rest @ ..] = fonts {
-            (fonts, found) = (rest, found || font.code('ﾟ').is_some());
+/// Whether a font of `model` holds the voicing marks, and so all katakana.
+#[inline]
+pub(crate) fn has_katakana<M: Model>(model: &M) -> bool {
+    let with_katakana = const {
+        let (mut fonts, mut bits) = (M::FONTS, 0_u32);
+        while let [earlier @ .., font] = fonts {
+            (fonts, bits) = (earlier, bits << 1 | font.code('ﾟ').is_some() as u32);
         }
-        found
-    }
+        bits
+    };
+    model.fixed_font().map_or(with_katakana, |font| with_katakana.wrapping_shr(font.into()) & 1)
+        != 0
 }
 
 /// The characters available to the driver's `print`: one font, and no user glyphs.
-pub(crate) struct FontStock<M>(FontIndex, PhantomData<M>);
+pub(crate) struct FontStock<M>(FontIndex, M);
 
 impl<M> FontStock<M> {
-    pub(crate) fn new(font: FontIndex) -> Self {
-        Self(font, PhantomData)
+    pub(crate) fn new(model: M, font: FontIndex) -> Self {
+        Self(font, model)
     }
 }
 
 impl<M: Model> Stock for FontStock<M> {
+    #[inline]
+    fn has_katakana(&self) -> bool {
+        has_katakana(&self.1)
+    }
+
     fn has(&self, shape: Symbol) -> bool {
         self.0.nearest::<M>(shape).is_some()
     }
@@ -135,8 +160,8 @@ impl<M: Model> Stock for FontStock<M> {
 }
 
 /// `character`, or its ASCII abbreviation if no font has either it or a one-cell stand-in for it.
-pub(crate) fn for_one_cell<M: Model>(character: char) -> char {
+pub(crate) fn for_one_cell<M: Model>(model: &M, character: char) -> char {
     let shape = shape(Symbol::of(character));
-    let is_shown = FontIndex::all::<M>().any(|font| font.nearest::<M>(shape).is_some());
+    let is_shown = FontIndex::all(model).any(|font| font.nearest::<M>(shape).is_some());
     abbreviation(shape).filter(|_| !is_shown).map_or(character, Symbol::to_char)
 }

@@ -18,7 +18,7 @@ pub(crate) mod word;
 
 pub use cursor::Overflow;
 pub(crate) use cursor::{Layout, TAB_WIDTH, TextCursor};
-pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code, for_one_cell};
+pub(crate) use font::{FontIndex, FontStock, REPLACEMENT, ascii_code, for_one_cell, has_katakana};
 pub use joiner::Separators;
 pub(crate) use joiner::{CellEdit, Joiner, Notes};
 pub(crate) use normalised::Normalised;

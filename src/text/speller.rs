@@ -1,17 +1,18 @@
 //! Reads a text as edits of cells, and spells out what the module cannot show in one cell.
 
-use super::font::has_katakana;
 use super::unicode::{in_first_plane, katakana, separator, shape, spelled_out, split_voiced};
 #[cfg(feature = "font")]
 use super::word::{Form, Shown, Trial, Word, WordReader};
 use super::{CellEdit, Joiner, Notes, Separators, Spelling, utf8};
-use crate::model::Model;
 use crate::table::Symbol;
 
 /// The characters that the module can show where a text is being written.
 pub(crate) trait Stock {
     /// Whether one cell can show `shape`, or a stand-in for it.
     fn has(&self, shape: Symbol) -> bool;
+
+    /// Whether a font holds the voicing marks, and so all katakana.
+    fn has_katakana(&self) -> bool;
 
     /// Whether Greek or Cyrillic capitals other than the Latin lookalikes are available.
     #[cfg(feature = "font")]
@@ -61,7 +62,7 @@ impl Speller {
     }
 
     /// Returns the next token, and removes from `text` what it has read.
-    pub(crate) fn next<M: Model>(
+    pub(crate) fn next(
         &mut self,
         text: &mut &[u8],
         joiner: &mut Joiner,
@@ -74,7 +75,7 @@ impl Speller {
         #[cfg(feature = "font")]
         match self.word.take_letter(text, joiner, stock) {
             Some(Shown::Letter(letter, notes)) => {
-                return Some(Token::Edit(self.as_written::<M>(letter, notes)));
+                return Some(Token::Edit(self.as_written(letter, notes, stock)));
             }
             Some(Shown::Romanised(spelling)) => return Some(Token::Edit(self.begin(spelling))),
             Some(Shown::NotYet) => return Some(Token::Unseen(Symbol::of('\0'))),
@@ -90,14 +91,14 @@ impl Speller {
                     *joiner = super::exponent::SPELLED;
                     return Some(Token::Edit(self.begin_after(before, symbol, spelling)));
                 }
-                Some(Token::Edit(self.spell::<M>(character, symbol, before, stock)))
+                Some(Token::Edit(self.spell(character, symbol, before, stock)))
             }
             Some(edit) => Some(Token::Edit(edit)),
         }
     }
 
     /// The first cell for `character`. `before` describes the previous cell.
-    fn spell<M: Model>(
+    fn spell(
         &mut self,
         character: char,
         symbol: Symbol,
@@ -112,19 +113,19 @@ impl Speller {
             return self.begin_after(before, shape, spelling);
         }
         if cfg!(feature = "font")
-            && !has_katakana::<M>()
+            && !stock.has_katakana()
             && symbol.is_in('\u{3099}'..='\u{309A}')
             && before != Joiner::Closed
         {
             return CellEdit::Lost;
         }
         let is_changed = cfg!(feature = "unicode") && symbol != character;
-        self.as_written::<M>(symbol, if is_changed { Notes::INEXACT } else { Notes::empty() })
+        self.as_written(symbol, if is_changed { Notes::INEXACT } else { Notes::empty() }, stock)
     }
 
     /// On a module with katakana, a voiced kana takes two cells: the letter, then its mark.
-    fn as_written<M: Model>(&mut self, mut symbol: Symbol, notes: Notes) -> CellEdit {
-        if has_katakana::<M>() {
+    fn as_written(&mut self, mut symbol: Symbol, notes: Notes, stock: &impl Stock) -> CellEdit {
+        if stock.has_katakana() {
             if let Some((letter, mark)) = split_voiced(katakana(symbol).unwrap_or(symbol)) {
                 (symbol, self.pending) = (letter, Spelling::of_voicing_mark(mark));
             }

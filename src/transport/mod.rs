@@ -10,6 +10,10 @@
 //! | [`ClockDataSpi`] | [`ClockDataBus`] | an SPI bus |
 //! | [`ThreeWire`] | [`ThreeWireBus`] | GPIO pins |
 //! | [`ThreeWireSpi`] | [`ThreeWireBus`] | an SPI device |
+//! | [`FourBit`], [`EightBit`] | [`Hd44780Bus`] | GPIO pins, or a whole port |
+//! | [`Backpack`] | [`Hd44780Bus`] | an I2C bus with a PCF8574 |
+//! | [`Hd44780Serial`] | [`Hd44780SerialBus`] | GPIO pins |
+//! | [`Hd44780Spi`] | [`Hd44780SerialBus`] | an SPI device |
 //!
 //! A new one implements [`Transport`], and then works blocking, with `nb` and async alike:
 //!
@@ -46,12 +50,15 @@
 //! [`UartBus`]: crate::model::bus::UartBus
 //! [`ClockDataBus`]: crate::model::bus::ClockDataBus
 //! [`ThreeWireBus`]: crate::model::bus::ThreeWireBus
+//! [`Hd44780Bus`]: crate::model::bus::Hd44780Bus
+//! [`Hd44780SerialBus`]: crate::model::bus::Hd44780SerialBus
 
 #[cfg(feature = "async")]
 pub mod asynchronous;
 pub mod kind;
 
 mod clock_data;
+mod hd44780;
 mod parallel;
 mod pins;
 mod spin_delay;
@@ -61,6 +68,10 @@ mod uart;
 mod wire;
 
 pub use clock_data::{ClockData, ClockDataPins, ClockDataSpi};
+pub use hd44780::{
+    Backpack, BackpackWiring, BackpackWiringError, EightBit, FourBit, Hd44780Pins, Hd44780Serial,
+    Hd44780SerialPins, Hd44780Spi, NibbleBus, NibblePins,
+};
 pub use parallel::{DataBus, DataPins, Parallel, ParallelPins};
 pub use pins::{MaybePin, NoPin, OptionalInput, OptionalOutput};
 pub(crate) use spin_delay::{HalDelay, SpinDelay};

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 
 use super::Wire;
-use crate::{BusError, Frame, Line, Nanos};
+use crate::{BusError, Frame, Line, Nanos, Register};
 
 /// Moves frames over one bus, a short step at a time.
 ///
@@ -126,6 +126,12 @@ impl<'a> Outgoing<'a> {
     #[inline]
     pub fn byte(self) -> u8 {
         self.frame.byte(self.index)
+    }
+
+    /// The register that the byte is for.
+    #[inline]
+    pub fn register(self) -> Register {
+        self.frame.register(self.index)
     }
 
     /// Whether it opens the frame.

@@ -1,6 +1,7 @@
 //! The context for a transport's step: the module's timings, and a delay to meet them with.
 
 use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::Operation;
 
 use super::SpinDelay;
 use crate::Nanos;
@@ -49,6 +50,13 @@ impl<B, D: DelayNs> Wire<'_, B, D> {
     #[inline(always)]
     pub(super) fn hold_constant(&mut self, time: Nanos) {
         self.delay.wait_constant(time, self.accuracy);
+    }
+
+    /// A delay of at least `time` within an SPI transaction. It is rounded up to microseconds,
+    /// because Linux would round it down.
+    pub(super) fn spi_pause(&self, time: Nanos) -> Operation<'static, u8> {
+        let time = self.accuracy.padded(time + self.margin());
+        Operation::DelayNs(Nanos::from_micros(time.to_micros()).get())
     }
 
     /// Waits for the constant `time` if the driver is blocking. Returns the time still to wait.

@@ -23,6 +23,13 @@ pub(crate) fn loadable(symbol: Symbol) -> Option<Glyph> {
     char_map!(Glyph, LOADABLE).get(symbol)
 }
 
+/// The picture of a printable ASCII character other than the space.
+#[cfg(feature = "font")]
+pub(crate) fn ascii(symbol: Symbol) -> Option<Glyph> {
+    const ASCII: [Entry<Glyph>; count(sheets::ASCII)] = drawings(sheets::ASCII);
+    char_map!(Glyph, ASCII).get(symbol)
+}
+
 /// The picture of any character that is loadable or in some module's ROM.
 pub(crate) fn any(c: char) -> Option<Glyph> {
     let symbol = Symbol::of(c);

@@ -28,7 +28,8 @@ pub enum Line {
     D7,
     /// The parallel write strobe.
     Wr,
-    /// /SEL, the active-low select of the parallel and 3-wire buses.
+    /// /SEL, the active-low select of the parallel and 3-wire buses. On an HD44780 type's serial bus
+    /// it is /STB.
     Sel,
     /// High while the module works.
     Busy,
@@ -38,9 +39,9 @@ pub enum Line {
     Data,
     /// The active-high reset of the clock-and-data bus.
     Reset,
-    /// The clock of the 3-wire bus.
+    /// The clock of the 3-wire bus, and of an HD44780 type's serial bus.
     Sclk,
-    /// The data line of the 3-wire bus.
+    /// The data line of the 3-wire bus, and of an HD44780 type's serial bus.
     Sdata,
     /// /RST, the active-low reset of the 3-wire bus.
     Rst,
@@ -48,16 +49,25 @@ pub enum Line {
     Rxd,
     /// The serial adapter's input that reads BUSY.
     Cts,
+    /// The register select of an HD44780 type: low for an instruction, high for data.
+    Rs,
+    /// R/W of an HD44780 type: low for a write.
+    Rw,
+    /// The strobe of an HD44780 type. Its fall latches.
+    E,
 }
 
 impl Line {
     /// D0 to D7, in that order.
     pub const DATA_BUS: [Self; 8] =
         [Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7];
+
+    /// D4 to D7, in that order.
+    pub const NIBBLE_BUS: [Self; 4] = [Self::D4, Self::D5, Self::D6, Self::D7];
 }
 
 /// Indexed by discriminant, so it must keep the order of the variants.
-const NAMES: [(Line, &str); 19] = {
+const NAMES: [(Line, &str); 22] = {
     use Line::*;
     [
         (D0, "D0"),
@@ -79,6 +89,9 @@ const NAMES: [(Line, &str); 19] = {
         (Rst, "RST"),
         (Rxd, "RXD"),
         (Cts, "CTS"),
+        (Rs, "RS"),
+        (Rw, "RW"),
+        (E, "E"),
     ]
 };
 

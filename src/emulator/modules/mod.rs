@@ -6,6 +6,7 @@ mod futaba_8md06;
 mod futaba_cig;
 mod futaba_m20sd03;
 mod futaba_us162;
+mod hd44780;
 mod iee_03601;
 mod samsung_16l102;
 mod samsung_20t201;

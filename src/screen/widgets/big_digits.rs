@@ -44,13 +44,13 @@ impl<M: Model> Region<'_, M> {
         self.erase();
         let normalised = Normalised::of(text);
         let text = normalised.or(text);
-        let width = columns::<M>(text).count();
+        let width = columns(self.model, text).count();
         let width = u8::try_from(width).ok().filter(|&width| width <= self.area.columns);
         let drawable = self.area.rows >= 2 && const { slots::count::<M>() >= SLOTS_NEEDED };
         let Some(width) = width.filter(|_| drawable) else { return false };
         // The condition is a constant, so the arithmetic is compiled out for smaller modules.
         let top = if M::ROWS > 2 { self.area.rows.saturating_sub(2) / 2 } else { 0 };
-        for (place, column) in (usize::from(self.indent(width))..).zip(columns::<M>(text)) {
+        for (place, column) in (usize::from(self.indent(width))..).zip(columns(self.model, text)) {
             for (row, cell) in (top..).zip(column) {
                 if let Some(target) = self.cells(row).get_mut(place) {
                     *target = cell;
@@ -62,9 +62,9 @@ impl<M: Model> Region<'_, M> {
 }
 
 /// The upper and lower cell of each column.
-fn columns<M: Model>(text: &str) -> impl Iterator<Item = [Cell; 2]> {
+fn columns(model: impl Model, text: &str) -> impl Iterator<Item = [Cell; 2]> {
     let mut after_wide = false;
-    Line::alone(text).cells::<M>(Place::START).flat_map(move |cell| {
+    Line::alone(model, text).cells(Place::START).flat_map(move |cell| {
         let character = match cell.content() {
             Content::Character(symbol) => symbol.to_char(),
             Content::Glyph(_) => ' ',

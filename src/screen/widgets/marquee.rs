@@ -80,11 +80,11 @@ impl Progress {
         passed: 0,
     };
 
-    fn measure<M: Model>(line: Line<'_>) -> Self {
-        let length = line.cells::<M>(Place::START).count();
+    fn measure<M: Model>(line: Line<'_, M>) -> Self {
+        let length = line.cells(Place::START).count();
         #[cfg(feature = "font")]
         let in_capitals = length > line.window.into()
-            && needs_capitals::<M>(line.cells::<M>(Place::START), line.others);
+            && needs_capitals(&line.model, line.cells(Place::START), line.others);
         Self {
             columns: line.window,
             separators: line.separators,
@@ -96,11 +96,11 @@ impl Progress {
     }
 
     /// Seeks forwards or backwards to cell number `passed`, or to the end of the line.
-    fn seek<M: Model>(&mut self, line: Line<'_>, passed: usize) {
+    fn seek<M: Model>(&mut self, line: Line<'_, M>, passed: usize) {
         if passed < self.passed {
             (self.place, self.passed) = (Place::START, 0);
         }
-        while self.passed < passed && line.next_cell::<M>(&mut self.place).is_some() {
+        while self.passed < passed && line.next_cell(&mut self.place).is_some() {
             self.passed += 1;
         }
     }
@@ -147,17 +147,18 @@ impl<M: Model> Region<'_, M> {
     ) {
         self.erase();
         let (columns, others) = (self.area.columns, self.picture.cells());
-        let line = Line { text, separators: self.layout.separators, window: columns, others };
+        let (model, separators) = (self.model, self.layout.separators);
+        let line = Line { model, text, separators, window: columns, others };
         if (progress.columns, progress.separators) != (columns, line.separators) {
-            *progress = Progress::measure::<M>(line);
+            *progress = Progress::measure(line);
         }
         let (skipped, indent, repeated) = match u8::try_from(progress.length) {
             Ok(length) if length <= columns => (0, self.indent(length), 0),
             _ => (distance(progress.length, columns.into()), 0, columns),
         };
-        progress.seek::<M>(line, skipped);
-        let moved = (line.cells::<M>(progress.place).chain([Cell::BLANK; GAP]))
-            .chain(line.cells::<M>(Place::START).take(repeated.into()))
+        progress.seek(line, skipped);
+        let moved = (line.cells(progress.place).chain([Cell::BLANK; GAP]))
+            .chain(line.cells(Place::START).take(repeated.into()))
             .skip(skipped - progress.passed);
         #[cfg(feature = "font")]
         let moved = moved.map(|mut cell| {

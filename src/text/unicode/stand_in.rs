@@ -57,6 +57,8 @@ const PLAINER: [Entry<u16>; count(ROWS)] = entries(ROWS);
 const ROWS: &[Row] = &[
     // Signs of ASCII and Latin-1. A hyphen for the tilde would make `~5` negative.
     row("~¡¿¢¥«»×÷´µªº", "¬!?cY\"\"x/'uao"),
+    // The signs whose codes a pole display gives to its glyphs
+    row("\\^_`{|}", "/'-'(!)"),
     // Latin letters that have no canonical base
     row("ÐØðø", "DOdo"),
     row("đĦħıĸĿŀŁłŊŋŦŧſƠơƯư", "dHhikLlLlNnTtsOoUu"),

@@ -9,7 +9,7 @@ use embedded_hal::spi::{Operation, SpiDevice};
 use super::ResetLine;
 use crate::model::bus::ThreeWireBus;
 use crate::transport::{NoPin, OptionalOutput, Outgoing, Restart, Step, Transport, Wire, kind};
-use crate::{BusError, Frame, Nanos};
+use crate::{BusError, Frame};
 
 /// The 3-wire bus on an SPI device whose chip select is /SEL. The bus may be shared.
 ///
@@ -74,23 +74,17 @@ impl Transaction {
         let (bus, last) = (wire.bus(), 2 * self.len);
         let operations = core::array::from_fn(|index| match self.reversed.get(index / 2) {
             Some(byte) if index % 2 == 1 => Operation::Write(byte),
-            _ if index == 0 => pause(bus.select_setup, wire),
-            _ if index == last => pause(bus.select_hold, wire),
-            _ => pause(bus.byte_gap, wire),
+            _ if index == 0 => wire.spi_pause(bus.select_setup),
+            _ if index == last => wire.spi_pause(bus.select_hold),
+            _ => wire.spi_pause(bus.byte_gap),
         });
         (operations, last + 1)
     }
 }
 
-/// A delay of at least `time`, rounded up to microseconds because Linux would round it down.
-fn pause(time: Nanos, wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> Operation<'static, u8> {
-    let time = wire.accuracy.padded(time + wire.margin());
-    Operation::DelayNs(Nanos::from_micros(time.to_micros()).get())
-}
-
 /// A transaction that broke off may have left /SEL low. An empty one raises it.
 fn deselect(wire: &Wire<'_, ThreeWireBus, impl DelayNs>) -> [Operation<'static, u8>; 1] {
-    [pause(wire.bus().select_hold, wire)]
+    [wire.spi_pause(wire.bus().select_hold)]
 }
 
 /// A frame of one byte, whose bits are already reversed.
@@ -99,7 +93,7 @@ fn lone_byte<'a>(
     wire: &Wire<'_, ThreeWireBus, impl DelayNs>,
 ) -> [Operation<'a, u8>; 3] {
     let bus = wire.bus();
-    [pause(bus.select_setup, wire), Operation::Write(byte), pause(bus.select_hold, wire)]
+    [wire.spi_pause(bus.select_setup), Operation::Write(byte), wire.spi_pause(bus.select_hold)]
 }
 
 impl<Spi: SpiDevice, Rst: OptionalOutput> Transport for ThreeWireSpi<Spi, Rst> {

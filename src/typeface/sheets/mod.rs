@@ -22,5 +22,8 @@ pub const LOADABLE: &[&str] = &[
     appliance_signs::SHEET,
 ];
 
-/// Characters that modules have of their own, and that a screen never loads.
+#[cfg(feature = "font")]
+pub const ASCII: &[&str] = &[ascii::SHEET];
+
+/// Characters that modules have of their own.
 pub const IN_ROMS: &[&str] = &[ascii::SHEET, japanese::SHEET, rom_signs::SHEET];
