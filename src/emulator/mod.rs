@@ -1,12 +1,12 @@
 //! The module's side of the wire, for testing firmware with no display attached.
 //!
 //! An [`Emulator`] takes bytes and shows what the module would show. A [`Bench`] puts one behind
-//! `embedded-hal` pins, a UART and an SPI bus on a virtual clock, and checks every edge. Both
+//! `embedded-hal` pins, a UART, SPI and I2C on a virtual clock, and checks every edge. Both
 //! collect [`Report`]s of what a host should not have done.
 //!
 //! | To | Use |
 //! |---|---|
-//! | test blocking firmware | [`Bench::pin`], [`Bench::uart`], [`Bench::spi`], [`Bench::delay`] |
+//! | test blocking firmware | [`Bench::pin`], [`Bench::uart`], [`Bench::spi`], [`Bench::i2c`], [`Bench::delay`] |
 //! | test a delay that ends early, as most HALs' do | [`Delay::with_precision`] |
 //! | test firmware that polls | [`Bench::clock`] |
 //! | test async firmware | `Bench::timer` and `Bench::block_on`, with the feature `async` |
@@ -54,8 +54,8 @@ mod unknowns;
 #[cfg(feature = "async")]
 pub use bench::Timer;
 pub use bench::{
-    Bench, Capture, CaptureError, Counter, Delay, Edge, Finding, Pin, Precision, Replay, Spi, Uart,
-    Vcd,
+    Bench, Capture, CaptureError, Counter, Delay, Edge, Finding, I2c, Pin, Precision, Replay, Spi,
+    Uart, Vcd,
 };
 pub use cell::Cell;
 pub use faults::{Fault, Faults, Flaky};

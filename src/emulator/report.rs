@@ -72,6 +72,23 @@ pub enum Report {
         /// The time that was asked for.
         asked: Duration,
     },
+    /// RS or RW differed between the two nibbles of a byte. A strobe was lost or added, so the
+    /// module pairs the wrong nibbles.
+    MixedNibbles,
+    /// A strobe of an HD44780 type's serial bus did not hold 16 clocks. The emulator drops a shorter
+    /// one, and takes the first 16 bits of a longer one. A lone 00h is ignored with no report.
+    StrobeLength {
+        /// The rises of SCLK while /SEL was low.
+        clocks: u32,
+    },
+    /// Such a strobe was lost, because it began with none of F8h, FAh, FCh and FEh.
+    BadStartByte {
+        /// Its first byte.
+        byte: u8,
+    },
+    /// SCLK was low as such a strobe ended, where the datasheets draw it high. The emulator still
+    /// takes the byte.
+    ClockIdlesLow,
 }
 
 /// A minimum time between two edges.
@@ -95,14 +112,17 @@ pub enum Rule {
     /// From the fall of BUSY to the next rise of WR. On the CU40026-TW200A, to the next fall of
     /// /SEL, or of WR if /SEL stays low.
     BusyRecovery,
-    /// From one fall of the clock to the next.
+    /// From one fall of the clock to the next. On E only the MOP-AV204A counts so; the others
+    /// count from rise to rise.
     ClockPeriod,
-    /// The clock's time low.
+    /// The time low of the clock, or of E.
     ClockLow,
-    /// The clock's time high.
+    /// The time high of the clock, or of E.
     ClockHigh,
     /// From a byte's last clock rise, or the end of its closing handshake, to the next clock fall.
     /// The 20T201DA2 in mode 1 has a second limit, which counts from the byte's last clock fall.
+    /// On an HD44780 type: the wait within a serial read, and after the MOP-AV204A's first two
+    /// Function Sets.
     ByteGap,
     /// From the start of a handshake to the module's answer, with the clock low.
     HandshakeAnswer,
@@ -116,6 +136,10 @@ pub enum Rule {
     ResetPulse,
     /// From one byte to the next, in a capture that shows no BUSY: the module's slowest time.
     ExecutionTime,
+    /// From a change of RS or RW to the rise of E.
+    AddressSetup,
+    /// From the fall of E to the next change of RS or RW.
+    AddressHold,
 }
 
 impl fmt::Display for Report {
@@ -155,6 +179,21 @@ impl fmt::Display for Report {
             Self::Garbled { expected } => {
                 write!(formatter, "byte lost: its parity or stop bit does not fit {expected}")
             }
+            Self::MixedNibbles => formatter.write_str(
+                "RS or RW changed between the nibbles of a byte: a pulse on E was lost or added",
+            ),
+            Self::StrobeLength { clocks } => {
+                write!(formatter, "a strobe on SEL has {clocks} clocks, needs 16")
+            }
+            Self::BadStartByte { byte } => {
+                write!(
+                    formatter,
+                    "strobe lost: it starts with {byte:02X}h, needs F8h, FAh, FCh or FEh"
+                )
+            }
+            Self::ClockIdlesLow => {
+                formatter.write_str("SCLK was low as SEL rose, needs to be high: use SPI mode 3")
+            }
         }
     }
 }
@@ -179,6 +218,8 @@ impl fmt::Display for Rule {
             Self::IoModeChange => "wait after setting the I/O mode",
             Self::ResetPulse => "reset pulse",
             Self::ExecutionTime => "time since the last byte",
+            Self::AddressSetup => "address set-up",
+            Self::AddressHold => "address hold",
         })
     }
 }

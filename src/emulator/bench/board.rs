@@ -6,6 +6,7 @@ use std::vec::Vec;
 use embedded_hal::digital::PinState::{self, High, Low};
 
 use super::recorder::{Edge, Recorder};
+use super::transmitter::UartFrame;
 use crate::emulator::{Emulator, Report, Rule};
 use crate::{Line, UartSettings};
 
@@ -22,6 +23,8 @@ pub(super) struct Wire {
 enum HostEnd {
     Driving(PinState),
     TiedLow,
+    /// Not wired to the host, and held at this level by a resistor or a link.
+    Open(PinState),
     Listening,
 }
 
@@ -35,14 +38,28 @@ impl Wire {
         Self { host: HostEnd::TiedLow, ..Self::to_module(line, Low) }
     }
 
+    /// A line that the host may leave out. It has its `idle` level before and after it is taken.
+    pub fn open(line: Line, idle: PinState) -> Self {
+        Self { host: HostEnd::Open(idle), ..Self::to_module(line, idle) }
+    }
+
+    /// RXD, which belongs to the host's UART and not to a pin.
+    pub fn of_uart() -> Self {
+        Self { host: HostEnd::Listening, ..Self::to_module(Line::Rxd, High) }
+    }
+
     pub fn to_host(line: Line) -> Self {
         Self { line, host: HostEnd::Listening, module: Low, changed_at: None }
     }
 
+    pub fn is_open(&self) -> bool {
+        matches!(self.host, HostEnd::Open(_))
+    }
+
     pub fn level(&self) -> PinState {
         match self.host {
-            HostEnd::Driving(Low) | HostEnd::TiedLow => Low,
-            HostEnd::Driving(High) | HostEnd::Listening => self.module,
+            HostEnd::Driving(Low) | HostEnd::Open(Low) | HostEnd::TiedLow => Low,
+            HostEnd::Driving(High) | HostEnd::Open(High) | HostEnd::Listening => self.module,
         }
     }
 }
@@ -61,7 +78,7 @@ pub(super) struct Board {
     pub emulator: Emulator,
     pub wires: Vec<Wire>,
     pub recorder: Recorder,
-    /// The UART settings that the module expects. `None` means the factory's.
+    /// The UART settings that the module expects. `None` if it has no serial input.
     pub jumpers: Option<UartSettings>,
     /// When the module was last powered on or released from reset. `None` means long ago.
     pub started_at: Option<Duration>,
@@ -72,7 +89,8 @@ pub(super) struct Board {
 impl Board {
     pub fn new(emulator: Emulator, wires: Vec<Wire>) -> Self {
         let (now, recorder) = (Duration::ZERO, Recorder::default());
-        Self { now, emulator, wires, recorder, jumpers: None, started_at: Some(now), capture: None }
+        let jumpers = emulator.profile().bus.factory_settings();
+        Self { now, emulator, wires, recorder, jumpers, started_at: Some(now), capture: None }
     }
 
     pub fn level(&self, line: Line) -> PinState {
@@ -83,11 +101,14 @@ impl Board {
         self.wire(line)?.changed_at
     }
 
-    /// Hands a line that was tied low over to the host, which starts it high.
-    pub fn untie(&mut self, line: Line) {
-        let is_tied = |wire: &&mut Wire| wire.line == line && wire.host == HostEnd::TiedLow;
-        let Some(wire) = self.wires.iter_mut().find(is_tied) else { return };
-        wire.host = HostEnd::Driving(High);
+    /// Hands a line that was open or tied low over to the host, which starts a tied one high.
+    pub fn connect(&mut self, line: Line) {
+        let Some(wire) = self.wires.iter_mut().find(|wire| wire.line == line) else { return };
+        match wire.host {
+            HostEnd::Driving(_) | HostEnd::Listening => return,
+            HostEnd::Open(idle) => return wire.host = HostEnd::Driving(idle),
+            HostEnd::TiedLow => wire.host = HostEnd::Driving(High),
+        }
         let edge = Edge { time: self.now, line, level: High };
         // At time zero this only sets the initial level, so it is not recorded as an edge. An open
         // VCD trace has already written the low level, and must still be corrected.
@@ -100,7 +121,7 @@ impl Board {
 
     /// Sets the host's end of `line` as if it had always had `level`, so the module sees no edge.
     pub fn preset(&mut self, line: Line, level: PinState) {
-        self.untie(line);
+        self.connect(line);
         self.host_drives(line, level);
         if let Some(wire) = self.wires.iter_mut().find(|wire| wire.line == line) {
             wire.changed_at = None;
@@ -150,11 +171,17 @@ impl Board {
 
     /// The report for input now, if the module is starting up or its `reset` line is `active`.
     pub fn not_ready(&self, reset: Line, active: PinState) -> Option<Report> {
-        if self.level(reset) == active {
+        if self.wire(reset).is_some_and(|wire| wire.level() == active) {
             let required = self.emulator.profile().start_up_time;
             return Some(Report::NotReady { required, actual: Duration::ZERO });
         }
         self.too_early(self.now)
+    }
+
+    /// The report for `frame`, if its speed or parity is not the module's.
+    pub fn misframed(&self, frame: &UartFrame) -> Option<Report> {
+        let expected = self.jumpers.filter(|&expected| expected != frame.settings)?;
+        Some(Report::Framing { sent: frame.settings, expected })
     }
 
     /// Passes a byte to the module, and returns its execution time.

@@ -1,11 +1,13 @@
 //! A module at pin level, on a virtual clock.
 
+mod backpack;
 mod board;
 mod bus;
 mod counter;
 mod delay;
 #[cfg(feature = "async")]
 mod executor;
+mod i2c;
 mod pin;
 mod recorder;
 mod replay;
@@ -28,6 +30,7 @@ pub(super) use bus::{
 };
 pub use counter::Counter;
 pub use delay::{Delay, Precision};
+pub use i2c::I2c;
 pub use pin::Pin;
 pub use recorder::Edge;
 pub use replay::{Capture, CaptureError, Finding, Replay};
@@ -50,8 +53,8 @@ const LONGEST_LATE_JUMP: Duration = Duration::from_secs(60 * 60);
 /// A module wired to a host's pins and peripherals. Clones are handles to the same module.
 ///
 /// Time passes when the host waits: in a [`Delay`] or a timer, on reading a [`Counter`], and in
-/// calls that block on a [`Uart`] or an [`Spi`]. A loop that does nothing but poll a [`Pin`] or a
-/// `Uart` waits too: after 1000 polls, the clock moves on to the next thing that happens.
+/// calls that block on a [`Uart`], an [`Spi`] or an [`I2c`]. A loop that does nothing but poll a
+/// [`Pin`] or a `Uart` waits too: after 1000 polls, the clock moves on to the next event.
 ///
 /// The module is as slow as its datasheet allows, and a time that exactly meets a limit is legal.
 ///
@@ -92,23 +95,27 @@ impl Bench {
     /// Sets the speed and parity that the module's UART expects, in place of the factory's.
     #[must_use]
     pub fn with_jumpers(self, settings: UartSettings) -> Self {
-        self.rig.borrow_mut().board.jumpers = Some(settings);
+        if let Some(jumpers) = &mut self.rig.borrow_mut().board.jumpers {
+            *jumpers = settings;
+        }
         self
     }
 
     /// The speed and parity that the module's UART expects, or `None` if it has no serial input.
     pub fn jumpers(&self) -> Option<UartSettings> {
-        let board = &self.rig.borrow().board;
-        let serial = board.emulator.profile().bus.serial_input()?;
-        Some(board.jumpers.unwrap_or(serial.factory))
+        self.rig.borrow().board.jumpers
     }
 
     /// The host's end of `line`, which starts at its idle level.
     ///
     /// On a parallel bus /SEL is tied low until its pin is first taken. A line that the module's
-    /// bus lacks is not connected, and reads low; so are RXD and CTS.
+    /// bus lacks is not connected, and reads low. RXD and CTS cannot be driven.
+    ///
+    /// An HD44780 type hears each bus that it has, whatever its jumpers. Until their pins are
+    /// taken, RW is grounded and data lines read high. It answers a read with its busy flag alone,
+    /// and leaves the other bits high.
     pub fn pin(&self, line: Line) -> Pin {
-        self.rig.borrow_mut().board.untie(line);
+        self.rig.borrow_mut().board.connect(line);
         Pin { bench: self.clone(), line }
     }
 
@@ -166,7 +173,7 @@ impl Bench {
     }
 
     /// Gives bytes straight to the module, as noise or an earlier host would have. They take no
-    /// time, move no line and are not recorded.
+    /// time, move no line and are not recorded. They do not change an M68 bus's width either.
     pub fn feed(&self, bytes: &[u8]) {
         self.rig.borrow_mut().board.emulator.feed(bytes);
     }
@@ -188,7 +195,8 @@ impl Bench {
     }
 
     /// The bytes that the module took since [`record`](Self::record): one list for each /SEL frame
-    /// on the 16L102DA4, and a single list on the others. No list is empty.
+    /// on the 16L102DA4, and a single list on the others. No list is empty. On every bus
+    /// of an HD44780 type, the bytes are those of the serial form, as for [`Emulator::feed`].
     pub fn received(&self) -> Vec<Vec<u8>> {
         self.rig.borrow().board.recorder.received()
     }

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 use embedded_hal::digital::PinState;
 
 use super::Edge;
+use super::backpack::Backpack;
 use super::board::Board;
 use super::bus::Port;
 use super::transmitter::{Transmitter, UartFrame};
@@ -25,6 +26,8 @@ pub(super) struct Rig {
     /// The edges that the SPI master has still to make, earliest first.
     pub spi_edges: VecDeque<Edge>,
     pub spi_done_at: Duration,
+    pub backpack: Option<Backpack>,
+    pub i2c_bytes: u64,
     /// While the bench's executor polls a future: when each pending timer ends, and whom it wakes.
     #[cfg(feature = "async")]
     pub alarms: Option<std::vec::Vec<(Duration, core::task::Waker)>>,
@@ -41,6 +44,8 @@ impl Rig {
             transmitter: Transmitter::default(),
             spi_edges: VecDeque::new(),
             spi_done_at: Duration::ZERO,
+            backpack: None,
+            i2c_bytes: 0,
             #[cfg(feature = "async")]
             alarms: None,
             polls: 0,
@@ -64,8 +69,15 @@ impl Rig {
         self.port.on_captured_busy(&mut self.board, level);
     }
 
+    pub fn assume_four_bits(&mut self) {
+        self.port.assume_four_bits();
+    }
+
     pub fn power_cycle(&mut self) {
         self.port.restart(&mut self.board);
+        if let Some(backpack) = &mut self.backpack {
+            *backpack = Backpack::powered_on(&mut self.board, backpack.address, backpack.wiring);
+        }
         self.board.started_at = Some(self.board.now);
     }
 

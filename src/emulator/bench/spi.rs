@@ -26,8 +26,11 @@ impl Spi {
     pub(super) fn new(bench: Bench, mode: Mode, hertz: u32) -> Self {
         let idle = PinState::from(mode.polarity == Polarity::IdleHigh);
         let clock_and_data = bench.rig.borrow().board.emulator.profile().bus.clock_and_data();
-        if let Some((clock, _)) = clock_and_data {
-            bench.rig.borrow_mut().drive(clock, idle);
+        if let Some((clock, data)) = clock_and_data {
+            let rig = &mut *bench.rig.borrow_mut();
+            rig.board.connect(clock);
+            rig.board.connect(data);
+            rig.drive(clock, idle);
         }
         // Rounded up, so that the clock is never faster than asked.
         let half_period = Duration::from_nanos(500_000_000_u64.div_ceil(hertz.max(1).into()));

@@ -3,6 +3,8 @@
 use core::time::Duration;
 use std::collections::VecDeque;
 
+use embedded_hal::digital::PinState;
+
 use crate::{Parity, UartSettings};
 
 /// The shift register and the holding register.
@@ -24,6 +26,21 @@ impl UartFrame {
     pub fn captured(byte: u8, settings: UartSettings, start: Duration) -> Self {
         Self { byte, settings, start, arrival: None, end: start }
     }
+
+    /// The changes of RXD, which is high before and after the frame.
+    pub fn edges(self) -> impl Iterator<Item = (Duration, PinState)> {
+        let is_odd = self.byte.count_ones() % 2 == 1;
+        let bit_9 = match self.settings.parity {
+            Parity::None => true,
+            Parity::Even => is_odd,
+            Parity::Odd => !is_odd,
+        };
+        let bits = 1 << 10 | u16::from(bit_9) << 9 | u16::from(self.byte) << 1;
+        let changes = bits ^ (bits << 1 | 1);
+        (0..=10).filter(move |bit| changes >> bit & 1 == 1).map(move |bit| {
+            (self.start + half_bits(2 * bit, self.settings), PinState::from(bits >> bit & 1 == 1))
+        })
+    }
 }
 
 #[derive(Debug, Default)]
@@ -44,11 +61,9 @@ impl Transmitter {
 
     pub fn load(&mut self, now: Duration, byte: u8, settings: UartSettings) {
         let start = self.sending_until().unwrap_or(now);
-        let half_bits = if settings.parity == Parity::None { 20 } else { 22 };
-        let after = |half_bits: u64| {
-            start + Duration::from_nanos(half_bits * 500_000_000 / u64::from(settings.baud.max(1)))
-        };
-        let (arrival, end) = (Some(after(half_bits - 1)), after(half_bits));
+        let length = if settings.parity == Parity::None { 20 } else { 22 };
+        let after = |count| start + half_bits(count, settings);
+        let (arrival, end) = (Some(after(length - 1)), after(length));
         self.frames.push_back(UartFrame { byte, settings, start, arrival, end });
     }
 
@@ -64,4 +79,8 @@ impl Transmitter {
         let frame = self.frames.front_mut()?;
         frame.arrival.take_if(|arrival| *arrival <= now).map(|_| *frame)
     }
+}
+
+fn half_bits(count: u64, settings: UartSettings) -> Duration {
+    Duration::from_nanos(count * 500_000_000 / u64::from(settings.baud.max(1)))
 }

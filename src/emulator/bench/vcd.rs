@@ -2,10 +2,12 @@
 
 use core::time::Duration;
 use std::io;
+use std::vec::Vec;
 
 use embedded_hal::digital::PinState;
 
 use super::Bench;
+use super::board::Wire;
 use super::recorder::Probe;
 use crate::Line;
 
@@ -18,8 +20,10 @@ pub(super) const WRITER: &str = "charvfd emulator";
 /// Writes the lines of a [`Bench`] as a VCD file, for PulseView, GTKWave or `sigrok-cli`.
 ///
 /// The time unit is 1 ns. There is a one-bit signal for each [`Line`] of the module's parallel or
-/// clocked bus, under that line's name. Edges wait in memory only until the next
-/// [`flush`](Self::flush), so a trace can be of any length.
+/// clocked bus, under that line's name, or for RXD if the module has no other input. Of an HD44780
+/// type's lines it holds those that the host has taken when the trace starts, or all if it has none.
+///
+/// Edges wait in memory only until the next [`flush`](Self::flush), so a trace can be of any length.
 ///
 /// ```
 /// use charvfd::emulator::{Bench, Vcd};
@@ -38,6 +42,7 @@ pub(super) const WRITER: &str = "charvfd emulator";
 pub struct Vcd<W> {
     bench: Bench,
     probe: Probe,
+    lines: Vec<Line>,
     writer: W,
     written_until: Duration,
 }
@@ -49,7 +54,10 @@ impl<W: io::Write> Vcd<W> {
     /// Those of `writer`, here and in the other calls.
     pub fn new(bench: &Bench, mut writer: W) -> io::Result<Self> {
         let probe = bench.rig.borrow_mut().board.recorder.attach_probe();
-        let wires = bench.rig.borrow().board.wires.clone();
+        let mut wires = bench.rig.borrow().board.wires.clone();
+        if !wires.iter().all(Wire::is_open) {
+            wires.retain(|wire| !wire.is_open());
+        }
         writeln!(writer, "$timescale 1 ns $end\n$version {WRITER} $end\n$scope module vfd $end")?;
         for wire in &wires {
             writeln!(writer, "$var wire 1 {} {} $end", identifier(wire.line), wire.line)?;
@@ -58,12 +66,13 @@ impl<W: io::Write> Vcd<W> {
         for wire in &wires {
             write_level(&mut writer, wire.line, wire.level())?;
         }
-        Ok(Self { bench: bench.clone(), probe, writer, written_until: bench.now() })
+        let lines = wires.iter().map(|wire| wire.line).collect();
+        Ok(Self { bench: bench.clone(), probe, lines, writer, written_until: bench.now() })
     }
 
     /// Writes the edges so far, and flushes the writer.
     pub fn flush(&mut self) -> io::Result<()> {
-        for edge in self.probe.take() {
+        for edge in self.probe.take().into_iter().filter(|edge| self.lines.contains(&edge.line)) {
             if edge.time > self.written_until {
                 self.written_until = edge.time;
                 writeln!(self.writer, "#{}", edge.time.as_nanos())?;

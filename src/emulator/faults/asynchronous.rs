@@ -4,10 +4,11 @@ use core::future::{pending, poll_fn};
 use core::mem;
 use core::task::Poll;
 
+use embedded_hal::i2c::{self, Operation};
 use embedded_hal::spi::SpiBus;
 
 use super::{Fault, Flaky};
-use crate::emulator::Spi;
+use crate::emulator::{I2c, Spi};
 
 impl<T> Flaky<T> {
     async fn between_yields<R>(&mut self, call: impl FnOnce(&mut Self) -> R) -> R {
@@ -64,5 +65,15 @@ impl embedded_hal_async::spi::SpiBus for Flaky<Spi> {
 
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.between_yields(SpiBus::flush).await
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for Flaky<I2c> {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Self::Error> {
+        self.between_yields(|bus| i2c::I2c::transaction(bus, address, operations)).await
     }
 }

@@ -3,15 +3,16 @@
 use core::convert::Infallible;
 
 use embedded_hal::digital::{self, InputPin, OutputPin};
+use embedded_hal::i2c::{self, Operation};
 use embedded_hal::spi::{self, SpiBus};
 use embedded_hal_nb::serial;
 
 use super::{Fault, Faults};
 use crate::BusError;
-use crate::emulator::{Pin, Spi, Uart};
+use crate::emulator::{I2c, Pin, Spi, Uart};
 use crate::transport::DataBus;
 
-/// A pin, port, UART or SPI bus from [`Faults::flaky`]. Its errors are of the kind `Other`.
+/// A pin, port, UART, SPI or I2C bus from [`Faults::flaky`]. Its faults are of the kind `Other`.
 ///
 /// An async call is pending once before its work and once after it, so that its future can be
 /// dropped at either point.
@@ -141,5 +142,24 @@ impl SpiBus for Flaky<Spi> {
         // The peripheral shifts its byte out, whatever the call reports.
         let flushed = self.part.flush();
         self.attempt(spi::ErrorKind::Other, |_| flushed)
+    }
+}
+
+impl i2c::ErrorType for Flaky<I2c> {
+    type Error = i2c::ErrorKind;
+}
+
+impl i2c::I2c for Flaky<I2c> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Self::Error> {
+        let faults = self.faults.clone();
+        let breaks_off = || faults.strikes(Fault::BrokenOff);
+        self.attempt(
+            i2c::ErrorKind::Other,
+            |bus| Ok(bus.transact(address, operations, breaks_off)),
+        )?
     }
 }

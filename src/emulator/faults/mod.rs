@@ -24,6 +24,8 @@ pub enum Fault {
     /// A pending future is dropped. No [`Flaky`] does that: give `Bench::block_on_until` the
     /// closure `|| faults.strikes(Fault::Drop)`.
     Drop,
+    /// An I2C write stops with an error before one of its bytes. Each byte counts as a call.
+    BrokenOff,
 }
 
 /// A plan of when its [`Flaky`] parts fail. Clones are handles to the same plan.
@@ -57,7 +59,7 @@ impl Faults {
     }
 
     /// Puts a part of a bench under this plan: a [`Pin`](super::Pin), eight of them as one port, a
-    /// [`Uart`](super::Uart) or an [`Spi`](super::Spi).
+    /// [`Uart`](super::Uart), an [`Spi`](super::Spi) or an [`I2c`](super::I2c).
     pub fn flaky<T>(&self, part: T) -> Flaky<T> {
         Flaky { part, faults: self.clone() }
     }

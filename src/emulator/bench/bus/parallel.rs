@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use embedded_hal::digital::PinState::{self, High, Low};
 
+use super::work::Work;
 use super::{Board, HostEdge, Port, UartFrame, Wire, expires};
 use crate::emulator::{Report, Rule};
 use crate::{Line, UartSettings};
@@ -65,8 +66,7 @@ pub(super) struct Parallel {
     /// From the rise of WR to the end of the pulse: the byte that was read, or why it is lost.
     strobed: Option<Result<u8, Report>>,
     pulse_ended_at: Option<Duration>,
-    works_from: Duration,
-    works_until: Option<Duration>,
+    work: Work,
     /// Since when BUSY has been high in the capture that is being played.
     captured_busy_since: Option<Duration>,
     busy_rises_at: Option<Duration>,
@@ -79,8 +79,7 @@ impl Parallel {
             limits,
             strobed: None,
             pulse_ended_at: None,
-            works_from: Duration::ZERO,
-            works_until: None,
+            work: Work::default(),
             captured_busy_since: None,
             busy_rises_at: None,
             busy_falls_at: None,
@@ -111,18 +110,7 @@ impl Parallel {
 
     fn is_working(&self, board: &Board, time: Duration) -> bool {
         let was_busy = self.captured_busy_since.is_some_and(|since| since < time);
-        board.capture.is_some() && was_busy || self.works_until > Some(time + board.slack())
-    }
-
-    /// A module may finish sooner than its worst-case execution time. So if the capture has no BUSY
-    /// to prove otherwise, a byte that comes early on `line` is reported, but not lost.
-    fn tolerate_early_byte(&mut self, board: &mut Board, line: Line, time: Duration) {
-        let latest = time + board.slack();
-        if let Some(end) = self.works_until.take_if(|end| *end > latest) {
-            let (required, actual) = (end - self.works_from, time.saturating_sub(self.works_from));
-            let rule = Rule::ExecutionTime;
-            board.emulator.report(Report::Timing { rule, line, required, actual });
-        }
+        board.capture.is_some() && was_busy || self.work.is_unfinished(board, time)
     }
 
     fn read_bus(&mut self, board: &mut Board, fell_at: Option<Duration>) {
@@ -142,7 +130,7 @@ impl Parallel {
             byte |= u8::from(board.level(line) == High) << bit;
         }
         if board.capture.is_some_and(|capture| !capture.has_busy) {
-            self.tolerate_early_byte(board, Line::Wr, board.now);
+            self.work.tolerate_early_byte(board, Line::Wr, board.now);
         }
         let admitted = self.admit(board, byte, board.now, board.now);
         if admitted.is_ok() {
@@ -153,7 +141,7 @@ impl Parallel {
 
     /// Checks the recovery time after BUSY. `lead` is the part of the pulse to leave out of it.
     fn check_recovery(&self, board: &mut Board, lead: Duration) {
-        let Some(end) = self.works_until else { return };
+        let Some(end) = self.work.until else { return };
         // A /SEL that fell before the execution ended is treated as tied low.
         let (line, lead) = match (self.limits.cycle, board.changed_at(Line::Sel)) {
             (WriteCycle::AroundPulse, Some(fell_at)) if fell_at >= end => {
@@ -182,14 +170,14 @@ impl Parallel {
         match admitted {
             Err(report) => board.emulator.report(report),
             Ok(byte) => {
-                self.works_from = board.now;
                 let lead = match self.limits.cycle {
                     WriteCycle::AroundLatch => Duration::ZERO,
                     WriteCycle::AroundPulse => busy_delay.unwrap_or_default(),
                 };
-                self.works_until = Some(board.now + lead + board.latch(byte));
+                let until = Some(board.now + lead + board.latch(byte));
+                self.work = Work { from: board.now, until };
                 self.busy_rises_at = busy_delay.map(|delay| board.now + delay);
-                self.busy_falls_at = self.works_until;
+                self.busy_falls_at = until;
             }
         }
     }
@@ -229,7 +217,6 @@ impl Port for Parallel {
 
     fn on_uart_frame(&mut self, board: &mut Board, frame: UartFrame) {
         let Some(serial) = &self.limits.serial else { return };
-        let expected = board.jumpers.unwrap_or(serial.factory);
         let (idle_by, busy_delay) = match serial.busy {
             SerialBusy::StaysLow => (board.now, None),
             SerialBusy::ForbidsStartBit => (frame.start, Some(Duration::ZERO)),
@@ -239,12 +226,11 @@ impl Port for Parallel {
             }
         };
         if board.capture.is_some_and(|capture| !capture.has_busy || busy_delay.is_none()) {
-            self.tolerate_early_byte(board, Line::Rxd, idle_by);
+            self.work.tolerate_early_byte(board, Line::Rxd, idle_by);
         }
-        let admitted = if frame.settings == expected {
-            self.admit(board, frame.byte, frame.start, idle_by)
-        } else {
-            Err(Report::Framing { sent: frame.settings, expected })
+        let admitted = match board.misframed(&frame) {
+            Some(report) => Err(report),
+            None => self.admit(board, frame.byte, frame.start, idle_by),
         };
         self.work_on(board, admitted, busy_delay);
     }
@@ -252,7 +238,7 @@ impl Port for Parallel {
     fn on_captured_busy(&mut self, board: &mut Board, level: PinState) {
         self.captured_busy_since = (level == High).then_some(board.now);
         if level == Low {
-            self.works_until = Some(board.now);
+            self.work.until = Some(board.now);
             (self.busy_rises_at, self.busy_falls_at) = (None, None);
         }
         board.module_drives(Line::Busy, level);

@@ -5,6 +5,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::CaptureError;
+use super::choice::{self, Choice, Offer};
 use super::header::{Channel, Signal};
 use crate::Line::{self, *};
 use crate::emulator::bench::Bus;
@@ -33,22 +34,24 @@ pub(super) fn connect(
     }
     let is_free = |channel: &&Channel| taps.iter().all(|tap| tap.signal != channel.signal);
     let free: Vec<_> = channels.iter().filter(is_free).collect();
-    let is_mapped = |line| mappings.iter().any(|&(mapped, _)| mapped == line);
-    let is_named = |line| !matches!(find(&free, &usual_names(line)), Ok(None));
-    let is_serial = lines.contains(&Rxd)
-        && !is_mapped(Wr)
-        && (is_mapped(Rxd) || is_named(Rxd) && !is_named(Wr));
+    let offers = |line| {
+        let is_mapped = taps.iter().any(|tap| tap.line == line);
+        match find(&free, &usual_names(line, bus)) {
+            _ if is_mapped => Offer::Mapped,
+            Ok(None) => Offer::Absent,
+            _ => Offer::Named,
+        }
+    };
+    let Choice { needed, optional, other_bus } = choice::choose(bus, offers);
 
     let mut missing = Vec::new();
-    for &line in lines.iter().filter(|&&line| !is_serial || matches!(line, Rxd | Busy)) {
+    for &line in needed.iter().chain(&optional) {
         if taps.iter().any(|tap| tap.line == line) {
             continue;
         }
-        let is_optional =
-            matches!((line, bus), (Busy | Reset | Rst | Rxd, _) | (Sel, Bus::Parallel(_)));
-        match find(&free, &usual_names(line)) {
+        match find(&free, &usual_names(line, bus)) {
             Ok(Some(signal)) => taps.push(Tap { line, signal }),
-            Ok(None) if is_optional => {}
+            Ok(None) if optional.contains(&line) => {}
             Ok(None) => missing.push(line),
             Err(several) => {
                 let reason = format!("{line} could be any of the channels {several}");
@@ -57,10 +60,9 @@ pub(super) fn connect(
         }
     }
     let Some(&line) = missing.first() else { return Ok(taps) };
-    let or_serial =
-        if missing.contains(&Wr) && lines.contains(&Rxd) { ", nor for RXD" } else { "" };
-    let (missing, offered) = (list(missing), describe(channels));
-    let reason = format!("there is no channel for {missing}{or_serial}: {offered}");
+    let nor = if other_bus.is_empty() { "" } else { ", nor for " };
+    let (missing, other_bus, offered) = (list(missing), list(other_bus), describe(channels));
+    let reason = format!("there is no channel for {missing}{nor}{other_bus}: {offered}");
     Err(CaptureError::Unmatched { line, reason })
 }
 
@@ -120,13 +122,22 @@ fn find(channels: &[&Channel], names: &[String]) -> Result<Option<Signal>, Strin
     Ok(None)
 }
 
-fn usual_names(line: Line) -> Vec<String> {
-    match Line::DATA_BUS.iter().position(|&data| data == line) {
-        Some(bit) => vec![format!("D{bit}"), format!("DB{bit}"), format!("DATA{bit}")],
-        None if matches!(line, Sel | Rst | Wr) => {
-            vec![line.to_string(), format!("n{line}"), format!("{line}_N")]
-        }
-        None => vec![line.to_string()],
+fn usual_names(line: Line, bus: &Bus) -> Vec<String> {
+    if let Some(bit) = Line::DATA_BUS.iter().position(|&data| data == line) {
+        return vec![format!("D{bit}"), format!("DB{bit}"), format!("DATA{bit}")];
+    }
+    let also: &[&str] = match (line, bus) {
+        (E, _) => &["EN"],
+        (Sel, Bus::Hd44780(_)) => &["STB"],
+        (Sclk, Bus::Hd44780(_)) => &["SCK"],
+        (Sdata, Bus::Hd44780(_)) => &["SIO", "SI/SO"],
+        _ => &[],
+    };
+    let names = also.iter().map(|&name| name.into()).chain([line.to_string()]);
+    if matches!(line, Sel | Rst | Wr) {
+        names.flat_map(|name| [format!("n{name}"), format!("{name}_N"), name]).collect()
+    } else {
+        names.collect()
     }
 }
 

@@ -216,17 +216,17 @@ impl<R: BufRead> Iterator for Edges<R> {
 
 /// The order in which a correct host and module would make edges that fall into one sample.
 fn likely_order(edge: &Edge) -> u8 {
-    use Line::{Busy, Clk, Data, Reset, Rst, Sclk, Sel, Wr};
+    use Line::{Busy, Clk, Data, E, Reset, Rst, Sclk, Sel, Wr};
 
     match (edge.line, edge.level) {
         (Busy, Low) | (Rst, High) => 0,
-        (Wr | Sclk, Low) => 1,
+        (Wr | Sclk | E, Low) => 1,
         (Sel, Low) => 2,
         // A handshake is DATA low, CLK high and then DATA high.
         (Clk, High) => 4,
         (Data, High) => 5,
-        // These edges latch the data.
-        (Wr | Sclk, High) | (Clk, Low) => 6,
+        // These edges latch the data, or the address.
+        (Wr | Sclk | E, High) | (Clk, Low) => 6,
         (Sel | Busy, High) | (Reset, _) | (Rst, Low) => 7,
         _ => 3,
     }

@@ -1,12 +1,14 @@
 //! Plays a VCD file, as a logic analyser or a simulator writes it, to the module on a bench.
 
 mod channels;
+mod choice;
 mod edges;
 mod entry;
 mod error;
 mod findings;
 mod header;
 mod judge;
+mod nibbles;
 mod player;
 mod receiver;
 mod resolution;
@@ -33,6 +35,9 @@ use crate::Line;
 /// active low: `SEL`, `/sel`, `nSEL` and `SEL_N` are alike. A vector `D` or `DATA` is the data bus.
 /// Other channels are ignored. BUSY, RESET, /RST and a parallel bus's /SEL may be missing. RXD is
 /// read as the module's [jumpers](Bench::with_jumpers) say.
+///
+/// An HD44780 type's bus is told from the channels. RW may be missing, and without all of D0 to D3
+/// the bus has four lines. `EN`, `STB`, `SCK`, `SIO` and `SI/SO` are known too.
 #[derive(Debug)]
 pub struct Capture<R> {
     reader: R,

@@ -12,7 +12,7 @@ use super::edges::{Edges, Preview};
 use super::findings::Findings;
 use super::judge::Judge;
 use super::receiver::{Received, Receiver};
-use super::{Finding, Start, entry};
+use super::{Finding, Start, entry, nibbles};
 use crate::Line::{Busy, Reset, Rst, Rxd, Sel};
 use crate::emulator::Report;
 use crate::emulator::bench::board::CaptureInfo;
@@ -21,6 +21,8 @@ use crate::emulator::bench::transmitter::UartFrame;
 use crate::emulator::bench::{Bench, Bus, Edge};
 use crate::emulator::log::Log;
 use crate::emulator::report_list::ReportList;
+
+const CUT_BYTE: &str = "the capture begins in the middle of a byte, which is skipped";
 
 pub(super) struct Player {
     pub findings: Findings,
@@ -102,7 +104,8 @@ impl Player {
 
     fn warn_of_lost_pulses(&mut self, bus: &Bus, preview: &Preview<'_>) {
         // A receiver needs a few samples a bit to find the bit's middle.
-        let needed = self.receiver.as_ref().map_or(bus.shortest_pulse(), |it| it.bit_time() / 3);
+        let shortest_pulse = bus.shortest_pulse(|line| preview.first_level(line).is_some());
+        let needed = self.receiver.as_ref().map_or(shortest_pulse, |it| it.bit_time() / 3);
         let period = preview.sample_period;
         if period > needed && !preview.edges.is_empty() {
             let risk = "bytes may be missing or wrong through no fault of the host";
@@ -114,13 +117,11 @@ impl Player {
 
     /// Puts the module in the state that the capture suggests, and skips a partial first byte.
     fn join_running_module(&mut self, bus: &Bus, preview: &mut Preview<'_>) {
-        const CUT_BYTE: &str = "the capture begins in the middle of a byte, which is skipped";
-
         self.bench.rig.borrow_mut().board.skip_start_up();
         let mut skips_to = None;
         match (bus, &self.receiver) {
-            (Bus::Parallel(_), None) => {}
-            (Bus::Parallel(_), Some(receiver)) => {
+            (Bus::Parallel(_) | Bus::Uart(_), None) => {}
+            (Bus::Parallel(_) | Bus::Uart(_), Some(receiver)) => {
                 skips_to = entry::first_start_bit(preview, receiver);
                 let is_low = preview.first_level(Rxd) == Some(Low);
                 if skips_to.is_some() || is_low {
@@ -138,16 +139,38 @@ impl Player {
                     self.note(preview.time, format!("{CUT_BYTE}; {other}"));
                 }
             }
-            (Bus::ThreeWire(_), _) => match entry::is_open_frame_whole(preview) {
-                Some(true) => {
-                    preview.levels.retain(|&(line, _)| line != Sel);
-                    preview.edges.push_front(Edge { time: preview.time, line: Sel, level: Low });
-                }
-                Some(false) => self.note(preview.time, CUT_BYTE.replace("byte", "/SEL frame")),
-                None => {}
-            },
+            (Bus::ThreeWire(_), _) => self.join_open_frame(preview),
+            (Bus::Hd44780(_), _) => {
+                self.join_open_frame(preview);
+                skips_to = self.join_nibbles(preview);
+            }
         }
         self.first_byte_at = skips_to.unwrap_or_default();
+    }
+
+    fn join_open_frame(&mut self, preview: &mut Preview<'_>) {
+        match entry::is_open_frame_whole(preview) {
+            Some(true) => {
+                preview.levels.retain(|&(line, _)| line != Sel);
+                preview.edges.push_front(Edge { time: preview.time, line: Sel, level: Low });
+            }
+            Some(false) => self.note(preview.time, CUT_BYTE.replace("byte", "/SEL frame")),
+            None => {}
+        }
+    }
+
+    /// Returns when the first whole byte begins, if a nibble must be skipped.
+    fn join_nibbles(&mut self, preview: &Preview<'_>) -> Option<Duration> {
+        let entry = nibbles::four_bit_entry(preview)?;
+        self.bench.rig.borrow_mut().assume_four_bits();
+        if entry.skips_to.is_some() {
+            self.note(preview.time, CUT_BYTE.into());
+        }
+        if entry.is_a_guess {
+            let guess = "nothing shows which nibbles belong together, so the first two are paired";
+            self.note(preview.time, guess.into());
+        }
+        entry.skips_to
     }
 
     fn deliver(&mut self, frame: Received) {
