@@ -7,7 +7,7 @@ use std::vec::Vec;
 use embedded_hal::digital::PinState::{High, Low};
 
 use super::edges::Preview;
-use crate::Line::{self, D4, D5, D6, D7, E, Rs, Rw};
+use crate::Line::{self, E, Rs, Rw};
 
 /// How many strobes are examined. A lost one after them is reported as the host's.
 const STROBES_EXAMINED: usize = 128;
@@ -55,9 +55,9 @@ fn strobes(preview: &Preview<'_>) -> Vec<Strobe> {
             fell_at: edge.time,
             is_data: high.contains(&Rs),
             is_read: high.contains(&Rw),
-            nibble: [D7, D6, D5, D4]
+            nibble: Line::NIBBLE_BUS
                 .iter()
-                .fold(0, |bits, it| bits << 1 | u8::from(high.contains(it))),
+                .rfold(0, |bits, it| bits << 1 | u8::from(high.contains(it))),
         })
     });
     strobes.take(STROBES_EXAMINED).collect()

@@ -138,7 +138,7 @@ impl M68 {
         let lines = match self.phase {
             _ if !access.is_write() => &[],
             Phase::WholeByte => &Line::DATA_BUS[..],
-            Phase::FirstNibble | Phase::SecondNibble { .. } => &Line::DATA_BUS[4..],
+            Phase::FirstNibble | Phase::SecondNibble { .. } => &Line::NIBBLE_BUS[..],
         };
         self.written = Some((board.now, lines));
         let mut value = 0;
