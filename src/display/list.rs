@@ -27,6 +27,12 @@ macro_rules! with_every_model {
             hd44780_24x2: Hd44780_24x2 on Hd44780Bus + Hd44780SerialBus,
             hd44780_40x2: Hd44780_40x2 on Hd44780Bus + Hd44780SerialBus,
             hd44780_20x4: Hd44780_20x4 on Hd44780Bus + Hd44780SerialBus,
+            escpos: EscPos on UartBus,
+            escpos_glyphs: EscPosGlyphs on UartBus,
+            cd5220: Cd5220 on UartBus,
+            cd5220_glyphs: Cd5220Glyphs on UartBus,
+            logic_controls: LogicControls on UartBus,
+            logic_controls_glyphs: LogicControlsGlyphs on UartBus,
         }
     };
 }

@@ -22,6 +22,7 @@ pub mod futaba_us162;
 pub mod hd44780;
 pub mod iee_03601;
 pub mod noritake_cu40026;
+pub mod pole;
 pub mod samsung_16l102;
 pub mod samsung_20s401;
 pub mod samsung_20t201;
@@ -62,6 +63,7 @@ pub use noritake_cu40026::NoritakeCU40026;
 #[cfg(feature = "std")]
 pub(crate) use one_row::OneRow;
 pub use pad::Pad;
+pub use pole::{Cd5220, Cd5220Glyphs, EscPos, EscPosGlyphs, LogicControls, LogicControlsGlyphs};
 pub use samsung_16l102::Samsung16L102;
 pub use samsung_20s401::Samsung20S401;
 pub use samsung_20t201::Samsung20T201;

@@ -8,6 +8,7 @@ mod futaba_m20sd03;
 mod futaba_us162;
 mod hd44780;
 mod iee_03601;
+mod pole;
 mod samsung_16l102;
 mod samsung_20t201;
 

@@ -40,8 +40,14 @@ pub const fn cursor(style: CursorStyle) -> Frame {
     }])
 }
 
-/// The 35 dots go row by row, from bit 0 of the first byte, and the underline follows them.
 pub const fn definition(code: Code, glyph: Glyph, underline: Underline) -> Frame {
+    let [a, b, c, d, e] = by_rows(glyph, underline);
+    Frame::new([DEFINITION_OPENING[0], DEFINITION_OPENING[1], code.0, a, b, c, d, e])
+}
+
+/// The 35 dots go row by row, from bit 0 of the first byte, and the underline follows them.
+#[inline(always)]
+pub const fn by_rows(glyph: Glyph, underline: Underline) -> [u8; 5] {
     let (columns, mut dots, mut row) = (glyph.columns(), underline as u64, 7);
     // From the last dot to the first, so that each shifts the later ones up.
     while row > 0 {
@@ -52,5 +58,5 @@ pub const fn definition(code: Code, glyph: Glyph, underline: Underline) -> Frame
         }
     }
     let [a, b, c, d, e, ..] = dots.to_le_bytes();
-    Frame::new([DEFINITION_OPENING[0], DEFINITION_OPENING[1], code.0, a, b, c, d, e])
+    [a, b, c, d, e]
 }
