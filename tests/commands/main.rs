@@ -3,6 +3,7 @@
 mod futaba_cig;
 mod futaba_m20sd03;
 mod futaba_us162;
+mod hd44780;
 mod iee_03601;
 mod noritake_cu40026;
 #[cfg(feature = "emulator")]
