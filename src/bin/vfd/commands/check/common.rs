@@ -4,13 +4,13 @@ use charvfd::{AnyModel, Brightness, Frame, Glyph, Slot};
 
 use super::experiments;
 use super::step::Step;
-use crate::picture::plain_text;
 
 /// One test character for each slot. None looks the same mirrored or upside down.
 const ASYMMETRIC: &str = "FGJLPQR2457abefk";
 
 pub fn steps(model: AnyModel) -> Vec<Step> {
     let mut steps = vec![corners(model)];
+    steps.extend(experiments::identifying_steps(model));
     steps.extend((0..model.font_count()).flat_map(|font| font_pages(model, font)));
     steps.extend(brightness_levels(model));
     steps.extend(glyphs(model));
@@ -20,7 +20,7 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
 }
 
 pub fn clean_up(model: AnyModel) -> Vec<Frame> {
-    [model.encode_start_up(), experiments::blank_glyphs(model)].concat()
+    [model.encode_start_up(), experiments::clean_up(model)].concat()
 }
 
 fn corners(model: AnyModel) -> Step {
@@ -32,7 +32,7 @@ fn corners(model: AnyModel) -> Step {
         rows.push(format!("{}{gap}{}", char::from(left), char::from(right)));
     }
     step.shows(&rows.iter().map(String::as_str).collect::<Vec<_>>(), "Wiring and size are right.")
-        .otherwise("Check the supply, ground, levels, reset and jumpers by the module's page.")
+        .otherwise(experiments::wiring_advice(model))
 }
 
 fn font_pages(model: AnyModel, font: u8) -> Vec<Step> {
@@ -47,30 +47,31 @@ fn font_pages(model: AnyModel, font: u8) -> Vec<Step> {
         for (row, codes) in (0..).zip(codes.chunks(model.columns().into())) {
             step = step.write(row, 0, codes);
         }
-        let mut emulator = model.emulator();
-        step.frames.iter().for_each(|frame| emulator.feed(frame.bytes()));
-        let text = plain_text(&emulator);
-        let meaning = if text.contains(char::REPLACEMENT_CHARACTER) {
+        let rows = step.emulated_rows();
+        let meaning = if rows.concat().contains(char::REPLACEMENT_CHARACTER) {
             "The table is right. \u{FFFD} stands for a shape that is not known."
         } else {
             "The table is right."
         };
-        step.shows(&text.lines().collect::<Vec<_>>(), meaning)
+        step.shows(&rows.iter().map(String::as_str).collect::<Vec<_>>(), meaning)
             .otherwise("Other shapes mean another table; missing ones, that bytes come too fast.")
     };
     codes.chunks(usize::from(model.columns() * model.rows())).map(page).collect()
 }
 
 fn brightness_levels(model: AnyModel) -> impl Iterator<Item = Step> {
-    (1..).zip([0, 85, 170, 255]).filter_map(move |(number, level)| {
+    let dim = |level| model.encode_brightness(Brightness::new(level));
+    let mut levels: Vec<Frame> = [0, 85, 170, 255].into_iter().filter_map(dim).collect();
+    // A module may have fewer than four.
+    levels.dedup();
+    (1..).zip(levels).map(move |(number, dim)| {
         let text = format!("Level {number}");
         let meaning = match number {
             1 => "It is as dim as the module goes, and still lit.",
             _ => "It is brighter than in the step before.",
         };
-        let dim = model.encode_brightness(Brightness::new(level))?;
         let step = Step::new(model, "brightness").frames_of([dim]).write(0, 0, text.as_bytes());
-        Some(step.shows(&[&text], meaning))
+        step.shows(&[&text], meaning)
     })
 }
 

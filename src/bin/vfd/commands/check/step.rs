@@ -5,10 +5,12 @@ use std::fmt;
 use charvfd::model::Encode;
 use charvfd::{AnyModel, Frame, Position};
 
+use crate::picture::plain_text;
+
 /// A screen that a step may produce, and what it means.
 pub struct Outcome {
     pub rows: Vec<String>,
-    meaning: String,
+    pub meaning: String,
 }
 
 /// A step begins with the module's start-up commands, so that none depends on the one before.
@@ -77,6 +79,20 @@ impl Step {
         self
     }
 
+    /// The rows that the emulator shows after the frames so far.
+    pub fn emulated_rows(&self) -> Vec<String> {
+        let mut emulator = self.model.emulator();
+        self.frames.iter().for_each(|frame| emulator.feed(&self.model.stream_bytes(frame)));
+        plain_text(&emulator).lines().map(String::from).collect()
+    }
+
+    /// For outcomes that are kinds of module: the one that the options name becomes the first.
+    pub fn tells_kinds_apart(mut self) -> Self {
+        let named = self.emulated_rows();
+        self.outcomes.sort_by_key(|outcome| outcome.rows != named);
+        self
+    }
+
     pub fn then_pulse_reset(self) -> Self {
         Self { pulses_reset: true, ..self }
     }
@@ -88,7 +104,7 @@ impl fmt::Display for Step {
         for (index, Outcome { rows, meaning }) in self.outcomes.iter().enumerate() {
             writeln!(formatter, "  {}", if index == 0 { "You should see" } else { "Or" })?;
             rows.iter().try_for_each(|row| writeln!(formatter, "    |{row}|"))?;
-            writeln!(formatter, "    {meaning}")?;
+            meaning.lines().try_for_each(|line| writeln!(formatter, "    {line}"))?;
         }
         match self.otherwise {
             Some(meaning) => writeln!(formatter, "  Anything else\n    {meaning}"),

@@ -2,6 +2,7 @@
 
 mod futaba_cig;
 mod futaba_m20sd03;
+mod hd44780;
 mod iee_03601;
 mod noritake_cu40026;
 mod samsung_16l102;
@@ -20,6 +21,20 @@ pub use samsung_20t201::both_io_modes;
 
 use super::step::Step;
 use crate::destination::is_framed;
+
+/// The steps that tell an owner which options their module needs. The later steps rely on those.
+pub fn identifying_steps(model: AnyModel) -> Vec<Step> {
+    if hd44780::is_one(model) { hd44780::steps(model) } else { Vec::new() }
+}
+
+/// What to look at if the first step fails.
+pub fn wiring_advice(model: AnyModel) -> &'static str {
+    if hd44780::is_one(model) {
+        "Check the supply, levels, bus jumpers and size, that R/W is low, and each line's pin."
+    } else {
+        "Check the supply, ground, levels, reset and jumpers by the module's page."
+    }
+}
 
 pub fn steps(model: AnyModel) -> Vec<Step> {
     match model.name() {
@@ -41,14 +56,24 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
 pub fn rom_codes(model: AnyModel) -> RangeInclusive<u8> {
     match model.name() {
         Iee03601::NAME => 0x20..=0x7F,
+        _ if hd44780::is_one(model) => 0x10..=0xFF,
         // No code is needed for a command, so only the glyph slots come before the characters.
         _ if is_framed(model) => 0x08..=0xFF,
         _ => 0x20..=0xFF,
     }
 }
 
+/// What a start-up leaves undone at the end of the check.
+pub fn clean_up(model: AnyModel) -> Vec<Frame> {
+    let mut frames = if model.glyphs_may_wear() { Vec::new() } else { blank_glyphs(model) };
+    if hd44780::is_one(model) {
+        frames.extend(hd44780::end_boost());
+    }
+    frames
+}
+
 /// Blanks every glyph slot, which also pushes out any glyph that a step stored elsewhere.
-pub fn blank_glyphs(model: AnyModel) -> Vec<Frame> {
+fn blank_glyphs(model: AnyModel) -> Vec<Frame> {
     // The fifteen slots of the 20S401DA1 would leave one other glyph in its store.
     let model =
         if model.name() == Samsung20S401::NAME { Samsung40S203::new().into() } else { model };
