@@ -68,13 +68,18 @@ impl Cell {
     }
 
     /// Whether the segment below the cell is set. The 16-SD-13GINK has one, and on the
-    /// CU40026-TW200A a user glyph can light it.
+    /// CU40026-TW200A and most HD44780 types a user glyph can light it.
     pub fn is_underlined(&self) -> bool {
         self.underlined
     }
 }
 
 impl Shape {
+    /// A character from a chart, or the shape that Unicode lacks.
+    pub(super) fn charted(character: Option<char>) -> Self {
+        character.map_or(Self::Unknown, Self::Character)
+    }
+
     pub(super) fn as_text(self) -> char {
         match self {
             Self::Character(character) => character,

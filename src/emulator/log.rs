@@ -6,6 +6,8 @@ use std::vec::Vec;
 
 /// The most characters in one entry, so that it fits one line of a listing.
 const LONGEST_RUN: usize = 16;
+/// Bounds the status reads that a run takes in.
+const MOST_BYTES: usize = 4 * LONGEST_RUN;
 const TEXT_OPENING: &str = "text \"";
 
 /// One command, or a run of up to 16 characters. It prints as its description.
@@ -20,6 +22,7 @@ pub struct Decoded {
 pub(super) enum Kind {
     Command,
     Text,
+    Poll,
     Undefined,
 }
 
@@ -44,16 +47,28 @@ impl Decoded {
         self.kind == Kind::Text
     }
 
-    /// Appends `next` if both are text and there is room, and tells whether it did.
+    /// Appends `next` to a run of text, if it is text or a status read and there is room. Tells
+    /// whether it did.
     pub(super) fn absorb(&mut self, next: &Self) -> bool {
-        let fits = self.bytes.len() + next.bytes.len() <= LONGEST_RUN;
-        let joins = self.is_text() && next.is_text() && fits;
-        if joins {
+        let (Some(own), Some(added)) = (self.text().filter(|_| self.is_text()), next.text()) else {
+            return false;
+        };
+        let fits = own.chars().chain(added.chars()).count() <= LONGEST_RUN
+            && self.bytes.len() + next.bytes.len() <= MOST_BYTES;
+        if fits {
+            self.description = std::format!("{TEXT_OPENING}{own}{added}\"");
             self.bytes.extend(&next.bytes);
-            self.description.pop();
-            self.description.push_str(&next.description[TEXT_OPENING.len()..]);
         }
-        joins
+        fits
+    }
+
+    /// The characters that this adds to a run, or `None` if it ends one.
+    fn text(&self) -> Option<&str> {
+        match self.kind {
+            Kind::Text => self.description.strip_prefix(TEXT_OPENING)?.strip_suffix('"'),
+            Kind::Poll => Some(""),
+            Kind::Command | Kind::Undefined => None,
+        }
     }
 }
 
@@ -68,15 +83,14 @@ pub(super) struct Log(Vec<Decoded>);
 
 impl Log {
     pub(super) fn push(&mut self, kind: Kind, bytes: &[u8], description: &str) {
-        self.0.push(Decoded { bytes: bytes.into(), description: description.into(), kind });
-    }
-
-    pub(super) fn push_character(&mut self, code: u8, character: char) {
-        let description = std::format!("{TEXT_OPENING}{character}\"");
-        let next = Decoded { bytes: [code].into(), description, kind: Kind::Text };
+        let next = Decoded { bytes: bytes.into(), description: description.into(), kind };
         if !self.0.last_mut().is_some_and(|run| run.absorb(&next)) {
             self.0.push(next);
         }
+    }
+
+    pub(super) fn push_character(&mut self, bytes: &[u8], character: char) {
+        self.push(Kind::Text, bytes, &std::format!("{TEXT_OPENING}{character}\""));
     }
 
     pub(super) fn take(&mut self) -> Vec<Decoded> {

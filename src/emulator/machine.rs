@@ -34,7 +34,8 @@ impl Emulator {
     /// A module that has just been powered on.
     pub fn new(model: impl Emulated) -> Self {
         let profile = model.profile();
-        let (panel, controller) = (profile.power_on)(Setup::default());
+        let setup = Setup { variant: model.variant(), ..Setup::default() };
+        let (panel, controller) = (profile.power_on)(setup);
         let (pending, reports) = (Vec::new(), ReportList::default());
         Self { profile, panel, controller, pending, reports, log: None }
     }
@@ -43,6 +44,7 @@ impl Emulator {
     #[must_use]
     pub fn with_unknowns(mut self, unknowns: Unknowns) -> Self {
         self.panel.setup.unknowns = unknowns;
+        self.controller.adopt_unknowns(&mut self.panel);
         self
     }
 
@@ -64,6 +66,9 @@ impl Emulator {
 
     /// Takes bytes. On the 3-wire bus each call is one /SEL frame; on the others a command may
     /// span calls.
+    ///
+    /// HD44780 types take the pairs of their serial form: F8h and an instruction, or FAh and data.
+    /// A lone FCh reads the status, and a lone FEh reads data.
     pub fn feed(&mut self, bytes: &[u8]) {
         self.end_frame();
         for &byte in bytes {
@@ -100,13 +105,14 @@ impl Emulator {
     pub fn cell(&self, Position { row, column }: Position) -> Option<Cell> {
         let address = usize::from(row) * usize::from(self.columns()) + usize::from(column);
         let stored = self.panel.cells.get(address).filter(|_| column < self.columns())?;
-        let shape = stored.code.map_or(Shape::Unknown, |code| match self.unknowns() {
+        let shape_of = |code| match self.unknowns() {
             Unknowns::Likely => self.shape(stored.font, self.panel.glyph(code), code),
             Unknowns::Contrary if self.panel.surely_mixes_fonts => {
                 self.shape(stored.font, stored.glyph, code)
             }
             Unknowns::Contrary => self.shape(self.panel.modes.font, stored.glyph, code),
-        });
+        };
+        let shape = stored.shape.or_else(|| stored.code.map(shape_of)).unwrap_or(Shape::Unknown);
         Some(Cell {
             code: stored.code,
             shape,
@@ -126,8 +132,11 @@ impl Emulator {
     }
 
     /// Where the next character goes.
+    ///
+    /// On HD44780 types that may be no cell: a column past the last is hidden RAM, and a row past
+    /// the last is glyph RAM or a line that the glass lacks.
     pub fn cursor(&self) -> Position {
-        self.panel.position()
+        self.panel.ram_cursor.unwrap_or_else(|| self.panel.position())
     }
 
     /// How the cursor is drawn.
@@ -207,6 +216,10 @@ impl Emulator {
         }
     }
 
+    pub(super) fn drop_pending(&mut self) {
+        self.pending.clear();
+    }
+
     pub(super) fn expect_handshakes(&mut self) {
         self.panel.modes.io_mode = IoMode::Handshake;
     }
@@ -220,6 +233,7 @@ impl Emulator {
         match self.controller.execute(&mut self.panel, &self.pending) {
             Effect::Incomplete => {}
             Effect::Printed => self.finish_character(byte),
+            Effect::Polled => self.finish(Kind::Poll, "read the status"),
             Effect::Done(description) => self.finish(Kind::Command, &description),
             Effect::Forbidden(description) => {
                 self.report(Report::Forbidden { command: self.pending[0] });
@@ -233,6 +247,10 @@ impl Emulator {
             Effect::Undefined => {
                 self.report(Report::UndefinedByte { byte });
                 self.finish(Kind::Undefined, "undefined");
+            }
+            Effect::Faulty(report, description) => {
+                self.report(report);
+                self.finish(Kind::Command, &description);
             }
         }
         execution_time
@@ -258,18 +276,15 @@ impl Emulator {
     fn finish_character(&mut self, code: u8) {
         let character = self.shape(self.panel.modes.font, self.panel.glyph(code), code).as_text();
         if let Some(log) = &mut self.log {
-            log.push_character(code, character);
+            log.push_character(&self.pending, character);
         }
         self.pending.clear();
     }
 
     fn shape(&self, font: Font, glyph: Option<Glyph>, code: u8) -> Shape {
-        match glyph {
-            Some(glyph) => Shape::Glyph(glyph),
-            None => (self.controller.replaced_character(font, code))
-                .or_else(|| (self.profile.rom)(font, code))
-                .map_or(Shape::Unknown, Shape::Character),
-        }
+        (glyph.map(Shape::Glyph))
+            .or_else(|| self.controller.own_shape(font, code))
+            .unwrap_or_else(|| Shape::charted((self.profile.rom)(font, code)))
     }
 
     fn lit(&self, row: u8) -> impl Iterator<Item = (char, Option<Punctuation>)> {

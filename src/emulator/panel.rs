@@ -3,6 +3,8 @@
 use std::string::String;
 use std::vec::Vec;
 
+use super::cell::Shape;
+use super::modules::Variant;
 use super::{Font, Level, Modes, Output, Unknowns, WriteMode};
 use crate::IoMode;
 use crate::{CursorStyle, Glyph, Position, Punctuation};
@@ -12,6 +14,7 @@ use crate::{CursorStyle, Glyph, Position, Punctuation};
 pub(super) struct Setup {
     pub unknowns: Unknowns,
     pub font_jumper: Font,
+    pub variant: Variant,
 }
 
 /// One cell of RAM. `None` is undefined.
@@ -22,6 +25,8 @@ pub(super) struct Stored {
     pub font: Font,
     /// The user glyph that `code` had at the time of writing.
     pub glyph: Option<Glyph>,
+    /// What the cell shows, if the controller decides that instead of `font` and `glyph`.
+    pub shape: Option<Shape>,
     pub punctuation: Option<Punctuation>,
     pub marked_to_flash: bool,
     pub is_underlined: bool,
@@ -32,6 +37,7 @@ impl Stored {
         code: Some(b' '),
         font: Font::Western,
         glyph: None,
+        shape: None,
         punctuation: Some(Punctuation::empty()),
         marked_to_flash: false,
         is_underlined: false,
@@ -54,6 +60,8 @@ pub(super) struct Panel {
     pub columns: u8,
     pub cells: Vec<Stored>,
     pub cursor: u8,
+    /// Replaces `cursor` in a controller whose RAM is larger than its glass.
+    pub ram_cursor: Option<Position>,
     pub cursor_style: CursorStyle,
     pub brightness: Level,
     pub output: Output,
@@ -76,6 +84,7 @@ impl Panel {
             columns,
             cells: std::vec![Stored::BLANK; usize::from(rows * columns)],
             cursor: 0,
+            ram_cursor: None,
             cursor_style: CursorStyle::Hidden,
             brightness,
             output: Output::Normal,

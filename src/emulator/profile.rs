@@ -4,10 +4,13 @@ use core::fmt::Debug;
 use core::time::Duration;
 use std::borrow::Cow;
 use std::boxed::Box;
+use std::string::String;
 
-use super::Font;
 use super::bench::Bus;
+use super::cell::Shape;
+use super::modules::Variant;
 use super::panel::{Panel, Setup};
+use super::{Font, Report};
 
 /// A model that the emulator knows. It cannot be implemented outside this crate.
 pub trait Emulated: Sealed {}
@@ -15,17 +18,28 @@ pub trait Emulated: Sealed {}
 pub trait Sealed {
     #[doc(hidden)]
     fn profile(&self) -> &'static Profile;
+
+    #[doc(hidden)]
+    fn variant(&self) -> Variant {
+        Variant::default()
+    }
 }
 
-/// Makes a model [`Emulated`], with the same profile for all its values.
+/// Makes a model [`Emulated`], with the same profile for all its values. A function may read the
+/// [`Variant`] from the value.
 macro_rules! emulated {
-    ($model:ty, $profile:ident) => {
+    ($model:ty, $profile:ident $(, $variant:expr)?) => {
         impl $crate::emulator::Emulated for $model {}
 
         impl $crate::emulator::profile::Sealed for $model {
             fn profile(&self) -> &'static $crate::emulator::profile::Profile {
                 &$profile
             }
+
+            $(fn variant(&self) -> $crate::emulator::modules::Variant {
+                let read: fn(&Self) -> _ = $variant;
+                read(self)
+            })?
         }
     };
 }
@@ -54,15 +68,18 @@ pub(super) trait Controller: Duplicate + Debug + Send + Sync {
         listed
     }
 
-    /// The character that a command has put in place of the ROM's.
-    fn replaced_character(&self, _font: Font, _code: u8) -> Option<char> {
+    /// What `code` shows, where a command or the [`Variant`] overrides the profile's ROM.
+    fn own_shape(&self, _font: Font, _code: u8) -> Option<Shape> {
         None
     }
 
     fn end_frame(&mut self) {}
 
+    /// Follows a change of [`Unknowns`](super::Unknowns), where the power-on state depends on it.
+    fn adopt_unknowns(&mut self, _panel: &mut Panel) {}
+
     /// Sets what every host's start-up sets, if the module is still dark from power-on.
-    fn assume_set_up(&self, _panel: &mut Panel) {}
+    fn assume_set_up(&mut self, _panel: &mut Panel) {}
 }
 
 /// `Clone`, in a form that a trait object can have.
@@ -85,7 +102,10 @@ impl Clone for Box<dyn Controller> {
 /// What the controller did with the bytes of the current command.
 pub(super) enum Effect {
     Incomplete,
+    /// The last byte was a character.
     Printed,
+    /// The host read the status, as some do before every character.
+    Polled,
     Done(Cow<'static, str>),
     /// Executed, although the datasheet forbids it.
     Forbidden(&'static str),
@@ -94,6 +114,8 @@ pub(super) enum Effect {
         parameter: u8,
     },
     Undefined,
+    /// A fault that the cases above would name wrongly, and its description.
+    Faulty(Report, String),
 }
 
 /// An [`Effect::Done`] with a formatted description.

@@ -8,7 +8,7 @@
 ///
 /// | Module | Point | `Likely` | `Contrary` |
 /// |---|---|---|---|
-/// | all with glyphs | cells on show when their glyph is redefined | are repainted | keep the old dots until they are written again |
+/// | all with glyphs, but HD44780 types | cells on show when their glyph is redefined | are repainted | keep the old dots until they are written again |
 /// | 40S203DA3 | cells on show at a font switch | keep their font | are repainted |
 /// | 40S203DA3 | a redefined glyph code | keeps its age | becomes the newest |
 /// | 40S203DA3 | glyphs at ESC I | are forgotten | are kept |
@@ -34,6 +34,18 @@
 /// | 8-MD-06INKM, 16-SD-13GINK | text, glyphs and segments in stand-by | are stored | are ignored |
 /// | 8-MD-06INKM, 16-SD-13GINK | a glyph after slot 7 in one frame | goes to slot 0 | is ignored |
 /// | 8-MD-06INKM, 16-SD-13GINK | a glyph that is cut off | is dropped | is stored in part |
+/// | HD44780 types | RS and RW of a byte whose two nibbles differ in them | are the second's | are the first's |
+/// | HD44780 types | an address that does not exist | is the start of the next line | is ignored |
+/// | HD44780 types | a glyph's eighth row, until it is written | is dark | is lit |
+/// | HD44780 types but the M202MD15FA | the address after a line's last | is the other line's first | is its own first |
+/// | HD44780 types dimmed by a data byte | that byte | leaves the address alone | moves it on |
+/// | HD44780 types but Samsung's and Futaba's | a clear | takes 100 us | takes 2.3 ms |
+/// | pole displays | the stored defaults | overwrite mode, no cursor, plain ASCII, page 437 | vertical scroll, a cursor, and except on Logic Controls the German set and page 858 |
+/// | pole displays | a character or a move at an edge, in overwrite mode | runs on and wraps | stays put |
+/// | pole displays | CAN | moves to the row's start | leaves the cursor alone |
+/// | pole displays | cells on show at a change of page or national set | keep their character | are repainted |
+/// | pole displays | glyphs and brightness at a reset | are forgotten | are kept |
+/// | pole displays | ESC & with a code above 7Eh | is obeyed | is refused |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Unknowns {

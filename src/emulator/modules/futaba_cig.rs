@@ -119,7 +119,7 @@ impl Controller for Interpreter {
         self.expecting = Expecting::Command;
     }
 
-    fn assume_set_up(&self, panel: &mut Panel) {
+    fn assume_set_up(&mut self, panel: &mut Panel) {
         if (panel.output, panel.brightness) == (Output::AllOff, brightness(0)) {
             (panel.output, panel.brightness) = (Output::Normal, brightness(FULL_DUTY));
             panel.modes.digits = self.glass.columns;

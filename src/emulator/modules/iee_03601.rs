@@ -12,7 +12,7 @@ use crate::model::Iee03601;
 
 emulated!(Iee03601, PROFILE);
 
-pub(super) static PROFILE: Profile = Profile {
+static PROFILE: Profile = Profile {
     power_on: |setup| (Panel::new(setup, 2, COLUMNS, ONLY_BRIGHTNESS), Box::new(Interpreter)),
     rom,
     execution_time,

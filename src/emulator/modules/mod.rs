@@ -13,6 +13,19 @@ mod samsung_16l102;
 mod samsung_20t201;
 
 use crate::Glyph;
+use crate::model::hd44780::{Dimming, Rom};
+use crate::model::pole::{CodePage, GlyphOrder};
+
+/// What a model's value says about the unit, where units with one profile differ.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variant {
+    dimming: Dimming,
+    rom: Rom,
+    page: CodePage,
+    /// What selects `page`. `None` if no command can.
+    page_number: Option<u8>,
+    glyph_order: GlyphOrder,
+}
 
 /// Looks `code` up in a chart that starts at `first` and has sixteen codes a line. `?` marks a
 /// shape that Unicode lacks.

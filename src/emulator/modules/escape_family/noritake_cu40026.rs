@@ -12,6 +12,7 @@ use crate::emulator::WriteMode::{HorizontalScroll, VerticalScroll};
 use crate::emulator::bench::{
     Bus, ParallelLimits, SerialBusy, SerialInput, WriteCycle, WritePulse,
 };
+use crate::emulator::cell::Shape;
 use crate::emulator::panel::{Panel, Setup};
 use crate::emulator::profile::{Controller, Effect, Profile, act, done, emulated};
 use crate::model::NoritakeCU40026;
@@ -137,8 +138,9 @@ impl Controller for Interpreter {
         if panel.modes.flickerless { quick * FLICKERLESS_FACTOR } else { quick }
     }
 
-    fn replaced_character(&self, font: Font, code: u8) -> Option<char> {
-        (self.has_euro_sign && (font, code) == (Font::Western, EURO_SIGN)).then_some('€')
+    fn own_shape(&self, font: Font, code: u8) -> Option<Shape> {
+        let is_replaced = self.has_euro_sign && (font, code) == (Font::Western, EURO_SIGN);
+        is_replaced.then_some(Shape::Character('€'))
     }
 }
 
