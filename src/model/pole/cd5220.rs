@@ -75,10 +75,7 @@ impl Command {
 const CHART: Chart = Chart::Cd5220;
 const CLEAR: &[Frame] = &[Command::Clear.frame()];
 
-/// The national set of the USA. Any other replaces signs such as `[` and `@`.
-const PLAIN_ASCII: Frame = Frame::new([ESC, b'f', b'A']);
-
-const fn start_up(has_glyphs: bool) -> [Frame; 3] {
+const fn start_up(has_glyphs: bool) -> [Frame; 4] {
     // CR ends another program's string. Only a clear ends its string mode, and that would be seen,
     // so resynchronising cannot do it.
     let resync = FILLER.and(&Command::CarriageReturn.frame());
@@ -87,9 +84,8 @@ const fn start_up(has_glyphs: bool) -> [Frame; 3] {
         .frame()
         .and(&Command::Cursor(CursorStyle::Hidden).frame())
         .and(&Command::Dim(Level::Percent100).frame())
-        .and(&PLAIN_ASCII)
         .and(&glyphs::show(has_glyphs));
-    [resync, reset, defaults]
+    [resync, reset, defaults, select_page(Settings::DEFAULT).unwrap()]
 }
 
 const fn modes(has_glyphs: bool) -> [Frame; 1] {
@@ -116,8 +112,9 @@ const fn page_number(settings: Settings) -> u8 {
     }
 }
 
+/// The national set of the USA goes first. Any other replaces signs such as `[` and `@`.
 const fn select_page(settings: Settings) -> Option<Frame> {
-    Some(PLAIN_ASCII.and(&Frame::new([ESC, b'c', page_number(settings)])))
+    Some(Frame::new([ESC, b'f', b'A', ESC, b'c', page_number(settings)]))
 }
 
 const fn takes(settings: Settings, setting: Setting) -> bool {

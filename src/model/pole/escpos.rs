@@ -71,17 +71,13 @@ impl Command {
 const CHART: Chart = Chart::Whole;
 const CLEAR: &[Frame] = &[Command::Clear.frame()];
 
-/// The national set of the USA. Any other replaces signs such as `[` and `@`.
-const PLAIN_ASCII: Frame = Frame::new([ESC, b'R', 0]);
-
-const fn start_up(has_glyphs: bool) -> [Frame; 3] {
+const fn start_up(has_glyphs: bool) -> [Frame; 4] {
     let defaults = Command::Mode(WriteMode::Overwrite)
         .frame()
         .and(&Command::Cursor(CursorStyle::Hidden).frame())
         .and(&Command::Dim(Level::Percent100).frame())
-        .and(&PLAIN_ASCII)
         .and(&glyphs::show(has_glyphs));
-    [FILLER, Command::Reset.frame(), defaults]
+    [FILLER, Command::Reset.frame(), defaults, select_page(Settings::DEFAULT).unwrap()]
 }
 
 const fn modes(has_glyphs: bool) -> [Frame; 1] {
@@ -105,8 +101,9 @@ const fn page_number(settings: Settings) -> u8 {
     }
 }
 
+/// The national set of the USA goes first. Any other replaces signs such as `[` and `@`.
 const fn select_page(settings: Settings) -> Option<Frame> {
-    Some(PLAIN_ASCII.and(&Frame::new([ESC, b't', page_number(settings)])))
+    Some(Frame::new([ESC, b'R', 0, ESC, b't', page_number(settings)]))
 }
 
 const fn takes(_: Settings, _: Setting) -> bool {

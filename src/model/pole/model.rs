@@ -114,8 +114,8 @@ macro_rules! models {
                 Some(self.page() as u8)
             }
 
-            fn select_font(&self, index: u8) -> Option<Frame> {
-                select_page(self.0).filter(|_| index == self.page() as u8)
+            fn select_font(&self, _: u8) -> Option<Frame> {
+                select_page(self.0)
             }
 
             fn set_brightness(&self, brightness: Brightness) -> Option<Frame> {
@@ -133,7 +133,7 @@ macro_rules! models {
                 buffer: &'a mut Option<Frame>,
             ) -> Option<&'a Frame> {
                 let frames = [table!(Frame, start_up($slots > 0)), table!(Frame, modes($slots > 0))];
-                *buffer = self.0.script_frame(frames, script, index);
+                *buffer = self.0.script_frame(frames, select_page(self.0), script, index);
                 buffer.as_ref()
             }
 

@@ -33,10 +33,11 @@ impl Settings {
     }
 
     /// The frame at `index` of `script`. The frames of `start_up` are the resynchronisation, the
-    /// reset, and what follows that.
+    /// reset, the defaults, and any that selects the default page, for which `page` is sent.
     pub(super) fn script_frame(
         self,
         [start_up, modes]: [Table<Frame>; 2],
+        page: Option<Frame>,
         script: Script,
         index: u8,
     ) -> Option<Frame> {
@@ -45,9 +46,14 @@ impl Settings {
             _ if !self.selects_display => index,
             // A half-received command would swallow the selection, and a reset may undo it.
             (_, 1) | (Script::StartUp, 3) => return Some(Frame::new([ESC, b'=', 2])),
-            _ => index.div_ceil(2),
+            (_, 0 | 2) => index / 2,
+            _ => index - 2,
         };
-        start_up.get(index.into()).filter(|_| script == Script::StartUp || index == 0)
+        match (script, index) {
+            (Script::Resync(_), 1..) => None,
+            (_, 3) => page,
+            _ => start_up.get(index.into()),
+        }
     }
 }
 
