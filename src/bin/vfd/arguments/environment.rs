@@ -10,22 +10,29 @@ use super::scopes::{CommandLine, DESTINATIONS};
 use super::{Command, Misuse};
 
 /// A destination comes before the options that need it.
-const OPTIONS: [&str; 12] = [
+const OPTIONS: &[&str] = &[
     "model",
     "port",
     "gpio",
     "spi",
     "pins",
+    "bus",
     "baud",
     "parity",
     "cts-as-busy",
     "io-mode",
     "slot-byte",
     "reversed",
+    "dimming",
+    "rom",
+    "code-page",
+    "page-number",
+    "glyph-order",
+    "select-display",
     "margin",
 ];
 /// The options that take no value on the command line.
-const SWITCHES: [&str; 2] = ["cts-as-busy", "reversed"];
+const SWITCHES: [&str; 3] = ["cts-as-busy", "reversed", "select-display"];
 
 /// Adds the variables' options to `words`, and parses `words` again into `line`.
 pub fn add(
@@ -35,7 +42,7 @@ pub fn add(
 ) -> Result<(), Misuse> {
     let has_destination = DESTINATIONS.iter().any(|option| line.has(option));
     let mut used = Vec::new();
-    for option in OPTIONS {
+    for &option in OPTIONS {
         let applies = match option {
             "model" => !matches!(line.arguments.command, Command::Models),
             _ if DESTINATIONS.contains(&option) => line.accepts(option) && !has_destination,

@@ -4,6 +4,7 @@ mod environment;
 mod hyphens;
 mod model;
 mod scopes;
+mod settings;
 mod values;
 
 use std::env;
@@ -12,13 +13,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
-use charvfd::model::samsung_20t201::SlotBytes;
-use charvfd::{AnyModel, Brightness, IoMode, Line, Nanos, UartSettings};
+use charvfd::{AnyModel, Brightness, BusKind, IoMode, Line, Nanos, UartSettings};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use encoding_rs::Encoding;
 
 pub use self::hyphens::unguarded;
 use self::scopes::CommandLine;
+use self::settings::Settings;
 use self::values::{AlignName, ParityName};
 
 /// A command line that parses, but asks for something that cannot be done.
@@ -108,6 +109,10 @@ pub struct Arguments {
     /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27
     #[arg(long, global = true, value_name = "NAME=LINE,...", help_heading = WIRING)]
     pub pins: Vec<String>,
+    /// The bus of an HD44780 type [default: that of --pins; for --trace, the first in `vfd models`]
+    #[arg(long, global = true, ignore_case = true, help_heading = WIRING)]
+    #[arg(value_parser = values::bus())]
+    pub bus: Option<BusKind>,
     /// The speed of the serial line [default: the module's factory setting]
     #[arg(long, global = true, help_heading = WIRING)]
     pub baud: Option<u32>,
@@ -121,17 +126,13 @@ pub struct Arguments {
     #[arg(long, global = true, value_name = "1|2", help_heading = WIRING)]
     #[arg(value_parser = values::io_mode)]
     pub io_mode: Option<IoMode>,
-    /// The hex byte that names the 20T201DA2's first glyph slot [default: 01]
-    #[arg(long, global = true, value_name = "01|18", help_heading = WIRING)]
-    #[arg(value_parser = values::slot_byte)]
-    pub slot_byte: Option<SlotBytes>,
-    /// The 16-SD-13GINK's addresses begin at the right: for text that comes out backwards
-    #[arg(long, global = true, help_heading = WIRING)]
-    pub reversed: bool,
     /// Add this to every pulse and gap, for long wires or a slow module
     #[arg(long, global = true, value_name = "MICROSECONDS", help_heading = WIRING)]
     #[arg(value_parser = values::margin)]
     pub margin: Option<Nanos>,
+
+    #[command(flatten)]
+    settings: Settings,
 
     /// Send everything again this often, to heal the module, and rarely reset it; 0 is never [default: 10]
     #[arg(long, global = true, value_name = "SECONDS", help_heading = LONG_RUNS)]

@@ -3,8 +3,9 @@
 use std::sync::LazyLock;
 use std::time::Duration;
 
+use charvfd::model::pole::CodePage;
 use charvfd::model::samsung_20t201::SlotBytes;
-use charvfd::{Align, AnyModel, Brightness, IoMode, Line, Nanos, Parity};
+use charvfd::{Align, AnyModel, Brightness, BusKind, IoMode, Line, Nanos, Parity};
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
@@ -45,9 +46,39 @@ impl From<AlignName> for Align {
 }
 
 pub fn model() -> impl TypedValueParser<Value = AnyModel> {
-    static NAMES: LazyLock<Vec<String>> =
-        LazyLock::new(|| AnyModel::ALL.iter().map(|model| model.name().to_lowercase()).collect());
-    PossibleValuesParser::new(NAMES.iter().map(String::as_str)).try_map(|name| name.parse())
+    static MODELS: LazyLock<Vec<(String, AnyModel)>> = LazyLock::new(|| {
+        AnyModel::ALL.iter().map(|&model| (model.name().to_lowercase(), model)).collect()
+    });
+    one_of(&MODELS)
+}
+
+/// Takes the name of one of `choices`, which `--help` and the error list.
+pub fn one_of<N, T>(choices: &'static [(N, T)]) -> impl TypedValueParser<Value = T>
+where
+    N: AsRef<str> + Sync,
+    T: Copy + Send + Sync,
+{
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| name.as_ref())).try_map(|given| {
+        let choice = choices.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(&given));
+        choice.map(|&(_, value)| value).ok_or("no such value")
+    })
+}
+
+pub fn bus() -> impl TypedValueParser<Value = BusKind> {
+    use BusKind::{EightBit, FourBit, Hd44780Serial};
+    one_of(&[("4-bit", FourBit), ("8-bit", EightBit), ("serial", Hd44780Serial)])
+}
+
+pub fn code_page() -> impl TypedValueParser<Value = CodePage> {
+    static PAGES: LazyLock<Vec<(String, CodePage)>> =
+        LazyLock::new(|| CodePage::ALL.iter().map(|&page| (page.to_string(), page)).collect());
+    one_of(&PAGES)
+}
+
+pub fn page_number(text: &str) -> Result<u8, &'static str> {
+    let hex = text.strip_prefix("0x").or(text.strip_suffix(['h', 'H']));
+    (hex.map_or(text.parse(), |digits| u8::from_str_radix(digits, 16)))
+        .or(Err("give a number from 0 to 255, such as 6 or 0x52"))
 }
 
 pub fn brightness(text: &str) -> Result<Brightness, &'static str> {

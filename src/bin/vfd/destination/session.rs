@@ -4,7 +4,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use charvfd::{AnyDisplay, AnyModel, BusError, Frame, HostVfd, Line, Nanos};
+use charvfd::{AnyDisplay, AnyModel, BusError, HostVfd, Line, Nanos};
 
 use super::connection::Endpoint;
 use super::real::{Real, Update, start_up};
@@ -23,11 +23,14 @@ pub struct Session {
     pub wired_lines: Vec<Line>,
 }
 
+/// The bytes of each frame that the display has sent.
+type Frames = Receiver<Vec<u8>>;
+
 enum Destination {
     Real(Real),
-    Dump(Receiver<Frame>),
+    Dump(Frames),
     Trace(Trace),
-    Emulator(Receiver<Frame>, Box<View>),
+    Emulator(Frames, Box<View>),
 }
 
 impl Session {
@@ -43,7 +46,10 @@ impl Session {
         let is_for_scripts = matches!(arguments.command, Command::Show { .. } | Command::Clear);
         let skips_init = is_for_scripts && !arguments.start_up && arguments.has_real_destination();
         let started = if skips_init { Ok(()) } else { session.start() };
-        let outcome = started.and_then(|()| command(&mut session));
+        // `check` must clean up after a start-up that a signal has ended, too.
+        let cleans_up = matches!(arguments.command, Command::Check) && !stop::is_failure(&started);
+        let outcome = if cleans_up { Ok(()) } else { started };
+        let outcome = outcome.and_then(|()| command(&mut session));
         match session.destination {
             Destination::Real(_) | Destination::Dump(_) => outcome,
             Destination::Trace(trace) => stop::worse(outcome, trace.finish()),
@@ -63,11 +69,14 @@ impl Session {
             real.connect(&mut display)?;
             Destination::Real(real)
         } else if let Some(path) = &arguments.trace {
-            wired_lines = model.optional_lines(model.buses()[0]).into();
-            Destination::Trace(Trace::create(&mut display, path, arguments)?)
+            let bus = arguments.bus.unwrap_or(model.buses()[0]);
+            wired_lines = model.optional_lines(bus).into();
+            Destination::Trace(Trace::create(&mut display, bus, path, arguments)?)
         } else {
             let (sender, frames) = mpsc::channel();
-            display.connect_fn(move |frame| sender.send(*frame).or(Err(BusError::Other)));
+            display.connect_fn(move |frame| {
+                sender.send(model.stream_bytes(frame)).or(Err(BusError::Other))
+            });
             if arguments.dump {
                 Destination::Dump(frames)
             } else {
@@ -75,7 +84,7 @@ impl Session {
                 Destination::Emulator(frames, view.into())
             }
         };
-        Ok(Self { upkeep: Upkeep::new(arguments), destination, display, wired_lines })
+        Ok(Self { upkeep: Upkeep::new(model, arguments), destination, display, wired_lines })
     }
 
     fn start(&mut self) -> Result<()> {
@@ -87,7 +96,7 @@ impl Session {
         };
         // The blank picture is not printed.
         start(&mut self.display)?;
-        frames.try_iter().for_each(|frame| view.emulator.feed(frame.bytes()));
+        frames.try_iter().for_each(|frame| view.emulator.feed(&frame));
         Ok(())
     }
 
@@ -102,7 +111,7 @@ impl Session {
             Destination::Real(real) => real.send(display, update)?,
             Destination::Dump(frames) => {
                 update(display)?;
-                let frames: Vec<_> = frames.try_iter().map(|it| output::hex(it.bytes())).collect();
+                let frames: Vec<_> = frames.try_iter().map(|it| output::hex(&it)).collect();
                 let separator = if is_framed(display.model()) { " | " } else { " " };
                 output::print(&(frames.join(separator) + "\n"))?;
             }
@@ -112,7 +121,7 @@ impl Session {
             }
             Destination::Emulator(frames, view) => {
                 update(display)?;
-                frames.try_iter().for_each(|frame| view.emulator.feed(frame.bytes()));
+                frames.try_iter().for_each(|frame| view.emulator.feed(&frame));
                 view.update()?;
             }
         }

@@ -1,4 +1,4 @@
-//! `--trace`: the GPIO transport on the pin-level emulator, written out as a VCD file.
+//! `--trace`: a transport on the pin-level emulator, written out as a VCD file.
 
 use std::fs::File;
 use std::io::BufWriter;
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use charvfd::emulator::{Bench, Vcd};
-use charvfd::{HostVfd, IoMode};
+use charvfd::{BusKind, HostVfd, IoMode};
 
 use crate::arguments::Arguments;
 use crate::output::{self, cannot_write};
@@ -18,11 +18,16 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn create(display: &mut HostVfd, path: &Path, arguments: &Arguments) -> Result<Self> {
+    pub fn create(
+        display: &mut HostVfd,
+        bus: BusKind,
+        path: &Path,
+        arguments: &Arguments,
+    ) -> Result<Self> {
         let (model, io_mode) = (display.model(), arguments.io_mode.unwrap_or(IoMode::OneWay));
         let bench = Bench::with_emulator(model.emulator());
         // Wired first, so that the trace opens with every line at its idle level.
-        display.connect_bench(&bench, model.buses()[0], io_mode)?;
+        display.connect_bench(&bench, bus, io_mode)?;
         let vcd = File::create(path)
             .and_then(|file| Vcd::new(&bench, BufWriter::new(file)))
             .with_context(|| cannot_write(path))?;

@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use charvfd::AnyModel;
+
 use crate::arguments::Arguments;
 
 /// A refresh keeps a core busy for up to some 40 ms on GPIO pins. This period keeps an idle run
@@ -21,12 +23,14 @@ pub struct Upkeep {
 }
 
 impl Upkeep {
-    pub fn new(arguments: &Arguments) -> Self {
+    pub fn new(model: AnyModel, arguments: &Arguments) -> Self {
         let usual = arguments.has_real_destination().then_some(USUAL_REFRESH);
         let refresh = arguments.refresh.or(usual);
         // A start-up clears every row, and `--row` cannot paint the others again.
         let start_up = refresh
             .filter(|_| arguments.has_real_destination() && arguments.row.is_none())
+            // It also resends the glyphs.
+            .filter(|_| !model.glyphs_may_wear())
             .map(|period| period.saturating_mul(REFRESHES_PER_START_UP));
         Self {
             refresh: Timer::new(refresh),

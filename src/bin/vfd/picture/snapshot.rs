@@ -59,7 +59,7 @@ pub type Tile = Vec<[Dot; Snapshot::TILE_HEIGHT]>;
 pub struct Snapshot {
     pub rows: Vec<Vec<Tile>>,
     pub tile_width: usize,
-    /// The share of full light, from 0 to 1.
+    /// The share of the rated light: from 0 to 1, or to 2 on a module that can be overdriven.
     pub light: f32,
 }
 
