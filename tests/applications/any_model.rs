@@ -55,6 +55,8 @@ fn each_model_works_on_its_buses_and_is_refused_on_the_others() {
             (Bus::Uart, "serial input"),
             (Bus::ClockData, "clock-and-data bus"),
             (Bus::ThreeWire, "3-wire bus"),
+            (Bus::Hd44780, "bus with RS and E"),
+            (Bus::Hd44780Serial, "serial bus of the HD44780 types"),
         ] {
             let bench = Bench::with_emulator(named(name).emulator());
             let outcome = connect(named(name), bus, &bench);

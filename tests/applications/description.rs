@@ -29,7 +29,9 @@ fn each_model_has_the_size_and_the_abilities_of_its_datasheet() {
         assert_eq!((model.columns(), model.rows()), (facts.columns, facts.rows), "{model}");
         assert_eq!(model.has_marks(), facts.marks == Marks::DotAndComma, "{model}");
         assert_eq!(model.can_dim(), facts.percents[0] < facts.percents[2], "{model}");
-        assert!(["Samsung", "Futaba", "IEE", "Noritake"].contains(&model.maker()), "{model}");
+        let makers =
+            "Samsung, Futaba, IEE, Noritake, Matrix Orbital, Epson, Partner, Logic Controls, any";
+        assert!(makers.split(", ").any(|maker| maker == model.maker()), "{model}");
     }
 }
 

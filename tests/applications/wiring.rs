@@ -6,7 +6,8 @@ use charvfd::emulator::{Bench, Pin, Timer, Unknowns};
 use charvfd::model::Samsung20T201;
 use charvfd::model::bus::UartBus;
 use charvfd::transport::{
-    ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Uart,
+    ClockData, ClockDataPins, FourBit, Hd44780Pins, Hd44780Serial, Hd44780SerialPins, Parallel,
+    ParallelPins, ThreeWire, ThreeWirePins, Uart,
 };
 use charvfd::{AnyDisplay, AnyModel, AnyVfd, Line, MissingBus, Parity, UartSettings, Vfd};
 
@@ -53,6 +54,16 @@ pub fn connect(
             let [sel, sclk, sdata, rst] = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst].map(pin);
             let pins = ThreeWirePins { sel, sclk, sdata, rst };
             Box::new(AnyVfd::new(model, ThreeWire::new(pins), delay)?)
+        }
+        Bus::Hd44780 => {
+            let [rs, rw, e] = [Line::Rs, Line::Rw, Line::E].map(pin);
+            let pins = Hd44780Pins { rs, rw, e, data: Line::NIBBLE_BUS.map(pin) };
+            Box::new(AnyVfd::new(model, FourBit::new(pins), delay)?)
+        }
+        Bus::Hd44780Serial => {
+            let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(pin);
+            let pins = Hd44780SerialPins { sel, sclk, sdata };
+            Box::new(AnyVfd::new(model, Hd44780Serial::new(pins), delay)?)
         }
     })
 }

@@ -138,7 +138,7 @@ fn it_needs_a_link_and_removes_it() {
 }
 
 #[test]
-fn text_goes_where_it_is_sent_on_every_module() {
+fn text_goes_where_it_is_sent_on_chosen_modules() {
     for model in models() {
         let last = model.rows as u8;
         let bytes = [&b"old\xFEXHello\xFEG\x07"[..], &[last], b"me\xFEHJ"].concat();
@@ -160,7 +160,7 @@ fn text_is_latin_1_with_a_full_cell() {
 }
 
 #[test]
-fn every_byte_of_text_takes_one_cell_on_every_module() {
+fn every_byte_of_text_takes_one_cell_on_chosen_modules() {
     for model in models() {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut client = bridge.connect();

@@ -10,11 +10,11 @@ use proptest::prelude::*;
 
 use crate::print::alphabet;
 use crate::support::{
-    Call, Driver, Failure, Fault, Form, Framing, Module, Rig, Wiring, for_any, on_every_module,
+    Call, Driver, Failure, Fault, Form, Framing, Module, Rig, Wiring, for_any, on_chosen_modules,
     sweep,
 };
 
-on_every_module!(
+on_chosen_modules!(
     a_flush_ends_at_any_rate_of_events,
     a_print_ends_at_any_rate_of_events,
     every_cell_is_reached_however_often_a_refresh_is_asked_for,

@@ -10,10 +10,10 @@ use charvfd::{Frame, Line, Nanos, Screen, Separators, Vfd};
 use crate::forms::timed_bus;
 use crate::print::alphabet;
 use crate::support::{
-    Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, at, glyph, on_every_module,
+    Call, Driver, Failure, Fault, Form, Module, Rig, Wiring, at, glyph, on_chosen_modules,
 };
 
-on_every_module!(
+on_chosen_modules!(
     a_flush_that_is_dropped_again_and_again_ends,
     a_print_that_is_dropped_again_and_again_ends,
     a_flush_goes_on_with_a_start_up_that_was_dropped,
@@ -43,7 +43,8 @@ fn despite_drops<M: Module>(
 
 /// Those that await no peripheral. A drop in one of those is a fault.
 fn resumable<M: Module>() -> impl Iterator<Item = Wiring<M>> {
-    let awaits = |name: &str| name.starts_with("SPI") || name.starts_with("embedded-io");
+    let awaits =
+        |name: &str| ["SPI", "embedded-io", "backpack"].iter().any(|it| name.starts_with(it));
     M::wirings().into_iter().filter(move |wiring| !awaits(wiring.name))
 }
 

@@ -8,9 +8,9 @@ use charvfd::model::Samsung20T201;
 use charvfd::{Line, Position};
 use embedded_hal::digital::PinState;
 
-use crate::support::{Call, Form, Module, Rig, Wiring, on_every_module, sweep};
+use crate::support::{Call, Form, Module, Rig, Wiring, on_chosen_modules, sweep};
 
-on_every_module!(a_whole_capture_has_no_fault, a_capture_may_begin_at_any_edge);
+on_chosen_modules!(a_whole_capture_has_no_fault, a_capture_may_begin_at_any_edge);
 
 const TEXT: &str = "At 1,2.5";
 
@@ -20,7 +20,7 @@ const SAMPLES_A_MICRO: u128 = 24;
 /// The wirings whose every line is on the bench's record.
 fn wirings_on_pins<M: Module>() -> impl Iterator<Item = Wiring<M>> {
     let is_serial =
-        |name: &str| ["UART", "embedded-io", "serial"].iter().any(|it| name.contains(it));
+        |name: &str| ["UART", "embedded-io", "serial port"].iter().any(|it| name.contains(it));
     M::wirings().into_iter().filter(move |wiring| !is_serial(wiring.name))
 }
 

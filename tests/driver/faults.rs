@@ -6,11 +6,11 @@ use charvfd::{Brightness, BusError, Error, Line, Nanos, Screen};
 use embedded_hal::digital::{InputPin, PinState};
 
 use crate::support::{
-    Call, Driver, Failure, Fault, Form, Module, Polling, Rig, Wiring, at, glyph, on_every_module,
+    Call, Driver, Failure, Fault, Form, Module, Polling, Rig, Wiring, at, glyph, on_chosen_modules,
     sweep,
 };
 
-on_every_module!(
+on_chosen_modules!(
     the_flush_after_a_fault_restores_the_screen,
     the_call_after_a_failed_init_finishes_it
 );

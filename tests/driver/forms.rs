@@ -8,10 +8,10 @@ use charvfd::transport::{ClockData, ClockDataPins, NoPin, Parallel, ParallelPins
 use charvfd::{Brightness, Clock, Line, Nanos, NbVfd, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 
-use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_every_module, sweep};
+use crate::support::{Call, Form, Rig, any_position, for_any, glyph, on_chosen_modules, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
-on_every_module!(all_forms_put_the_same_on_the_wire);
+on_chosen_modules!(all_forms_put_the_same_on_the_wire);
 
 fn all_forms_put_the_same_on_the_wire<M: Speaks>() {
     let script = (any_run::<M>(12), "[ -~é°ßдом\u{301}\n]{0,30}", any_position::<M>(), 0..=255_u8);

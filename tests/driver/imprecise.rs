@@ -11,14 +11,14 @@ use charvfd::{
 };
 use embedded_hal_bus::spi::ExclusiveDevice;
 
-use crate::support::{Call, Form, Rig, at, for_any, glyph, on_every_module, sweep};
+use crate::support::{Call, Form, Rig, at, for_any, glyph, on_chosen_modules, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
 const MICROSECOND: Nanos = Nanos::from_micros(1);
 const IMPRECISE: [Precision; 2] =
     [Precision::CountsTicks(MICROSECOND), Precision::RoundsDown(MICROSECOND)];
 
-on_every_module!(every_least_time_is_kept_with_no_setting);
+on_chosen_modules!(every_least_time_is_kept_with_no_setting);
 
 fn every_least_time_is_kept_with_no_setting<M: Speaks>() {
     for_any(sweep::cases(3), (any_run::<M>(12), "[a-z]{8}"), |(commands, text)| {

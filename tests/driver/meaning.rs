@@ -162,6 +162,11 @@ impl Meaning {
         self.forward();
     }
 
+    /// The cursor is in no cell, or the datasheet does not say in which.
+    pub fn lose_cursor(&mut self) {
+        self.cursor_kind = Cursor::Absent;
+    }
+
     pub fn erase(&mut self) {
         self.cells.fill(Cell::BLANK);
     }

@@ -12,10 +12,10 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::support::{
-    Call, Failure, Form, Module, Rig, any_position, at, for_any, glyph, on_every_module, sweep,
+    Call, Failure, Form, Module, Rig, any_position, at, for_any, glyph, on_chosen_modules, sweep,
 };
 
-on_every_module!(
+on_chosen_modules!(
     no_text_becomes_a_command,
     a_position_is_neither_swapped_nor_off_by_one,
     a_position_outside_is_refused_before_a_byte_leaves,

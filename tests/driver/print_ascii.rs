@@ -6,9 +6,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::print::alphabet;
-use crate::support::{Call, Form, Module, any_position, for_any, on_every_module, sweep};
+use crate::support::{Call, Form, Module, any_position, for_any, on_chosen_modules, sweep};
 
-on_every_module!(it_fills_the_display_in_every_form, it_lays_text_out_as_print_does);
+on_chosen_modules!(it_fills_the_display_in_every_form, it_lays_text_out_as_print_does);
 
 fn printed<M: Module>(text: &str) -> Vec<String> {
     let (rig, mut driver) = M::start(Unknowns::Contrary);

@@ -3,9 +3,9 @@
 use charvfd::emulator::{Output, Report, Unknowns};
 use charvfd::{Brightness, CursorStyle, Screen};
 
-use crate::support::{Call, Form, Module, Rig, at, glyph, on_every_module, sweep};
+use crate::support::{Call, Form, Module, Rig, at, glyph, on_chosen_modules, sweep};
 
-on_every_module!(init_cleans_up_after_every_cut_off_command);
+on_chosen_modules!(init_cleans_up_after_every_cut_off_command);
 
 fn init_cleans_up_after_every_cut_off_command<M: Module>() {
     let (leftovers, commands) = (M::FACTS.leftovers, M::FACTS.long_commands);

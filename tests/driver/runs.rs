@@ -2,10 +2,10 @@
 
 use charvfd::emulator::Unknowns;
 
-use crate::support::{Form, for_any, on_every_module, sweep};
+use crate::support::{Form, for_any, on_chosen_modules, sweep};
 use crate::vocabulary::{Speaks, any_run, send};
 
-on_every_module!(the_module_does_as_the_commands_say);
+on_chosen_modules!(the_module_does_as_the_commands_say);
 
 fn the_module_does_as_the_commands_say<M: Speaks>() {
     for_any(sweep::cases(24), any_run::<M>(60), |commands| {

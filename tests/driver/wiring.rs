@@ -133,6 +133,7 @@ fn the_spi_constants_are_the_datasheets() {
         })+};
         (ParallelBus) => { None };
         (UartBus) => { None };
+        (Hd44780Bus) => { None };
         ($clocked:ident) => { Some((M::SPI_MODE, M::SPI_MAX_HZ)) };
     }
     with_every_model!(check!());

@@ -1,7 +1,7 @@
 //! What the generic tests must know of a module.
 
-use charvfd::UartSettings;
 use charvfd::emulator::Report;
+use charvfd::{CursorStyle, UartSettings};
 use embedded_hal::digital::PinState;
 use embedded_hal::spi::Mode;
 
@@ -42,6 +42,8 @@ pub enum Bus {
     Uart,
     ClockData,
     ThreeWire,
+    Hd44780,
+    Hd44780Serial,
 }
 
 /// How a byte on the parallel bus is latched.
@@ -58,6 +60,8 @@ pub enum Framing {
     Stream,
     /// The select line ends each command.
     Selected,
+    /// Each byte follows one that names its register.
+    Pairs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,6 +71,19 @@ pub enum Cursor {
     /// There is a write position, but nothing shows it.
     Unseen,
     Showable,
+    /// It is shown in this style, whichever is asked for.
+    Only(CursorStyle),
+}
+
+impl Cursor {
+    /// What the module shows when a screen asks for `style`.
+    pub fn shown(self, style: CursorStyle) -> CursorStyle {
+        match self {
+            Self::Only(only) if style != CursorStyle::Hidden => only,
+            Self::Showable => style,
+            Self::Absent | Self::Unseen | Self::Only(_) => CursorStyle::Hidden,
+        }
+    }
 }
 
 /// What a screen can light beside a cell.

@@ -74,7 +74,7 @@ impl<M: Model + Default + 'static> Driver<M> {
     where
         M: Accepts<T::Bus>,
     {
-        let model = M::default();
+        let model = rig.model::<M>();
         match form {
             Form::Blocking => Self::blocking(Vfd::new(model, transport, rig.delay())),
             Form::Exact => Self::blocking(Vfd::new(model, transport, ExactDelay(rig.delay()))),
@@ -94,7 +94,7 @@ impl<M: Model + Default + 'static> Driver<M> {
     where
         M: Accepts<T::Bus>,
     {
-        Self::awaited(rig.clone(), AsyncVfd::new(M::default(), transport, rig.delay(), rig.delay()))
+        Self::awaited(rig.clone(), AsyncVfd::new(rig.model(), transport, rig.delay(), rig.delay()))
     }
 
     fn awaited<T>(rig: Rig, mut vfd: AsyncVfd<M, T, Timer, Timer>) -> Self

@@ -19,7 +19,7 @@ pub use facts::{Bus, Commands, Cursor, Facts, Framing, Marks, Strobe};
 pub use fake_port::FakePort;
 pub use forms::{Call, Driver, Failure, Form};
 pub use modules::Module;
-pub(crate) use modules::{of_every_module, on_every_module, with_every_model};
+pub(crate) use modules::{of_every_module, on_chosen_modules, on_modules, with_every_model};
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 pub use rig::Rig;

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use charvfd::emulator::{Bench, Emulator, Faults, Pin, Precision, Timer, Unknowns};
+use charvfd::model::{Model, Setting};
 use charvfd::{Line, Nanos};
 use embassy_futures::select::{Either, select};
 use embedded_hal::delay::DelayNs;
@@ -17,6 +18,7 @@ pub struct Rig {
     pub precision: Precision,
     /// How long a reading of the `nb` driver's clock takes. A long time makes the chip seem slow.
     pub clock_read_time: Nanos,
+    settings: Vec<Setting>,
     faults: Faults,
     event_interval: Rc<Cell<Option<Nanos>>>,
     polling: Rc<Cell<Polling>>,
@@ -24,15 +26,25 @@ pub struct Rig {
 
 impl Rig {
     pub fn new<M: Module>(unknowns: Unknowns) -> Self {
-        let emulator = Emulator::new(M::default()).with_unknowns(unknowns);
+        Self::with_settings::<M>(&[], unknowns)
+    }
+
+    /// The module, and the model of each driver that is connected to it, have these `settings`.
+    pub fn with_settings<M: Module>(settings: &[Setting], unknowns: Unknowns) -> Self {
+        let emulator = Emulator::new(model_with::<M>(settings)).with_unknowns(unknowns);
         Self {
             bench: Bench::with_emulator(emulator),
             precision: Precision::Exact,
             clock_read_time: Nanos::ZERO,
+            settings: settings.into(),
             faults: Faults::new(),
             event_interval: Rc::default(),
             polling: Rc::default(),
         }
+    }
+
+    pub fn model<M: Model + Default>(&self) -> M {
+        model_with(&self.settings)
     }
 
     pub fn flaky<T>(&self, part: T) -> Flaky<T> {
@@ -123,4 +135,9 @@ impl Rig {
     ) -> Option<T> {
         self.bench.block_on_until(future, gives_up)
     }
+}
+
+fn model_with<M: Model + Default>(settings: &[Setting]) -> M {
+    let model = settings.iter().try_fold(M::default(), |model, &it| model.with_setting(it));
+    model.expect("settings that the model has")
 }

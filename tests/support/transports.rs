@@ -6,8 +6,9 @@ use charvfd::emulator::{self, Timer};
 use charvfd::transport::asynchronous::AsyncTransport;
 use charvfd::transport::kind::{Async, Io, OpenDrain};
 use charvfd::transport::{
-    ClockData, ClockDataSpi, DataPins, NoPin, Outgoing, Parallel, Restart, SerialPort, Step,
-    ThreeWire, ThreeWireSpi, Transport, Uart, Wire,
+    Backpack, ClockData, ClockDataSpi, DataPins, EightBit, FourBit, Hd44780Serial, Hd44780Spi,
+    NoPin, Outgoing, Parallel, Restart, SerialPort, Step, ThreeWire, ThreeWireSpi, Transport, Uart,
+    Wire,
 };
 use charvfd::{BusError, Line};
 use embedded_hal::delay::DelayNs;
@@ -19,7 +20,7 @@ type Pin = Flaky<emulator::Pin>;
 type Port = Flaky<[emulator::Pin; 8]>;
 type Tx = Flaky<emulator::Uart>;
 type Spi = Flaky<emulator::Spi>;
-type Device = ExclusiveDevice<Spi, Pin, Timer>;
+pub type Device = ExclusiveDevice<Spi, Pin, Timer>;
 
 /// The variants must agree in the constants of the trait, which are taken from the first.
 macro_rules! one_of {
@@ -130,4 +131,15 @@ one_of!(AnyThreeWire: Transport {
 one_of!(AsyncThreeWire: AsyncTransport {
     Spi(ThreeWireSpi<Device, NoPin, Async>),
     SpiReset(ThreeWireSpi<Device, Pin, Async>),
+});
+
+one_of!(AnyHd44780: Transport {
+    FourBit(FourBit<Pin, Pin, [Pin; 4], Pin>),
+    EightBit(EightBit<Pin, Pin, Port>),
+    Backpack(Backpack<Flaky<emulator::I2c>>),
+});
+
+one_of!(AnyHd44780Serial: Transport {
+    Pins(Hd44780Serial<Pin, Pin, Pin>),
+    Spi(Hd44780Spi<Device>),
 });

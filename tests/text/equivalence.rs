@@ -78,7 +78,7 @@ fn no_text_panics_or_becomes_a_command() {
             assert_eq!(modules[0].modes(), clean.modes());
         });
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn composed_and_decomposed_text_give_the_same_cells() {
             assert_eq!(show(&text), composed);
         });
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
 }
 
 #[test]
@@ -104,5 +104,5 @@ fn can_show_tells_whether_the_text_would_be_exact() {
             assert_eq!(screen.can_show(&text), screen.is_exact());
         });
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
 }

@@ -139,7 +139,7 @@ fn what_a_reader_sees_as_one_character_gets_one_replacement() {
             assert_eq!(either_way::<M>(text), expected);
         }
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
 }
 
 #[test]
@@ -200,7 +200,7 @@ fn no_word_mixes_scripts_or_loses_a_letter() {
             },
         );
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
 }
 
 #[test]

@@ -1,11 +1,14 @@
 //! Puts text on an emulated module, through its pins.
 
 use charvfd::emulator::{Bench, Cell, Emulated, Emulator};
-use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
+use charvfd::model::bus::{
+    ClockDataBus, Hd44780Bus, Hd44780SerialBus, ParallelBus, ThreeWireBus, UartBus,
+};
 use charvfd::model::{Accepts, Model};
 pub use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::transport::{
-    ClockData, ClockDataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
+    ClockData, ClockDataPins, EightBit, Hd44780Pins, Hd44780Serial, Hd44780SerialPins, Parallel,
+    ParallelPins, ThreeWire, ThreeWirePins, Transport, Uart,
 };
 use charvfd::{Line, Position, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
@@ -44,7 +47,7 @@ fn run<M: Accepts<B> + Module, B: Wired>(work: Work<'_, M>) -> Emulator {
     bench.emulator()
 }
 
-/// A bus, with all its lines on pins.
+/// A bus, with all its lines wired.
 trait Wired: Sized + 'static {
     fn wire(bench: &Bench) -> impl Transport<Bus = Self>;
 }
@@ -72,6 +75,26 @@ impl Wired for ThreeWireBus {
     }
 }
 
+impl Wired for Hd44780Bus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        let [rs, rw, e] = [Line::Rs, Line::Rw, Line::E].map(|line| bench.pin(line));
+        EightBit::new(Hd44780Pins { rs, rw, e, data: Line::DATA_BUS.map(|line| bench.pin(line)) })
+    }
+}
+
+impl Wired for Hd44780SerialBus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| bench.pin(line));
+        Hd44780Serial::new(Hd44780SerialPins { sel, sclk, sdata })
+    }
+}
+
+impl Wired for UartBus {
+    fn wire(bench: &Bench) -> impl Transport<Bus = Self> {
+        Uart::new(bench.uart(bench.jumpers().expect("a serial input")))
+    }
+}
+
 /// Text is the same on every bus, so each module is on its first.
 macro_rules! wired {
     (() $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {$(
@@ -84,16 +107,21 @@ macro_rules! wired {
 }
 charvfd::with_every_model!(wired!());
 
-/// Calls a generic function once for each module.
-macro_rules! on_every_module {
-    (($check:ident $arguments:tt) $($name:ident: $model:ident on $bus:ident $(+ $other:ident)*,)+) => {{
+/// Calls a generic function once for each module, but for only a few of the HD44780 types and pole
+/// displays, which share their fonts.
+macro_rules! on_chosen_modules {
+    ($check:ident $(, $argument:expr)*) => {
+        on_chosen_modules!($check($($argument),*):
+            Samsung40S203, FutabaM20SD03, Iee03601, Samsung20T201, Samsung16L102, Futaba8MD06,
+            Futaba16SD13, FutabaUS162, NoritakeCU40026, Samsung20S401, FutabaM202MD15, Cd5220,
+            EscPosGlyphs
+        )
+    };
+    ($check:ident $arguments:tt: $($model:ident),+) => {{
         $($check::<charvfd::model::$model> $arguments;)+
     }};
-    ($check:ident $(, $argument:expr)*) => {
-        charvfd::with_every_model!(on_every_module!($check($($argument),*)))
-    };
 }
-pub(crate) use on_every_module;
+pub(crate) use on_chosen_modules;
 
 /// A screen with a row for each part of `text` between `|`.
 pub fn screen_of<M: Module>(text: &str) -> Screen<M> {

@@ -13,7 +13,7 @@ fn other_scripts_become_latin_letters() {
             assert_reads::<M>(text, expected);
         }
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
     assert_eq!(either_way::<Iee03601>("बुधवार سلام ἄνθρωπος"), "budhvar slam anthropos");
 }
 

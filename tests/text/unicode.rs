@@ -19,7 +19,7 @@ fn an_exponent_is_raised_whole_or_not_at_all() {
         assert_reads::<M>("2¹⁶ 10²⁴ 10⁻³", "2^16 10^24 10^-3");
         assert_reads::<M>("10⁴² s⁻¹ 2ⁿ", "10^42 s^-1 2^n");
     }
-    on_every_module!(check);
+    on_chosen_modules!(check);
     assert_eq!(either_way::<Samsung40S203>("10²³"), "10²³");
 }
 
@@ -83,7 +83,7 @@ fn a_word_in_pieces_is_spelled_as_a_whole_one() {
     }
     for text in ["Кино Цой", "сорт", "бәрі", "μέρα Ωμέγα", "πάθος 5 μF"]
     {
-        on_every_module!(check, text);
+        on_chosen_modules!(check, text);
     }
 }
 

@@ -7,8 +7,8 @@ use core::convert::Infallible;
 
 use charvfd::model::Accepts;
 use charvfd::transport::{
-    ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
-    Uart,
+    ClockData, ClockDataPins, FourBit, Hd44780Pins, Hd44780Serial, Hd44780SerialPins, NoPin,
+    Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport, Uart,
 };
 use charvfd::{Error, Screen, Vfd, with_every_model};
 use embedded_hal::delay::DelayNs;
@@ -40,6 +40,14 @@ macro_rules! transport {
     (ThreeWireBus, $pins:ident, $tx:ident) => {{
         let [sel, sclk, sdata, rst, ..] = $pins.each_mut();
         ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
+    }};
+    (Hd44780Bus, $pins:ident, $tx:ident) => {{
+        let [data @ .., rs, rw, e, _, _] = $pins.each_mut();
+        FourBit::new(Hd44780Pins { rs, rw, e, data })
+    }};
+    (Hd44780SerialBus, $pins:ident, $tx:ident) => {{
+        let [sel, sclk, sdata, ..] = $pins.each_mut();
+        Hd44780Serial::new(Hd44780SerialPins { sel, sclk, sdata })
     }};
 }
 

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::Display;
-use crate::support::{Cursor, Marks, Module, any_position, at, glyph};
+use crate::support::{Marks, Module, any_position, at, glyph};
 
 /// Letters from both fonts and from none, each with what may stand in for it in one cell: the start
 /// of its Latin letters, or the replacement once later edits have taken its font or its slot.
@@ -123,11 +123,8 @@ impl Wanted {
     /// Every cell is as wanted. Only a screen that says it is inexact may show stand-ins.
     pub fn assert_shown<M: Module>(&self, screen: &Screen<M>, module: &Emulator) {
         assert_eq!(module.brightness().level(), (M::FACTS.level)(self.brightness));
-        let has_cursor = M::FACTS.cursor == Cursor::Showable && !self.blanked;
-        assert_eq!(
-            module.cursor_style(),
-            if has_cursor { self.cursor.1 } else { CursorStyle::Hidden }
-        );
+        let style = if self.blanked { CursorStyle::Hidden } else { self.cursor.1 };
+        assert_eq!(module.cursor_style(), M::FACTS.cursor.shown(style));
         assert!(module.cursor_style() == CursorStyle::Hidden || module.cursor() == self.cursor.0);
         if self.blanked {
             return assert_eq!(module.rows().concat().trim(), "");

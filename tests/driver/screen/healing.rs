@@ -10,10 +10,10 @@ use proptest::sample::select;
 use super::Display;
 use super::edits::{Wanted, any_edits};
 use crate::support::{
-    Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_every_module, sweep,
+    Call, Fault, Form, Framing, Module, Rig, at, for_any, glyph, on_chosen_modules, sweep,
 };
 
-on_every_module!(
+on_chosen_modules!(
     a_flush_shows_the_screen,
     one_more_flush_mends_a_fault,
     edits_between_the_calls_of_a_slow_chip_are_all_shown,

@@ -4,9 +4,9 @@ use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Sams
 use charvfd::{Align, CursorStyle, Glyph, Overflow, Screen};
 
 use super::Display;
-use crate::support::{Module, at, on_every_module};
+use crate::support::{Module, at, on_chosen_modules};
 
-on_every_module!(a_full_screen_neither_scrolls_nor_erases, the_console_keeps_the_last_lines);
+on_chosen_modules!(a_full_screen_neither_scrolls_nor_erases, the_console_keeps_the_last_lines);
 
 #[test]
 fn a_region_is_blanked_and_aligned_and_leaves_its_neighbours() {

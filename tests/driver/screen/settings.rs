@@ -4,9 +4,9 @@ use charvfd::model::{Samsung16L102, Samsung40S203};
 use charvfd::{Brightness, CursorStyle};
 
 use super::Display;
-use crate::support::{Module, at, on_every_module};
+use crate::support::{Module, at, on_chosen_modules};
 
-on_every_module!(blanking_keeps_the_picture, the_cursor_is_hidden_unless_asked_for);
+on_chosen_modules!(blanking_keeps_the_picture, the_cursor_is_hidden_unless_asked_for);
 
 fn blanking_keeps_the_picture<M: Module>() {
     let mut display = Display::<M>::showing(&["burn-in"]);

@@ -3,8 +3,10 @@
 mod futaba_cig;
 mod futaba_m20sd03;
 mod futaba_us162;
+mod hd44780;
 mod iee_03601;
 mod noritake_cu40026;
+mod pole;
 mod samsung_16l102;
 mod samsung_20s401;
 mod samsung_20t201;

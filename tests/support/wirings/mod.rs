@@ -13,7 +13,7 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 
 use super::transports::{
     AnyClockData, AnyParallel, AnySerial, AnyThreeWire, AsyncClockData, AsyncSerial,
-    AsyncThreeWire, Handshaking,
+    AsyncThreeWire, Device, Handshaking,
 };
 use super::{Call, Driver, FakePort, Flaky, Form, Module, Rig, Strobe, with_every_model};
 
@@ -30,7 +30,10 @@ pub struct Wiring<M: Model> {
 impl<M: Module> Wiring<M> {
     /// A module that has been through `init`.
     pub fn start(&self, form: Form, unknowns: Unknowns) -> (Rig, Driver<M>) {
-        let rig = Rig::new::<M>(unknowns);
+        self.start_on(Rig::new::<M>(unknowns), form)
+    }
+
+    pub fn start_on(&self, rig: Rig, form: Form) -> (Rig, Driver<M>) {
         let mut driver = (self.connect)(&rig, form);
         driver.call(Call::Init);
         (rig, driver)
@@ -58,6 +61,8 @@ macro_rules! listed {
     (UartBus) => { serial() };
     (ClockDataBus) => { clock_data() };
     (ThreeWireBus) => { three_wire() };
+    (Hd44780Bus) => { hd44780::parallel() };
+    (Hd44780SerialBus) => { hd44780::serial() };
 }
 with_every_model!(listed!());
 
@@ -80,6 +85,9 @@ macro_rules! wiring {
         }
     };
 }
+
+// It follows the macro, which it uses.
+mod hd44780;
 
 fn parallel<M: Module + Accepts<ParallelBus>>() -> Vec<Wiring<M>> {
     let Strobe { idle, has_select } = M::FACTS.strobe.expect("the facts of its parallel bus");
@@ -177,16 +185,18 @@ fn clock_data<M: Module + Accepts<ClockDataBus>>() -> Vec<Wiring<M>> {
     ]
 }
 
+fn spi_device<M: Module>(rig: &Rig) -> Device {
+    let (mode, hertz) = M::FACTS.spi.expect("the facts of its clocked bus");
+    let bus = rig.flaky(rig.bench.spi(mode, hertz));
+    ExclusiveDevice::new(bus, rig.pin(Line::Sel), rig.delay()).unwrap()
+}
+
 fn three_wire<M: Module + Accepts<ThreeWireBus>>() -> Vec<Wiring<M>> {
     fn pins<R>(rig: &Rig, rst: R) -> ThreeWirePins<Flaky<Pin>, Flaky<Pin>, Flaky<Pin>, R> {
         let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| rig.pin(line));
         ThreeWirePins { sel, sclk, sdata, rst }
     }
-    let (mode, hertz) = M::FACTS.spi.expect("the facts of its clocked bus");
-    let device = move |rig: &Rig| {
-        let bus = rig.flaky(rig.bench.spi(mode, hertz));
-        ExclusiveDevice::new(bus, rig.pin(Line::Sel), rig.delay()).unwrap()
-    };
+    let device = spi_device::<M>;
     let idle = &[Line::Sel, Line::Sclk, Line::Rst].map(|line| (line, PinState::High));
     vec![
         wiring!("3-wire, RST", AnyThreeWire::PinsReset, |rig| ThreeWire::new(pins(
