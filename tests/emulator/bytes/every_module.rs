@@ -1,7 +1,7 @@
 use charvfd::model::{
     Futaba8MD06, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
 };
-use charvfd::{AnyModel, Glyph};
+use charvfd::{AnyModel, BusKind, Glyph};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -95,10 +95,16 @@ fn it_can_move_to_another_thread() {
     assert_eq!(std::thread::spawn(move || text(&module)).join().unwrap(), ["a", ""]);
 }
 
+/// Favours the bytes that begin commands.
+fn likely_byte() -> impl Strategy<Value = u8> {
+    let prefix = proptest::sample::select(&[0x1B, 0x1F, 0xF8, 0xFA][..]);
+    prop_oneof![0..0x20_u8, 0x40..0x58_u8, prefix, any::<u8>()]
+}
+
 proptest! {
     #[test]
     fn any_bytes_are_accounted_for_and_leave_a_whole_screen(
-        frames in vec(vec(prop_oneof![0..0x20_u8, 0x40..0x58_u8, any::<u8>()], 0..60), 0..6),
+        frames in vec(vec(likely_byte(), 0..60), 0..6),
         unknowns in prop_oneof![Just(Unknowns::Likely), Just(Unknowns::Contrary)],
     ) {
         for model in AnyModel::ALL {
@@ -108,7 +114,9 @@ proptest! {
             let mut logged: Vec<u8> = log.iter().flat_map(|it| it.bytes()).copied().collect();
             logged.extend(module.pending());
             prop_assert_eq!(logged, frames.concat());
-            prop_assert!(module.cell(module.cursor()).is_some());
+            let has_hidden_ram = (model.buses().iter())
+                .any(|bus| matches!(bus, BusKind::FourBit | BusKind::Hd44780Serial));
+            prop_assert!(has_hidden_ram || module.cell(module.cursor()).is_some());
             for row in module.rows() {
                 prop_assert_eq!(row.chars().count(), usize::from(module.columns()));
             }

@@ -5,7 +5,9 @@ mod every_module;
 mod futaba_cig;
 mod futaba_drivers;
 mod futaba_m20sd03;
+mod hd44780;
 mod iee_03601;
+mod pole;
 mod samsung_16l102;
 mod samsung_20t201;
 
