@@ -67,6 +67,8 @@ impl Registers {
                 return false;
             }
         }
+        // `Bench::feed` may have left half a pair, which the wires cannot.
+        board.emulator.drop_pending();
         let after_start_byte = board.latch(access as u8);
         let execution_time = byte.map_or(after_start_byte, |byte| board.latch(byte));
         if access != Access::ReadStatus {
