@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 
 use charvfd::emulator::{Emulated, Emulator};
+use charvfd::model::hd44780::Rom;
 use charvfd::model::{
     Charset, Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, Model,
-    NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
+    NoritakeCU16025, NoritakeCU40026, Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
 };
 use charvfd::{Code, Position};
 
@@ -96,4 +97,17 @@ fn futaba_8md06() {
 #[test]
 fn futaba_16sd13() {
     assert_agree(Futaba16SD13::new(), &[0x20], &Futaba16SD13::FONTS[0], &[]);
+}
+
+#[test]
+fn hd44780_types() {
+    // Function Set, display on, and the start byte for data.
+    let opening = [0xF8, 0x38, 0xF8, 0x0C, 0xFA];
+    // 15h and 17h are certain, but Unicode has those bars only above U+FFFF.
+    let japanese = [0x15, 0x17, 0x82, 0x85, 0x9A, 0xED];
+    let doubtful: [(Rom, &[u8]); 3] =
+        [(Rom::Japanese, &japanese), (Rom::European, &[0xA0]), (Rom::International, &[])];
+    for ((rom, doubtful), charset) in doubtful.into_iter().zip(NoritakeCU16025::FONTS) {
+        assert_agree(NoritakeCU16025::new().with_rom(rom), &opening, charset, doubtful);
+    }
 }
