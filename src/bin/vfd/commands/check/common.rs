@@ -14,7 +14,7 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
     steps.extend((0..model.font_count()).flat_map(|font| font_pages(model, font)));
     steps.extend(brightness_levels(model));
     steps.extend(glyphs(model));
-    steps.extend(redefined_glyph(model));
+    steps.extend(redefined_glyph(model).filter(|_| experiments::may_keep_old_dots(model)));
     steps.extend(experiments::steps(model));
     steps
 }

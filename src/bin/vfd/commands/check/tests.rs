@@ -6,7 +6,7 @@ use charvfd::model::hd44780::{Dimming, Rom};
 use charvfd::model::{
     FutabaM202MD15, MatrixOrbitalAV204, NoritakeCU16025, Samsung20T201, Samsung40S203, Setting,
 };
-use charvfd::{AnyModel, CursorStyle, Frame, Glyph, Position};
+use charvfd::{AnyModel, BusKind, CursorStyle, Frame, Glyph, Position};
 
 use super::common::{clean_up, steps};
 use super::experiments::{identifying_steps, rom_codes};
@@ -36,7 +36,9 @@ fn each_step_shows_what_it_says_and_sends_nothing_undefined() {
                 let mut reports = emulator.take_reports();
                 // The M20SD03GS recovers by taking a reset for the missing parameter.
                 reports.retain(|&it| it != ParameterOutOfRange { command: 0x10, parameter: 0x1F });
-                assert_eq!(reports, [], "{} {step}", model.name());
+                // A pole display is identified by bytes that only some displays know.
+                let probes = model.buses() == [BusKind::Uart] && identifying.contains(&index);
+                assert!(reports.is_empty() || probes, "{reports:?} {} {step}", model.name());
             }
         }
     }

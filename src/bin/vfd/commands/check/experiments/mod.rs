@@ -10,13 +10,11 @@ mod samsung_20s401;
 mod samsung_20t201;
 mod samsung_40s203;
 
-use std::ops::RangeInclusive;
-
 use charvfd::model::{
     Futaba8MD06, Futaba16SD13, FutabaM20SD03, FutabaUS162, Iee03601, Model, NoritakeCU40026,
     Samsung16L102, Samsung20S401, Samsung20T201, Samsung40S203,
 };
-use charvfd::{AnyModel, Frame, Glyph, Slot};
+use charvfd::{AnyModel, Code, Frame, Glyph, Slot};
 pub use samsung_20t201::both_io_modes;
 
 use super::step::Step;
@@ -53,14 +51,22 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
 }
 
 /// The codes of the characters in the module's ROM.
-pub fn rom_codes(model: AnyModel) -> RangeInclusive<u8> {
-    match model.name() {
+pub fn rom_codes(model: AnyModel) -> impl Iterator<Item = u8> {
+    let codes = match model.name() {
         Iee03601::NAME => 0x20..=0x7F,
         _ if hd44780::is_one(model) => 0x10..=0xFF,
         // No code is needed for a command, so only the glyph slots come before the characters.
         _ if is_framed(model) => 0x08..=0xFF,
         _ => 0x20..=0xFF,
-    }
+    };
+    // Glyphs that may wear are never blanked, so their codes may show those of an earlier run.
+    let kept = if model.glyphs_may_wear() { model.glyph_codes() } else { &[] };
+    codes.filter(move |&code| !kept.contains(&Code(code)))
+}
+
+/// Whether it is unknown if cells change with their glyph. An HD44780 type draws from its RAM.
+pub fn may_keep_old_dots(model: AnyModel) -> bool {
+    !hd44780::is_one(model)
 }
 
 /// What a start-up leaves undone at the end of the check.
