@@ -6,6 +6,7 @@ mod futaba_us162;
 mod hd44780;
 mod iee_03601;
 mod noritake_cu40026;
+mod pole;
 #[cfg(feature = "emulator")]
 mod rom_tables;
 mod samsung_16l102;
