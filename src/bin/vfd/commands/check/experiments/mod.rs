@@ -5,6 +5,7 @@ mod futaba_m20sd03;
 mod hd44780;
 mod iee_03601;
 mod noritake_cu40026;
+mod pole;
 mod samsung_16l102;
 mod samsung_20s401;
 mod samsung_20t201;
@@ -22,13 +23,19 @@ use crate::destination::is_framed;
 
 /// The steps that tell an owner which options their module needs. The later steps rely on those.
 pub fn identifying_steps(model: AnyModel) -> Vec<Step> {
-    if hd44780::is_one(model) { hd44780::steps(model) } else { Vec::new() }
+    match model {
+        _ if hd44780::is_one(model) => hd44780::steps(model),
+        _ if pole::is_one(model) => pole::steps(model),
+        _ => Vec::new(),
+    }
 }
 
 /// What to look at if the first step fails.
 pub fn wiring_advice(model: AnyModel) -> &'static str {
     if hd44780::is_one(model) {
         "Check the supply, levels, bus jumpers and size, that R/W is low, and each line's pin."
+    } else if pole::is_one(model) {
+        "Go on: the next step tells whether the display is set to other commands."
     } else {
         "Check the supply, ground, levels, reset and jumpers by the module's page."
     }
@@ -46,6 +53,7 @@ pub fn steps(model: AnyModel) -> Vec<Step> {
         FutabaUS162::NAME => samsung_20t201::of_the_family(model),
         NoritakeCU40026::NAME => noritake_cu40026::steps(),
         Samsung20S401::NAME => samsung_20s401::steps(),
+        _ if pole::is_one(model) => pole::glyph_order(model).into_iter().collect(),
         _ => Vec::new(),
     }
 }
@@ -75,6 +83,7 @@ pub fn clean_up(model: AnyModel) -> Vec<Frame> {
     if hd44780::is_one(model) {
         frames.extend(hd44780::end_boost());
     }
+    frames.extend(pole::hide_glyphs(model));
     frames
 }
 
