@@ -63,6 +63,8 @@ pub enum Target {
     None,
     /// At most this time.
     Time(Duration),
+    /// At most so many bytes on the I2C bus, beside the addresses. The peers are counted so.
+    I2cBytes(usize),
     /// At most so many bytes, with the stack.
     Ram(usize),
     /// At most so many bytes of flash, and of RAM with the stack.

@@ -15,12 +15,9 @@ const PRINT_WITH_FONT_RAM: Target = Target::Ram(512);
 const SCREEN_RAM: Target = Target::Ram(1_536);
 
 pub fn all() -> Vec<Row> {
-    let on_avr = [full_screens_on_avr(), margins(), fits(), words(), polling(), longest_calls()];
-    on_avr
-        .into_iter()
-        .chain([vec![accents(), uno_example()], full_screens_on_m0(), updates()])
-        .flatten()
-        .collect()
+    let times = [full_screens_on_avr(), hd44780_screens(), margins(), polling(), longest_calls()];
+    let others = [fits(), words(), vec![accents(), uno_example()], full_screens_on_m0(), updates()];
+    times.into_iter().chain(others).flatten().collect()
 }
 
 fn micros(micros: u64) -> Target {
@@ -72,6 +69,25 @@ fn full_screens_on_avr() -> Vec<Row> {
     cases.into_iter().flat_map(with_each_delay).chain([control]).collect()
 }
 
+/// By default the targets are below every Arduino library. With an exact delay that of four data
+/// lines is the time of Noritake's own library.
+fn hd44780_screens() -> Vec<Row> {
+    let mut rows = Vec::new();
+    let mut add = |module, call, delay, target| {
+        rows.push(full_screen(Avr, module, call, delay, target));
+    };
+    for (module, by_default, exact) in [(FourBit, 3_500, 1_550), (Samsung20T202, 9_600, 5_000)] {
+        for delay in DELAYS {
+            let limit = if matches!(delay, Exact) { exact } else { by_default };
+            add(module, "move_and_print", delay, micros(limit));
+        }
+    }
+    add(EightBit, "move_and_print", Short, micros(3_500));
+    add(Backpack, "move_and_print", Short, Target::I2cBytes(176));
+    add(FourBit, "flush", Short, Target::None);
+    rows
+}
+
 /// The margin is long and the delay does not divide, so that the code between holds hardly counts.
 fn margins() -> Vec<Row> {
     const MICROS: u64 = 200;
@@ -98,6 +114,7 @@ fn fits() -> Vec<Row> {
         (Samsung16L102, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
         (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", [SCREEN_RAM; 2]),
         (Samsung40S203, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
+        (FourBit, "Ä é ü β 21°C", "Ä é ü ▣ 21°C", [SCREEN_RAM; 2]),
         (Iee03601, "A e u ss 21*C", "A e u ss 21*C", [SCREEN_RAM; 2]),
     ];
     let mut rows = Vec::new();

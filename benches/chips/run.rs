@@ -40,6 +40,11 @@ impl Run {
         self.time_of(Mark::Start)?.checked_sub(self.time_of(Mark::Draw)?)
     }
 
+    /// How often the timed calls made `mark`.
+    pub fn count(&self, mark: Mark) -> usize {
+        self.times_of(mark).filter(|&time| Some(time) >= self.time_of(Mark::Start)).count()
+    }
+
     pub fn longest_call(&self) -> Option<Duration> {
         longest_call(&self.marks)
     }

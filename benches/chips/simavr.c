@@ -23,7 +23,7 @@
 enum { CYCLES_A_MICROSECOND = 16, FLASH_BYTES = 32768, PIN_COUNT = 14 };
 enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2A, PORTD = 0x2B, GPIOR0 = 0x3E, GPIOR1 = 0x4A };
 // As in firmware/src/mark.rs.
-enum { MARK_START = 1, MARK_STOP = 2, FIRST_ENDING_MARK = 5 };
+enum { MARK_START = 1, MARK_STOP = 2, FIRST_ENDING_MARK = 7 };
 
 static bool timing, ended;
 static uint64_t spent[FLASH_BYTES];

@@ -33,6 +33,7 @@ fn target(target: Target) -> String {
     match target {
         Target::None => String::new(),
         Target::Time(limit) => millis(limit),
+        Target::I2cBytes(limit) => format!("I2C {limit}"),
         Target::Ram(limit) => format!("RAM {limit}"),
         Target::Size { flash, ram } => format!("{flash} / {ram}"),
         Target::LongestCall(limit) => format!("call {}", millis(limit)),

@@ -79,6 +79,14 @@ impl Verdict {
             Target::Size { flash, .. } if size.flash > flash => {
                 self.faults.push("too much flash".into());
             }
+            Target::I2cBytes(limit) => {
+                let [data, addresses] =
+                    [Mark::I2cData, Mark::I2cAddress].map(|mark| run.count(mark));
+                self.notes.push(format!("{data} bytes and {addresses} addresses"));
+                if data > limit {
+                    self.faults.push("too many bytes".into());
+                }
+            }
             Target::Margin(margin) => match margin::check(row, run, margin) {
                 Ok(note) => self.notes.push(note),
                 Err(fault) => self.faults.push(fault),

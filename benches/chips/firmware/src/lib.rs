@@ -11,6 +11,7 @@ pub mod calls;
 #[cfg_attr(target_arch = "avr", path = "atmega328p/mod.rs")]
 #[cfg_attr(target_arch = "arm", path = "nrf51/mod.rs")]
 mod chip;
+mod expander;
 mod mark;
 mod pin;
 pub mod wiring;

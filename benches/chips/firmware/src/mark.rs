@@ -19,10 +19,14 @@ pub enum Mark {
     Call = 3,
     /// That call has returned.
     Return = 4,
+    /// An address byte goes over the I2C bus.
+    I2cAddress = 5,
+    /// A data byte does.
+    I2cData = 6,
     /// The driver gave no error. This and the marks after it end the run.
-    Succeeded = 5,
+    Succeeded = 7,
     /// The driver gave an error.
-    Failed = 6,
+    Failed = 8,
     /// The panic handler ran.
-    Panicked = 7,
+    Panicked = 9,
 }
