@@ -1,4 +1,5 @@
-//! The three character ROMs, read from the charts of the PT6314 and the CU16025-UX6J.
+//! The three character ROMs, read from the charts of the PT6314 and the CU16025-UX6J. The tables
+//! are model-labelled.
 
 use crate::emulator::modules::look_up;
 use crate::model::hd44780::Rom;

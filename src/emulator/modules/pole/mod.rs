@@ -51,7 +51,8 @@ const CAN: u8 = 0x18;
 const ESC: u8 = 0x1B;
 const US: u8 = 0x1F;
 
-/// No manual gives a time for the start-up or for a command, and the input is buffered.
+/// The interpreter supplies the characters. No manual gives a time for the start-up or for a
+/// command, so none is checked.
 const fn profile(power_on: fn(Setup) -> (Panel, Box<dyn Controller>)) -> Profile {
     Profile {
         power_on,

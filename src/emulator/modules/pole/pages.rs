@@ -128,7 +128,7 @@ const WINDOWS_1252: [&str; 8] = [
     "ðñòóôõö÷øùúûüýþÿ",
 ];
 
-/// From the DM-D110's chart. Its bars get the nearest block elements.
+/// Model-labelled, from the DM-D110's chart. Its bars get the nearest block elements.
 #[rustfmt::skip]
 const KATAKANA: [&str; 8] = [
     "▁▂▃▄▆▇▔?????▎▍▋▊",
