@@ -2,6 +2,7 @@
 
 mod addresses;
 mod characters;
+mod times;
 
 use charvfd::CursorStyle;
 use charvfd::emulator::Output;
