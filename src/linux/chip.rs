@@ -6,6 +6,7 @@ use std::vec::Vec;
 use std::{format, io};
 
 use gpiocdev::line::{Bias, Drive, Offset, Value};
+use gpiocdev::request::Config;
 use gpiocdev::{Error, Request};
 
 use super::error::{ChipPin, DeviceFault, DeviceKind};
@@ -97,21 +98,16 @@ impl Chip {
         offsets: &[(Line, Offset)],
         rest: impl Fn(Line) -> Rest,
     ) -> Result<Request, Error> {
-        let mut builder = Request::builder();
-        builder.on_chip(self.device.path()).with_consumer(CONSUMER);
-        for &(line, offset) in offsets {
-            builder.with_line(offset);
-            match rest(line) {
-                Rest::Driven(level) => builder.as_output(value_of(level)),
-                // With no module, the pull-up keeps a floating DATA from reading as an answer.
-                Rest::Released => builder
-                    .as_output(Value::Active)
-                    .with_drive(Drive::OpenDrain)
-                    .with_bias(Bias::PullUp),
-                Rest::Input => builder.as_input(),
-            };
+        // A module's pull-ups may hold E and R/W high. While they do, the module drives the data
+        // lines, and the fall of E writes nothing. So E falls before any other line moves.
+        let has_e = offsets.iter().any(|&(line, _)| line == Line::E);
+        let first = config(offsets, |line| (!has_e || line == Line::E).then(|| rest(line)));
+        let mut builder = Request::from_config(first);
+        let request = builder.on_chip(self.device.path()).with_consumer(CONSUMER).request()?;
+        if has_e {
+            request.reconfigure(&config(offsets, |line| Some(rest(line))))?;
         }
-        builder.request()
+        Ok(request)
     }
 
     fn pin(&self, line: Line, offset: Offset) -> ChipPin {
@@ -121,6 +117,25 @@ impl Chip {
     fn explain(&self, error: &Error) -> WiringError {
         explain(&self.path, error)
     }
+}
+
+/// A line with no `rest` stays as it is.
+fn config(offsets: &[(Line, Offset)], rest: impl Fn(Line) -> Option<Rest>) -> Config {
+    let mut config = Config::default();
+    for &(line, offset) in offsets {
+        config.with_line(offset);
+        match rest(line) {
+            None => config.as_is(),
+            Some(Rest::Driven(level)) => config.as_output(value_of(level)),
+            Some(Rest::HeldLow) => config.as_output(Value::Inactive).with_bias(Bias::PullDown),
+            // With no module, the pull-up keeps a floating DATA from reading as an answer.
+            Some(Rest::Released) => {
+                config.as_output(Value::Active).with_drive(Drive::OpenDrain).with_bias(Bias::PullUp)
+            }
+            Some(Rest::Input) => config.as_input(),
+        };
+    }
+    config
 }
 
 fn device_path(chip: &Path) -> PathBuf {

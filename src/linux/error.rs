@@ -7,7 +7,8 @@ use std::{fmt, io};
 
 use gpiocdev::line::Offset;
 
-use crate::{Line, MissingBus, UnknownLine};
+use crate::transport::BackpackWiringError;
+use crate::{BusKind, Line, MissingBus, UnknownLine};
 
 /// Why [`Wiring::open`](super::Wiring::open) failed.
 #[derive(Debug, thiserror::Error)]
@@ -16,7 +17,7 @@ pub enum WiringError {
     /// The pins do not suit the module.
     #[error(transparent)]
     Pins(#[from] PinsError),
-    /// The module lacks the bus that SPI or I/O mode 2 needs.
+    /// The module lacks the bus that the wiring needs.
     #[error("{missing}, which {wanted} needs: {advice}")]
     #[non_exhaustive]
     Bus {
@@ -27,7 +28,7 @@ pub enum WiringError {
         /// What to do instead.
         advice: &'static str,
     },
-    /// Another program that uses this crate holds a pin or the SPI device, perhaps only briefly.
+    /// Another program that uses this crate holds a pin, device or address, perhaps only briefly.
     #[error("{what} is in use by another charvfd program: stop that one, or wait until it ends")]
     #[non_exhaustive]
     InUse {
@@ -37,12 +38,19 @@ pub enum WiringError {
     /// The system lacks or refuses a device or a pin.
     #[error(transparent)]
     Device(#[from] DeviceError),
+    /// No PCF8574 can have this I2C address.
+    #[error("{address:#04x} is no backpack's address: give 0x20 to 0x27, or 0x38 to 0x3f")]
+    #[non_exhaustive]
+    Address {
+        /// The address that was given.
+        address: u8,
+    },
 }
 
 impl WiringError {
     /// Whether the wiring itself is at fault, so that no state of the system would let it open.
     pub fn is_misuse(&self) -> bool {
-        matches!(self, Self::Pins(_) | Self::Bus { .. })
+        matches!(self, Self::Pins(_) | Self::Bus { .. } | Self::Address { .. })
     }
 }
 
@@ -61,12 +69,20 @@ pub(super) enum PinsFault {
     Doubled(Line),
     #[error("pin {pin} is given for both {first} and {second}: give each signal its own")]
     Shared { pin: String, first: Line, second: Line },
-    #[error("no pin is given for {missing}: the {model} needs {needed}")]
-    Missing { model: &'static str, missing: LineList, needed: LineList },
-    #[error("the {model} has no {line} for a GPIO pin: it takes {taken}")]
-    Lacked { model: &'static str, line: Line, taken: LineList },
+    #[error("no pin is given for {missing}: the {owner} needs {needed}")]
+    Missing { owner: String, missing: LineList, needed: LineList },
+    #[error("the {owner} has no {line} for a pin: it takes {taken}")]
+    Lacked { owner: String, line: Line, taken: LineList },
     #[error("{0} takes no GPIO pin beside an SPI device: give only RST")]
     BesideSpi(Line),
+    #[error("{0} takes no GPIO pin: the {1} carries all of this module's lines")]
+    BesideDevice(Line, DeviceKind),
+    #[error("{route} cannot carry the {bus} bus")]
+    OtherBus { route: &'static str, bus: BusKind },
+    #[error("a backpack has no pin `{0}`: give 0 to 7, for P0 to P7")]
+    BeyondPort(String),
+    #[error(transparent)]
+    Backpack(BackpackWiringError),
 }
 
 impl From<PinsFault> for WiringError {
@@ -84,7 +100,7 @@ impl fmt::Display for LineList {
     }
 }
 
-/// A GPIO chip, pin or SPI device that the system lacks or refuses. Its message names it.
+/// A GPIO chip, pin, device or backpack that the system lacks or refuses. Its message names it.
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
 pub struct DeviceError(DeviceFault);
@@ -110,6 +126,15 @@ pub(super) enum DeviceFault {
     Ambiguous { chip: PathBuf, name: String, line: Line },
     #[error("{pin} is taken by {holder}: free it, or choose another pin")]
     Taken { pin: ChipPin, holder: String },
+    #[error("address {address:#04x} of {path} is taken by a kernel driver: unbind that")]
+    Bound { path: PathBuf, address: u8 },
+    #[error("{path} speaks only SMBus, and a backpack needs plain I2C: use another adapter")]
+    OnlySmbus { path: PathBuf },
+    #[error(
+        "nothing answers at address {address:#04x} of {path}: check the backpack's power and \
+         wires, and find its address with `i2cdetect`"
+    )]
+    Silent { path: PathBuf, address: u8 },
 }
 
 impl From<DeviceFault> for WiringError {
@@ -132,10 +157,11 @@ impl fmt::Display for ChipPin {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum DeviceKind {
     Gpio,
     Spi,
+    I2c,
 }
 
 impl DeviceKind {
@@ -152,6 +178,7 @@ impl DeviceKind {
         match self {
             Self::Gpio => "`gpiodetect` lists the chips",
             Self::Spi => "enable SPI on the board, and look for /dev/spidev*",
+            Self::I2c => "enable I2C on the board, load i2c-dev, and look for /dev/i2c-*",
         }
     }
 
@@ -159,6 +186,7 @@ impl DeviceKind {
         match self {
             Self::Gpio => "gpio",
             Self::Spi => "spi",
+            Self::I2c => "i2c",
         }
     }
 }
@@ -168,6 +196,7 @@ impl fmt::Display for DeviceKind {
         formatter.write_str(match self {
             Self::Gpio => "GPIO chip",
             Self::Spi => "SPI device",
+            Self::I2c => "I2C device",
         })
     }
 }

@@ -1,4 +1,4 @@
-//! Any module on the GPIO pins or the SPI port of a Linux board.
+//! A module on the GPIO pins, the SPI port or the I2C bus of a Linux board.
 //!
 //! ```no_run
 //! use charvfd::linux::Wiring;
@@ -21,8 +21,10 @@
 
 mod chip;
 mod error;
+mod i2c;
 mod lines;
 mod pins;
+mod route;
 mod signals;
 mod spi;
 mod wiring;

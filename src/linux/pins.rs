@@ -8,9 +8,11 @@ use std::vec::Vec;
 use gpiocdev::line::Offset;
 
 use super::error::{PinsError, PinsFault};
-use crate::Line;
+use super::signals::check_lines;
+use crate::transport::BackpackWiring;
+use crate::{BusKind, Line};
 
-/// The pin of each signal, all on one GPIO chip.
+/// The pin of each signal, all on one GPIO chip or backpack.
 ///
 /// It parses from a list of `SIGNAL=PIN`. A signal is named as its [`Line`] prints, in any case,
 /// and may have a leading `/`. A pin is an offset or a name, as `gpioinfo` lists them.
@@ -45,6 +47,22 @@ impl Pins {
     /// Whether `line` has a pin.
     pub fn has(&self, line: Line) -> bool {
         self.0.iter().any(|&(given, _)| given == line)
+    }
+
+    /// Reads these as the pins of a backpack's port: 0 to 7, or P0 to P7.
+    ///
+    /// # Errors
+    /// A pin is none of those, or the signals are not RS, E, D4 to D7, and perhaps RW.
+    pub fn on_backpack(&self) -> Result<BackpackWiring, PinsError> {
+        let needed = BusKind::Backpack.needed_lines();
+        check_lines("backpack".into(), needed, &[Line::Rw], self).map_err(PinsError)?;
+        let numbers = self.iter().map(|(line, pin)| Ok((line, pin.on_port()?)));
+        let numbers = numbers.collect::<Result<Vec<_>, _>>().map_err(PinsError)?;
+        // A name and a number may be the same pin.
+        Self::new(numbers.iter().map(|&(line, number)| (line, number.into())))?;
+        let of = |line| numbers.iter().find(|it| it.0 == line).map_or(u8::MAX, |it| it.1);
+        BackpackWiring::new(of(Line::Rs), of(Line::E), Line::NIBBLE_BUS.map(of))
+            .map_err(|error| PinsError(PinsFault::Backpack(error)))
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = (Line, &Pin)> {
@@ -88,6 +106,14 @@ fn parse_pin(pin: &str) -> Option<Pin> {
         Some(Pin::Name(pin.into()))
     } else {
         pin.parse().ok().map(Pin::Offset)
+    }
+}
+
+impl Pin {
+    fn on_port(&self) -> Result<u8, PinsFault> {
+        let name = self.to_string();
+        let number = name.strip_prefix(['P', 'p']).unwrap_or(&name).parse().ok();
+        number.filter(|&number| number < 8).ok_or(PinsFault::BeyondPort(name))
     }
 }
 

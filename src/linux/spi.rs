@@ -1,4 +1,4 @@
-//! Takes a spidev device, and sets it up for the 3-wire bus.
+//! Takes a spidev device, and sets it up for a bus whose clock idles high.
 
 use std::io;
 use std::path::Path;
@@ -11,7 +11,7 @@ use rustix::io::Errno;
 
 use super::WiringError;
 use super::error::{DeviceFault, DeviceKind};
-use crate::model::bus::ThreeWireBus;
+use crate::Nanos;
 
 /// An exclusively locked device whose settings have not been changed yet.
 pub(super) struct LockedSpi<'a> {
@@ -36,10 +36,10 @@ impl<'a> LockedSpi<'a> {
 
     /// Some controllers raise SCLK to its new idle level only within the next transfer. The
     /// transport's first frame is harmless with that stray bit, so nothing is sent here.
-    pub fn configure(mut self, bus: &ThreeWireBus) -> Result<SpidevDevice, WiringError> {
+    pub fn configure(mut self, half_cycle: Nanos) -> Result<SpidevDevice, WiringError> {
         let options = SpidevOptions::new()
             .mode(SpiModeFlags::SPI_MODE_3)
-            .max_speed_hz(fastest_clock(bus))
+            .max_speed_hz(fastest_clock(half_cycle))
             .bits_per_word(8)
             .build();
         let configured = self.device.configure(&options);
@@ -48,19 +48,20 @@ impl<'a> LockedSpi<'a> {
     }
 }
 
-/// The fastest SCLK rate that `bus` allows, in hertz.
-fn fastest_clock(bus: &ThreeWireBus) -> u32 {
-    500_000_000 / bus.half_cycle.get()
+/// The fastest SCLK rate whose halves last `half_cycle`, in hertz.
+fn fastest_clock(half_cycle: Nanos) -> u32 {
+    500_000_000 / half_cycle.get()
 }
 
 #[cfg(test)]
 mod tests {
     use super::fastest_clock;
-    use crate::model::{Accepts, Futaba8MD06, Futaba16SD13, Samsung16L102};
+    use crate::model::{Accepts, Futaba8MD06, Futaba16SD13, Samsung16L102, Samsung20T202};
 
     #[test]
     fn each_module_gets_the_clock_of_its_datasheet() {
         let buses = [Samsung16L102::BUS, Futaba8MD06::BUS, Futaba16SD13::BUS];
-        assert_eq!(buses.map(fastest_clock), [1_000_000, 500_000, 500_000]);
+        assert_eq!(buses.map(|bus| fastest_clock(bus.half_cycle)), [1_000_000, 500_000, 500_000]);
+        assert_eq!(fastest_clock(Samsung20T202::BUS.half_cycle), 2_000_000);
     }
 }

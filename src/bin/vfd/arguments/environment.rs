@@ -15,7 +15,9 @@ const OPTIONS: &[&str] = &[
     "port",
     "gpio",
     "spi",
+    "i2c",
     "pins",
+    "i2c-address",
     "bus",
     "baud",
     "parity",
@@ -45,12 +47,16 @@ pub fn add(
     for &option in OPTIONS {
         let applies = match option {
             "model" => !matches!(line.arguments.command, Command::Models),
+            // These may be the pins of a destination that the command line has replaced.
+            "pins" if line.has("i2c") && value_of("gpio").is_some() => false,
+            "pins" if line.has("gpio") && value_of("i2c").is_some() => false,
             _ if DESTINATIONS.contains(&option) => line.accepts(option) && !has_destination,
             _ => line.accepts(option),
         };
         let name = variable(option);
-        let value = env::var_os(&name).filter(|value| !value.is_empty());
-        let Some(value) = value.filter(|_| applies && !line.has(option)) else { continue };
+        let Some(value) = value_of(option).filter(|_| applies && !line.has(option)) else {
+            continue;
+        };
         let mut word = OsString::from(format!("--{option}"));
         if !SWITCHES.contains(&option) {
             word.push("=");
@@ -69,6 +75,10 @@ pub fn add(
 
 pub fn variable(option: &str) -> String {
     format!("VFD_{}", option.replace('-', "_").to_uppercase())
+}
+
+fn value_of(option: &str) -> Option<OsString> {
+    env::var_os(variable(option)).filter(|value| !value.is_empty())
 }
 
 fn is_on(name: &str, value: &OsString) -> Result<bool, Misuse> {

@@ -93,9 +93,12 @@ pub struct Arguments {
     /// Send to a module on the pins of this GPIO chip, such as /dev/gpiochip0
     #[arg(long, global = true, value_name = "CHIP", help_heading = DESTINATION)]
     pub gpio: Option<PathBuf>,
-    /// Send to a 3-wire module on this device, such as /dev/spidev0.0. --gpio can add /RST
+    /// Send to a 3-wire or serial module on this device, such as /dev/spidev0.0. --gpio can add /RST
     #[arg(long, global = true, value_name = "DEVICE", help_heading = DESTINATION)]
     pub spi: Option<PathBuf>,
+    /// Send to an HD44780 type behind a PCF8574 backpack on this device, such as /dev/i2c-1
+    #[arg(long, global = true, value_name = "DEVICE", help_heading = DESTINATION)]
+    pub i2c: Option<PathBuf>,
     /// Print the bytes in hex: a line for start-up, then a line for each update
     #[arg(long, global = true, help_heading = DESTINATION)]
     pub dump: bool,
@@ -106,9 +109,13 @@ pub struct Arguments {
     #[arg(long, global = true, value_name = "FILE", help_heading = DESTINATION)]
     pub image: Option<PathBuf>,
 
-    /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27
+    /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27; or which pin of a backpack [default: RS=0,RW=1,E=2,D4=4,D5=5,D6=6,D7=7]
     #[arg(long, global = true, value_name = "NAME=LINE,...", help_heading = WIRING)]
     pub pins: Vec<String>,
+    /// The backpack's address in hex, as `i2cdetect` lists it [default: 0x27]
+    #[arg(long, global = true, value_name = "HEX", help_heading = WIRING)]
+    #[arg(value_parser = values::i2c_address)]
+    pub i2c_address: Option<u8>,
     /// The bus of an HD44780 type [default: that of --pins; for --trace, the first in `vfd models`]
     #[arg(long, global = true, ignore_case = true, help_heading = WIRING)]
     #[arg(value_parser = values::bus())]
@@ -198,7 +205,10 @@ impl Arguments {
 
     /// Appends to `misuse` the environment variables that set any option it mentions.
     pub fn name_variables(&self, Misuse(mut message): Misuse) -> Misuse {
-        let is_named = |option: &&&str| message.contains(&format!("--{option}"));
+        let is_named = |option: &&&str| {
+            let mut words = message.split(|it: char| !it.is_ascii_alphanumeric() && it != '-');
+            words.any(|word| word.strip_prefix("--") == Some(option))
+        };
         let names: Vec<_> = self
             .from_variables
             .iter()
@@ -233,7 +243,7 @@ impl Arguments {
 
     /// Whether the bytes go to a module, and not to a file or the emulator.
     pub fn has_real_destination(&self) -> bool {
-        self.port.is_some() || self.gpio.is_some() || self.spi.is_some()
+        self.port.is_some() || self.gpio.is_some() || self.spi.is_some() || self.i2c.is_some()
     }
 
     /// Whether the command goes on until its input ends, or it is stopped.

@@ -26,17 +26,21 @@ const TEXT: Condition =
 const PORT: Condition = Condition { wording: "--port", is_there: |it| it.port.is_some() };
 const SERIAL_LINE: Condition =
     Condition { wording: "--port and decode", is_there: |it| it.port.is_some() || it.decodes() };
-const GPIO: Condition = Condition { wording: "--gpio", is_there: |it| it.gpio.is_some() };
+const I2C: Condition = Condition { wording: "--i2c", is_there: |it| it.i2c.is_some() };
+const GPIO_OR_I2C: Condition =
+    Condition { wording: "--gpio and --i2c", is_there: |it| it.gpio.is_some() || it.i2c.is_some() };
 const PINS: Condition = Condition {
     wording: "--gpio and --trace",
     is_there: |it| it.gpio.is_some() || it.trace.is_some(),
 };
 const WIRES: Condition = Condition {
-    wording: "--port, --gpio, --spi and --trace",
+    wording: "--port, --gpio, --spi, --i2c and --trace",
     is_there: |it| it.has_real_destination() || it.trace.is_some(),
 };
-const MODULE: Condition =
-    Condition { wording: "--port, --gpio and --spi", is_there: Arguments::has_real_destination };
+const MODULE: Condition = Condition {
+    wording: "--port, --gpio, --spi and --i2c",
+    is_there: Arguments::has_real_destination,
+};
 const LONG_RUN: Condition =
     Condition { wording: "pipe, bridge and show --scroll", is_there: Arguments::runs_long };
 const CLOCK: Condition = Condition {
@@ -49,10 +53,12 @@ const SCOPES: &[(&str, Commands, &[Condition])] = &[
     ("port", SENDING, &[]),
     ("gpio", SENDING, &[]),
     ("spi", SENDING, &[]),
+    ("i2c", SENDING, &[]),
     ("dump", SENDING, &[]),
     ("trace", SENDING, &[]),
     ("image", DRAWING, &[]),
-    ("pins", SENDING, &[GPIO]),
+    ("pins", SENDING, &[GPIO_OR_I2C]),
+    ("i2c-address", SENDING, &[I2C]),
     ("bus", SENDING, &[WIRES]),
     ("baud", SENDING_OR_DECODING, &[SERIAL_LINE]),
     ("parity", SENDING_OR_DECODING, &[SERIAL_LINE]),
@@ -85,12 +91,12 @@ const SCOPES: &[(&str, Commands, &[Condition])] = &[
     ("dark-at-exit", LONG_RUNNING, &[LONG_RUN]),
 ];
 
-pub const DESTINATIONS: [&str; 6] = ["port", "gpio", "spi", "dump", "trace", "image"];
+pub const DESTINATIONS: [&str; 7] = ["port", "gpio", "spi", "i2c", "dump", "trace", "image"];
 
 /// Sets of mutually exclusive options. `--gpio` may accompany `--spi`, for the reset pin.
 const CONFLICTS: [&[&str]; 4] = [
-    &["port", "gpio", "dump", "trace", "image"],
-    &["port", "spi", "dump", "trace", "image"],
+    &["port", "gpio", "i2c", "dump", "trace", "image"],
+    &["port", "spi", "i2c", "dump", "trace", "image"],
     &["big", "scroll"],
     &["big", "row"],
 ];

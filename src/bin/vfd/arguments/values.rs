@@ -81,6 +81,11 @@ pub fn page_number(text: &str) -> Result<u8, &'static str> {
         .or(Err("give a number from 0 to 255, such as 6 or 0x52"))
 }
 
+pub fn i2c_address(text: &str) -> Result<u8, &'static str> {
+    u8::from_str_radix(text.trim_start_matches("0x").trim_end_matches(['h', 'H']), 16)
+        .or(Err("give the address in hex, such as 0x27 or 3f"))
+}
+
 pub fn brightness(text: &str) -> Result<Brightness, &'static str> {
     let percent = text.strip_suffix('%').unwrap_or(text).parse().ok();
     percent

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use charvfd::{BusError, HostVfd, Line};
 
-/// Where a module is: a serial port, GPIO pins or an SPI device.
+/// Where a module is: a serial port, GPIO pins, an SPI device or a backpack.
 pub struct Endpoint {
     /// The port, chip or device, for messages.
     pub name: String,

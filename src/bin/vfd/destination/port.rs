@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow};
 use charvfd::model::bus::UartBus;
 use charvfd::transport::{OpenError, SerialPort};
-use charvfd::{AnyModel, HostVfd, Line, UartSettings};
+use charvfd::{AnyModel, BusKind, HostVfd, Line, UartSettings};
 use embedded_hal::delay::DelayNs;
 
 use super::connection::{Connection, Endpoint, Refusal};
@@ -14,7 +14,14 @@ use crate::arguments::{Arguments, Misuse};
 
 pub fn endpoint(model: AnyModel, path: &str, arguments: &Arguments) -> Result<Endpoint, Misuse> {
     let UartBus { factory, .. } = model.bus().map_err(|missing| {
-        Misuse(format!("{missing} for --port: use --gpio for its {} bus", model.buses()[0]))
+        Misuse(match model.buses() {
+            [BusKind::Hd44780Serial] => {
+                format!(
+                    "the {model}'s serial bus has a clock, which --port lacks: use --spi or --gpio"
+                )
+            }
+            buses => format!("{missing} for --port: use --gpio for its {} bus", buses[0]),
+        })
     })?;
     let (settings, cts_as_busy) = (arguments.uart_settings(*factory), arguments.cts_as_busy);
     let path = path.to_owned();

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Error, Result, anyhow};
 use charvfd::{AnyDisplay, BusError, HostVfd, Line};
+use embedded_hal::i2c;
 
 use super::connection::{Connection, Endpoint, Refusal};
 use crate::arguments::{Arguments, Misuse};
@@ -18,7 +19,7 @@ const RETRY_TIME: Duration = Duration::from_millis(500);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Loss {
     Nothing,
-    /// The module does not answer on BUSY or DATA, as when its power is off.
+    /// The module does not answer on BUSY, DATA or I2C, as when its power is off.
     Module,
     /// The adapter or the pins have gone.
     Endpoint,
@@ -114,11 +115,15 @@ impl Real {
     }
 
     fn on_error(&mut self, display: &mut HostVfd, error: charvfd::Error) -> Result<()> {
-        use BusError::{NoCts, Timeout, Unplugged};
+        use BusError::{I2c, NoCts, Timeout, Unplugged};
 
         let Endpoint { name, advice, .. } = &self.endpoint;
         match error {
             charvfd::Error::Bus(Timeout(Line::Busy | Line::Cts | Line::Data)) => {
+                self.tolerate(Loss::Module, anyhow!("{name}: {error}"))
+            }
+            // A backpack shares the module's power. `Other` is the adapter's own fault.
+            charvfd::Error::Bus(I2c(kind)) if kind != i2c::ErrorKind::Other => {
                 self.tolerate(Loss::Module, anyhow!("{name}: {error}"))
             }
             charvfd::Error::Bus(fault) if fault != NoCts => {

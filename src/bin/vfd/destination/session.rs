@@ -191,6 +191,6 @@ fn real_endpoint(model: AnyModel, arguments: &Arguments) -> Result<Option<Endpoi
     if let Some(board) = super::pins::endpoint(arguments)? {
         return Ok(Some(board));
     }
-    anyhow::ensure!(!arguments.has_real_destination(), "--gpio and --spi need Linux");
+    anyhow::ensure!(!arguments.has_real_destination(), "--gpio, --spi and --i2c need Linux");
     Ok(None)
 }

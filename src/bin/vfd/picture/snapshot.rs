@@ -93,7 +93,7 @@ fn tile(emulator: &Emulator, position: Position, has_marks: bool, blink: Blink) 
     };
     let has_bar = emulator.output() == Output::Normal && cell.is_some_and(|it| it.is_underlined());
     let mut underline = if has_bar { Dot::Lit } else { Dot::Gap };
-    if position == emulator.cursor() {
+    if position == emulator.cursor() && emulator.output() == Output::Normal {
         match (emulator.cursor_style(), blink) {
             (CursorStyle::Underline, _) | (CursorStyle::BlinkingUnderline, Blink::Lit) => {
                 underline = Dot::Lit;
