@@ -138,7 +138,7 @@ impl AsciiSet {
     }
 
     pub(crate) const fn has_any_from(&self, code: u8) -> bool {
-        u128::from_le_bytes(self.0) >> code != 0
+        code.is_ascii() && u128::from_le_bytes(self.0) >> code != 0
     }
 
     const fn remove(&mut self, code: u8) {

@@ -81,10 +81,16 @@ impl FontIndex {
 /// The code of a printable ASCII character that sits at its own code. All fonts agree on these.
 #[inline]
 pub(crate) fn ascii_code<M: Model>(byte: u8) -> Option<Code> {
-    // Fast path: this comparison settles nearly all text without a table.
-    let is_shown = (b' '..const { first_gap(ascii_set::<M>()) }).contains(&byte)
-        || const { ascii_set::<M>().has_any_from(first_gap(ascii_set::<M>())) }
-            && const { &ascii_set::<M>() }.contains(byte);
+    let (first, second, has_more) = const {
+        let set = ascii_set::<M>();
+        let first = next_gap(set, b' ');
+        let second = next_gap(set, first + 1);
+        (first, second, set.has_any_from(second))
+    };
+    // These comparisons settle nearly all text without a table.
+    let is_shown = (b' '..first).contains(&byte)
+        || (first + 1..second).contains(&byte)
+        || has_more && const { &ascii_set::<M>() }.contains(byte);
     is_shown.then_some(Code(byte))
 }
 
@@ -95,9 +101,8 @@ const fn ascii_set<M: Model>() -> AsciiSet {
     }
 }
 
-/// The first code after the space that does not show its ASCII character.
-const fn first_gap(set: AsciiSet) -> u8 {
-    let mut code = b' ';
+/// The first code from `code` on that does not show its ASCII character.
+const fn next_gap(set: AsciiSet, mut code: u8) -> u8 {
     while set.contains(code) {
         code += 1;
     }

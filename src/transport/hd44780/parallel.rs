@@ -99,11 +99,11 @@ impl<Rs: OutputPin, E: OutputPin, Data: NibbleBus, Rw: OptionalOutput> Transport
     ) -> Result<Step, BusError> {
         write_bytes(outgoing, wire.waiting, |outgoing| {
             self.pins.select(outgoing.register(), wire)?;
-            for nibble in nibbles_of(outgoing) {
-                self.pins.data.put(nibble)?;
-                self.pins.strobe(wire)?;
-            }
-            Ok(())
+            let [high, low] = nibbles_of(outgoing);
+            self.pins.data.put(high)?;
+            self.pins.strobe(wire)?;
+            self.pins.data.put(low)?;
+            self.pins.strobe(wire)
         })
     }
 
