@@ -12,7 +12,7 @@
 //! assert_eq!((EPSON.page_number(), CLONE.page_number()), (17, 6));
 //! ```
 //!
-//! Give a [`Screen`](crate::Screen) and its driver the same settings. No `Command` stores a setting.
+//! Give a [`Screen`](crate::Screen) and its driver the same settings. No command stores a setting.
 
 pub mod cd5220;
 pub mod escpos;

@@ -16,7 +16,8 @@ macro_rules! models {
         use $crate::model::{Accepts, Charset, Editing, Effect, Encode, Model, Script, Setting};
         use $crate::model::{Scroll, Size, bus::UartBus};
         use $crate::table::{Symbol, table};
-        use $crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position, RangeError, Slot};
+        use $crate::{Brightness, Code, CursorStyle, Frame, Glyph, Nanos, Position};
+        use $crate::{RangeError, Slot};
 
         models!($(#[$doc])* $plain, $maker, $name, slots: 0,);
         models! {
@@ -59,7 +60,10 @@ macro_rules! models {
             }
         }
     };
-    ($(#[$doc:meta])* $model:ident, $maker:literal, $name:expr, slots: $slots:literal, $($own:tt)*) => {
+    (
+        $(#[$doc:meta])* $model:ident, $maker:literal, $name:expr, slots: $slots:literal,
+        $($own:tt)*
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
         pub struct $model(Settings);
@@ -132,7 +136,8 @@ macro_rules! models {
                 index: u8,
                 buffer: &'a mut Option<Frame>,
             ) -> Option<&'a Frame> {
-                let frames = [table!(Frame, start_up($slots > 0)), table!(Frame, modes($slots > 0))];
+                let frames =
+                    [table!(Frame, start_up($slots > 0)), table!(Frame, modes($slots > 0))];
                 *buffer = self.0.script_frame(frames, select_page(self.0), script, index);
                 buffer.as_ref()
             }
