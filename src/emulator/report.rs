@@ -72,6 +72,11 @@ pub enum Report {
         /// The time that was asked for.
         asked: Duration,
     },
+    /// RS or RW changed while E was high. The emulator takes its level at the fall of E.
+    ChangedInPulse {
+        /// Which of the two.
+        line: Line,
+    },
     /// RS or RW differed between the two nibbles of a byte. A strobe was lost or added, so the
     /// module pairs the wrong nibbles.
     MixedNibbles,
@@ -179,6 +184,7 @@ impl fmt::Display for Report {
             Self::Garbled { expected } => {
                 write!(formatter, "byte lost: its parity or stop bit does not fit {expected}")
             }
+            Self::ChangedInPulse { line } => write!(formatter, "{line} changed while E was high"),
             Self::MixedNibbles => formatter.write_str(
                 "RS or RW changed between the nibbles of a byte: a pulse on E was lost or added",
             ),

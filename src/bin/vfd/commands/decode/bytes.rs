@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use charvfd::AnyModel;
 use charvfd::emulator::Emulator;
 
-use super::{INCOMPLETE, line, meaning};
+use super::{INCOMPLETE, entry_line, line};
 use crate::arguments::{Arguments, Misuse};
 use crate::destination::is_framed;
 use crate::input::{Event, HexParser, Source, TextReader, Token};
@@ -26,7 +26,7 @@ pub fn run(model: AnyModel, arguments: &Arguments, mut source: Source) -> Result
     let mut listing = Listing {
         is_live: view.is_live(),
         emulator: &mut view.emulator,
-        is_framed: is_framed(model),
+        model,
         waiting: Vec::new(),
         offset: 0,
     };
@@ -43,7 +43,7 @@ pub fn run(model: AnyModel, arguments: &Arguments, mut source: Source) -> Result
 
 struct Listing<'a> {
     emulator: &'a mut Emulator,
-    is_framed: bool,
+    model: AnyModel,
     is_live: bool,
     /// Listing bytes as they come would cut runs of text wherever a read happened to end.
     waiting: Vec<u8>,
@@ -88,7 +88,7 @@ impl Listing<'_> {
     fn push(&mut self, byte: u8) -> Result<()> {
         if self.waiting.len() == BATCH {
             ensure!(
-                !self.is_framed,
+                !is_framed(self.model),
                 "a /SEL frame of over {BATCH} bytes: put `|` or a line end after each frame"
             );
             self.list()?;
@@ -102,7 +102,7 @@ impl Listing<'_> {
         self.waiting.clear();
         let mut text = String::new();
         for entry in self.emulator.take_log() {
-            text += &line(&self.place(), entry.bytes(), meaning(&entry));
+            text += &entry_line(self.model, &self.place(), &entry);
             self.offset += entry.bytes().len() as u64;
         }
         output::print(&text)

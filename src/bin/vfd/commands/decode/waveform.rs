@@ -10,7 +10,7 @@ use charvfd::emulator::{Bench, Capture, CaptureError, Finding, Replay, Report};
 use super::recognise::Width;
 use super::stream::Stream;
 use super::tally::{Certainty, Tally};
-use super::{INCOMPLETE, line, meaning};
+use super::{INCOMPLETE, entry_line, line};
 use crate::arguments::{Arguments, Misuse};
 use crate::input::Source;
 use crate::picture::{Printing, View};
@@ -27,7 +27,7 @@ pub fn run(model: AnyModel, arguments: &Arguments, source: Source, width: Width)
 
     let mut view = View::open(model, Printing::Last, arguments.image.as_deref())?;
     let mut tally = Tally::default();
-    let mut outcome = list(replay, &name, &mut tally);
+    let mut outcome = list(model, replay, &name, &mut tally);
     view.emulator = bench.emulator();
     if !stop::is_failure(&outcome) {
         let end = place(bench.now());
@@ -56,19 +56,24 @@ fn bench_for(model: AnyModel, arguments: &Arguments) -> Result<Bench, Misuse> {
     Ok(bench.with_jumpers(arguments.uart_settings(factory)))
 }
 
-fn list(replay: Replay<impl BufRead>, name: &str, tally: &mut Tally) -> Result<()> {
+fn list(
+    model: AnyModel,
+    replay: Replay<impl BufRead>,
+    name: &str,
+    tally: &mut Tally,
+) -> Result<()> {
     for item in replay {
         let (time, finding) = item.map_err(|error| explain(error, name))?;
-        if let Some(text) = describe(&place(time), finding, tally) {
+        if let Some(text) = describe(model, &place(time), finding, tally) {
             output::print(&text)?;
         }
     }
     Ok(())
 }
 
-fn describe(place: &str, finding: Finding, tally: &mut Tally) -> Option<String> {
+fn describe(model: AnyModel, place: &str, finding: Finding, tally: &mut Tally) -> Option<String> {
     let (certainty, report) = match finding {
-        Finding::Command(entry) => return Some(line(place, entry.bytes(), meaning(&entry))),
+        Finding::Command(entry) => return Some(entry_line(model, place, &entry)),
         Finding::Reset => return Some(line(place, &[], "the reset line restarts the module")),
         Finding::Note(note) => return Some(remark(place, &format!("NOTE: {note}"))),
         // The command's own line already reports these.

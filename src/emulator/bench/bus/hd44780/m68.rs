@@ -77,12 +77,14 @@ impl M68 {
                     Low => self.enable_falls(board, registers, previous),
                 }
             }
-            Rs | Rw => {
-                // A change inside a pulse has had no hold time at all.
-                let is_inside = board.level(E) == High;
-                let since = board.changed_at(E).map(|at| if is_inside { board.now } else { at });
-                board.require(Rule::AddressHold, line, limits.address_hold, since);
-            }
+            Rs | Rw => match (board.level(E), board.changed_at(E)) {
+                // If E has been high since power-on, the host is only setting up its pins.
+                (High, None) => {}
+                (High, Some(_)) => board.emulator.report(Report::ChangedInPulse { line }),
+                (Low, fell_at) => {
+                    board.require(Rule::AddressHold, line, limits.address_hold, fell_at)
+                }
+            },
             _ => {
                 let since = self.written.filter(|(_, lines)| lines.contains(&line));
                 board.require(Rule::DataHold, line, limits.data_hold, since.map(|(at, _)| at));
