@@ -10,6 +10,7 @@ mod adapter;
 mod bridge;
 mod check;
 mod decode;
+mod decode_hd44780;
 mod decode_vcd;
 mod dump;
 #[cfg(unix)]

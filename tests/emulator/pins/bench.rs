@@ -3,6 +3,7 @@ use charvfd::emulator::Vcd;
 use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
 use charvfd::{Parity, UartSettings};
 use embedded_hal::digital::PinState;
+use embedded_hal::i2c::I2c;
 use embedded_hal::spi::{MODE_0, MODE_3, SpiBus};
 use embedded_hal_nb::serial::Write;
 use proptest::collection::vec;
@@ -58,8 +59,7 @@ fn a_trace_names_the_lines_of_the_bus() {
     let names = every_bench().map(|bench| {
         let text =
             String::from_utf8(Vcd::new(&bench, Vec::new()).unwrap().finish().unwrap()).unwrap();
-        let signals = text.lines().filter_map(|line| line.strip_prefix("$var wire 1 "));
-        signals.map(|signal| signal.split(' ').nth(1).unwrap()).collect::<Vec<_>>().join(" ")
+        signal_names(&text)
     });
     let (selectable, plain) =
         ("D0 D1 D2 D3 D4 D5 D6 D7 WR SEL BUSY", "D0 D1 D2 D3 D4 D5 D6 D7 WR BUSY");
@@ -95,7 +95,7 @@ fn a_bench_runs_on_after_a_jump_to_the_end_of_time() {
                 host.set(line, LOW).wait(MS).set(line, HIGH).wait(MS).set(line, LOW);
             }
             host.0.power_cycle();
-            assert!(host.0.now() >= start + nanos(22 * MS));
+            assert!(host.0.now() >= start + nanos(2 * MS) * SOME_LINES.len() as u32);
         }
         let text = String::from_utf8(vcd.finish().unwrap()).unwrap();
         let last_time = text.lines().last().unwrap().strip_prefix('#').unwrap();
@@ -125,7 +125,7 @@ fn a_timer_ends_after_a_jump_to_the_end_of_time() {
     assert_eq!(bench.now() - start, Duration::from_secs(60));
 }
 
-const SOME_LINES: &[Line] = &[D0, D6, Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst];
+const SOME_LINES: &[Line] = &[D0, D6, Wr, Sel, Busy, Clk, Data, Reset, Sclk, Sdata, Rst, Rs, Rw, E];
 
 proptest! {
     #[test]
@@ -143,13 +143,14 @@ proptest! {
                         let mode = if byte < 128 { MODE_0 } else { MODE_3 };
                         host.0.spi(mode, rate).write(&[byte]).unwrap();
                     }
+                    4 if byte < 64 => host.0.i2c(0x27, rate).write(0x27, &[byte, !byte]).unwrap(),
                     3 if byte < 16 => host.0.power_cycle(),
                     _ => _ = host.set(line, byte % 2 == 1).wait(u32::from(byte).pow(action % 4)),
                 }
             }
             let edges = host.0.edges();
             prop_assert!(edges.is_sorted_by_key(|edge| edge.time));
-            for line in [Wr, Sel, Busy, Clk, Data, Sclk] {
+            for line in [Wr, Sel, Busy, Clk, Data, Sclk, E, Rxd] {
                 let own: Vec<_> = edges.iter().filter(|edge| edge.line == line).collect();
                 prop_assert!(own.windows(2).all(|pair| pair[0].level != pair[1].level));
             }

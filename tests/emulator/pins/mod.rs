@@ -1,9 +1,13 @@
 //! The pin level. Times are in nanoseconds.
 
+mod backpack;
 mod bench;
 mod clock_data;
+mod m68;
 mod noritake_cu40026;
 mod parallel;
+mod pole;
+mod serial_form;
 mod spi;
 mod three_wire;
 mod uart;
@@ -61,6 +65,12 @@ impl Host {
 
 fn nanos(count: u32) -> Duration {
     Duration::from_nanos(count.into())
+}
+
+/// The names of the signals in a trace, joined by spaces.
+fn signal_names(trace: &str) -> String {
+    let signals = trace.lines().filter_map(|line| line.strip_prefix("$var wire 1 "));
+    signals.map(|signal| signal.split(' ').nth(1).unwrap()).collect::<Vec<_>>().join(" ")
 }
 
 /// Asserts that `waveform` is clean when given `least`, and breaks `rule` alone with 1 ns less.

@@ -118,12 +118,12 @@ proptest! {
     #[test]
     fn any_edges_give_findings_in_order_of_time(
         changes in prop::collection::vec(
-            (0..24_u32, 0..3_u64, "[01xz]", "[wwrrbcccddsnRN]"),
+            (0..24_u32, 0..3_u64, "[01xz]", "[wwrrbcccddsnRNeeeaW]"),
             0..400,
         ),
     ) {
         let mut file = String::from("$timescale 1 ns $end $var wire 8 v D $end ");
-        let names = "wWR rRXD bBUSY cCLK cSCLK dDATA dSDATA sSEL RRESET NRST";
+        let names = "wWR rRXD bBUSY cCLK cSCLK dDATA dSDATA sSEL RRESET NRST eE aRS WRW";
         for (code, name) in names.split(' ').map(|it| it.split_at(1)) {
             file += &format!("$var wire 1 {code} {name} $end ");
         }

@@ -3,6 +3,7 @@
 mod channels;
 mod clocked;
 mod files;
+mod hd44780;
 mod parallel;
 mod serial;
 
