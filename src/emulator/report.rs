@@ -80,8 +80,8 @@ pub enum Report {
     /// RS or RW differed between the two nibbles of a byte. A strobe was lost or added, so the
     /// module pairs the wrong nibbles.
     MixedNibbles,
-    /// A strobe of an HD44780 type's serial bus did not hold 16 clocks. The emulator drops a shorter
-    /// one, and takes the first 16 bits of a longer one. A lone 00h is ignored with no report.
+    /// A strobe of an HD44780 type's serial bus did not hold 16 clocks. The emulator drops a
+    /// shorter one, and takes the first 16 bits of a longer one. A lone 00h draws no report.
     StrobeLength {
         /// The rises of SCLK while /SEL was low.
         clocks: u32,

@@ -42,7 +42,7 @@ impl Bench {
 /// stop. Only the backpack's address is acknowledged.
 ///
 /// The backpack's port takes each byte as that byte ends, and a read gives the levels of its pins.
-/// They are all high at first and after [`Bench::power_cycle`], so E's first fall is a stray strobe.
+/// They are all high at first and after [`Bench::power_cycle`], so E's first fall is a strobe.
 #[derive(Clone, Debug)]
 pub struct I2c {
     bench: Bench,

@@ -21,9 +21,9 @@ pub(super) const WRITER: &str = "charvfd emulator";
 ///
 /// The time unit is 1 ns. There is a one-bit signal for each [`Line`] of the module's parallel or
 /// clocked bus, under that line's name, or for RXD if the module has no other input. Of an HD44780
-/// type's lines it holds those that the host has taken when the trace starts, or all if it has none.
+/// type's lines it holds those that the host has taken when the trace starts, or else all.
 ///
-/// Edges wait in memory only until the next [`flush`](Self::flush), so a trace can be of any length.
+/// Edges wait in memory only until the next [`flush`](Self::flush), so a trace can be any length.
 ///
 /// ```
 /// use charvfd::emulator::{Bench, Vcd};

@@ -1,8 +1,9 @@
 //! The PCF8574 backpack.
 
 use charvfd::Line::*;
-use charvfd::emulator::{Fault, Faults};
+use charvfd::emulator::{Capture, Fault, Faults, Vcd};
 use charvfd::model::FutabaM202MD15;
+use charvfd::{AnyDisplay, BusKind, HostVfd, IoMode};
 use embedded_hal::i2c::{ErrorKind, I2c, NoAcknowledgeSource, Operation};
 
 use super::*;
@@ -116,4 +117,23 @@ fn async_writes_arrive_and_fail_alike() {
     faults.arm(Fault::BrokenOff, 1);
     assert!(host.0.block_on(Async::write(&mut flaky, ADDRESS, &TO_FOUR_BITS[4..])).is_err());
     assert_eq!((port(&mut plain), host.0.received()), (0x24, vec![vec![0xFE, 0xF8, 0x3F]]));
+}
+
+#[test]
+fn a_display_connects_through_it_and_the_trace_plays_back() {
+    let model = FutabaM202MD15::new();
+    let mut display = HostVfd::new(model.into());
+    let (host, other) = (Host(Bench::new(model)), Host(Bench::new(model)));
+    display.connect_bench(&host.0, BusKind::Backpack, IoMode::OneWay).unwrap();
+    let vcd = Vcd::new(&host.0, Vec::new()).unwrap();
+    display.init().unwrap();
+    display.row(0).unwrap().print("Hi");
+    display.flush().unwrap();
+    assert!(host.0.i2c(ADDRESS, 100_000).byte_count() > 0);
+
+    let trace = vcd.finish().unwrap();
+    other.0.replay(Capture::new(&trace[..])).unwrap().finish().unwrap();
+    for host in [host, other] {
+        assert_eq!((host.top_row(), host.0.reports()), ("Hi".into(), vec![]));
+    }
 }

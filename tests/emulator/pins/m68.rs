@@ -160,8 +160,10 @@ fn a_strobe_within_the_power_on_wait_is_lost() {
     });
 }
 
+type Part = fn() -> Host;
+
 /// Each part with its cycle, E high, E low, data set-up and data hold.
-const SHEETS: [(fn() -> Host, [u32; 5]); 4] = [
+const SHEETS: [(Part, [u32; 5]); 4] = [
     (futaba, [500, 230, 230, 80, 10]),
     (noritake, [500, 230, 230, 80, 10]),
     (matrix_orbital, [666, 300, 300, 100, 17]),
