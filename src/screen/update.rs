@@ -137,6 +137,10 @@ impl<M: Model> Painter<'_, M> {
         let sent = self.mirror.settings.modes_sent;
         if let Some(frame) = self.model.script_frame(Script::Modes, sent, &mut None) {
             self.mirror.settings.modes_sent += 1;
+            // A resynchronisation may go before this frame, and some modules set a brightness in it.
+            if let Some(brightness) = self.rendering.controls.brightness {
+                self.state.brightness = brightness;
+            }
             return self.send(Some(*frame));
         }
         match self.state.scroll_mode {

@@ -15,7 +15,7 @@ pub enum Command {
     Clear,
     /// 02h: moves to the first cell, and undoes any shift of the picture.
     Home,
-    /// 04h to 07h: chooses what follows each character. `print` needs [`Entry::Right`].
+    /// 04h to 07h: chooses what follows each character. `print` and glyphs need [`Entry::Right`].
     SetEntry(Entry),
     /// 08h: darkens the display, and keeps its contents.
     Off,

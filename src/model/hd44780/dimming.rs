@@ -73,8 +73,11 @@ impl Dimming {
         match (self, level) {
             (Self::DataByteTo200, Percent200) => Ok(Steps(0)),
             (Self::DataByteTo200, Percent150) => Ok(Steps(1)),
-            (Self::DataByteTo200, Percent25 | Percent75) => {
-                Err(RangeError::new("brightness (in steps of 50 %)", percent, 50..=200))
+            (Self::DataByteTo200, Percent25) => {
+                Err(RangeError::new("brightness", percent, 50..=200))
+            }
+            (Self::DataByteTo200, Percent75) => {
+                Err(RangeError::new("brightness above 50 %:", percent, 100..=200))
             }
             (_, Percent150 | Percent200) => Err(RangeError::new("brightness", percent, 25..=100)),
             _ => Ok(self.steps_for(level.brightness())),

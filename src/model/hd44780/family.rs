@@ -59,10 +59,14 @@ pub(super) const fn script_frame(
         Script::Modes => (Brightness::MAX, index.saturating_add(2)),
     };
     let (steps, is_start_up) = (dimming.steps_for(brightness), matches!(script, Script::StartUp));
+    let set = dimming.function_set(steps);
     Some(match index {
-        // If noise has put a module on eight data lines into 4-bit mode, three of these bring it
-        // back from either nibble. A healthy module keeps its brightness.
-        0 => Frame::new([dimming.function_set(steps); 3]).as_instructions(),
+        0 if is_start_up => Frame::new([set; 3]).as_instructions(),
+        // A healthy module sees only its own settings and two addresses. On four data lines, one
+        // that is a nibble out of step reads 38h and then 2 in those, which puts it right. On eight,
+        // the repeats of Function Set undo a 4-bit mode that noise has selected. The first is for a
+        // module that has just got power.
+        0 => Frame::new([set, 0x63, 0x82, set, set]).as_instructions(),
         1 => dimming.frame(steps),
         2 if is_start_up => command::clear(execution),
         2 => command::home(execution),
@@ -86,8 +90,8 @@ pub(super) const fn frames<const N: usize>(
     frames
 }
 
-/// Implements `Model` for `$part`, which must have a field `rom`, and the methods `new`, `dimming`
-/// and `dimmed_by`. `execution` is the time for a clear.
+/// Implements `Model` for `$part`, which must have a field `rom`, and the methods `new`, `dimming`,
+/// `dimming_in` and `dimmed_by`. `execution` is the time for a clear.
 macro_rules! family_member {
     (
         [$($generics:tt)*] $part:ty,
@@ -117,7 +121,7 @@ macro_rules! family_member {
                 }
 
                 const fn frames<const N: usize>(script: Script) -> [Frame; N] {
-                    family::frames(script, Self::new().dimming(), $execution)
+                    family::frames(script, Self::new().dimming_in(script), $execution)
                 }
             }
 
@@ -187,7 +191,8 @@ macro_rules! family_member {
                     index: u8,
                     buffer: &'a mut Option<Frame>,
                 ) -> Option<&'a Frame> {
-                    *buffer = family::script_frame(script, index, self.dimming(), $execution);
+                    let dimming = self.dimming_in(script);
+                    *buffer = family::script_frame(script, index, dimming, $execution);
                     buffer.as_ref()
                 }
 

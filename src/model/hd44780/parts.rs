@@ -5,8 +5,8 @@ use embedded_hal::spi::{MODE_3, Mode};
 use super::family::family_member;
 use super::{Dimming, Rom};
 use crate::Nanos;
-use crate::model::Accepts;
 use crate::model::bus::{Hd44780Bus, Hd44780SerialBus};
+use crate::model::{Accepts, Script};
 
 /// Noritake's application note gives these for all its CU-U modules.
 const NORITAKE_POWER_ON: Nanos = Nanos::from_millis(260);
@@ -45,6 +45,10 @@ macro_rules! part {
             /// How the module is dimmed.
             pub const fn dimming(&self) -> Dimming {
                 Dimming::$dimming
+            }
+
+            const fn dimming_in(self, _: Script) -> Dimming {
+                self.dimming()
             }
 
             fn dimmed_by(self, dimming: Dimming) -> Option<Self> {
@@ -135,7 +139,8 @@ impl Accepts<Hd44780Bus> for MatrixOrbitalAV204 {
 /// Any other HD44780-compatible VFD, with the slowest timings of its kind: 16 to 40 `COLUMNS` in
 /// two `ROWS`, or up to 20 in four. Another size does not compile.
 ///
-/// **Name the [`Dimming`] of a Noritake -UX**, or it stays at 200 %.
+/// **Name the [`Dimming`] of a Noritake module.** Until then it cannot be dimmed. The start-up sets
+/// a -UX to 100 % and any other to 50 %, but without one a -UX stays at 200 %.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hd44780<const COLUMNS: usize, const ROWS: usize> {
     dimming: Dimming,
@@ -169,6 +174,15 @@ impl<const COLUMNS: usize, const ROWS: usize> Hd44780<COLUMNS, ROWS> {
     /// How the module is dimmed.
     pub const fn dimming(&self) -> Dimming {
         self.dimming
+    }
+
+    /// The default may stand for a -UX whose owner has not named its dimming, so the start-up takes
+    /// that to 100 %. The default kind prints the data byte, and the clear erases it.
+    const fn dimming_in(self, script: Script) -> Dimming {
+        match (self.dimming, script) {
+            (Dimming::FunctionSet, Script::StartUp) => Dimming::DataByteTo200,
+            (dimming, _) => dimming,
+        }
     }
 
     fn dimmed_by(self, dimming: Dimming) -> Option<Self> {

@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
-use super::nibbles::{Alignment, nibbles_of};
+use super::nibbles::{WakeUp, nibbles_of};
 use super::{BackpackWiring, write_bytes};
 use crate::model::bus::Hd44780Bus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Waiting, Wire, kind};
-use crate::{BusError, Frame, Register};
+use crate::{BusError, Frame, Nanos, Register};
 
 /// An HD44780 type behind a PCF8574 "backpack". The I2C bus may be shared.
 ///
@@ -30,7 +30,7 @@ struct Port {
     wiring: BackpackWiring,
     /// The register that RS selects at present.
     register: Register,
-    alignment: Alignment,
+    wake_up: WakeUp,
 }
 
 /// The bytes of one I2C write. Each sets all eight pins.
@@ -81,12 +81,14 @@ impl Port {
     /// `found` holds the port's levels, which are read before the first step. They are all high
     /// after power-on, and a write that broke off may have left E high. So E falls first, alone.
     fn prepare(&mut self, restart: Restart, [found]: [u8; 1], write: &mut Write) -> Step {
-        if self.alignment.is_at_start() {
+        if self.wake_up.is_at_start() {
             write.push(found & !self.wiring.e);
             write.push(0);
             self.register = Register::Instruction;
         }
-        let (nibble, step) = self.alignment.advance(restart);
+        let Some((nibble, step)) = self.wake_up.advance(restart) else {
+            return Step::Done(Nanos::ZERO);
+        };
         self.strobe(Register::Instruction, nibble, write);
         step
     }
@@ -103,7 +105,7 @@ impl<Bus: I2c> Backpack<Bus> {
 impl<Bus, Kind> Backpack<Bus, Kind> {
     const fn of(i2c: Bus, address: u8) -> Self {
         let (wiring, register) = (BackpackWiring::COMMON, Register::Instruction);
-        let port = Port { wiring, register, alignment: Alignment::START };
+        let port = Port { wiring, register, wake_up: WakeUp::START };
         Self { i2c, address, port, kind: PhantomData }
     }
 
@@ -134,7 +136,7 @@ impl<Bus: I2c> Transport for Backpack<Bus> {
     }
 
     fn idle(&mut self, _: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.port.alignment = Alignment::START;
+        self.port.wake_up = WakeUp::START;
         Ok(())
     }
 
@@ -144,7 +146,7 @@ impl<Bus: I2c> Transport for Backpack<Bus> {
         _: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         let (mut found, mut write) = ([0], Write::EMPTY);
-        if self.port.alignment.is_at_start() {
+        if self.port.wake_up.is_at_start() {
             self.i2c.read(self.address, &mut found).map_err(BusError::of_i2c)?;
         }
         let step = self.port.prepare(restart, found, &mut write);
@@ -178,7 +180,7 @@ impl<Bus: embedded_hal_async::i2c::I2c> crate::transport::asynchronous::AsyncTra
     }
 
     fn idle(&mut self, _: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.port.alignment = Alignment::START;
+        self.port.wake_up = WakeUp::START;
         Ok(())
     }
 
@@ -188,7 +190,7 @@ impl<Bus: embedded_hal_async::i2c::I2c> crate::transport::asynchronous::AsyncTra
         _: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         let (mut found, mut write) = ([0], Write::EMPTY);
-        if self.port.alignment.is_at_start() {
+        if self.port.wake_up.is_at_start() {
             self.i2c.read(self.address, &mut found).await.map_err(BusError::of_i2c)?;
         }
         let step = self.port.prepare(restart, found, &mut write);

@@ -1,5 +1,5 @@
-//! What a module on four data lines is sent: the halves of a byte, and the nibbles that tell it
-//! which half comes next.
+//! What a module on four data lines is sent: the halves of a byte, and the nibbles of its
+//! start-up.
 
 use crate::transport::{Outgoing, Restart, Step};
 use crate::{Nanos, Register};
@@ -13,37 +13,33 @@ pub(super) fn nibbles_of(outgoing: Outgoing<'_>) -> [u8; 2] {
     }
 }
 
-/// The progress through the four instruction nibbles that bring a module from any state to the
-/// start of a byte in 4-bit mode.
+/// The progress through the makers' start-up, the nibbles 3, 3, 3 and 2. They bring a module from
+/// any state to the start of a byte in 4-bit mode.
+///
+/// A running module would flash one row at 25 % for them, so the model resynchronises without.
 #[derive(Debug)]
-pub(super) struct Alignment {
+pub(super) struct WakeUp {
     sent: u8,
 }
 
-impl Alignment {
+impl WakeUp {
     pub(super) const START: Self = Self { sent: 0 };
 
     pub(super) const fn is_at_start(&self) -> bool {
         self.sent == 0
     }
 
-    /// The next nibble, and the step that sends it.
-    ///
-    /// The makers' 3, 3, 3, 2 would flash a healthy module to one row at 25 %, as 33h and 32h. So a
-    /// resynchronisation sends 63h and 82h, which are two addresses. A module that is a nibble out
-    /// of step reads 38h in them, and then the 2.
+    /// The next nibble, and the step that sends it. A resynchronisation has none.
     #[inline]
-    pub(super) fn advance(&mut self, restart: Restart) -> (u8, Step) {
-        let (nibble, wait) = match (restart, self.sent) {
-            (Restart::Cold, 0) => (3, Nanos::from_micros(4_100)),
-            (Restart::Cold, 1 | 2) => (3, Nanos::from_micros(100)),
-            (Restart::Cold, _) => (2, Nanos::from_micros(100)),
-            (Restart::Warm, 0) => (6, Nanos::ZERO),
-            (Restart::Warm, 1) => (3, Nanos::ZERO),
-            (Restart::Warm, 2) => (8, Nanos::ZERO),
-            (Restart::Warm, _) => (2, Nanos::ZERO),
+    pub(super) fn advance(&mut self, restart: Restart) -> Option<(u8, Step)> {
+        const SHORT: Nanos = Nanos::from_micros(100);
+        let next = match (restart, self.sent) {
+            (Restart::Warm, _) => return None,
+            (Restart::Cold, 0) => (3, Step::Pending(Nanos::from_micros(4_100))),
+            (Restart::Cold, 1 | 2) => (3, Step::Pending(SHORT)),
+            (Restart::Cold, _) => (2, Step::Done(SHORT)),
         };
         self.sent = (self.sent + 1) % 4;
-        (nibble, if self.is_at_start() { Step::Done(wait) } else { Step::Pending(wait) })
+        Some(next)
     }
 }

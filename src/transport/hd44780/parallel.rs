@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::nibbles::{Alignment, nibbles_of};
+use super::nibbles::{WakeUp, nibbles_of};
 use super::{NibbleBus, write_bytes};
 use crate::model::bus::Hd44780Bus;
 use crate::transport::pins::sealed::Output;
@@ -72,13 +72,13 @@ impl<Rs: OutputPin, E: OutputPin, Data, Rw: OptionalOutput> Hd44780Pins<Rs, E, D
 #[derive(Debug)]
 pub struct FourBit<Rs, E, Data, Rw = NoPin> {
     pins: Hd44780Pins<Rs, E, Data, Rw>,
-    alignment: Alignment,
+    wake_up: WakeUp,
 }
 
 impl<Rs: OutputPin, E: OutputPin, Data: NibbleBus, Rw: OptionalOutput> FourBit<Rs, E, Data, Rw> {
     /// Takes the pins, and does not touch them yet.
     pub const fn new(pins: Hd44780Pins<Rs, E, Data, Rw>) -> Self {
-        Self { pins, alignment: Alignment::START }
+        Self { pins, wake_up: WakeUp::START }
     }
 
     /// Gives the pins back.
@@ -108,7 +108,7 @@ impl<Rs: OutputPin, E: OutputPin, Data: NibbleBus, Rw: OptionalOutput> Transport
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.alignment = Alignment::START;
+        self.wake_up = WakeUp::START;
         self.pins.idle(wire)
     }
 
@@ -117,7 +117,9 @@ impl<Rs: OutputPin, E: OutputPin, Data: NibbleBus, Rw: OptionalOutput> Transport
         restart: Restart,
         wire: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        let (nibble, step) = self.alignment.advance(restart);
+        let Some((nibble, step)) = self.wake_up.advance(restart) else {
+            return Ok(Step::Done(Nanos::ZERO));
+        };
         self.pins.select(Register::Instruction, wire)?;
         self.pins.data.put(nibble)?;
         self.pins.strobe(wire).map(|()| step)
@@ -128,13 +130,13 @@ impl<Rs: OutputPin, E: OutputPin, Data: NibbleBus, Rw: OptionalOutput> Transport
 #[derive(Debug)]
 pub struct EightBit<Rs, E, Data, Rw = NoPin> {
     pins: Hd44780Pins<Rs, E, Data, Rw>,
-    alignment: Alignment,
+    wake_up: WakeUp,
 }
 
 impl<Rs: OutputPin, E: OutputPin, Data: DataBus, Rw: OptionalOutput> EightBit<Rs, E, Data, Rw> {
     /// Takes the pins, and does not touch them yet.
     pub const fn new(pins: Hd44780Pins<Rs, E, Data, Rw>) -> Self {
-        Self { pins, alignment: Alignment::START }
+        Self { pins, wake_up: WakeUp::START }
     }
 
     /// Gives the pins back.
@@ -161,7 +163,7 @@ impl<Rs: OutputPin, E: OutputPin, Data: DataBus, Rw: OptionalOutput> Transport
     }
 
     fn idle(&mut self, wire: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.alignment = Alignment::START;
+        self.wake_up = WakeUp::START;
         self.pins.idle(wire)
     }
 
@@ -171,11 +173,7 @@ impl<Rs: OutputPin, E: OutputPin, Data: DataBus, Rw: OptionalOutput> Transport
         wire: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         // The start-up is that of four data lines, without its last nibble, which selects those.
-        // A resynchronisation needs the brightness, so the model makes it.
-        let (Restart::Cold, (_, step @ Step::Pending(_))) =
-            (restart, self.alignment.advance(Restart::Cold))
-        else {
-            self.alignment = Alignment::START;
+        let Some((_, step @ Step::Pending(_))) = self.wake_up.advance(restart) else {
             return Ok(Step::Done(Nanos::ZERO));
         };
         self.pins.select(Register::Instruction, wire)?;

@@ -161,8 +161,9 @@ fn start_up_begins_with_function_set_and_lights_a_blank_display_at_100_percent()
     assert_eq!(script(FutabaM202MD15::START_UP), with(&[]));
     assert_eq!(script(MatrixOrbitalAV204::START_UP), with(&[d(0x00)]));
     assert_eq!(script(NoritakeCU16025::START_UP), with(&[d(0x02)]));
-    for (dimming, level) in DIMMINGS.into_iter().zip([&[][..], &[d(0x00)], &[d(0x02)]]) {
-        assert_eq!(sent(OTHER.with_dimming(dimming), Vfd::init), with(level));
+    // The default kind may stand for a -UX.
+    for (dimming, level) in DIMMINGS.into_iter().zip([d(0x02), d(0x00), d(0x02)]) {
+        assert_eq!(sent(OTHER.with_dimming(dimming), Vfd::init), with(&[level]));
     }
 }
 
@@ -170,8 +171,9 @@ fn start_up_begins_with_function_set_and_lights_a_blank_display_at_100_percent()
 fn resynchronising_keeps_the_brightness_and_neither_clears_nor_lights() {
     let modes = [i(0x02), i(0x06)];
     assert_eq!(script(NoritakeCU16025::MODES), modes);
-    assert_eq!(script(NoritakeCU16025::RESYNC), [&[i(0x38); 4][..], &[d(0x02)], &modes].concat());
-    let dimmest = [&[i(0x3B); 4][..], &[i(0x38), i(0x38), i(0x38), i(0x38), d(0x03)]];
+    let opening = |set, level: &[Byte]| [&[set, 0x63, 0x82, set, set, set].map(i), level].concat();
+    assert_eq!(script(NoritakeCU16025::RESYNC), [&opening(0x38, &[d(0x02)])[..], &modes].concat());
+    let dimmest = [&opening(0x3B, &[])[..], &opening(0x38, &[d(0x03)])];
     for (dimming, opening) in DIMMINGS.into_iter().zip([dimmest[0], dimmest[1], dimmest[1]]) {
         let model = OTHER.with_dimming(dimming);
         let mut screen = Screen::new(model);
