@@ -16,7 +16,8 @@ impl<D: sealed::Delay> BlockingDelay for D {}
 ///
 /// The driver then adds nothing to the module's times, which makes a bit-banged bus faster. The
 /// declaration also covers the delay inside the device of a
-/// [`ThreeWireSpi`](crate::transport::ThreeWireSpi), but not the timer of an `AsyncVfd`.
+/// [`ThreeWireSpi`](crate::transport::ThreeWireSpi) or an
+/// [`Hd44780Spi`](crate::transport::Hd44780Spi), but not the timer of an `AsyncVfd`.
 ///
 /// ```
 /// use charvfd::model::Samsung20T201;

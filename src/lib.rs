@@ -1,5 +1,6 @@
 //! A driver for character vacuum fluorescent displays: Samsung 40S203DA3, 20T201DA2 and 16L102DA4,
-//! Futaba M20SD03GS and IEE 03601-86-080, and five of their relatives: see [`model`].
+//! Futaba M20SD03GS and IEE 03601-86-080, five of their relatives, VFDs that take the HD44780's
+//! commands, and the pole displays of shop tills: see [`model`].
 //!
 //! It is written from the datasheets and tested against its own emulator. **No real module has been
 //! tried.** The default build is `no_std`, allocates nothing, and does not panic.
