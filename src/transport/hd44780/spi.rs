@@ -52,8 +52,10 @@ fn strobe<'a>(
     wire: &Wire<'_, Hd44780SerialBus, impl DelayNs>,
 ) -> [Operation<'a, u8>; 3] {
     let bus = wire.bus();
-    let middle = if bytes.is_empty() { Operation::DelayNs(0) } else { Operation::Write(bytes) };
-    [wire.spi_pause(bus.select_setup), middle, wire.spi_pause(bus.select_hold)]
+    let setup = || wire.spi_pause(bus.select_setup);
+    // Some HALs refuse an empty write, and some hang in a delay of zero.
+    let middle = if bytes.is_empty() { setup() } else { Operation::Write(bytes) };
+    [setup(), middle, wire.spi_pause(bus.select_hold)]
 }
 
 impl<Spi: SpiDevice> Transport for Hd44780Spi<Spi> {
