@@ -13,6 +13,7 @@ mod support;
 mod any_display;
 mod any_model;
 mod description;
+mod every_type;
 mod flashing;
 mod formatting;
 mod handing_over;

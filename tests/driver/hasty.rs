@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use charvfd::emulator::{Bench, Delay, Emulated, Report, Rule};
 use charvfd::model::{
-    Accepts, FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+    Accepts, FutabaM20SD03, FutabaM202MD15, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
 };
 use charvfd::transport::{
-    ClockData, ClockDataPins, NoPin, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
-    Uart,
+    ClockData, ClockDataPins, FourBit, Hd44780Pins, Hd44780Serial, Hd44780SerialPins, NoPin,
+    Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport, Uart,
 };
 use charvfd::{ExactDelay, Line, Nanos, Parity, UartSettings, Vfd};
 use embedded_hal::delay::DelayNs;
@@ -79,6 +79,20 @@ fn three_wire() {
         let lines = [Line::Sel, Line::Sclk, Line::Sdata, Line::Rst];
         let [sel, sclk, sdata, rst] = lines.map(|line| bench.pin(line));
         ThreeWire::new(ThreeWirePins { sel, sclk, sdata, rst })
+    });
+}
+
+#[test]
+fn the_buses_of_the_hd44780_types() {
+    let rules = [Rule::AddressSetup, Rule::ClockHigh, Rule::ClockLow, Rule::ClockPeriod];
+    assert_breaks(FutabaM202MD15::new(), &rules, |bench| {
+        let [rs, rw, e] = [Line::Rs, Line::Rw, Line::E].map(|line| bench.pin(line));
+        FourBit::new(Hd44780Pins { rs, rw, e, data: Line::NIBBLE_BUS.map(|line| bench.pin(line)) })
+    });
+    let rules = [Rule::ClockPeriod, Rule::SelectSetup, Rule::SelectHold, Rule::SelectHigh];
+    assert_breaks(FutabaM202MD15::new(), &rules, |bench| {
+        let [sel, sclk, sdata] = [Line::Sel, Line::Sclk, Line::Sdata].map(|line| bench.pin(line));
+        Hd44780Serial::new(Hd44780SerialPins { sel, sclk, sdata })
     });
 }
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use charvfd::emulator::Emulator;
 use charvfd::model::bus::UartBus;
-use charvfd::model::{Accepts, FutabaM20SD03, Samsung40S203};
+use charvfd::model::{Accepts, Cd5220, FutabaM20SD03, Samsung40S203};
 use charvfd::transport::{OpenError, SerialPort};
 use charvfd::{BusError, Error, HostDelay, Parity, UartSettings, Vfd};
 use serialport::{SerialPort as _, TTYPort};
@@ -37,9 +37,10 @@ fn text_arrives<M: Module + Accepts<UartBus>>(baud: u32) {
 }
 
 #[test]
-fn both_modules_get_their_text_at_the_factory_speed() {
+fn modules_get_their_text_at_the_factory_speed() {
     text_arrives::<Samsung40S203>(19_200);
     text_arrives::<FutabaM20SD03>(9_600);
+    text_arrives::<Cd5220>(9_600);
 }
 
 #[test]
