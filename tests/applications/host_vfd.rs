@@ -77,9 +77,9 @@ impl Shared {
 
     /// Gives the picture after each byte that `program` sends.
     fn run(&self, mut display: HostVfd, program: impl FnOnce(&mut HostVfd)) -> Vec<Looks> {
-        let module = self.clone();
+        let (module, model) = (self.clone(), display.model());
         display.connect_fn(move |frame| {
-            for &byte in frame.bytes() {
+            for byte in model.stream_bytes(frame) {
                 module.0.lock().unwrap().0.feed(&[byte]);
                 let looks = module.looks();
                 module.0.lock().unwrap().1.push(looks);
@@ -100,16 +100,21 @@ impl Shared {
 
 #[test]
 fn a_row_changes_no_other_row_at_any_byte() {
-    // No module has these drawn letters, and each row's share has at least three slots.
+    // No module has these drawn letters.
     let text = vec(select(Vec::from_iter("łężab ".chars())), 0..=16);
     let models = AnyModel::ALL.iter().copied().filter(|model| model.rows() > 1);
     let readings = select(vec![Unknowns::Likely, Unknowns::Contrary]);
     let cases = (select(Vec::from_iter(models)), readings, vec(text, 4), 0..4_u8);
     for_any(40, cases, |(model, unknowns, texts, row)| {
         let (module, row) = (Shared::new(model, unknowns), row % model.rows());
+        // Each row's share has at least three slots, but only two if four rows share eight.
+        let within_share = |text: String| match model.glyph_codes().len() as u8 / model.rows() {
+            2 => text.replace(['ż', 'ź'], "z"),
+            _ => text,
+        };
         module.run(HostVfd::new(model), |display| {
             for (row, text) in (0..model.rows()).zip(&texts) {
-                display.row(row).unwrap().print(&String::from_iter(text));
+                display.row(row).unwrap().print(&within_share(String::from_iter(text)));
             }
             display.hand_over().unwrap();
         });
@@ -120,7 +125,7 @@ fn a_row_changes_no_other_row_at_any_byte() {
         });
 
         let letters = if model.glyph_codes().is_empty() { "nsz" } else { "ńśź" };
-        let wanted = format!("{letters:width$}", width = model.columns().into());
+        let wanted = within_share(format!("{letters:width$}", width = model.columns().into()));
         assert_eq!(module.looks()[usize::from(row)], Vec::from_iter(wanted.chars().map(Glyph::of)));
         expected.remove(row.into());
         for mut others in pictures {

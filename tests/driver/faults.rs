@@ -15,7 +15,7 @@ on_chosen_modules!(
     the_call_after_a_failed_init_finishes_it
 );
 
-const FAULTS: [(Fault, Form); 10] = [
+const FAULTS: [(Fault, Form); 13] = [
     (Fault::Refused, Form::Blocking),
     (Fault::Refused, Form::Nb),
     (Fault::Refused, Form::Async),
@@ -26,6 +26,9 @@ const FAULTS: [(Fault, Form); 10] = [
     (Fault::ShortWrite, Form::Blocking),
     (Fault::ShortWrite, Form::Async),
     (Fault::Drop, Form::Async),
+    (Fault::BrokenOff, Form::Blocking),
+    (Fault::BrokenOff, Form::Nb),
+    (Fault::BrokenOff, Form::Async),
 ];
 
 /// A clock that falls and says that it did not has slipped a bit.
@@ -128,7 +131,11 @@ fn the_flush_after_a_fault_restores_the_screen<M: Module>() {
 
 fn the_call_after_a_failed_init_finishes_it<M: Module>() {
     at_every_step::<M>(
-        &[(Fault::Refused, Form::Blocking), (Fault::Drop, Form::Async)],
+        &[
+            (Fault::Refused, Form::Blocking),
+            (Fault::Drop, Form::Async),
+            (Fault::BrokenOff, Form::Blocking),
+        ],
         |_| Screen::new(M::default()),
         |driver, _| driver.try_to(Call::Init),
         |rig, driver, _, context| {

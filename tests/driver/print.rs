@@ -205,6 +205,11 @@ pub fn alphabet<M: Module>() -> String {
     ('!'..).take(usize::from(M::COLUMNS * M::ROWS)).collect()
 }
 
+/// Whether a glyph has taken the code of this ASCII `character`.
+pub fn is_displaced<M: Module>(character: char) -> bool {
+    character >= ' ' && M::GLYPH_CODES.iter().any(|code| char::from(code.0) == character)
+}
+
 fn the_last_cell_neither_scrolls_nor_erases<M: Module>() {
     assert_eq!(printed::<M>(&(alphabet::<M>() + "more")).concat(), alphabet::<M>());
 }

@@ -5,7 +5,7 @@ use charvfd::model::{Iee03601, Samsung20T201, Samsung40S203};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::print::alphabet;
+use crate::print::{alphabet, is_displaced};
 use crate::support::{Call, Form, Module, any_position, for_any, on_chosen_modules, sweep};
 
 on_chosen_modules!(it_fills_the_display_in_every_form, it_lays_text_out_as_print_does);
@@ -38,7 +38,7 @@ fn it_fills_the_display_in_every_form<M: Module>() {
 }
 
 fn it_lays_text_out_as_print_does<M: Module>() {
-    // All of ASCII but backspace, tab and `~`, in which the two differ.
+    // The two differ in backspace and tab, and in what a module lacks, such as `~`.
     let piece = (any::<bool>(), "[\0-\x07\n-}\x7F]{0,40}");
     for_any(sweep::cases(60), (any_position::<M>(), vec(piece, 1..4)), |(start, pieces)| {
         let [(mixed, mut mixer), (plain, mut printer)] =
@@ -46,6 +46,7 @@ fn it_lays_text_out_as_print_does<M: Module>() {
         mixer.call(Call::MoveTo(start));
         printer.call(Call::MoveTo(start));
         for (as_ascii, text) in &pieces {
+            let text = &text.replace(is_displaced::<M>, "");
             mixer.call(if *as_ascii { Call::PrintAscii(text) } else { Call::Print(text) });
             printer.call(Call::Print(text));
         }

@@ -55,10 +55,10 @@ fn assert_every_command_works<M: Module>(
     );
     assert!(M::GLYPH_CODES.is_empty() || module.cell(at(0, 0)).unwrap().glyph() == Some(glyph(3)));
     assert_eq!([module.brightness().level(), full.level()], [0, 255].map(M::FACTS.level));
-    // Of what is unavoidable, a start-up may cause only this: its reset taken for a parameter.
+    // Of what is unavoidable, a start-up may cause only its reset or padding as a parameter.
     let mut reports = rig.bench.reports();
     reports.retain(|report| {
-        !(matches!(report, Report::ParameterOutOfRange { parameter: 0x1F, .. })
+        !(matches!(report, Report::ParameterOutOfRange { parameter: 0x00 | 0x1F, .. })
             && (M::FACTS.is_unavoidable)(report))
     });
     assert_eq!(reports, [], "{context}");

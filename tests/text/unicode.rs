@@ -16,11 +16,15 @@ fn compatibility_forms_give_their_plain_letters_and_digits() {
 #[test]
 fn an_exponent_is_raised_whole_or_not_at_all() {
     fn check<M: Module>() {
+        // A glyph has the code of the caret there.
+        if M::NAME.ends_with("-glyphs") {
+            return;
+        }
         assert_reads::<M>("2¹⁶ 10²⁴ 10⁻³", "2^16 10^24 10^-3");
-        assert_reads::<M>("10⁴² s⁻¹ 2ⁿ", "10^42 s^-1 2^n");
+        assert_reads::<M>("10⁴² s⁻¹ 2ⁱ", "10^42 s^-1 2^i");
     }
     on_chosen_modules!(check);
-    assert_eq!(either_way::<Samsung40S203>("10²³"), "10²³");
+    assert_eq!(either_way::<Samsung40S203>("10²³ 2ⁿ"), "10²³ 2^n");
 }
 
 #[test]

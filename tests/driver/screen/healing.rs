@@ -1,8 +1,8 @@
 //! After any edits, any fault and any mishap, the module shows the screen.
 
-use charvfd::emulator::{Report, Unknowns};
+use charvfd::emulator::{Report, Rule, Unknowns};
 use charvfd::model::{Samsung20T201, Samsung40S203, samsung_40s203};
-use charvfd::{Brightness, Nanos, Screen};
+use charvfd::{Brightness, Line, Nanos, Screen};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -104,11 +104,23 @@ fn a_refresh_mends_a_power_cycle<M: Module>() {
             rig.bench.power_cycle();
             rig.pass(Nanos::from_millis(500));
             wanted.apply(&second, &mut screen);
+            // Only a start-up brings such glyphs back.
+            if M::GLYPHS_MAY_WEAR {
+                driver.call(Call::Init);
+            }
             driver.call(Call::Refresh(&mut screen));
             wanted.assert_shown(&screen, &rig.bench.emulator());
-            assert_eq!(rig.bench.reports(), []);
+            let mut reports = rig.bench.reports();
+            reports.retain(|report| !only_a_start_up_avoids(report));
+            assert_eq!(reports, []);
         },
     );
+}
+
+/// The MOP-AV204A wants waits after its first two Function Sets, which on four lines are the two
+/// halves of a refresh's first byte.
+fn only_a_start_up_avoids(report: &Report) -> bool {
+    matches!(report, Report::Timing { rule: Rule::ByteGap, line: Line::E, .. })
 }
 
 fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {

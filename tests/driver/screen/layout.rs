@@ -4,6 +4,7 @@ use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Sams
 use charvfd::{Align, CursorStyle, Glyph, Overflow, Screen};
 
 use super::Display;
+use crate::print::is_displaced;
 use crate::support::{Module, at, on_chosen_modules};
 
 on_chosen_modules!(a_full_screen_neither_scrolls_nor_erases, the_console_keeps_the_last_lines);
@@ -100,7 +101,8 @@ fn the_console_keeps_the_last_lines<M: Module>() {
 fn a_full_screen_neither_scrolls_nor_erases<M: Module>() {
     let mut display = Display::<M>::new();
     for first in ['/', '0', 'A'] {
-        let text: String = (first..='z').cycle().take(usize::from(M::COLUMNS * M::ROWS)).collect();
+        let own = (first..='z').filter(|&it| !is_displaced::<M>(it));
+        let text: String = own.cycle().take(usize::from(M::COLUMNS * M::ROWS)).collect();
         write!(display.screen.region(0..M::ROWS, 0..M::COLUMNS).unwrap(), "{text} and more")
             .unwrap();
         assert_eq!(display.rows().concat(), text);

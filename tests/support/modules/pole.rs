@@ -45,21 +45,16 @@ const ESC_POS: Facts = Facts {
         b"x",
     ],
     // No manual gives a way to end a command, so zeros take the place of what is missing.
-    is_unavoidable: |report| {
-        matches!(
-            report,
-            Report::UndefinedByte { byte: 0 } | Report::ParameterOutOfRange { parameter: 0, .. }
-        )
-    },
+    is_unavoidable: |report| matches!(report, Report::ParameterOutOfRange { parameter: 0, .. }),
 };
 
 const CD5220: Facts = Facts {
     part_number: "CD5220",
-    leftovers: &[b"\x1B\x12\x1B_\x01\x1B*\x01\x1BfG\x1BcR\x1BQAold text\r"],
+    leftovers: &[b"\x1B\x12\x1B_\x01\x1B*\x01\x1BfG\x1BcRold text"],
     long_commands: &[
         b"\x1Bl\x05\x02",
         b"\x1B*\x02",
-        b"\x1BQBtext\r",
+        b"\x1BcP",
         b"\x1B&\x01~~\x05\x7F\x41\x41\x41\x7F",
     ],
     strays: &[
