@@ -10,14 +10,14 @@ use crate::rig::trace::{self, Action, actions_on};
 const BUSY_PIN: u32 = 1;
 const RESET_PIN: u32 = 4;
 const CLOCK_DATA: &Wires = &[(Clk, 17), (Data, 27)];
-const THREE_WIRE: &Wires = &[(Sel, 8), (Sclk, 11), (Sdata, 10)];
+pub const THREE_WIRE: &Wires = &[(Sel, 8), (Sclk, 11), (Sdata, 10)];
 /// In no order, so that a mix-up of bits and offsets shows.
 const PARALLEL: &Wires =
     &[(D0, 26), (D1, 5), (D2, 13), (D3, 6), (D4, 31), (D5, 0), (D6, 19), (D7, 12), (Wr, 3)];
 
 /// Starts the module with `first` in every cell, and then shows `second` on it as it runs.
 #[track_caller]
-fn assert_shows(model: &str, wires: &Wires, first: &[&str], second: &[&str]) {
+pub fn assert_shows(model: &str, wires: &Wires, first: &[&str], second: &[&str]) {
     let guest = &mut Guest::take();
     let mut show = |options: &str, rows: &[&str]| {
         let (pins, rows) = (gpio_options(wires), rows.join("' '"));
@@ -38,11 +38,11 @@ fn assert_shows(model: &str, wires: &Wires, first: &[&str], second: &[&str]) {
     }
 }
 
-fn with(needed: &Wires, optional: &Wires) -> Vec<(Line, u32)> {
+pub fn with(needed: &Wires, optional: &Wires) -> Vec<(Line, u32)> {
     [needed, optional].concat()
 }
 
-const FORTY: [&str; 2] =
+pub const FORTY: [&str; 2] =
     ["The quick brown fox jumps over the lazy!", "0123456789 ABCDEFGHIJKLMNOPQRSTUVWXYZ <>"];
 
 #[test]

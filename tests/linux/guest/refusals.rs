@@ -6,7 +6,7 @@ use crate::rig::trace;
 const VFD: &str = "vfd --model 16l102da4";
 
 #[track_caller]
-fn assert_refused(command: &str, message: &str) {
+pub fn assert_refused(command: &str, message: &str) {
     let (Outcome { status, output }, events) = trace::record(&mut Guest::take(), command);
     assert!(status != 0 && output.contains(message), "{status}: {output}");
     assert_eq!(events, [], "a line moved");

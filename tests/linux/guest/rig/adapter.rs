@@ -1,11 +1,10 @@
-//! QEMU's FTDI adapter, with a 40S203DA3 that gets its power when the adapter is plugged in.
+//! QEMU's FTDI adapter, with a module that gets its power when the adapter is plugged in.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use charvfd::emulator::Emulator;
-use charvfd::model::Samsung40S203;
+use charvfd::AnyModel;
 
 use super::guest::{Guest, PATIENCE, run_file};
 use super::module::trimmed_rows;
@@ -14,11 +13,12 @@ pub const PORT: &str = "/dev/ttyUSB0";
 
 pub struct Adapter {
     name: String,
+    model: AnyModel,
 }
 
 impl Adapter {
     /// Plugs a new one in, which must become [`PORT`].
-    pub fn plug_in(guest: &mut Guest) -> Self {
+    pub fn plug_in(guest: &mut Guest, model: &str) -> Self {
         static PLUGGED: AtomicU32 = AtomicU32::new(0);
         let name = format!("adapter{}", PLUGGED.fetch_add(1, Ordering::Relaxed));
         guest.operate(&format!("chardev-add file,id={name}-out,path=run/{name}"));
@@ -26,7 +26,7 @@ impl Adapter {
         guest.operate(&format!("device_add {device}"));
         let ports = guest.succeed("until ls /dev/ttyUSB* 2>/dev/null; do sleep 0.1; done");
         assert_eq!(ports.trim(), PORT);
-        Self { name }
+        Self { name, model: model.parse().unwrap() }
     }
 
     pub fn unplug(self, guest: &mut Guest) {
@@ -39,7 +39,7 @@ impl Adapter {
     pub fn await_rows(&self, rows: [&str; 2]) {
         let deadline = Instant::now() + PATIENCE;
         loop {
-            let mut module = Emulator::new(Samsung40S203::new());
+            let mut module = self.model.emulator();
             module.feed(&fs::read(run_file(&self.name)).unwrap());
             assert_eq!(module.reports(), []);
             let shown = trimmed_rows(&module);
