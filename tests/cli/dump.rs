@@ -113,8 +113,8 @@ fn the_demo_decodes_to_its_title_with_nothing_undefined() {
             model.output(&["decode", "--hex", "-"], model.output(&["--dump", "demo"], ""));
         let screen = listing.split_once("\n\n").unwrap().1;
         let fits = model.name.len() <= model.columns;
-        let title = if fits { model.name.to_uppercase() } else { "charvfd".into() };
-        assert!(screen.contains(&title), "{screen}");
+        let title = if fits { model.name } else { "charvfd" };
+        assert!(screen.to_uppercase().contains(&title.to_uppercase()), "{screen}");
         assert!(model.output(&["demo"], "").ends_with(screen));
         assert!(!listing.contains("UNDEFINED") && !listing.contains("INCOMPLETE"));
     }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::os::unix::fs::symlink;
 
-use crate::support::{IEE, L16, M20, Model, Running, S40, Scratch, T20};
+use crate::support::{IEE, L16, M20, M202, Model, POS, Running, S40, Scratch, T20};
 
 pub struct Emulation {
     pub running: Running,
@@ -25,10 +25,11 @@ impl Emulation {
 }
 
 #[test]
-fn port_puts_the_right_screen_on_both_uart_modules_one_client_after_another() {
+fn port_puts_the_right_screen_on_uart_modules_one_client_after_another() {
     for (model, rows, settings) in [
         (S40, &["Grüße, €5", "21.5°C"][..], ["--baud", "9600", "--parity", "odd"]),
         (M20, &["Café 21.5°C"], ["--baud", "4800", "--parity", "none"]),
+        (POS, &["Grüße", "21.5°C"], ["--baud", "19200", "--parity", "even"]),
     ] {
         let emulation = Emulation::start(model, &[]);
         let port = ["--port", &emulation.pty];
@@ -68,7 +69,9 @@ fn a_signal_never_cuts_a_command_on_a_port() {
 
 #[test]
 fn a_module_without_a_uart_takes_the_bytes_of_its_bus_unless_it_needs_frames() {
-    for (model, bytes) in [(IEE, &b"a\nb"[..]), (T20, b"a\x02\x15b")] {
+    for (model, bytes) in
+        [(IEE, &b"a\nb"[..]), (T20, b"a\x02\x15b"), (M202, b"\xF8\x38\xF8\x0C\xFAa\xF8\xC0\xFAb")]
+    {
         let emulation = Emulation::start(model, &[]);
         fs::write(&emulation.pty, bytes).unwrap();
         emulation.wait_for(&["a", "b"]);

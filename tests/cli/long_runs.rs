@@ -4,11 +4,11 @@ use charvfd::CursorStyle;
 use charvfd::emulator::Emulator;
 
 use crate::adapter::{Adapter, Look, looks};
-use crate::support::{CU40, M20, S20, S40, models};
+use crate::support::{CD52, CU40, LOGIC, M20, POS, POS_GLYPHS, S20, S40, models};
 
 #[test]
 fn a_module_that_lost_power_heals_while_input_is_quiet() {
-    for model in [S40, M20, CU40, S20] {
+    for model in [S40, M20, CU40, S20, POS, CD52, LOGIC] {
         let mut adapter = Adapter::new(model);
         let mut pipe = adapter.start(&["pipe", "--refresh", "0.1", "--brightness", "0"]);
         pipe.write("12:00 é");
@@ -97,6 +97,9 @@ fn a_refresh_changes_no_cell_at_any_byte() {
         (S40, "log\nąćęłńśźżĄĆ\nĘŁŃŚŹŻ end"),
         (S20, "1\nąćęłńśźżĄĆ\n3\nĘŁŃŚŹŻ\nend"),
         (M20, "one\ntwo end"),
+        (POS_GLYPHS, "żółć\nend"),
+        (CD52, "Grüße\nend"),
+        (LOGIC, "Grüße\nend"),
     ] {
         let mut adapter = Adapter::new(model);
         // With a shorter period, a start-up could come before the test's deadline.
@@ -206,8 +209,10 @@ fn the_display_goes_dark_at_exit_only_if_asked() {
     for model in models() {
         let dump = model.output(&["--dump", "pipe", "--dark-at-exit"], "last\n");
         let listing = model.output(&["decode", "--hex", "-"], &dump);
-        // The 3-wire modules have a command for it, and keep their text.
-        let is_off = ["\n71\n", "\nEA\n"].iter().any(|command| dump.ends_with(command));
+        // Some modules have a command for it, and keep their text.
+        let is_off = ["\n71\n", "\nEA\n", "\nF8 08\n", "\n1F 45 FF\n"]
+            .iter()
+            .any(|command| dump.ends_with(command));
         assert!(listing.ends_with(&model.screen(&[])) || is_off, "{listing}");
     }
 }

@@ -17,6 +17,7 @@ mod dump;
 mod emulate;
 #[cfg(unix)]
 mod ending;
+mod hd44780;
 mod input;
 #[cfg(unix)]
 mod lcd4linux;
@@ -29,6 +30,7 @@ mod memory;
 mod options;
 mod picture;
 mod pipe;
+mod pole;
 mod show;
 mod support;
 #[cfg(unix)]

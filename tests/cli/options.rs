@@ -16,10 +16,12 @@ fn models_lists_all_or_the_one_named() {
         assert_eq!(model.output(&["models"], "").lines().skip(1).collect::<Vec<_>>(), [line]);
     }
     for line in [
-        "40s203da3       Samsung   40x2   16      parallel, UART (19200 8E1)",
-        "m20sd03gs       Futaba    20x1   0       parallel, UART (9600 8N1)",
-        "03601-86-080    IEE       40x2   0       parallel",
-        "us162sd03cb     Futaba    16x2   8       clock and data",
+        "40s203da3              Samsung         40x2   16      parallel, UART (19200 8E1)",
+        "m20sd03gs              Futaba          20x1   0       parallel, UART (9600 8N1)",
+        "03601-86-080           IEE             40x2   0       parallel",
+        "us162sd03cb            Futaba          16x2   8       clock and data",
+        "mop-av204a             Matrix Orbital  20x4   8       4-bit, 8-bit, backpack",
+        "logic-controls-glyphs  Logic Controls  20x2   8       UART (9600 8N1)",
     ] {
         assert!(table.lines().any(|it| it == line), "{line}");
     }

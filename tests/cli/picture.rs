@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::BufReader;
 
-use crate::support::{IEE, L16, M20, Model, S40, SD16, Scratch, T20, models};
+use crate::support::{CU16, IEE, L16, M20, M202, Model, S40, SD16, Scratch, T20, models};
 
 #[test]
 fn show_prints_its_rows_and_nothing_else() {
@@ -111,6 +111,14 @@ fn the_image_holds_marks_cursor_brightness_and_blanking() {
     assert_eq!(decoded(IEE, "0F").corner(5)[..7], ["#####"; 7]);
     assert_eq!(decoded(L16, "57 | 10 4C | 71").corner(5), ["....."; 8]);
     assert_eq!(decoded(L16, "57 | 72").corner(5)[..7], ["#####"; 7]);
+
+    assert_eq!(decoded(M202, "F8 38 F8 0E").corner(5)[7], "#####");
+    assert_eq!(decoded(M202, "F8 38 F8 0B").corner(5), ["....."; 8]);
+    let [at_200, at_100] = ["00", "02"].map(|level| {
+        image(CU16, &["decode", "--hex", "-"], &format!("F8 38 FA {level} F8 0C F8 80 FA 4C"))
+    });
+    assert_eq!(at_200.corner(5), LETTER_L);
+    assert!(at_200.light.iter().max() > at_100.light.iter().max());
 
     let peak =
         |percent| image(S40, &["show", "L", "--brightness", percent], "").light.into_iter().max();

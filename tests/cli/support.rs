@@ -29,6 +29,18 @@ pub const SD16: Model = Model { name: "16-sd-13gink", columns: 16, rows: 1 };
 pub const US16: Model = Model { name: "us162sd03cb", columns: 16, rows: 2 };
 pub const CU40: Model = Model { name: "cu40026-tw200a", columns: 40, rows: 2 };
 pub const S20: Model = Model { name: "20s401da1", columns: 20, rows: 4 };
+pub const T202: Model = Model { name: "20t202da2ja", columns: 20, rows: 2 };
+pub const M202: Model = Model { name: "m202md15fa", columns: 20, rows: 2 };
+pub const CU16: Model = Model { name: "cu16025-ux6j", columns: 16, rows: 2 };
+pub const MOP: Model = Model { name: "mop-av204a", columns: 20, rows: 4 };
+pub const HD20: Model = Model { name: "hd44780-20x2", columns: 20, rows: 2 };
+pub const POS: Model = Model { name: "escpos", columns: 20, rows: 2 };
+pub const POS_GLYPHS: Model = Model { name: "escpos-glyphs", columns: 20, rows: 2 };
+pub const CD52: Model = Model { name: "cd5220", columns: 20, rows: 2 };
+pub const LOGIC: Model = Model { name: "logic-controls", columns: 20, rows: 2 };
+
+/// One module of each command set and kind of dimming, for tests that are slow.
+pub const KINDS: [Model; 11] = [S40, M20, IEE, T20, L16, SD16, M202, MOP, POS_GLYPHS, CD52, LOGIC];
 
 /// Every module in the library's list.
 pub fn models() -> Vec<Model> {
@@ -82,6 +94,10 @@ pub fn vfd(arguments: &[&str]) -> Command {
         command.env_remove(name);
     }
     command
+}
+
+pub fn run_with(variables: &[(&str, &str)], arguments: &[&str]) -> Ended {
+    Running::start(vfd(arguments).envs(variables.iter().copied())).finish()
 }
 
 pub fn piped(program: &str) -> Command {

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::dump::start_up;
-use crate::support::{IEE, L16, M20, Model, Running, S40, Scratch, T20, piped};
+use crate::support::{IEE, L16, M20, Model, POS, Running, S40, Scratch, T20, T202, piped};
 
 pub fn trace(model: Model, arguments: &[&str]) -> Scratch {
     let file = Scratch::new("trace.vcd");
@@ -14,6 +14,16 @@ pub fn trace(model: Model, arguments: &[&str]) -> Scratch {
     file
 }
 
+/// The names of a trace's signals, sorted.
+pub fn signals(file: &Scratch) -> String {
+    let text = fs::read_to_string(file.path()).unwrap();
+    let mut names: Vec<_> = (text.lines())
+        .filter_map(|line| line.strip_prefix("$var wire 1 ")?.split(' ').nth(1))
+        .collect();
+    names.sort_unstable();
+    names.join(" ")
+}
+
 #[test]
 fn the_signals_bear_the_datasheets_names() {
     for (model, expected) in [
@@ -22,13 +32,9 @@ fn the_signals_bear_the_datasheets_names() {
         (IEE, "BUSY D0 D1 D2 D3 D4 D5 D6 D7 WR"),
         (T20, "CLK DATA RESET"),
         (L16, "RST SCLK SDATA SEL"),
+        (POS, "RXD"),
     ] {
-        let text = fs::read_to_string(trace(model, &["demo"]).path()).unwrap();
-        let mut names: Vec<_> = (text.lines())
-            .filter_map(|line| line.strip_prefix("$var wire 1 ")?.split(' ').nth(1))
-            .collect();
-        names.sort_unstable();
-        assert_eq!(names.join(" "), expected);
+        assert_eq!(signals(&trace(model, &["demo"])), expected);
     }
 }
 
@@ -73,6 +79,14 @@ fn sigrok_reads_the_three_wire_bus_frame_by_frame() {
     let decoder = "spi:clk=SCLK:mosi=SDATA:cs=SEL:cpol=1:cpha=1:bitorder=lsb-first";
     let read = sigrok(&trace(L16, &["show", "£1.5"]), decoder, "spi=mosi-transfer");
     assert_eq!(read.join(" | "), format!("{} | 10 9C 31 35 | 31 01", start_up(L16)));
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn sigrok_reads_the_serial_bus_of_an_hd44780_type_strobe_by_strobe() {
+    let decoder = "spi:clk=SCLK:mosi=SDATA:cs=SEL:cpol=1:cpha=1";
+    let read = sigrok(&trace(T202, &["show", "", "Hi"]), decoder, "spi=mosi-transfer");
+    assert_eq!(read[read.len() - 3..], ["F8 C0", "FA 48", "FA 69"]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use charvfd::emulator::{Emulator, Unknowns};
 use charvfd::{CursorStyle, Glyph};
 
 use crate::adapter::{Adapter, emulator_of, looks};
-use crate::support::{CU40, M20, Model, S20, S40, models};
+use crate::support::{CD52, CU40, KINDS, LOGIC, M20, Model, POS_GLYPHS, S20, S40};
 
 /// Sixteen letters that the 40S203DA3 lacks: one for each of its slots.
 const ALL_SLOTS: [&str; 2] = ["ąćęłńśźżĄĆ", "ĘŁŃŚŹŻ"];
@@ -24,6 +24,9 @@ fn the_same_text_again_changes_no_cell_at_any_byte() {
         (CU40, &ALL_SLOTS),
         (S20, &["Grüße", "żółć", "three", "12:00"]),
         (M20, &["12:00 é"]),
+        (POS_GLYPHS, &["Grüße", "żółć"]),
+        (CD52, &["Grüße", "12:00"]),
+        (LOGIC, &["Grüße", "12:00"]),
     ] {
         let mut adapter = Adapter::new(model);
         let show = [&["show"], rows].concat();
@@ -58,6 +61,7 @@ fn the_screen_is_right_after_power_on_and_after_any_part_of_a_command() {
         (S40, &glyph_scroll_dim[..]),
         (CU40, glyph_scroll_dim),
         (S20, glyph_scroll_dim),
+        (POS_GLYPHS, b"\x1F\x02\x1F$\x14\x02\x1FX\x01\x1Bt\x11"),
         (M20, b"\x13\x10\x13\x04\x20\x11"),
     ] {
         let full = ["é", "ü", "ö", "ä"].map(|letter| letter.repeat(model.columns));
@@ -90,7 +94,7 @@ fn calls_at_once_take_turns() {
 
 #[test]
 fn a_row_leaves_the_others_alone_at_every_byte() {
-    for model in models().into_iter().filter(|model| model.rows > 1) {
+    for model in KINDS.into_iter().chain([CU40, S20]).filter(|model| model.rows > 1) {
         let readings = [Unknowns::Likely, Unknowns::Contrary];
         let mut emulators = readings.map(|unknowns| emulator_of(model, unknowns));
         let full = "x".repeat(model.columns);

@@ -5,12 +5,8 @@ use std::fs;
 use charvfd::{AnyModel, BusKind};
 
 use crate::dump::start_up;
-use crate::support::{Ended, IEE, L16, M20, MD8, Running, S40, SD16, Scratch, T20, models, vfd};
+use crate::support::{IEE, L16, M20, MD8, S40, SD16, Scratch, T20, models, run_with};
 use crate::trace::trace;
-
-fn run_with(variables: &[(&str, &str)], arguments: &[&str]) -> Ended {
-    Running::start(vfd(arguments).envs(variables.iter().copied())).finish()
-}
 
 #[test]
 fn the_slot_byte_is_the_drivers_or_the_datasheets() {

@@ -74,6 +74,22 @@ fn e_falls_before_any_other_line_moves_and_stays_low_afterwards() {
 }
 
 #[test]
+fn the_same_dimmed_screen_again_is_not_seen_at_any_edge() {
+    let guest = &mut Guest::take();
+    for model in ["m202md15fa", "cu16025-ux6j"] {
+        let show = format!(
+            "vfd --model {model} {} --brightness 40 show Café 21°C",
+            gpio_options(FOUR_BIT)
+        );
+        let mut module = Module::ready(model, FOUR_BIT);
+        module.play(&trace::of_success(guest, &show));
+        for event in trace::of_success(guest, &show) {
+            assert_eq!(module.play(&[event]).look(), (SHORT.map(String::from).into(), 50));
+        }
+    }
+}
+
+#[test]
 fn check_runs_to_its_end() {
     Guest::take().succeed(&format!("vfd --model cu16025-ux6j {} check", gpio_options(FOUR_BIT)));
 }

@@ -109,7 +109,7 @@ pub struct Arguments {
     #[arg(long, global = true, value_name = "FILE", help_heading = DESTINATION)]
     pub image: Option<PathBuf>,
 
-    /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27; or which pin of a backpack [default: RS=0,RW=1,E=2,D4=4,D5=5,D6=6,D7=7]
+    /// Which line of the GPIO chip each signal is on, as in CLK=17,DATA=27; or of a backpack that is not wired RS=0,RW=1,E=2,D4=4,D5=5,D6=6,D7=7
     #[arg(long, global = true, value_name = "NAME=LINE,...", help_heading = WIRING)]
     pub pins: Vec<String>,
     /// The backpack's address in hex, as `i2cdetect` lists it [default: 0x27]

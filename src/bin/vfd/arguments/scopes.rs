@@ -37,6 +37,10 @@ const WIRES: Condition = Condition {
     wording: "--port, --gpio, --spi, --i2c and --trace",
     is_there: |it| it.has_real_destination() || it.trace.is_some(),
 };
+const BOARD: Condition = Condition {
+    wording: "--gpio, --spi, --i2c and --trace",
+    is_there: |it| (WIRES.is_there)(it) && it.port.is_none(),
+};
 const MODULE: Condition = Condition {
     wording: "--port, --gpio, --spi and --i2c",
     is_there: Arguments::has_real_destination,
@@ -59,7 +63,7 @@ const SCOPES: &[(&str, Commands, &[Condition])] = &[
     ("image", DRAWING, &[]),
     ("pins", SENDING, &[GPIO_OR_I2C]),
     ("i2c-address", SENDING, &[I2C]),
-    ("bus", SENDING, &[WIRES]),
+    ("bus", SENDING, &[BOARD]),
     ("baud", SENDING_OR_DECODING, &[SERIAL_LINE]),
     ("parity", SENDING_OR_DECODING, &[SERIAL_LINE]),
     ("cts-as-busy", SENDING, &[PORT]),

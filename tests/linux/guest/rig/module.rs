@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::time::Duration;
 
-use charvfd::emulator::{Bench, Emulator, Pin};
+use charvfd::emulator::{Bench, Emulator, Output, Pin};
 use charvfd::{AnyModel, Line};
 use embedded_hal::digital::{InputPin, OutputPin};
 
@@ -63,6 +63,13 @@ impl Module {
         }
         self.bench.advance_to(self.bench.now() + SETTLED);
         self
+    }
+
+    /// The rows and the percentage of light, which is 0 while the display is off.
+    pub fn look(&self) -> (Vec<String>, u32) {
+        let emulator = self.bench.emulator();
+        let is_lit = emulator.output() == Output::Normal;
+        (trimmed_rows(&emulator), u32::from(emulator.brightness().percent()) * u32::from(is_lit))
     }
 
     /// The rows without their trailing blanks, if no rule of the datasheet was broken.
