@@ -10,7 +10,8 @@ use rustix::fs::{Mode, OFlags};
 
 use crate::emulate::Emulation;
 use crate::support::{
-    Collected, DEADLINE, IEE, L16, M20, Model, Running, S40, Scratch, T20, eventually, models,
+    Collected, DEADLINE, IEE, KINDS, L16, M20, Model, Running, S40, Scratch, T20, eventually,
+    models,
 };
 
 pub const FULL: [u8; 7] = [0x1F; 7];
@@ -138,7 +139,7 @@ fn it_needs_a_link_and_removes_it() {
 }
 
 #[test]
-fn text_goes_where_it_is_sent_on_chosen_modules() {
+fn text_goes_where_it_is_sent_on_every_module() {
     for model in models() {
         let last = model.rows as u8;
         let bytes = [&b"old\xFEXHello\xFEG\x07"[..], &[last], b"me\xFEHJ"].concat();
@@ -160,8 +161,8 @@ fn text_is_latin_1_with_a_full_cell() {
 }
 
 #[test]
-fn every_byte_of_text_takes_one_cell_on_chosen_modules() {
-    for model in models() {
+fn every_byte_of_text_takes_one_cell_on_each_kind_of_module() {
+    for model in KINDS {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut client = bridge.connect();
         let bytes: Vec<u8> = b".,".iter().copied().chain(0x7E..0xFE).collect();

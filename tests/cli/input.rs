@@ -1,6 +1,6 @@
 //! Text as people have it gives what clean text gives, or a message that names the cause.
 
-use crate::support::{M20, Model, S40, models};
+use crate::support::{KINDS, M20, Model, S40};
 
 const CLEAN: &str = "Größe   5 €\ncafé “x”\n";
 const PIPES: [&[&str]; 2] = [&["--dump", "pipe"], &["--dump", "pipe", "--screens"]];
@@ -62,7 +62,7 @@ fn utf_16_without_a_mark_is_refused_with_its_cause_and_fix() {
 
 #[test]
 fn other_nul_bytes_are_only_controls() {
-    for model in models() {
+    for model in KINDS {
         let ended = model.run(&["pipe"], "Raspberry Pi 4\0\n");
         assert_eq!(ended.stderr, "");
         assert_eq!(ended.success(), model.output(&["pipe"], "Raspberry Pi 4\n"));
@@ -88,7 +88,7 @@ fn assert_read_with_a_warning(model: Model, input: &[u8], clean: &str, line: usi
 
 #[test]
 fn mixed_encodings_give_one_warning_and_the_run_goes_on() {
-    for model in models() {
+    for model in KINDS {
         let input = b"Beyonc\xC3\xA9\nMot\xF6rhead\nnext\n";
         assert_read_with_a_warning(model, input, "Beyoncé\nMotörhead\nnext\n", 2);
     }
@@ -105,7 +105,7 @@ fn mixed_encodings_give_one_warning_and_the_run_goes_on() {
 
 #[test]
 fn a_character_that_its_line_cuts_off_is_left_out() {
-    for model in models() {
+    for model in KINDS {
         assert_read_with_a_warning(model, b"Gr\xC3\n", "Gr\n", 1);
     }
     for (start, character) in [

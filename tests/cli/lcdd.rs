@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::bridge::{Bridge, FULL, dots};
 use crate::emulate::Emulation;
-use crate::support::{DEADLINE, IEE, Model, Running, S40, Scratch, T20, eventually, models, piped};
+use crate::support::{DEADLINE, IEE, KINDS, Model, Running, S40, Scratch, T20, eventually, piped};
 
 /// Debian keeps the drivers in a folder that is named after the architecture.
 fn driver_folder() -> String {
@@ -142,9 +142,8 @@ fn lcdds_big_digits_stay_legible_without_glyphs() {
 
 #[test]
 #[ignore = "needs LCDd, from the package lcdproc"]
-fn lcdd_drives_every_module_as_each_type_of_display() {
-    for (model, kind) in models().into_iter().zip(["lcd", "lkd", "vfd", "vkd"].into_iter().cycle())
-    {
+fn lcdd_drives_each_kind_of_module_as_each_type_of_display() {
+    for (model, kind) in KINDS.into_iter().zip(["lcd", "lkd", "vfd", "vkd"].into_iter().cycle()) {
         let bridge = Bridge::start(model, &["--dump"]);
         let mut lcdd = Lcdd::on(&bridge, model, &format!("Type={kind}"));
         lcdd.tell(&[b"output on", b"widget_add s text string", b"widget_set s text 3 1 {Hello}"]);

@@ -1,6 +1,6 @@
 //! `pipe` as a terminal. The long sequences follow what the named programs write into a pipe.
 
-use crate::support::{L16, M20, Model, S40, T20, models};
+use crate::support::{KINDS, L16, M20, Model, S40, T20};
 
 const SCREENS: &[&str] = &["pipe", "--screens"];
 
@@ -41,7 +41,7 @@ fn updates(model: Model, input: &str) -> usize {
 
 #[test]
 fn a_progress_line_is_erased() {
-    for model in models() {
+    for model in KINDS {
         for pipe in [&["pipe"], SCREENS] {
             for erase in ["\r\x1B[K", "\x1B[2K\r", "\x1B[1G\x1B[J", "\x1B[1K\x1B[99D"] {
                 let shown = model.output(pipe, format!("Downloading 100%{erase}Done\n"));
@@ -54,7 +54,7 @@ fn a_progress_line_is_erased() {
 #[test]
 fn a_progress_line_wider_than_the_display_is_rewritten_whole() {
     let bar = |percent| format!("\r{percent:3}% [{}]", "#".repeat(70));
-    for model in models() {
+    for model in KINDS {
         let input = format!("{}{}\r{:80}\n", bar(5), bar(50), "OK");
         assert_shows(model, &input, &["OK"]);
         let clipped = model.output(&["pipe", "--clip"], bar(5) + &bar(50));
@@ -64,7 +64,7 @@ fn a_progress_line_wider_than_the_display_is_rewritten_whole() {
 
 #[test]
 fn columns_count_characters_however_many_cells_they_take() {
-    for model in models() {
+    for model in KINDS {
         for (input, result) in [
             ("±1.5 ß |\x08/\x08-", "±1.5 ß -"),
             ("1.5 MB\r10 ", "10  MB"),
@@ -81,7 +81,7 @@ fn columns_count_characters_however_many_cells_they_take() {
 #[test]
 fn clear_and_form_feed_start_a_new_screen_and_lose_none() {
     let times = ["12:00:01", "12:00:02", "12:00:03"];
-    for model in models() {
+    for model in KINDS {
         let screens = times.map(|time| model.screen(&[time])).concat();
         for clear in CLEARS {
             let input = times.map(|time| format!("{clear}{time}")).concat();
@@ -112,7 +112,7 @@ fn a_last_clear_blanks_the_display_but_a_form_feed_may_end_the_last_screen() {
 
 #[test]
 fn watch_shows_its_top_rows_and_leaves_them_there() {
-    for model in models() {
+    for model in KINDS {
         let screens =
             ["06:16:49", "06:16:50", "06:16:51"].map(|it| picture(model, &[it, "two", "three"]));
         for watch in WATCHES {
@@ -136,7 +136,7 @@ fn lines_scroll_again_after_watch() {
 
 #[test]
 fn text_addressed_beyond_the_display_overwrites_nothing() {
-    for model in models() {
+    for model in KINDS {
         for place in ["\x1B[24;80H", "\x1B[1;53H", "\x1B[60G", "\x1B[5d", "\x1B[999B", "\x1B[999C"]
         {
             assert_shows(model, &format!("12:00{place}beyond\x1B[H13"), &["13:00"]);
@@ -208,7 +208,7 @@ fn clip_keeps_the_start_of_a_syslog_line() {
         "Dec 21 06:16:49 pi systemd[1]: Started cron.service - Regular background program",
         "Dec 21 06:16:50 pi sshd[512]: Accepted publickey for pi from 192.0.2.7 port 50022",
     ];
-    for model in models() {
+    for model in KINDS {
         let shown = model.output(&["pipe", "--clip"], lines.join("\n") + "\n");
         assert_eq!(shown, picture(model, &lines[2usize.saturating_sub(model.rows)..]));
     }

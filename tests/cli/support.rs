@@ -40,7 +40,7 @@ pub const CD52: Model = Model { name: "cd5220", columns: 20, rows: 2 };
 pub const LOGIC: Model = Model { name: "logic-controls", columns: 20, rows: 2 };
 
 /// One module of each command set and kind of dimming, for tests that are slow.
-pub const KINDS: [Model; 11] = [S40, M20, IEE, T20, L16, SD16, M202, MOP, POS_GLYPHS, CD52, LOGIC];
+pub const KINDS: [Model; 11] = [S40, M20, IEE, T20, L16, MD8, M202, MOP, POS_GLYPHS, CD52, LOGIC];
 
 /// Every module in the library's list.
 pub fn models() -> Vec<Model> {

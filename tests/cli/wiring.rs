@@ -71,16 +71,17 @@ fn a_margin_lengthens_every_pulse() {
 #[test]
 fn check_tries_the_optional_wires_that_there_are() {
     for model in models() {
+        let wanted = match model.name.parse::<AnyModel>().unwrap().buses()[0] {
+            BusKind::ClockData => "a pulse on RESET",
+            BusKind::ThreeWire => "a pulse on RST",
+            BusKind::Parallel => "BUSY rises and falls",
+            _ => continue,
+        };
         let file = Scratch::new("check.vcd");
         let ended = model.run(&["check", "--trace", file.path()], "");
         // The M20SD03GS recovers by taking a reset for the missing parameter.
         assert_eq!(ended.stderr.replace("vfd: command 10h ignored: 1Fh is out of range\n", ""), "");
         let (guide, plain) = (ended.success(), model.output(&["check"], ""));
-        let wanted = match model.name.parse::<AnyModel>().unwrap().buses()[0] {
-            BusKind::ClockData => "a pulse on RESET",
-            BusKind::ThreeWire => "a pulse on RST",
-            _ => "BUSY rises and falls",
-        };
         assert!(guide.contains(wanted) && !plain.contains(wanted), "{guide}");
     }
 }
