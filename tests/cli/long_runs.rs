@@ -105,10 +105,13 @@ fn a_refresh_changes_no_cell_at_any_byte() {
         // With a shorter period, a start-up could come before the test's deadline.
         let mut pipe = adapter.start(&["pipe", "--refresh", "0.06"]);
         pipe.write(text);
-        adapter.wait_until(|adapter| adapter.screen().contains("end") && adapter.bytes.len() > 500);
+        // More than one refresh.
+        let enough = 6 * model.columns * model.rows;
+        adapter
+            .wait_until(|adapter| adapter.screen().contains("end") && adapter.bytes.len() > enough);
         let shown = looks(&adapter.emulator);
         adapter.forget_history();
-        adapter.wait_until(|adapter| adapter.bytes.len() > 500);
+        adapter.wait_until(|adapter| adapter.bytes.len() > enough);
         assert!(adapter.screens.iter().all(|screen| *screen == shown), "{}", model.name);
     }
 }

@@ -86,3 +86,16 @@ fn a_long_run_defines_a_glyph_once() {
     adapter.wait_until(|adapter| count(adapter, b"oty") > 6);
     assert_eq!([count(&adapter, b"\x1B&"), count(&adapter, b"\x1B@")], [1, 1]);
 }
+
+#[test]
+fn text_scrolls_only_if_its_glyphs_stay_loaded() {
+    // Page 437 lacks eight of these letters, and nothing can draw the fish.
+    let eight = "zażółć gęślą jaźń 🐟 and a long plain tail";
+    assert_eq!(dump(POS_GLYPHS, &["show", "--scroll", eight]).matches("1B 26").count(), 8);
+    let nine = ["show", "--scroll", eight, "č"];
+    POS_GLYPHS.run(&nine, "").assert_fails(2, "may wear the display out");
+    for model in [POS, M202] {
+        model.output(&nine, "");
+    }
+    POS_GLYPHS.output(&["show", "--scroll", "ąćęłńśźżč"], "");
+}

@@ -20,13 +20,13 @@ const SPI: &Wires = &[(Sclk, 20), (Sdata, 21), (Sel, 22)];
 
 const TWENTY: [&str; 2] = ["Twenty cells in all!", "0123456789abcdefghij"];
 const SIXTEEN: [&str; 2] = ["Sixteen cells 16", "0123456789abcdef"];
-const SHORT: [&str; 2] = ["Café", "21°C"];
+const SHORT: [&str; 2] = ["Grün", "Öl"];
 
 fn assert_parallel_modules_show_text(wires: &Wires) {
     let with_rw = with(wires, &[(Rw, RW_PIN)]);
     assert_shows("m202md15fa", wires, &TWENTY, &SHORT);
     assert_shows("cu16025-ux6j", &with_rw, &SIXTEEN, &SHORT);
-    assert_shows("mop-av204a", wires, &["one", "two", "three", "four"], &["Café", "2", "3", "4"]);
+    assert_shows("hd44780-20x4", wires, &["one", "two", "three", "four"], &["Grün", "2", "3", "4"]);
     assert_shows("hd44780-40x2", &with_rw, &FORTY, &SHORT);
 }
 
@@ -38,6 +38,18 @@ fn four_data_lines_show_text() {
 #[test]
 fn eight_data_lines_show_text() {
     assert_parallel_modules_show_text(&with(FOUR_BIT, LOW_NIBBLE));
+}
+
+/// Only the start-up leaves the waits that this module needs after its first two writes.
+#[test]
+fn the_mop_av204a_shows_text_once_it_is_started() {
+    for wires in [FOUR_BIT, &with(FOUR_BIT, LOW_NIBBLE)] {
+        let show = format!("vfd --model mop-av204a {} show", gpio_options(wires));
+        let both = format!("{show} --start-up one two three four && {show} --row 3 Grün");
+        let events = trace::of_success(&mut Guest::take(), &both);
+        let mut module = Module::just_switched_on("mop-av204a", wires);
+        assert_eq!(module.play(&events).rows(), ["one", "two", "Grün", "four"]);
+    }
 }
 
 #[test]
@@ -53,7 +65,7 @@ fn the_serial_bus_on_spi_shows_text_also_in_mode_0_after_a_boot() {
     let low = Event { time: Duration::ZERO, pin: SPI[0].1, action: Action::Drive(Low), process: 0 };
     let vfd = "vfd --model 20t202da2ja --spi /dev/spidev0.0";
     let start_up = trace::of_success(guest, &format!("{vfd} --start-up show Hello"));
-    let warm = trace::of_success(guest, &format!("{vfd} show Café 21°C"));
+    let warm = trace::of_success(guest, &format!("{vfd} show Grün Öl"));
 
     let mut module = Module::just_switched_on("20t202da2ja", SPI);
     assert_eq!(module.play(&[&[low], &start_up[..]].concat()).rows(), ["Hello", ""]);
@@ -77,10 +89,8 @@ fn e_falls_before_any_other_line_moves_and_stays_low_afterwards() {
 fn the_same_dimmed_screen_again_is_not_seen_at_any_edge() {
     let guest = &mut Guest::take();
     for model in ["m202md15fa", "cu16025-ux6j"] {
-        let show = format!(
-            "vfd --model {model} {} --brightness 40 show Café 21°C",
-            gpio_options(FOUR_BIT)
-        );
+        let show =
+            format!("vfd --model {model} {} --brightness 40 show Grün Öl", gpio_options(FOUR_BIT));
         let mut module = Module::ready(model, FOUR_BIT);
         module.play(&trace::of_success(guest, &show));
         for event in trace::of_success(guest, &show) {

@@ -29,18 +29,19 @@ fn rows_after(model: &str, wiring: [(Line, usize); 7], command: &str) -> Vec<Str
 
 #[test]
 fn it_shows_text_with_and_without_the_start_up() {
-    let show = format!("{VFD} show 'Twenty cells in all!' 21°C");
-    assert_eq!(rows_after(MODEL, COMMON, &show), ["Twenty cells in all!", "21°C"]);
-    let both = format!("{VFD} --start-up show one two && {VFD} show --row 2 Café");
-    assert_eq!(rows_after(MODEL, COMMON, &both), ["one", "Café"]);
+    let show = format!("{VFD} show 'Twenty cells in all!' Öl");
+    assert_eq!(rows_after(MODEL, COMMON, &show), ["Twenty cells in all!", "Öl"]);
+    let both = format!("{VFD} --start-up show one two && {VFD} show --row 2 Grün");
+    assert_eq!(rows_after(MODEL, COMMON, &both), ["one", "Grün"]);
 }
 
 #[test]
 fn pins_name_another_wiring() {
     let wiring = [(D4, 0), (D5, 1), (D6, 2), (D7, 3), (Rs, 4), (Rw, 5), (E, 6)];
     let pins = wiring.map(|(line, place)| format!("{line}=P{place}")).join(",");
-    let show = format!("vfd --model mop-av204a --i2c /dev/i2c-1 --pins {pins} show 1 2 3 Café");
-    assert_eq!(rows_after("mop-av204a", wiring, &show), ["1", "2", "3", "Café"]);
+    let show =
+        format!("vfd --model mop-av204a --i2c /dev/i2c-1 --pins {pins} --start-up show 1 2 3 Grün");
+    assert_eq!(rows_after("mop-av204a", wiring, &show), ["1", "2", "3", "Grün"]);
 }
 
 #[test]

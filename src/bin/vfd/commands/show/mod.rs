@@ -18,6 +18,9 @@ use crate::picture::Printing;
 pub fn run(model: AnyModel, arguments: &Arguments, words: &[OsString]) -> Result<()> {
     let display = arguments.row.map_or(Ok(HostVfd::new(model)), |number| one_row(model, number))?;
     let rows = rows::read(model, arguments, words)?;
+    if arguments.scroll {
+        refuse_wear(&display, &rows)?;
+    }
     let align = arguments.align.map_or(Align::Left, Into::into);
     let printing = if arguments.scroll { Printing::Every } else { Printing::Last };
 
@@ -49,6 +52,20 @@ fn one_row(model: AnyModel, number: u8) -> Result<HostVfd, Misuse> {
             model.rows()
         ))
     })
+}
+
+/// If scrolling text needs more glyphs than there are slots, each round loads them again.
+fn refuse_wear(display: &HostVfd, rows: &[String]) -> Result<(), Misuse> {
+    let moves = rows.iter().any(|row| display.text_width(row) > display.columns().into());
+    let mut showable = rows.join(" ");
+    showable.retain(|character| display.can_show(character.encode_utf8(&mut [0; 4])));
+    if moves && display.model().glyphs_may_wear() && !display.can_show(&showable) {
+        let harm = "scrolling would keep reloading them, which may wear the display out";
+        return Err(Misuse(format!(
+            "this text needs too many glyphs, and {harm}: name the model without -glyphs"
+        )));
+    }
+    Ok(())
 }
 
 fn draw(display: &mut HostVfd, rows: &[String], align: Align, first_number: u8) -> Result<()> {
