@@ -63,7 +63,7 @@ pub enum Target {
     None,
     /// At most this time.
     Time(Duration),
-    /// At most so many bytes on the I2C bus, beside the addresses. The peers are counted so.
+    /// At most so many bytes on the I2C bus, with the addresses.
     I2cBytes(usize),
     /// At most so many bytes, with the stack.
     Ram(usize),

@@ -11,6 +11,7 @@ const DELAYS: [Delay; 4] = [Dividing, Shifting, Short, Exact];
 
 const ACCENTED: &str = "Ä é ü ß 21°C";
 const PRINT_RAM: Target = Target::Ram(300);
+const HD44780_PRINT_RAM: Target = Target::Ram(384);
 const PRINT_WITH_FONT_RAM: Target = Target::Ram(512);
 const SCREEN_RAM: Target = Target::Ram(1_536);
 
@@ -40,7 +41,9 @@ fn row(chip: Chip, module: Module, words: &str, source: Source, screen: &[&str])
 /// `call` names a function in the firmware's module `calls`.
 fn full_screen_by(chip: Chip, module: Module, call: &str, variant: &str, driver: &str) -> Row {
     let screen = module.full_screen();
-    let expression = format!("calls::{call}({driver}, {:?})", screen.concat());
+    let opening = if call == "move_and_print" { "\n" } else { "" };
+    let expression =
+        format!("calls::{call}({driver}, {:?})", opening.to_owned() + &screen.concat());
     let source = Source::Expression(expression, Features::Default);
     Row { screen, ..row(chip, module, &format!("{call}-{variant}"), source, &[]) }
 }
@@ -114,13 +117,15 @@ fn fits() -> Vec<Row> {
         (Samsung16L102, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
         (FutabaM20SD03, "Ä é ü β 21°C", "Ä é ü β 21°C", [SCREEN_RAM; 2]),
         (Samsung40S203, ACCENTED, ACCENTED, [SCREEN_RAM; 2]),
-        (FourBit, "Ä é ü β 21°C", "Ä é ü ▣ 21°C", [SCREEN_RAM; 2]),
+        // The Japanese ROM has no é, and only a voicing mark for °.
+        (FourBit, "Ä e ü β 21ﾟC", "Ä ▣ ü ▣ 21▣C", [SCREEN_RAM; 2]),
         (Iee03601, "A e u ss 21*C", "A e u ss 21*C", [SCREEN_RAM; 2]),
     ];
     let mut rows = Vec::new();
     for (module, plain, with_font, [screen_target, font_target]) in cases {
+        let print_target = if module == FourBit { HD44780_PRINT_RAM } else { PRINT_RAM };
         for (words, call, features, shown, target) in [
-            ("fit-print", "print", Features::Default, plain, PRINT_RAM),
+            ("fit-print", "print", Features::Default, plain, print_target),
             ("fit-screen", "flush", Features::Default, plain, screen_target),
             ("fit-screen-font", "flush", Features::Font, with_font, font_target),
         ] {

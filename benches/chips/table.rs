@@ -26,7 +26,7 @@ pub fn print_row(row: &Row, verdict: &Verdict) {
 }
 
 fn print_line([name, time, flash, ram, stack, target, result]: [&str; 7]) {
-    println!("{name:<30} {time:>10} {flash:>6} {ram:>5} {stack:>5} {target:>13}  {result}");
+    println!("{name:<40} {time:>10} {flash:>6} {ram:>5} {stack:>5} {target:>13}  {result}");
 }
 
 fn target(target: Target) -> String {

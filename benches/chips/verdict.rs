@@ -83,7 +83,7 @@ impl Verdict {
                 let [data, addresses] =
                     [Mark::I2cData, Mark::I2cAddress].map(|mark| run.count(mark));
                 self.notes.push(format!("{data} bytes and {addresses} addresses"));
-                if data > limit {
+                if data + addresses > limit {
                     self.faults.push("too many bytes".into());
                 }
             }

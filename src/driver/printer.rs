@@ -104,7 +104,12 @@ impl Printer {
                 return Produced::Frame;
             }
             let Some(code) = next else { return Produced::End };
-            *frame = grid::open_text(model, self.reader.cursor.at);
+            let at = self.reader.cursor.at;
+            if M::EDITING.move_may_lead_text && move_cursor(model, state, at, frame) {
+                *frame = frame.with_leading_instruction();
+            } else {
+                *frame = grid::open_text(model, at);
+            }
             self.append::<M, R>(code, state, text, frame);
         }
         // `print_ascii` builds no runs, so this loop is compiled out for it.
@@ -164,7 +169,9 @@ impl Printer {
         let (position, font) = (self.reader.cursor.at, self.reader.font);
         // The cursor is moved after the last character too: it may be visible, or be used by a
         // typed command.
-        if position.column < M::COLUMNS && move_cursor(model, state, position, frame) {
+        let moves_alone = !M::EDITING.move_may_lead_text || next.is_none();
+        if moves_alone && position.column < M::COLUMNS && move_cursor(model, state, position, frame)
+        {
             return true;
         }
         if next.is_none() {

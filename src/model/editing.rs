@@ -34,6 +34,9 @@ pub struct Editing {
     pub byte_overhead: Nanos,
     /// The time that each frame takes beside its bytes.
     pub frame_overhead: Nanos,
+    /// Whether a move is one instruction, which text may follow in the same frame. That saves a
+    /// write on I2C.
+    pub(crate) move_may_lead_text: bool,
 }
 
 impl Editing {
@@ -52,6 +55,7 @@ impl Editing {
         character_time: Nanos::from_millis(1),
         byte_overhead: Nanos::ZERO,
         frame_overhead: Nanos::ZERO,
+        move_may_lead_text: false,
     };
 
     /// The frame that moves to the row below: `down`, or else `next_row`.

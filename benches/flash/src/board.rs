@@ -1,10 +1,11 @@
 //! Ten outputs, one input and a timer. Each pin has its own type, as the HAL hands them out.
 
 use charvfd::Vfd;
-use charvfd::model::bus::{ClockDataBus, ParallelBus, ThreeWireBus};
-use charvfd::model::{Accepts, Samsung16L102, Samsung20T201};
+use charvfd::model::bus::{ClockDataBus, Hd44780Bus, ParallelBus, ThreeWireBus};
+use charvfd::model::{Accepts, FutabaM202MD15, Samsung16L102, Samsung20T201};
 use charvfd::transport::{
-    ClockData, ClockDataPins, DataPins, Parallel, ParallelPins, ThreeWire, ThreeWirePins, Transport,
+    ClockData, ClockDataPins, DataPins, EightBit, Hd44780Pins, NoPin, Parallel, ParallelPins,
+    ThreeWire, ThreeWirePins, Transport,
 };
 use nrf51_hal::gpio::{Floating, Input, Level, Output, PushPull, p0};
 use nrf51_hal::{Timer, pac};
@@ -66,6 +67,13 @@ impl Board {
     {
         let Self { data, strobe, select, busy, delay } = self;
         Vfd::new(model, Parallel::new(ParallelPins { data, wr: strobe, sel: select, busy }), delay)
+    }
+
+    /// An M202MD15FA on eight data lines, with R/W tied low.
+    #[inline(always)]
+    pub fn eight_bit(self) -> Vfd<FutabaM202MD15, impl Transport<Bus = Hd44780Bus>, Delay> {
+        let pins = Hd44780Pins { rs: self.select, rw: NoPin, e: self.strobe, data: self.data };
+        Vfd::new(FutabaM202MD15::new(), EightBit::new(pins), self.delay)
     }
 
     /// A 20T201DA2 in I/O mode 1, with RESET.

@@ -41,6 +41,7 @@ pub(super) const EDITING: &Editing = &Editing {
     settings_lose_cursor: true,
     character_time: Nanos::ZERO,
     byte_overhead: Nanos::from_micros(10),
+    move_may_lead_text: true,
     ..Editing::PLAIN
 };
 

@@ -114,13 +114,14 @@ fn a_backpack_sets_rs_before_e_rises_and_holds_the_data_as_it_falls() {
 }
 
 #[test]
-fn a_full_screen_after_the_start_up_takes_at_most_176_bytes_on_the_i2c_bus() {
+fn a_full_screen_with_both_its_moves_takes_at_most_176_bytes_on_the_i2c_bus() {
     let (model, bench) = (FutabaM202MD15::new(), Bench::new(FutabaM202MD15::new()));
     let bus = bench.i2c(0x27, 100_000);
     let mut vfd = Vfd::new(model, Backpack::new(bus.clone(), 0x27), bench.delay());
     vfd.init().unwrap();
+    vfd.print("\n.").unwrap();
     let (before, text) = (bus.byte_count(), "0123456789".repeat(4));
-    vfd.print(&text).unwrap();
+    vfd.print(&format!("\n{text}")).unwrap();
     assert_eq!((bench.emulator().rows().concat(), bench.reports()), (text, vec![]));
     assert!(bus.byte_count() - before <= 176, "{}", bus.byte_count() - before);
 }

@@ -10,7 +10,7 @@ use core::hint::black_box;
 
 use charvfd::model::Accepts;
 use charvfd::transport::Transport;
-use charvfd::{BlockingDelay, Error, Position, Screen, Vfd};
+use charvfd::{BlockingDelay, Error, Screen, Vfd};
 use embedded_hal::delay::DelayNs;
 #[cfg(target_arch = "avr")]
 pub use non_blocking::{flush_each_text, nb_flush, nb_print, print_each_text};
@@ -29,17 +29,16 @@ pub fn print<M: Accepts<T::Bus>, T: Transport>(
     timed(|| vfd.print(black_box(text)))
 }
 
-/// Times a move to the first cell and `print`, which is the work of the published HD44780 drivers.
+/// Times a `print` that must first move to the top row, as the published HD44780 drivers had to.
+/// `text` begins with a line break.
 #[inline(always)]
 pub fn move_and_print<M: Accepts<T::Bus>, T: Transport>(
     mut vfd: Vfd<M, T, impl BlockingDelay>,
     text: &str,
 ) -> Result<(), Error> {
     vfd.init()?;
-    timed(|| {
-        vfd.move_to(Position::HOME)?;
-        vfd.print(black_box(text))
-    })
+    vfd.print("\n.")?;
+    timed(|| vfd.print(black_box(text)))
 }
 
 /// Times the `flush` that puts `text` on a blank module.
