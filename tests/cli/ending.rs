@@ -3,8 +3,9 @@
 use std::fs;
 use std::io::Read;
 
+use crate::adapter::Adapter;
 use crate::picture::{Image, LETTER_L};
-use crate::support::{M20, Running, S40, Scratch, eventually};
+use crate::support::{M20, POS, Running, S40, Scratch, eventually};
 
 #[test]
 fn a_closed_pipe_ends_quietly_though_input_stays_open() {
@@ -75,4 +76,13 @@ fn a_full_disk_is_an_error() {
     for option in ["--trace", "--image"] {
         S40.run(&[option, "/dev/full", "show", "a"], "").assert_fails(1, "cannot write /dev/full");
     }
+}
+
+#[test]
+fn check_cleans_up_after_a_signal_during_the_start_up() {
+    let mut adapter = Adapter::new(POS);
+    let check = adapter.start(&["check"]);
+    // The start-up waits after this reset.
+    adapter.wait_until(|adapter| adapter.bytes.windows(2).any(|bytes| bytes == b"\x1B@"));
+    assert!(check.signal("INT").success().contains("The check ends"));
 }
