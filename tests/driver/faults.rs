@@ -1,7 +1,7 @@
 //! Each fault, at every step of a transfer, on every wiring.
 
 use charvfd::emulator::{Report, Rule, Unknowns};
-use charvfd::model::{FutabaM20SD03, Samsung20T201};
+use charvfd::model::{FutabaM20SD03, NoritakeCU16025, Samsung20T201};
 use charvfd::{Brightness, BusError, Error, Line, Nanos, Screen};
 use embedded_hal::digital::{InputPin, PinState};
 
@@ -144,6 +144,29 @@ fn the_call_after_a_failed_init_finishes_it<M: Module>() {
             assert_eq!(rig.bench.emulator().cursor_style(), charvfd::CursorStyle::Hidden);
         },
     );
+}
+
+/// The recovery lowers E or raises /STB, and so may complete the byte.
+#[test]
+fn a_clear_that_broke_off_gets_its_time_on_an_hd44780_type() {
+    for wiring in NoritakeCU16025::wirings() {
+        for (fault, form) in FAULTS {
+            for step in 0.. {
+                // In this reading a clear takes 2.3 ms.
+                let (rig, mut driver) = wiring.start(form, Unknowns::Contrary);
+                rig.arm(fault, step);
+                let outcome = driver.try_to(Call::Clear);
+                if !rig.disarm() {
+                    break;
+                }
+                let context = format!("{}, {form:?}, {fault:?} at step {step}", wiring.name);
+                assert!(outcome.is_err(), "{context}: unnoticed");
+                driver.call(Call::Print("ok"));
+                assert_eq!(rig.rows().concat(), "ok", "{context}");
+                assert_harmless(&rig, &wiring, fault, &context);
+            }
+        }
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 
 use super::nibbles::{WakeUp, nibbles_of};
-use super::{BackpackWiring, write_bytes};
+use super::{BackpackWiring, LONGEST_WAIT, write_bytes};
 use crate::model::bus::Hd44780Bus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Waiting, Wire, kind};
 use crate::{BusError, Frame, Nanos, Register};
@@ -30,6 +30,8 @@ struct Port {
     wiring: BackpackWiring,
     /// The register that RS selects at present.
     register: Register,
+    /// Whether the preparation under way has taken its first step.
+    has_lowered_e: bool,
     wake_up: WakeUp,
 }
 
@@ -78,19 +80,32 @@ impl Port {
         })
     }
 
-    /// `found` holds the port's levels, which are read before the first step. They are all high
-    /// after power-on, and a write that broke off may have left E high. So E falls first, alone.
+    fn idle(&mut self) {
+        (self.has_lowered_e, self.wake_up) = (false, WakeUp::START);
+    }
+
+    /// `found` holds the port's levels, which are read before the first step.
     fn prepare(&mut self, restart: Restart, [found]: [u8; 1], write: &mut Write) -> Step {
-        if self.wake_up.is_at_start() {
-            write.push(found & !self.wiring.e);
-            write.push(0);
-            self.register = Register::Instruction;
-        }
-        let Some((nibble, step)) = self.wake_up.advance(restart) else {
-            return Step::Done(Nanos::ZERO);
+        let nibble = if self.has_lowered_e { self.wake_up.advance(restart) } else { None };
+        let step = match nibble {
+            Some((nibble, step)) => {
+                self.strobe(Register::Instruction, nibble, write);
+                step
+            }
+            None if restart == Restart::Cold => Step::Pending(self.lower_e(found, write)),
+            None => Step::Done(self.lower_e(found, write)),
         };
-        self.strobe(Register::Instruction, nibble, write);
+        self.has_lowered_e = matches!(step, Step::Pending(_));
         step
+    }
+
+    /// All pins are high after power-on, and a write that broke off may have left E high. So E
+    /// falls first, alone. That may complete any byte, so it returns the time to wait.
+    fn lower_e(&mut self, found: u8, write: &mut Write) -> Nanos {
+        write.push(found & !self.wiring.e);
+        write.push(0);
+        self.register = Register::Instruction;
+        if found & self.wiring.e == 0 { Nanos::ZERO } else { LONGEST_WAIT }
     }
 }
 
@@ -105,7 +120,7 @@ impl<Bus: I2c> Backpack<Bus> {
 impl<Bus, Kind> Backpack<Bus, Kind> {
     const fn of(i2c: Bus, address: u8) -> Self {
         let (wiring, register) = (BackpackWiring::COMMON, Register::Instruction);
-        let port = Port { wiring, register, wake_up: WakeUp::START };
+        let port = Port { wiring, register, has_lowered_e: false, wake_up: WakeUp::START };
         Self { i2c, address, port, kind: PhantomData }
     }
 
@@ -136,7 +151,7 @@ impl<Bus: I2c> Transport for Backpack<Bus> {
     }
 
     fn idle(&mut self, _: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.port.wake_up = WakeUp::START;
+        self.port.idle();
         Ok(())
     }
 
@@ -146,7 +161,7 @@ impl<Bus: I2c> Transport for Backpack<Bus> {
         _: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         let (mut found, mut write) = ([0], Write::EMPTY);
-        if self.port.wake_up.is_at_start() {
+        if !self.port.has_lowered_e {
             self.i2c.read(self.address, &mut found).map_err(BusError::of_i2c)?;
         }
         let step = self.port.prepare(restart, found, &mut write);
@@ -180,7 +195,7 @@ impl<Bus: embedded_hal_async::i2c::I2c> crate::transport::asynchronous::AsyncTra
     }
 
     fn idle(&mut self, _: &mut Wire<'_, Hd44780Bus, impl DelayNs>) -> Result<(), BusError> {
-        self.port.wake_up = WakeUp::START;
+        self.port.idle();
         Ok(())
     }
 
@@ -190,7 +205,7 @@ impl<Bus: embedded_hal_async::i2c::I2c> crate::transport::asynchronous::AsyncTra
         _: &mut Wire<'_, Hd44780Bus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         let (mut found, mut write) = ([0], Write::EMPTY);
-        if self.port.wake_up.is_at_start() {
+        if !self.port.has_lowered_e {
             self.i2c.read(self.address, &mut found).await.map_err(BusError::of_i2c)?;
         }
         let step = self.port.prepare(restart, found, &mut write);

@@ -19,6 +19,9 @@ pub use spi::Hd44780Spi;
 use super::{Outgoing, Step, Waiting};
 use crate::{BusError, Nanos};
 
+/// The wait after the first Function Set. It outlasts any other byte, such as a clear.
+const LONGEST_WAIT: Nanos = Nanos::from_micros(4_100);
+
 /// Takes one step, in which it calls `write` for each byte. That is the rest of the frame if the
 /// driver blocks anyway and the bytes need no wait. Otherwise it is the one byte `outgoing`.
 #[inline(always)]

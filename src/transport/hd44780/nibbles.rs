@@ -1,6 +1,7 @@
 //! What a module on four data lines is sent: the halves of a byte, and the nibbles of its
 //! start-up.
 
+use super::LONGEST_WAIT;
 use crate::transport::{Outgoing, Restart, Step};
 use crate::{Nanos, Register};
 
@@ -25,17 +26,13 @@ pub(super) struct WakeUp {
 impl WakeUp {
     pub(super) const START: Self = Self { sent: 0 };
 
-    pub(super) const fn is_at_start(&self) -> bool {
-        self.sent == 0
-    }
-
     /// The next nibble, and the step that sends it. A resynchronisation has none.
     #[inline]
     pub(super) fn advance(&mut self, restart: Restart) -> Option<(u8, Step)> {
         const SHORT: Nanos = Nanos::from_micros(100);
         let next = match (restart, self.sent) {
             (Restart::Warm, _) => return None,
-            (Restart::Cold, 0) => (3, Step::Pending(Nanos::from_micros(4_100))),
+            (Restart::Cold, 0) => (3, Step::Pending(LONGEST_WAIT)),
             (Restart::Cold, 1 | 2) => (3, Step::Pending(SHORT)),
             (Restart::Cold, _) => (2, Step::Done(SHORT)),
         };

@@ -5,14 +5,15 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{Operation, SpiDevice};
 
-use super::write_bytes;
+use super::{LONGEST_WAIT, write_bytes};
+use crate::BusError;
 use crate::model::bus::Hd44780SerialBus;
 use crate::transport::{Outgoing, Restart, Step, Transport, Wire, kind};
-use crate::{BusError, Nanos};
 
 /// The strobes before the first frame. The empty one raises a /STB that a broken transaction has
-/// left low. The other holds no start byte, so the module ignores it even with a stray bit: some
-/// controllers, such as the Raspberry Pi 5's, raise the clock only within their first transfer.
+/// left low, which may complete any byte. The other holds no start byte, so the module ignores it
+/// even with a stray bit: some controllers, such as the Raspberry Pi 5's, raise the clock only
+/// within their first transfer.
 const OPENING: [&[u8]; 2] = [&[], &[0x00]];
 
 /// The serial bus of an HD44780 type on an SPI device whose chip select is /STB. The bus may be
@@ -83,7 +84,7 @@ impl<Spi: SpiDevice> Transport for Hd44780Spi<Spi> {
             self.spi.transaction(&mut strobe(bytes, wire)).map_err(BusError::of_spi)?;
             wire.hold(wire.bus().select_high);
         }
-        Ok(Step::Done(Nanos::ZERO))
+        Ok(Step::Done(LONGEST_WAIT))
     }
 }
 
@@ -123,6 +124,6 @@ impl<Spi: embedded_hal_async::spi::SpiDevice> crate::transport::asynchronous::As
             self.spi.transaction(&mut strobe(bytes, wire)).await.map_err(BusError::of_spi)?;
             wire.hold(wire.bus().select_high);
         }
-        Ok(Step::Done(Nanos::ZERO))
+        Ok(Step::Done(LONGEST_WAIT))
     }
 }

@@ -92,9 +92,10 @@ fn each_pair_is_one_spi_transaction() {
 #[test]
 fn a_backpack_sets_rs_before_e_rises_and_holds_the_data_as_it_falls() {
     const FUNCTION_SET: [u8; 4] = [0x24, 0x20, 0x84, 0x80];
-    let writes: [&[u8]; 10] = [
+    let writes: [&[u8]; 11] = [
         // All pins are high after power-on. E falls while R/W still reads.
-        &[0xFB, 0x00, 0x34, 0x30],
+        &[0xFB, 0x00],
+        &[0x34, 0x30],
         &[0x34, 0x30],
         &[0x34, 0x30],
         &[0x24, 0x20],
