@@ -117,10 +117,14 @@ fn a_refresh_mends_a_power_cycle<M: Module>() {
     );
 }
 
-/// The MOP-AV204A wants waits after its first two Function Sets, which on four lines are the two
-/// halves of a refresh's first byte.
+/// An HD44780 type wakes in 8-bit mode, and so takes the halves of a refresh's first bytes for
+/// whole ones. The MOP-AV204A wants waits after those, and at 25 % two make a missing address.
 fn only_a_start_up_avoids(report: &Report) -> bool {
-    matches!(report, Report::Timing { rule: Rule::ByteGap, line: Line::E, .. })
+    matches!(
+        report,
+        Report::Timing { rule: Rule::ByteGap, line: Line::E, .. }
+            | Report::Forbidden { command: 0xB6 }
+    )
 }
 
 fn a_refresh_mends_a_stray_command_and_blanks_nothing<M: Module>() {
