@@ -6,7 +6,9 @@ mod support;
 use std::process::ExitCode;
 
 use charvfd::emulator::Unknowns;
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::model::{
+    EscPos, FutabaM20SD03, FutabaM202MD15, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+};
 use charvfd::{Line, Nanos, Screen};
 use embedded_hal::digital::InputPin;
 use support::{Call, Form, Module, Rig};
@@ -26,6 +28,16 @@ fn least(module: &str, wiring: &str) -> f64 {
         // Two handshakes with the slowest answers, their gaps, and eight periods.
         "20T201DA2" if wiring.starts_with("mode 2") => 40.0 * (2.0 * 33.0 + 10.0 + 20.0 + 320.0),
         "20T201DA2" => 40.0 * 340.0,
+        // The second row needs a move: four bytes here, and one on an HD44780 type.
+        "ESCPOS" => 44.0 * 10.0 / 9_600.0 * 1e6,
+        "M202MD15FA" => match wiring {
+            "4-bit" => 41.0 * 2.0 * 0.5,
+            "8-bit" => 41.0 * 0.5,
+            // At 100 kHz: an address, three changes of RS, and two bytes a nibble.
+            "backpack" => (1.0 + 3.0 + 41.0 * 4.0) * 90.0,
+            // /STB's set-up, 16 clocks less the last high time, /STB's hold and its high time.
+            _ => 41.0 * (0.1 + 15.0 * 0.5 + 0.2 + 0.5 + 0.5),
+        },
         // /SEL set-up, an address and sixteen cells, the gaps between them, and /SEL hold.
         _ => 0.3 + 17.0 * 7.3 + 16.0 * 8.0 + 16.0,
     }
@@ -76,8 +88,12 @@ fn main() -> ExitCode {
         measure::<Iee03601>(),
         measure::<Samsung20T201>(),
         measure::<Samsung16L102>(),
+        measure::<EscPos>(),
     ];
     let worst = ratios.into_iter().fold(0.0, f64::max);
     println!("Worst ratio: {worst:.3} (target {TARGET})");
+    // It shares the longer gap after E that Noritake's need, and SPI pauses in whole microseconds.
+    println!("With no target:");
+    measure::<FutabaM202MD15>();
     if worst <= TARGET { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

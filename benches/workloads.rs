@@ -1,4 +1,4 @@
-//! Bytes and wire time of the workloads on all five modules, and the 40S203DA3's against baselines.
+//! Bytes and wire time of the workloads on one module of each kind, and the 40S203DA3's against baselines.
 
 mod common;
 #[path = "common/plain_path.rs"]
@@ -11,9 +11,11 @@ use std::time::Duration;
 
 use charvfd::Screen;
 use charvfd::emulator::Unknowns;
-use charvfd::model::{FutabaM20SD03, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203};
+use charvfd::model::{
+    EscPos, FutabaM20SD03, FutabaM202MD15, Iee03601, Samsung16L102, Samsung20T201, Samsung40S203,
+};
 use common::{Dice, Rows, busiest_window, draw, workloads};
-use support::{Call, Form, Module};
+use support::{Call, Form, Framing, Module};
 
 /// Measured with LCDd 0.5.9: serialVFD, Type=2, on a pty, without heartbeat or periodic refresh.
 const LCDPROC: [usize; 6] = [244, 1253, 1889, 3506, 2535, 757];
@@ -36,7 +38,7 @@ fn run<M: Module>(screens: &[Rows]) -> (usize, Duration) {
         assert_eq!(rig.bench.emulator().to_string(), scratch.bench.emulator().to_string());
     }
     assert_eq!(rig.bench.reports(), []);
-    (bytes, time)
+    (if M::FACTS.framing == Framing::Pairs { bytes / 2 } else { bytes }, time)
 }
 
 fn print_row<M: Module>() {
@@ -79,6 +81,8 @@ fn main() -> ExitCode {
     print_row::<Iee03601>();
     print_row::<Samsung20T201>();
     print_row::<Samsung16L102>();
+    print_row::<FutabaM202MD15>();
+    print_row::<EscPos>();
 
     assert_eq!(workloads().map(|(_, screens)| plain_path::bytes(&screens)), PLAIN_PATH);
     let ours = workloads().map(|(_, screens)| run::<Samsung40S203>(&screens).0);
