@@ -127,6 +127,26 @@ impl<M: Model> Demand<M> {
         }
     }
 
+    /// Adds a character that may be on show. One that no style can show is not.
+    pub(super) fn add_neighbour(&mut self, model: &M, symbol: Symbol) {
+        let lost = self.lost;
+        self.add(symbol, Notes::MAY_BE_CAPITAL);
+        if self.lost > lost && !Self::some_style_shows(model, symbol) {
+            self.lost = lost;
+        }
+    }
+
+    fn some_style_shows(model: &M, symbol: Symbol) -> bool {
+        let mut alone = Self::first(model);
+        loop {
+            alone.add(symbol, Notes::MAY_BE_CAPITAL);
+            let is_shown = alone.lost == 0;
+            if is_shown || !alone.try_next(model) {
+                return is_shown;
+            }
+        }
+    }
+
     fn add_glyph(&mut self, name: u16) {
         let count = usize::from(self.glyph_count);
         if !self.glyphs.iter().take(count).any(|&known| known == name) {

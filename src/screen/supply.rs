@@ -39,13 +39,12 @@ impl<'a, M: Model> Supply<'a, M> {
             (Demand::first(&self.model), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
-            // A shortage of slots that the cells already have is ignored. One that the neighbours
-            // cause is not, since they may have been spelled out.
-            let overflow = demand.overflow();
+            // A shortfall that the cells already have is ignored. One that the neighbours cause is
+            // not, since they may have been spelled out.
+            least_without = least_without.min(demand.shortfall());
             if let Some(neighbours) = self.neighbours {
-                neighbours(&mut |symbol| demand.add(symbol, Notes::MAY_BE_CAPITAL));
+                neighbours(&mut |symbol| demand.add_neighbour(&self.model, symbol));
             }
-            least_without = least_without.min(demand.lost.saturating_add(overflow));
             ask(&mut demand);
             least_with = least_with.min(demand.shortfall());
             if least_with == 0 || !demand.try_next(&self.model) {

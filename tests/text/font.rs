@@ -203,6 +203,16 @@ fn no_word_mixes_scripts_or_loses_a_letter() {
     on_chosen_modules!(check);
 }
 
+/// Page 437 has no capital pi and no small zeta, so the two words cannot be on show together.
+#[test]
+fn a_marquee_does_not_lose_a_small_letter_to_a_word_that_needs_capitals() {
+    let mut screen = Screen::new(charvfd::model::Cd5220::new());
+    for step in 0..40 {
+        screen.row(0).unwrap().marquee("πμ and some more, αχαχζαα ща αααεαζ", step);
+        assert_words_are_whole(&mut screen);
+    }
+}
+
 #[test]
 fn a_marquee_keeps_its_spelling_as_it_moves() {
     const TEXT: &str = "Съешь ещё этих мягких французских булок да выпей чаю";
