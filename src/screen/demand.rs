@@ -127,11 +127,14 @@ impl<M: Model> Demand<M> {
         }
     }
 
-    /// Adds a character that may be on show. One that no style can show is not.
+    /// Adds a character that may be on show. With a fixed font, one that neither case has is not.
     pub(super) fn add_neighbour(&mut self, model: &M, symbol: Symbol) {
         let lost = self.lost;
         self.add(symbol, Notes::MAY_BE_CAPITAL);
-        if self.lost > lost && !Self::some_style_shows(model, symbol) {
+        if self.lost > lost
+            && model.fixed_font().is_some()
+            && !Self::some_style_shows(model, symbol)
+        {
             self.lost = lost;
         }
     }

@@ -39,12 +39,14 @@ impl<'a, M: Model> Supply<'a, M> {
             (Demand::first(&self.model), u8::MAX, u8::MAX);
         loop {
             demand.add_cells(self.cells);
-            // A shortfall that the cells already have is ignored. One that the neighbours cause is
-            // not, since they may have been spelled out.
-            least_without = least_without.min(demand.shortfall());
+            // A shortage of slots that the cells already have is ignored. One that the neighbours
+            // cause is not, since they may have been spelled out.
+            let (lost, overflow) = (demand.lost, demand.overflow());
             if let Some(neighbours) = self.neighbours {
                 neighbours(&mut |symbol| demand.add_neighbour(&self.model, symbol));
             }
+            let ignored = if self.model.fixed_font().is_some() { lost } else { demand.lost };
+            least_without = least_without.min(ignored.saturating_add(overflow));
             ask(&mut demand);
             least_with = least_with.min(demand.shortfall());
             if least_with == 0 || !demand.try_next(&self.model) {
