@@ -7,6 +7,7 @@ use super::supply::Supply;
 use crate::Separators;
 use crate::model::{Blank, Model};
 use crate::table::Symbol;
+use crate::text::unicode::compose;
 use crate::text::{CellEdit, Joiner, Speller, Token};
 
 /// How many characters to look ahead for the end of a word.
@@ -67,7 +68,7 @@ impl<'a, M: Model> Line<'a, M> {
     fn next_edit(&self, place: &mut Place) -> Option<CellEdit> {
         let (read, Place { bytes_read, joiner, speller, .. }) = (place.bytes_read, place);
         let neighbours = |add: &mut dyn FnMut(Symbol)| {
-            neighbours(self.text, read, self.window.into()).map(Symbol::of).for_each(add);
+            neighbours(self.text, read, self.window.into()).for_each(add);
         };
         let supply = Supply::beside(self.model, self.others, Some(&neighbours));
         let mut rest = self.text.as_bytes().get(read..)?;
@@ -86,12 +87,22 @@ impl<'a, M: Model> Line<'a, M> {
 }
 
 /// The characters that may be visible in `width` cells together with the word at byte `read`: those
-/// before it and, near the end of the text, the first ones, which wrap around.
-fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = char> {
+/// before it and, near the end of the text, the first ones, which wrap around. Accents are composed.
+fn neighbours(text: &str, read: usize, width: usize) -> impl Iterator<Item = Symbol> {
     let (before, after) = text.split_at_checked(read).unwrap_or_default();
     // A longer word is assumed to reach the end: reading on would take quadratic time.
     let near = after.chars().take(LONGEST_WORD + width);
     let after_word = near.skip_while(|character| !character.is_ascii());
     let coming_round = width - after_word.take(width).count();
-    before.chars().rev().take(width).chain(before.chars().take(coming_round))
+    let letters = before.char_indices().filter(|&(_, character)| !is_accent(character));
+    let near = letters.clone().rev().take(width).chain(letters.take(coming_round));
+    near.map(move |(start, letter)| {
+        let after = before.get(start..).unwrap_or_default().chars().skip(1).take(2);
+        let accents = after.take_while(|&character| is_accent(character)).map(Symbol::of);
+        accents.fold(Symbol::of(letter), |letter, accent| compose(letter, accent).unwrap_or(letter))
+    })
+}
+
+fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}')
 }
