@@ -92,7 +92,7 @@ fn main() -> ExitCode {
     ];
     let worst = ratios.into_iter().fold(0.0, f64::max);
     println!("Worst ratio: {worst:.3} (target {TARGET})");
-    // It shares the longer gap after E that Noritake's need, and SPI pauses in whole microseconds.
+    // Its SPI device pauses in whole microseconds, which is long beside a byte.
     println!("With no target:");
     measure::<FutabaM202MD15>();
     if worst <= TARGET { ExitCode::SUCCESS } else { ExitCode::FAILURE }

@@ -14,9 +14,10 @@ const NORITAKE_CLEAR: Nanos = Nanos::from_micros(2_300);
 /// Samsung and Futaba are never busy, so this is only a margin.
 const SHORT_CLEAR: Nanos = Nanos::from_micros(100);
 
-/// Pulse and gap together also cover the 666 ns in which a Noritake module executes a byte.
 const PARALLEL: &Hd44780Bus =
-    &Hd44780Bus { setup: Nanos::new(20), pulse: Nanos::new(230), gap: Nanos::new(440) };
+    &Hd44780Bus { setup: Nanos::new(20), pulse: Nanos::new(230), gap: Nanos::new(270) };
+/// Pulse and gap together also cover the 666 ns in which the module executes a byte.
+const NORITAKE_PARALLEL: &Hd44780Bus = &Hd44780Bus { gap: Nanos::new(440), ..*PARALLEL };
 /// Older modules need a cycle of 1 us, and work on a byte for up to two cycles.
 const OLDER_PARALLEL: &Hd44780Bus =
     &Hd44780Bus { setup: Nanos::new(140), pulse: Nanos::new(450), gap: Nanos::new(2_000) };
@@ -117,7 +118,7 @@ part! {
 with_serial_bus!([] NoritakeCU16025);
 
 impl Accepts<Hd44780Bus> for NoritakeCU16025 {
-    const BUS: &'static Hd44780Bus = PARALLEL;
+    const BUS: &'static Hd44780Bus = NORITAKE_PARALLEL;
 }
 
 part! {
