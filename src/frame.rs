@@ -91,16 +91,6 @@ pub enum Register {
     Data,
 }
 
-impl Register {
-    /// The byte that announces a write to this register on the serial bus.
-    pub(crate) const fn start_byte(self) -> u8 {
-        match self {
-            Self::Instruction => 0xF8,
-            Self::Data => 0xFA,
-        }
-    }
-}
-
 impl Frame {
     /// The most bytes that a frame holds: an address and sixteen cells.
     pub const CAPACITY: usize = 17;
@@ -204,6 +194,16 @@ impl Frame {
             (Role::Instructions, _) | (Role::InstructionThenData, 0) => Register::Instruction,
             _ => Register::Data,
         }
+    }
+
+    /// The byte at `index`, after the start byte that names its register on the serial bus.
+    #[inline]
+    pub(crate) fn serial_pair(&self, index: usize) -> [u8; 2] {
+        let start = match self.register(index) {
+            Register::Instruction => 0xF8,
+            Register::Data => 0xFA,
+        };
+        [start, self.byte(index)]
     }
 
     #[inline]

@@ -32,8 +32,7 @@ impl AnyModel {
         if !self.buses().iter().any(|bus| bus.has_registers()) {
             return frame.bytes().into();
         }
-        let pair = |(index, &byte)| [frame.register(index).start_byte(), byte];
-        frame.bytes().iter().enumerate().flat_map(pair).collect()
+        (0..frame.len()).flat_map(|index| frame.serial_pair(index)).collect()
     }
 
     /// Writes `codes` to the cells from `position` on.

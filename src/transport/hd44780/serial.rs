@@ -53,7 +53,7 @@ impl<Sel: OutputPin, Sclk: OutputPin, Sdata: OutputPin> Transport
         write_bytes(outgoing, wire.waiting, |outgoing| {
             pins.sel.drive(Line::Sel, PinState::Low)?;
             wire.hold_constant(bus.select_setup);
-            let mut bits = u16::from_be_bytes([outgoing.register().start_byte(), outgoing.byte()]);
+            let mut bits = u16::from_be_bytes(outgoing.frame.serial_pair(outgoing.index));
             for _ in 0..16_u8 {
                 pins.sclk.drive(Line::Sclk, PinState::Low)?;
                 pins.sdata.drive(Line::Sdata, level_of(bits.to_be_bytes()[0], 7))?;

@@ -43,10 +43,6 @@ impl<Spi, Kind> Hd44780Spi<Spi, Kind> {
     }
 }
 
-fn pair_for(outgoing: Outgoing<'_>) -> [u8; 2] {
-    [outgoing.register().start_byte(), outgoing.byte()]
-}
-
 /// One low period of /STB.
 fn strobe<'a>(
     bytes: &'a [u8],
@@ -68,7 +64,7 @@ impl<Spi: SpiDevice> Transport for Hd44780Spi<Spi> {
         wire: &mut Wire<'_, Hd44780SerialBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
         write_bytes(outgoing, wire.waiting, |outgoing| {
-            let pair = pair_for(outgoing);
+            let pair = outgoing.frame.serial_pair(outgoing.index);
             self.spi.transaction(&mut strobe(&pair, wire)).map_err(BusError::of_spi)?;
             wire.hold(wire.bus().select_high);
             Ok(())
@@ -109,7 +105,7 @@ impl<Spi: embedded_hal_async::spi::SpiDevice> crate::transport::asynchronous::As
         outgoing: Outgoing<'_>,
         wire: &mut Wire<'_, Hd44780SerialBus, impl DelayNs>,
     ) -> Result<Step, BusError> {
-        let pair = pair_for(outgoing);
+        let pair = outgoing.frame.serial_pair(outgoing.index);
         self.spi.transaction(&mut strobe(&pair, wire)).await.map_err(BusError::of_spi)?;
         wire.hold(wire.bus().select_high);
         Ok(Step::Done(outgoing.frame().execution()))
